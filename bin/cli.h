@@ -1,0 +1,81 @@
+/* What every program shares: options, the loop over files and sheets, messages, the exit status.
+ *
+ *     cli c = {.name = "hf-NAME", ...};
+ *     cli_start(&c, argc, argv);
+ *     while (cli_next_sheet(&c))
+ *         if (cli_ok(&c, hf_work(&c.sheet, &c.error)))
+ *             hf_sheet_write(&c.sheet, stdout);
+ *     return cli_finish(&c);
+ */
+#ifndef HF_CLI_H
+#define HF_CLI_H
+
+#include <stdio.h>
+
+#include "base/error.h"
+#include "base/progress.h"
+#include "sheet/read.h"
+
+typedef HF_LIST(const char *) cli_texts;
+
+/* One option: --name, --name VALUE, --name=VALUE, -l VALUE or -lVALUE. At most one of the targets
+ * from `whole` down is set; with none it is a flag. A table ends with an entry of zeros. */
+typedef struct {
+    const char *name;
+    char letter;       /* or 0 */
+    const char *value; /* its name in --help, such as "N"; NULL for a flag */
+    const char *help;
+    bool *given; /* set when the option appears; may be NULL */
+    long *whole; /* within min .. max */
+    double *real;
+    double min, max;
+    int *choice;              /* an index into ... */
+    const char *const *words; /* ... this list, which ends with NULL */
+    const char **text;
+    cli_texts *texts; /* for an option that repeats; the program frees it */
+} cli_option;
+
+typedef struct {
+    hf_progress progress; /* pass &c.progress to long work: shown on a terminal after 2 s */
+
+    /* The program fills these. */
+    const char *name;
+    const char *purpose; /* one line for --help */
+    const char *example; /* one command, the last line of --help */
+    const cli_option *options;
+    bool judges; /* takes -t; cli_next_sheet then writes it into each sheet */
+    bool quiet;  /* no messages about sheets; may be set after cli_start */
+
+    /* The loop fills these. */
+    bool has_tolerance;
+    double tolerance;
+    const char *path; /* of the current file, as messages name it */
+    FILE *file;
+    hf_sheet sheet;
+    hf_error error;
+    hf_status status; /* the highest met */
+} cli;
+
+/* Reads the options; exits after --help, --version or bad usage. */
+void cli_start(cli *c, int argc, char **argv);
+
+/* Reports bad usage and exits with status 2. */
+_Noreturn void cli_usage(const cli *c, const char *format, ...) HF_PRINTF(2, 3);
+
+/* Opens the next file as c->file, reporting those that cannot be read. For programs that do not
+ * read the line format; the others call cli_next_sheet alone. */
+bool cli_next_file(cli *c);
+
+/* Reads the next good sheet into c->sheet, reporting bad ones. Stops once output has failed. */
+bool cli_next_sheet(cli *c);
+
+/* True for HF_OK. Otherwise reports c->error, naming c->path and c->sheet, and keeps the status. */
+bool cli_ok(cli *c, hf_status status);
+
+/* A remark about the current sheet on standard error; the status stays. `line` may be 0. */
+void cli_note(cli *c, long line, const char *format, ...) HF_PRINTF(3, 4);
+
+/* Checks the close of standard output, frees everything, and returns the exit status. */
+int cli_finish(cli *c);
+
+#endif

@@ -1,0 +1,156 @@
+/* The one data model: a simple polygon of paper, tiled by faces and open regions. See hf(5).
+ *
+ * Everything is numbered from 0 here and from 1 in text and messages. "Point" covers both kinds:
+ * the first `boundary` points are the outline's vertices, in order, either way round.
+ * A sheet from the reader has its indices in range, one dimension throughout and at least three
+ * vertices; only hf_validate vouches for its geometry. A `line` is 0 for what was not read. */
+#ifndef HF_SHEET_SHEET_H
+#define HF_SHEET_SHEET_H
+
+#include "base/list.h"
+#include "base/vector.h"
+
+#define HF_MAX_DIMENSION 128
+#define HF_MAX_POINTS 10000000
+/* Bounds on coordinates and on the sheet's size that keep fourth powers within a double. */
+#define HF_MAX_COORDINATE 1e30
+#define HF_MIN_SIZE 1e-30
+/* 0.03 mm on a 20 cm square. */
+#define HF_DEFAULT_TOLERANCE 1e-4
+
+typedef HF_LIST(hf_xy) hf_xys;
+
+/* A polygon as point numbers; a view into memory owned by something else. */
+typedef struct {
+    const int *at;
+    int n;
+} hf_ring;
+
+typedef struct {
+    int start, n; /* in `corners` */
+    long line;
+} hf_span;
+
+/* Polygons stored back to back. */
+typedef struct {
+    HF_LIST(hf_span) spans;
+    hf_ints corners;
+} hf_rings;
+
+typedef enum { HF_MOUNTAIN = 'M', HF_VALLEY = 'V', HF_FLAT = 'F', HF_UNASSIGNED = 'U' } hf_kind;
+
+typedef struct {
+    int a, b;
+    hf_kind kind;
+    double angle; /* degrees, valley positive */
+    long line;
+} hf_crease;
+typedef HF_LIST(hf_crease) hf_creases;
+
+typedef enum { HF_CHORD, HF_BEND, HF_INSET } hf_step_kind;
+
+/* A possible next step, as listed in a sheet.
+ *   chord: the critical diagonal from a to b.
+ *   bend:  the bend line at a; `beta` in degrees; `paper` and the image are unit directions.
+ *   inset: a triangle on the side from a to b; `paper` and the image are its apex. */
+typedef struct {
+    hf_step_kind kind;
+    int a, b;
+    double beta;
+    hf_xy paper;
+    int image; /* offset in the sheet's step_images; unused for a chord */
+    long line;
+} hf_step;
+
+/* Face f lies on the side that g's normal points to (side = 1) or on the other (-1). */
+typedef struct {
+    int f, g, side;
+    long line;
+} hf_layer;
+
+/* All zeros is an empty sheet. */
+typedef struct {
+    hf_chars name;     /* NUL after its n bytes; n = 0 for none */
+    hf_chars comments; /* whole lines, each from its # to its LF */
+    long line;         /* where the sheet starts */
+    bool has_tolerance;
+    double tolerance; /* as a share of the size */
+    int dimension, boundary;
+    hf_xys paper; /* paper.n counts all points */
+    hf_reals images;
+    hf_longs lines;
+    hf_rings faces;
+    hf_rings opens;     /* see hf_sheet_open_whole */
+    hf_creases creases; /* on sides that two faces share */
+    hf_creases rims;    /* how a side of an open region was folded before it was opened */
+    HF_LIST(hf_step) steps;
+    hf_reals step_images;
+    HF_LIST(hf_layer) layers;
+} hf_sheet;
+
+static inline hf_ring hf_ring_at(const hf_rings *rings, int i)
+{
+    return (hf_ring){rings->corners.at + rings->spans.at[i].start, rings->spans.at[i].n};
+}
+
+/* The point after corner i, round the end. */
+static inline int hf_ring_next(hf_ring ring, int i)
+{
+    return ring.at[i + 1 < ring.n ? i + 1 : 0];
+}
+
+static inline double *hf_image(const hf_sheet *sheet, int point)
+{
+    return sheet->images.at + (size_t)point * (size_t)sheet->dimension;
+}
+
+/* The first three coordinates of an image; z = 0 in 2D. */
+static inline hf_xyz hf_image_xyz(const hf_sheet *sheet, int point)
+{
+    const double *image = hf_image(sheet, point);
+    return (hf_xyz){image[0], image[1], sheet->dimension > 2 ? image[2] : 0};
+}
+
+/* How much farther apart two points are in the image than on the paper. */
+static inline double hf_stretch(const hf_sheet *sheet, int a, int b)
+{
+    return hf_image_distance(hf_image(sheet, a), hf_image(sheet, b), sheet->dimension) -
+           hf_distance(sheet->paper.at[a], sheet->paper.at[b]);
+}
+
+/* Functions that return bool return false when memory runs out. */
+
+/* Appends a copy of a ring that lies outside `rings`. */
+bool hf_rings_add(hf_rings *rings, hf_ring ring, long line);
+/* Makes `to` a copy of `from`, reusing its memory. */
+bool hf_rings_copy(hf_rings *to, const hf_rings *from);
+void hf_rings_clear(hf_rings *rings);
+void hf_rings_free(hf_rings *rings);
+
+/* Twice the signed area on the paper; positive when counterclockwise. */
+double hf_ring_area2(const hf_xy *paper, hf_ring ring);
+
+/* Appends a point whose image lies outside the sheet's own arrays. */
+bool hf_sheet_add_point(hf_sheet *sheet, hf_xy paper, const double *image, long line);
+/* Appends a step; `image` may be NULL for a chord. */
+bool hf_sheet_add_step(hf_sheet *sheet, hf_step step, const double *image);
+bool hf_sheet_set_name(hf_sheet *sheet, const char *name);
+/* The name, or "". */
+const char *hf_sheet_name(const hf_sheet *sheet);
+
+/* If the sheet has no face and no open region, lists its outline as the one open region, so that
+ * no later code has that case. The reader calls this, and the writer leaves that region out. */
+bool hf_sheet_open_whole(hf_sheet *sheet);
+
+/* The diagonal of the outline's bounding box: the unit of every tolerance. Linear time. */
+double hf_sheet_size(const hf_sheet *sheet);
+/* The sheet's tolerance, or the default, as a share of its size. */
+double hf_sheet_tolerance(const hf_sheet *sheet);
+
+/* Makes `to` a copy of `from`, reusing its memory. */
+bool hf_sheet_copy(hf_sheet *to, const hf_sheet *from);
+/* Empties the sheet and keeps its memory. */
+void hf_sheet_clear(hf_sheet *sheet);
+void hf_sheet_free(hf_sheet *sheet);
+
+#endif

@@ -1,0 +1,20 @@
+/* Numbers as text, the same in any locale. */
+#ifndef HF_TEXT_NUMBER_H
+#define HF_TEXT_NUMBER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    char text[32];
+    int length;
+} hf_numeral;
+
+/* The shortest text that reads back as exactly this finite value; also valid JSON. */
+hf_numeral hf_number_text(double value);
+
+/* Reads the `length` bytes at `text` as one finite decimal number, such as +1, .5 or 1E-3, with
+ * a hyphen or a Unicode minus. False for anything else: nan, inf, hexadecimal, overflow. */
+bool hf_number_read(const char *text, size_t length, double *value);
+
+#endif

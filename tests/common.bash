@@ -1,0 +1,23 @@
+# Loaded by every bats file: puts the programs and the compiled checks on PATH, and starts each
+# test in an empty folder that has the samples.
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
+PATH=${HF_BIN:-$ROOT/bin}:${HF_BUILD:-$ROOT/.build/plain}/check:$PATH
+
+setup() {
+    set -o pipefail
+    cd "$BATS_TEST_TMPDIR" || return
+    ln -s "$ROOT/samples" samples
+}
+
+# records KEYWORD [FILE]: how many records of that kind there are.
+records() {
+    awk -v keyword="$1" '$1 == keyword { n++ } END { print n + 0 }' "${2:--}"
+}
+
+# near A B [GAP]: succeeds if the two numbers differ by at most GAP.
+near() {
+    awk -v a="$1" -v b="$2" -v gap="${3:-1e-9}" \
+        'BEGIN { exit !(a != "" && a - b <= gap && b - a <= gap) }'
+}
