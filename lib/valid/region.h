@@ -2,15 +2,8 @@
 #ifndef HF_VALID_REGION_H
 #define HF_VALID_REGION_H
 
-#include "base/error.h"
 #include "base/progress.h"
-#include "sheet/sheet.h"
-
-/* Two points and their hf_stretch. */
-typedef struct {
-    int a, b;
-    double stretch;
-} hf_strain;
+#include "geom/rigid.h"
 
 /* Of a simple counterclockwise ring of the sheet's points, listed in the sheet or not: the side
  * whose length changes most, or the mutually visible pair pulled farthest apart if that is worse.

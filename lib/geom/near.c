@@ -1,0 +1,228 @@
+#include "geom/near.h"
+
+#include "geom/turn.h"
+
+/* The quick tests keep this share in hand, so that rounding never rules out too much. */
+#define ROUNDING 0x1p-48
+
+/* Stacks the nodes that cover the whole tree, the ones nearest to a slot on top. */
+static int stack_around(const hf_loop *loop, int slot, int *stack)
+{
+    const int leaf = loop->leaves + slot / HF_RUN;
+    int depth = 0;
+    for (int span = loop->leaves / 2; span; span /= 2)
+        stack[depth++] = (leaf / span) ^ 1;
+    stack[depth++] = leaf;
+    return depth;
+}
+
+static double nearest_square(const hf_range *box, const double *p, int dimension)
+{
+    double sum = 0;
+    for (int k = 0; k < dimension; k++) {
+        const double gap = hf_max(hf_max(box[k].low - p[k], p[k] - box[k].high), 0);
+        sum += gap * gap;
+    }
+    return sum;
+}
+
+static double farthest_square(const hf_range *box, const double *p, int dimension)
+{
+    double sum = 0;
+    for (int k = 0; k < dimension; k++) {
+        const double gap = hf_max(p[k] - box[k].low, box[k].high - p[k]);
+        sum += gap * gap;
+    }
+    return sum;
+}
+
+static bool ruled_out(const hf_near *near, int node)
+{
+    const hf_range *box = hf_loop_box(near->loop, node);
+    const hf_range *paper = box + HF_BOX_PAPER, *image = box + HF_BOX_IMAGE;
+    const int d = near->loop->sheet->dimension;
+    if (paper->low > paper->high)
+        return true;
+    const double probe[2] = {near->probe.at.x, near->probe.at.y};
+    if (sqrt(nearest_square(paper, probe, 2)) * (1 - ROUNDING) >
+        sqrt(farthest_square(image, near->probe.image, d)) + near->most)
+        return true;
+    const double anchor[2] = {near->anchor.at.x, near->anchor.at.y};
+    return near->anchor.image &&
+           sqrt(farthest_square(paper, anchor, 2)) * (1 + ROUNDING) <
+               sqrt(nearest_square(image, near->anchor.image, d)) + near->least;
+}
+
+/* The hot loop, in columns and without roots so that it vectorises. With distances P and I,
+ * P - I <= most implies P^2 - I^2 <= most (P + I); and |dx| + |dy| is within a factor 2 of P. */
+static unsigned scan_run(const hf_near *near, int run)
+{
+    const double *column = hf_loop_columns(near->loop, run);
+    const double margin = near->most > 0 ? 2 * near->most : near->most;
+    double excess[HF_RUN];
+    for (int i = 0; i < HF_RUN; i++) {
+        const double x = column[i] - near->probe.at.x, y = column[HF_RUN + i] - near->probe.at.y;
+        excess[i] = (x * x + y * y) * (1 - ROUNDING) - margin * (fabs(x) + fabs(y));
+    }
+    column += HF_RUN;
+    for (int k = 0; k < near->loop->sheet->dimension; k++) {
+        column += HF_RUN;
+        for (int i = 0; i < HF_RUN; i++)
+            excess[i] -= (column[i] - near->probe.image[k]) * (column[i] - near->probe.image[k]);
+    }
+    unsigned found = 0;
+    for (int i = 0; i < HF_RUN; i++)
+        found |= (unsigned)(excess[i] <= 0) << i;
+    return found;
+}
+
+void hf_near_start(hf_near *near, const hf_loop *loop, int slot, hf_place probe, double most)
+{
+    near->probe = probe;
+    near->anchor = (hf_place){{0, 0}, NULL};
+    near->most = most;
+    near->least = 0;
+    near->from = 0;
+    near->loop = loop;
+    near->run = 0;
+    near->found = 0;
+    near->stack[0] = slot / HF_RUN;
+    near->depth = loop->leaves ? stack_around(loop, slot, near->stack) : loop->slots.n / HF_RUN;
+}
+
+static bool ends_below(const hf_loop *loop, int node, int slot)
+{
+    while (node < loop->leaves)
+        node = 2 * node + 1;
+    return node - loop->leaves < slot / HF_RUN;
+}
+
+/* The next run worth scanning, or -1. */
+static int next_run(hf_near *near)
+{
+    const hf_loop *loop = near->loop;
+    while (near->depth) {
+        near->depth--;
+        if (!loop->leaves) {
+            const int run = near->stack[0]++;
+            if (near->stack[0] * HF_RUN == loop->slots.n)
+                near->stack[0] = 0;
+            return run;
+        }
+        const int node = near->stack[near->depth];
+        if ((near->from && ends_below(loop, node, near->from)) || ruled_out(near, node))
+            continue;
+        if (node >= loop->leaves)
+            return node - loop->leaves;
+        near->stack[near->depth++] = 2 * node + 1;
+        near->stack[near->depth++] = 2 * node;
+    }
+    return -1;
+}
+
+int hf_near_next(hf_near *near)
+{
+    const hf_loop *loop = near->loop;
+    for (;;) {
+        for (int i = 0; near->found; i++) {
+            if (!(near->found >> i & 1))
+                continue;
+            near->found ^= 1U << i;
+            const int slot = near->run * HF_RUN + i;
+            if (slot >= near->from && hf_slack(near->probe, hf_loop_place(loop, slot),
+                                               loop->sheet->dimension) <= near->most)
+                return slot;
+        }
+        near->run = next_run(near);
+        if (near->run < 0)
+            return -1;
+        near->found = scan_run(near, near->run);
+    }
+}
+
+bool hf_side_blocks(const hf_loop *loop, int slot, const hf_segment *segment, double clearance)
+{
+    const int next = loop->slots.at[slot].next;
+    const hf_xy a = segment->a, b = segment->b;
+    const hf_xy c = loop->slots.at[slot].at, d = loop->slots.at[next].at;
+    const bool at_a = segment->slot_a == slot || segment->slot_a == next;
+    const bool at_b = segment->slot_b == slot || segment->slot_b == next;
+    if (!at_a && !at_b && hf_segments_touch(a, b, c, d))
+        return true;
+    const bool c_free = slot != segment->slot_a && slot != segment->slot_b;
+    const bool d_free = next != segment->slot_a && next != segment->slot_b;
+    return (c_free && hf_segment_distance(c, a, b) <= clearance) ||
+           (d_free && hf_segment_distance(d, a, b) <= clearance) ||
+           (!at_a && hf_segment_distance(a, c, d) <= clearance) ||
+           (!at_b && hf_segment_distance(b, c, d) <= clearance);
+}
+
+/* A segment grown by the clearance: a box, and a strip along its line. */
+typedef struct {
+    hf_range x, y;
+    hf_xy from, along;
+    double half_width; /* in units of hf_cross(along, ...) */
+} swath;
+
+static swath swath_of(const hf_segment *segment, double clearance)
+{
+    const hf_xy a = segment->a, b = segment->b, along = hf_sub(b, a);
+    const double length = fabs(along.x) + fabs(along.y);
+    const double reach = clearance + ROUNDING * (length + fabs(a.x) + fabs(a.y));
+    return (swath){{hf_min(a.x, b.x) - reach, hf_max(a.x, b.x) + reach},
+                   {hf_min(a.y, b.y) - reach, hf_max(a.y, b.y) + reach},
+                   a,
+                   along,
+                   reach * length};
+}
+
+static bool misses_box(const swath *s, hf_range x, hf_range y)
+{
+    if (x.low > s->x.high || x.high < s->x.low || y.low > s->y.high || y.high < s->y.low)
+        return true;
+    const double y0 = s->along.x * (y.low - s->from.y), y1 = s->along.x * (y.high - s->from.y);
+    const double x0 = s->along.y * (x.low - s->from.x), x1 = s->along.y * (x.high - s->from.x);
+    return hf_min(y0, y1) - hf_max(x0, x1) > s->half_width ||
+           hf_max(y0, y1) - hf_min(x0, x1) < -s->half_width;
+}
+
+static int blocker_among(const hf_loop *loop, int first, int end, const hf_segment *segment,
+                         const swath *s, double clearance)
+{
+    for (int slot = first; slot < end; slot++) {
+        const hf_slot *here = &loop->slots.at[slot];
+        if (here->point < 0)
+            continue;
+        const double c = hf_cross(s->along, hf_sub(here->at, s->from));
+        const double d = hf_cross(s->along, hf_sub(loop->slots.at[here->next].at, s->from));
+        if (hf_min(c, d) <= s->half_width && hf_max(c, d) >= -s->half_width &&
+            hf_side_blocks(loop, slot, segment, clearance))
+            return slot;
+    }
+    return -1;
+}
+
+int hf_loop_blocker(const hf_loop *loop, const hf_segment *segment, double clearance)
+{
+    const swath s = swath_of(segment, clearance);
+    if (!loop->leaves)
+        return blocker_among(loop, 0, loop->slots.n, segment, &s, clearance);
+    int stack[32];
+    int depth = stack_around(loop, segment->slot_a < 0 ? 0 : segment->slot_a, stack);
+    while (depth) {
+        const int node = stack[--depth];
+        const hf_range *box = hf_loop_box(loop, node) + HF_BOX_SIDES;
+        if (misses_box(&s, box[0], box[1]))
+            continue;
+        if (node < loop->leaves) {
+            stack[depth++] = 2 * node + 1;
+            stack[depth++] = 2 * node;
+            continue;
+        }
+        const int first = (node - loop->leaves) * HF_RUN;
+        const int slot = blocker_among(loop, first, first + HF_RUN, segment, &s, clearance);
+        if (slot >= 0)
+            return slot;
+    }
+    return -1;
+}

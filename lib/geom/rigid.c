@@ -1,0 +1,116 @@
+#include "geom/rigid.h"
+
+#define MOST_CORNERS_BY_PAIRS 100
+
+static int farthest_corner(const hf_xy *paper, hf_ring face, int from)
+{
+    int best = from;
+    double most = 0;
+    for (int i = 0; i < face.n; i++) {
+        const hf_xy gap = hf_sub(paper[face.at[i]], paper[from]);
+        if (hf_dot(gap, gap) > most) {
+            most = hf_dot(gap, gap);
+            best = face.at[i];
+        }
+    }
+    return best;
+}
+
+hf_anchors hf_face_anchors(const hf_xy *paper, hf_ring face)
+{
+    const int a = farthest_corner(paper, face, face.at[0]), b = farthest_corner(paper, face, a);
+    const hf_xy base = hf_sub(paper[b], paper[a]);
+    hf_anchors anchors = {a, b, a, 0};
+    for (int i = 0; i < face.n; i++) {
+        const double height = fabs(hf_cross(base, hf_sub(paper[face.at[i]], paper[a])));
+        if (height > anchors.width)
+            anchors = (hf_anchors){a, b, face.at[i], height};
+    }
+    if (anchors.width > 0)
+        anchors.width /= hf_length(base);
+    return anchors;
+}
+
+double hf_normalise(double *vector, int dimension)
+{
+    const double length = sqrt(hf_image_dot(vector, vector, dimension));
+    for (int k = 0; length > 0 && k < dimension; k++)
+        vector[k] /= length;
+    return length;
+}
+
+void hf_reject(double *vector, const double *unit, int dimension)
+{
+    const double part = hf_image_dot(vector, unit, dimension);
+    for (int k = 0; k < dimension; k++)
+        vector[k] -= part * unit[k];
+}
+
+void hf_frame_set(hf_frame *frame, const hf_sheet *sheet, hf_anchors anchors)
+{
+    const hf_xy origin = sheet->paper.at[anchors.a];
+    const hf_xy base = hf_sub(sheet->paper.at[anchors.b], origin);
+    const double side = hf_cross(base, hf_sub(sheet->paper.at[anchors.c], origin)) < 0 ? -1 : 1;
+    const double *a = hf_image(sheet, anchors.a), *b = hf_image(sheet, anchors.b);
+    const double *c = hf_image(sheet, anchors.c);
+    frame->along = hf_scale(base, 1 / hf_length(base));
+    for (int k = 0; k < sheet->dimension; k++) {
+        frame->x[k] = b[k] - a[k];
+        frame->y[k] = side * (c[k] - a[k]);
+    }
+    hf_normalise(frame->x, sheet->dimension);
+    /* Twice, since once leaves rounding along x that a sliver's short y would magnify. */
+    hf_reject(frame->y, frame->x, sheet->dimension);
+    hf_reject(frame->y, frame->x, sheet->dimension);
+    hf_normalise(frame->y, sheet->dimension);
+}
+
+void hf_frame_apply(const hf_frame *frame, hf_xy vector, int dimension, double *image)
+{
+    const double x = hf_dot(frame->along, vector), y = hf_cross(frame->along, vector);
+    for (int k = 0; k < dimension; k++)
+        image[k] = x * frame->x[k] + y * frame->y[k];
+}
+
+hf_strain hf_side_strain(const hf_sheet *sheet, hf_ring ring)
+{
+    hf_strain worst = {ring.at[0], ring.at[1], 0};
+    for (int i = 0; i < ring.n; i++)
+        hf_strain_note(&worst, sheet, ring.at[i], hf_ring_next(ring, i));
+    return worst;
+}
+
+/* No distance changes by more than twice the farthest that a corner lies from an isometry. */
+static double strain_bound(const hf_sheet *sheet, hf_ring face)
+{
+    const hf_anchors anchors = hf_face_anchors(sheet->paper.at, face);
+    const int d = sheet->dimension;
+    hf_frame frame;
+    hf_frame_set(&frame, sheet, anchors);
+    if (hf_image_dot(frame.x, frame.x, d) == 0 || hf_image_dot(frame.y, frame.y, d) == 0)
+        return INFINITY;
+    double most = 0, miss[HF_MAX_DIMENSION];
+    for (int i = 0; i < face.n; i++) {
+        const int p = face.at[i];
+        hf_frame_apply(&frame, hf_sub(sheet->paper.at[p], sheet->paper.at[anchors.a]), d, miss);
+        for (int k = 0; k < d; k++)
+            miss[k] -= hf_image(sheet, p)[k] - hf_image(sheet, anchors.a)[k];
+        most = hf_max(most, hf_image_dot(miss, miss, d));
+    }
+    return 2 * sqrt(most);
+}
+
+hf_strain hf_face_strain(const hf_sheet *sheet, hf_ring face, double limit, double enough)
+{
+    hf_strain worst = {face.at[0], face.at[0], 0};
+    if (face.n > MOST_CORNERS_BY_PAIRS) {
+        worst.stretch = strain_bound(sheet, face);
+        if (worst.stretch <= limit)
+            return worst;
+        worst.stretch = 0;
+    }
+    for (int i = 0; i < face.n && fabs(worst.stretch) <= enough; i++)
+        for (int j = i + 1; j < face.n; j++)
+            hf_strain_note(&worst, sheet, face.at[i], face.at[j]);
+    return worst;
+}
