@@ -1,6 +1,6 @@
 CFLAGS ?= -O3
 # No fused multiply-add: the output must not depend on the processor.
-STRICT = -std=c11 -ffp-contract=off -fno-math-errno -Wall -Wextra -Wconversion -Wshadow \
+STRICT = -std=c11 -D_POSIX_C_SOURCE=200809L -ffp-contract=off -fno-math-errno -Wall -Wextra -Wconversion -Wshadow \
 	-Wstrict-prototypes -Wmissing-prototypes
 BUILD = .build/plain
 BIN = bin

@@ -16,6 +16,8 @@
 #include "base/progress.h"
 #include "sheet/read.h"
 
+#define HF_VERSION "1.0.0"
+
 typedef HF_LIST(const char *) cli_texts;
 
 /* One option: --name, --name VALUE, --name=VALUE, -l VALUE or -lVALUE. At most one of the targets
@@ -25,9 +27,9 @@ typedef struct {
     char letter;       /* or 0 */
     const char *value; /* its name in --help, such as "N"; NULL for a flag */
     const char *help;
-    bool *given; /* set when the option appears; may be NULL */
-    long *whole; /* within min .. max */
-    double *real;
+    bool *given;  /* set when the option appears; may be NULL */
+    long *whole;  /* within min .. max */
+    double *real; /* likewise, if min < max */
     double min, max;
     int *choice;              /* an index into ... */
     const char *const *words; /* ... this list, which ends with NULL */
@@ -54,6 +56,17 @@ typedef struct {
     hf_sheet sheet;
     hf_error error;
     hf_status status; /* the highest met */
+
+    /* Private. */
+    char **paths; /* those still to read, ending with NULL */
+    hf_reader *reader;
+    long sheets;
+    int write_fault; /* errno */
+    struct {
+        bool wanted, shown;
+        bool shares_screen; /* with standard output */
+        double due;         /* the time of its next update; 0 before the work starts */
+    } meter;
 } cli;
 
 /* Reads the options; exits after --help, --version or bad usage. */
@@ -74,6 +87,9 @@ bool cli_ok(cli *c, hf_status status);
 
 /* A remark about the current sheet on standard error; the status stays. `line` may be 0. */
 void cli_note(cli *c, long line, const char *format, ...) HF_PRINTF(3, 4);
+
+/* True once a write has failed: a loop that writes many sheets for one should then stop. */
+bool cli_output_failed(cli *c);
 
 /* Checks the close of standard output, frees everything, and returns the exit status. */
 int cli_finish(cli *c);

@@ -1,9 +1,10 @@
-/* Numbers as text, the same in any locale. */
+/* Numbers as text, the same in any locale. Zero has no sign, in either direction. */
 #ifndef HF_TEXT_NUMBER_H
 #define HF_TEXT_NUMBER_H
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 typedef struct {
     char text[32];
@@ -12,6 +13,9 @@ typedef struct {
 
 /* The shortest text that reads back as exactly this finite value; also valid JSON. */
 hf_numeral hf_number_text(double value);
+
+/* The digits of a count. */
+hf_numeral hf_whole_text(uint64_t value);
 
 /* Reads the `length` bytes at `text` as one finite decimal number, such as +1, .5 or 1E-3, with
  * a hyphen or a Unicode minus. False for anything else: nan, inf, hexadecimal, overflow. */

@@ -1,0 +1,259 @@
+#include "sheet/read.h"
+
+#include <string.h>
+
+#include "sheet/record.h"
+#include "sheet/stray.h"
+#include "text/input.h"
+
+/* More lines of prose than this above the rows are no title: the file is something else. */
+#define MAX_HEADINGS 20
+
+struct hf_reader {
+    hf_input input;
+    hf_chars text;           /* the current line, ... */
+    hf_row row;              /* ... standing after its ... */
+    hf_word first;           /* ... first field, ... */
+    const hf_record *record; /* ... which may name a record */
+    hf_chars comments;       /* since the last record: they belong with the next one */
+
+    bool started;    /* a line with a field has been met */
+    bool held;       /* the current line starts the next sheet */
+    bool skipping;   /* the rest of a bad sheet lies ahead */
+    bool stopped;    /* nothing more will be read */
+    hf_status fault; /* met while skipping, and still to be told ... */
+    hf_error why;    /* ... in these words */
+
+    hf_draft draft;
+    int headings;
+    hf_error stray; /* what to say of the headings if no rows follow, or ... */
+    bool doubtful;  /* ... if keywords do */
+};
+
+hf_reader *hf_reader_open(FILE *file)
+{
+    hf_reader *reader = HF_NEW(hf_reader, 1);
+    if (reader)
+        reader->input.file = file;
+    return reader;
+}
+
+void hf_reader_close(hf_reader *reader)
+{
+    if (!reader)
+        return;
+    free(reader->text.at);
+    free(reader->comments.at);
+    hf_sheet_free(&reader->draft.late);
+    free(reader);
+}
+
+static hf_status stop(hf_reader *r, const char *why, hf_error *error)
+{
+    r->stopped = true;
+    return HF_FAIL(error, HF_BAD, r->input.line, "%s", why);
+}
+
+static hf_status stop_at_limit(hf_reader *r, int limit, const char *unit, hf_error *error)
+{
+    r->stopped = true;
+    return HF_FAIL(error, HF_BAD, r->input.line, "the sheet has more than the limit of %d %s",
+                   limit, unit);
+}
+
+static hf_status keep_comment(hf_reader *r, hf_error *error)
+{
+    const hf_word comment = r->row.comment;
+    if (!comment.n)
+        return HF_OK;
+    if (r->comments.n + r->draft.sheet->comments.n > HF_MAX_LINE - comment.n)
+        return stop_at_limit(r, HF_MAX_LINE / 1000000, "MB of comments", error);
+    return HF_APPEND(r->comments, comment.at, comment.n) && HF_PUSH(r->comments, '\n')
+               ? HF_OK
+               : hf_no_memory(error);
+}
+
+/* Moves to the next line that has a field, or stops. */
+static hf_status advance(hf_reader *r, hf_error *error)
+{
+    hf_status status;
+    do {
+        status = hf_input_line(&r->input, &r->text, error);
+        if (status != HF_OK || r->input.ended)
+            break;
+        hf_row_start(&r->row, &r->text);
+        r->first = hf_row_next(&r->row);
+        status = keep_comment(r, error);
+    } while (status == HF_OK && !r->first.n);
+    r->stopped = status != HF_OK || r->input.ended;
+    if (!r->stopped) {
+        r->record = hf_record_named(r->first);
+        r->held = r->record && !r->record->read;
+    }
+    return status;
+}
+
+static hf_row whole_row(const hf_reader *r)
+{
+    hf_row row = r->row;
+    row.at = row.start;
+    row.quoted = false;
+    return row;
+}
+
+static hf_status claim_comments(hf_reader *r, hf_error *error)
+{
+    if (!HF_APPEND(r->draft.sheet->comments, r->comments.at, r->comments.n))
+        return hf_no_memory(error);
+    r->comments.n = 0;
+    return HF_OK;
+}
+
+static hf_status pass_heading(hf_reader *r, hf_heading heading, hf_error *error)
+{
+    if (heading == HF_WRONG_COLUMNS)
+        return HF_FAIL(error, HF_BAD, r->input.line,
+                       "the columns must be X, Y, FX, FY, in that order and before any other");
+    if (!r->headings++ || (heading == HF_DOUBTFUL_HEADING && !r->doubtful))
+        hf_describe_stray(whole_row(r), r->input.line, &r->stray);
+    r->doubtful |= heading == HF_DOUBTFUL_HEADING;
+    if (r->headings <= MAX_HEADINGS)
+        return HF_OK;
+    *error = r->stray;
+    return HF_BAD;
+}
+
+static hf_status read_bare_row(hf_reader *r, hf_error *error)
+{
+    const hf_sheet *sheet = r->draft.sheet;
+    hf_row row = whole_row(r);
+    if (!hf_looks_numeric(r->first)) {
+        hf_describe_stray(row, 0, error);
+        return HF_BAD;
+    }
+    if (sheet->boundary < sheet->paper.n || sheet->faces.spans.n || sheet->opens.spans.n)
+        return HF_FAIL(error, HF_BAD, 0,
+                       "a row with no keyword is a vertex, and cannot follow points or polygons");
+    r->doubtful = false;
+    return hf_record_read(hf_record_named((hf_word){"vertex", 6}), &r->draft, &row, error);
+}
+
+static hf_status read_row(hf_reader *r, hf_error *error)
+{
+    hf_sheet *sheet = r->draft.sheet;
+    const hf_heading heading = sheet->paper.n ? HF_NO_HEADING : hf_heading_of(whole_row(r));
+    if (heading != HF_NO_HEADING)
+        return pass_heading(r, heading, error);
+    if (r->record && r->doubtful) {
+        *error = r->stray;
+        return HF_BAD;
+    }
+    r->draft.line = r->input.line;
+    r->draft.keyworded |= r->record != NULL;
+    if (!sheet->line)
+        sheet->line = r->input.line;
+    const hf_status status =
+        r->record ? hf_record_read(r->record, &r->draft, &r->row, error) : read_bare_row(r, error);
+    if (status != HF_OK) {
+        error->line = r->input.line;
+        return status;
+    }
+    if (sheet->paper.n + r->draft.late.paper.n > HF_MAX_POINTS)
+        return stop_at_limit(r, HF_MAX_POINTS, "vertices and points", error);
+    if (r->input.line - sheet->line >= HF_MAX_SHEET_LINES)
+        return stop_at_limit(r, HF_MAX_SHEET_LINES, "lines", error);
+    return claim_comments(r, error);
+}
+
+static hf_status read_name(hf_reader *r, hf_error *error)
+{
+    r->held = false;
+    r->headings = 0;
+    r->doubtful = false;
+    r->draft.sheet->line = r->input.line;
+    if (!hf_sheet_set_name(r->draft.sheet, hf_row_text(&r->row)))
+        return hf_no_memory(error);
+    return claim_comments(r, error);
+}
+
+/* Reads up to the line that starts the next sheet. */
+static hf_status read_rows(hf_reader *r, hf_error *error)
+{
+    hf_status status = r->held ? read_name(r, error) : HF_OK;
+    while (status == HF_OK && (status = advance(r, error)) == HF_OK && !r->stopped) {
+        const char *foreign = r->started ? NULL : hf_foreign_start(whole_row(r));
+        r->started = true;
+        if (foreign)
+            return stop(r, foreign, error);
+        if (r->held && r->draft.sheet->line)
+            return HF_OK;
+        status = r->held ? read_name(r, error) : read_row(r, error);
+    }
+    return status == HF_OK ? claim_comments(r, error) : status;
+}
+
+static hf_status finish(hf_reader *r, hf_error *error)
+{
+    const hf_sheet *sheet = r->draft.sheet;
+    const char *foreign = r->draft.keyworded ? NULL : hf_foreign_rows(sheet);
+    if (foreign)
+        return HF_FAIL(error, HF_BAD, sheet->line, "%s", foreign);
+    if (!r->started)
+        return HF_FAIL(error, HF_BAD, 0, "empty input");
+    if (!sheet->paper.n && r->headings) {
+        *error = r->stray;
+        return HF_BAD;
+    }
+    if (!sheet->paper.n && sheet->has_tolerance && r->held)
+        return HF_FAIL(error, HF_BAD, sheet->line,
+                       "a tolerance with no vertices: it belongs below its 'sheet' line");
+    return hf_draft_finish(&r->draft, error);
+}
+
+bool hf_reader_done(hf_reader *reader)
+{
+    if (reader->skipping) {
+        hf_sheet none = {0};
+        reader->draft.sheet = &none;
+        while (!reader->stopped && !reader->held) {
+            reader->comments.n = 0;
+            reader->fault = advance(reader, &reader->why);
+        }
+        reader->draft.sheet = NULL;
+        reader->skipping = false;
+    }
+    return reader->stopped && reader->fault == HF_OK;
+}
+
+/* Empties a bad sheet but for its name and line. */
+static void keep_title(hf_sheet *sheet)
+{
+    const long line = sheet->line;
+    const int name = sheet->name.n;
+    hf_sheet_clear(sheet);
+    sheet->line = line;
+    sheet->name.n = name;
+}
+
+hf_status hf_reader_next(hf_reader *reader, hf_sheet *sheet, hf_error *error)
+{
+    hf_sheet_clear(sheet);
+    if (hf_reader_done(reader))
+        return HF_FAIL(error, HF_BAD, 0, "no further sheet");
+    hf_status status = reader->fault;
+    if (status != HF_OK) {
+        reader->fault = HF_OK;
+        *error = reader->why;
+        return status;
+    }
+    hf_sheet_clear(&reader->draft.late);
+    reader->draft = (hf_draft){.sheet = sheet, .late = reader->draft.late};
+    status = read_rows(reader, error);
+    reader->stopped |= status == HF_GAVE_UP;
+    reader->skipping = status != HF_OK;
+    if (status == HF_OK)
+        status = finish(reader, error);
+    if (status != HF_OK)
+        keep_title(sheet);
+    return status;
+}
