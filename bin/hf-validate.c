@@ -1,6 +1,7 @@
 /* Passes valid sheets through and refuses the rest. */
 #include "cli.h"
 #include "sheet/write.h"
+#include "step/take.h"
 #include "valid/validate.h"
 
 static void summarise(cli *c, double worst)
@@ -29,7 +30,8 @@ int main(int argc, char **argv)
     c.quiet = quiet;
     while (cli_next_sheet(&c)) {
         double worst = 0;
-        if (!cli_ok(&c, hf_validate(&c.sheet, verbose ? &worst : NULL, &c.progress, &c.error)))
+        if (!cli_ok(&c, hf_validate(&c.sheet, verbose ? &worst : NULL, &c.progress, &c.error)) ||
+            !cli_ok(&c, hf_steps_check(&c.sheet, &c.progress, &c.error)))
             continue;
         if (verbose)
             summarise(&c, worst);

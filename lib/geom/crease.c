@@ -178,7 +178,8 @@ static bool settle_rims(hf_sheet *sheet, const hf_protractor *protractor, bool *
         const hf_crease rim = sheet->rims.at[i];
         const int side = record_side(protractor, rim);
         if (side < 0) {
-            sheet->rims.at[left++] = rim;
+            if (hf_mesh_find(&protractor->mesh, rim.a, rim.b) >= 0)
+                sheet->rims.at[left++] = rim;
         } else if (!listed[side] && angle_gap(rim.angle, 180) <= ANGLE_TOLERANCE &&
                    hf_crease_measure(protractor, side).angle == 180) {
             listed[side] = true;

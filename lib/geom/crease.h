@@ -34,7 +34,7 @@ bool hf_kind_fits(hf_crease crease, int dimension);
 
 /* Gives each side that two faces share its crease record, on a sheet whose regions tile it.
  * Records already there stay. A new one is measured; but where the side is folded shut, a rim
- * record that agrees gives the direction. Rim records that now lie between two faces are dropped.
+ * record that agrees gives the direction. Rim records that border no open region are dropped.
  * False if memory runs out. */
 bool hf_creases_complete(hf_sheet *sheet);
 

@@ -63,16 +63,6 @@ static void refit(hf_loop *loop, int first, int last)
         }
 }
 
-/* Refits the slots from one to another, round the end if need be. */
-static void refit_slots(hf_loop *loop, int from, int to)
-{
-    if (from > to) {
-        refit(loop, from / HF_RUN, loop->slots.n / HF_RUN - 1);
-        from = 0;
-    }
-    refit(loop, from / HF_RUN, to / HF_RUN);
-}
-
 bool hf_loop_load(hf_loop *loop, const hf_sheet *sheet, hf_ring ring)
 {
     const int runs = (ring.n + HF_RUN - 1) / HF_RUN, slots = runs * HF_RUN;
@@ -108,14 +98,23 @@ void hf_loop_free(hf_loop *loop)
 void hf_loop_cut(hf_loop *loop, int from, int to)
 {
     hf_slot *slots = loop->slots.at;
-    for (int slot = slots[from].next; slot != to; slot = slots[slot].next) {
-        store(loop, slot, -1);
-        loop->n--;
-    }
+    int slot = slots[from].next, first = from / HF_RUN, last = first;
     slots[from].next = to;
     slots[to].previous = from;
     loop->first = to;
-    refit_slots(loop, from, to);
+    /* Runs that were empty already are passed over, or a wide gap would be paid for each time. */
+    for (; slot != to; slot = slots[slot].next) {
+        if (slot / HF_RUN < last || slot / HF_RUN > last + 1) {
+            refit(loop, first, last);
+            first = slot / HF_RUN;
+        }
+        last = slot / HF_RUN;
+        store(loop, slot, -1);
+        loop->n--;
+    }
+    refit(loop, first, last);
+    if (first != from / HF_RUN)
+        refit(loop, from / HF_RUN, from / HF_RUN);
 }
 
 void hf_loop_move(hf_loop *loop, int slot, int point)

@@ -1,5 +1,7 @@
 #include "geom/rigid.h"
 
+#include "base/axes.h"
+
 #define MOST_CORNERS_BY_PAIRS 100
 
 static int farthest_corner(const hf_xy *paper, hf_ring face, int from)
@@ -29,21 +31,6 @@ hf_anchors hf_face_anchors(const hf_xy *paper, hf_ring face)
     if (anchors.width > 0)
         anchors.width /= hf_length(base);
     return anchors;
-}
-
-double hf_normalise(double *vector, int dimension)
-{
-    const double length = sqrt(hf_image_dot(vector, vector, dimension));
-    for (int k = 0; length > 0 && k < dimension; k++)
-        vector[k] /= length;
-    return length;
-}
-
-void hf_reject(double *vector, const double *unit, int dimension)
-{
-    const double part = hf_image_dot(vector, unit, dimension);
-    for (int k = 0; k < dimension; k++)
-        vector[k] -= part * unit[k];
 }
 
 void hf_frame_set(hf_frame *frame, const hf_sheet *sheet, hf_anchors anchors)

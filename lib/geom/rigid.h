@@ -37,12 +37,6 @@ void hf_frame_set(hf_frame *frame, const hf_sheet *sheet, hf_anchors anchors);
 /* The image of a vector on the paper. */
 void hf_frame_apply(const hf_frame *frame, hf_xy vector, int dimension, double *image);
 
-/* Scales a vector to length 1, unless it is zero, and returns the length it had. */
-double hf_normalise(double *vector, int dimension);
-
-/* Takes from a vector its part along a unit vector. */
-void hf_reject(double *vector, const double *unit, int dimension);
-
 /* The side whose length changes most. */
 hf_strain hf_side_strain(const hf_sheet *sheet, hf_ring ring);
 

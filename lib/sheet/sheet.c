@@ -15,6 +15,27 @@ bool hf_rings_copy(hf_rings *to, const hf_rings *from)
     return COPY(to->corners, from->corners) && COPY(to->spans, from->spans);
 }
 
+void hf_rings_keep(hf_rings *rings, int count)
+{
+    if (count < rings->spans.n)
+        rings->corners.n = rings->spans.at[count].start;
+    rings->spans.n = count;
+}
+
+void hf_rings_drop(hf_rings *rings, const int *flags)
+{
+    const int count = rings->spans.n;
+    hf_rings_clear(rings);
+    for (int r = 0; r < count; r++) {
+        const hf_span span = rings->spans.at[r];
+        if (flags[r])
+            continue;
+        rings->spans.at[rings->spans.n++] = (hf_span){rings->corners.n, span.n, span.line};
+        for (int i = 0; i < span.n; i++)
+            rings->corners.at[rings->corners.n++] = rings->corners.at[span.start + i];
+    }
+}
+
 void hf_rings_clear(hf_rings *rings)
 {
     rings->spans.n = rings->corners.n = 0;
@@ -40,6 +61,12 @@ bool hf_sheet_add_point(hf_sheet *sheet, hf_xy paper, const double *image, long 
 {
     return HF_APPEND(sheet->images, image, sheet->dimension) && HF_PUSH(sheet->lines, line) &&
            HF_PUSH(sheet->paper, paper);
+}
+
+void hf_sheet_keep_points(hf_sheet *sheet, int count)
+{
+    sheet->paper.n = sheet->lines.n = count;
+    sheet->images.n = count * sheet->dimension;
 }
 
 bool hf_sheet_add_step(hf_sheet *sheet, hf_step step, const double *image)
@@ -123,7 +150,7 @@ void hf_sheet_clear(hf_sheet *sheet)
     sheet->has_tolerance = false;
     sheet->dimension = sheet->boundary = 0;
     sheet->name.n = sheet->comments.n = 0;
-    sheet->paper.n = sheet->images.n = sheet->lines.n = 0;
+    hf_sheet_keep_points(sheet, 0);
     sheet->creases.n = sheet->rims.n = sheet->layers.n = 0;
     sheet->steps.n = sheet->step_images.n = 0;
     hf_rings_clear(&sheet->faces);

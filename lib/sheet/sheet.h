@@ -124,6 +124,10 @@ static inline double hf_stretch(const hf_sheet *sheet, int a, int b)
 bool hf_rings_add(hf_rings *rings, hf_ring ring, long line);
 /* Makes `to` a copy of `from`, reusing its memory. */
 bool hf_rings_copy(hf_rings *to, const hf_rings *from);
+/* Drops the rings from `count` on. */
+void hf_rings_keep(hf_rings *rings, int count);
+/* Drops the rings whose flag is nonzero. */
+void hf_rings_drop(hf_rings *rings, const int *flags);
 void hf_rings_clear(hf_rings *rings);
 void hf_rings_free(hf_rings *rings);
 
@@ -132,6 +136,8 @@ double hf_ring_area2(const hf_xy *paper, hf_ring ring);
 
 /* Appends a point whose image lies outside the sheet's own arrays. */
 bool hf_sheet_add_point(hf_sheet *sheet, hf_xy paper, const double *image, long line);
+/* Drops the points from `count` on. */
+void hf_sheet_keep_points(hf_sheet *sheet, int count);
 /* Appends a step; `image` may be NULL for a chord. */
 bool hf_sheet_add_step(hf_sheet *sheet, hf_step step, const double *image);
 bool hf_sheet_set_name(hf_sheet *sheet, const char *name);

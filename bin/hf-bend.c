@@ -1,0 +1,82 @@
+/* Appends to each sheet the steps that it offers. */
+#include <string.h>
+
+#include "cli.h"
+#include "sheet/write.h"
+#include "step/list.h"
+#include "text/number.h"
+
+static hf_xy read_pair(const cli *c, const char *option, const char *text)
+{
+    const char *comma = strchr(text, ',');
+    hf_xy pair;
+    if (!comma || !hf_number_read(text, (size_t)(comma - text), &pair.x) ||
+        !hf_number_read(comma + 1, strlen(comma + 1), &pair.y))
+        cli_usage(c, "--%s takes two numbers and a comma between them, not \"%s\"", option, text);
+    return pair;
+}
+
+static int read_vertex(const cli *c, double number)
+{
+    if (number < 1 || number > HF_MAX_POINTS || number != floor(number))
+        cli_usage(c, "--edge takes two vertex numbers, counted from 1");
+    return (int)number - 1;
+}
+
+static void read_inset(const cli *c, const char *edge, const char *apex, hf_wish *wish)
+{
+    if (apex && !edge)
+        cli_usage(c, "--apex needs --edge");
+    if (edge && wish->vertex >= 0)
+        cli_usage(c, "--edge does not go with --vertex");
+    if (edge) {
+        const hf_xy ends = read_pair(c, "edge", edge);
+        wish->edge[0] = read_vertex(c, ends.x);
+        wish->edge[1] = read_vertex(c, ends.y);
+    }
+    wish->has_apex = apex != NULL;
+    if (apex)
+        wish->apex = read_pair(c, "apex", apex);
+}
+
+int main(int argc, char **argv)
+{
+    static const char *const sides[] = {"valley", "mountain", NULL};
+    hf_wish wish = hf_wish_all();
+    long samples = wish.samples, vertex = 0;
+    int side = HF_EITHER_SIDE;
+    const char *edge = NULL, *apex = NULL;
+    const cli_option options[] = {
+        {"samples", 0, "N", "above 2D, list N directions round each cone (8)", .whole = &samples,
+         .min = 1, .max = 1e5},
+        {"vertex", 0, "I", "list only the bends at vertex I", .whole = &vertex, .min = 1,
+         .max = HF_MAX_POINTS},
+        {"beta", 0, "DEGREES", "with --vertex: only the bend line at this angle",
+         .given = &wish.has_beta, .real = &wish.beta},
+        {"side", 0, "SIDE", "only the valley or the mountain half of a cone", .choice = &side,
+         .words = sides},
+        {"edge", 0, "I,J", "list only insets: triangles on the side from I to J", .text = &edge},
+        {"apex", 0, "X,Y", "with --edge: put the triangle's apex here", .text = &apex},
+        {"limit", 0, "N", "give up on a sheet with more than N steps", .whole = &wish.limit,
+         .min = 1, .max = 1e8},
+        {0}};
+    cli c = {.name = "hf-bend",
+             .purpose = "Append to each sheet its possible next steps, best first.",
+             .example = "hf-bend samples/hexagon.hf | hf-svg > steps.svg",
+             .options = options,
+             .judges = true};
+    cli_start(&c, argc, argv);
+    wish.samples = (int)samples;
+    wish.vertex = (int)vertex - 1;
+    wish.side = (hf_cone_side)side;
+    if (wish.has_beta && !vertex)
+        cli_usage(&c, "--beta needs --vertex");
+    read_inset(&c, edge, apex, &wish);
+    while (cli_next_sheet(&c)) {
+        hf_margins margins;
+        if (cli_ok(&c, hf_margins_measure(&margins, &c.sheet, &c.progress, &c.error)) &&
+            cli_ok(&c, hf_steps_list(&c.sheet, &margins, &wish, &c.progress, &c.error)))
+            hf_sheet_write(&c.sheet, stdout);
+    }
+    return cli_finish(&c);
+}
