@@ -1,0 +1,158 @@
+/* Fills the open regions of each sheet. */
+#include "cli-rims.h"
+#include "sheet/write.h"
+#include "solve/family.h"
+
+/* --count takes this many repeats in a row to mean that chance finds no more fills. */
+#define MOST_REPEATS 200
+
+typedef struct {
+    hf_watcher watcher; /* first, so that see_step finds the rest */
+    cli *c;
+    hf_solve_options options;
+    long count, limit;
+    bool all, trace, has_count, has_limit;
+    hf_problem problem;
+    hf_sheet fill;
+    hf_seen seen;
+    long written;
+} solver;
+
+/* Writes a finished sheet; with a `tag`, as NAME/TAG1, NAME/TAG2 and so on. */
+static hf_status put(solver *s, hf_sheet *sheet, const char *tag)
+{
+    char suffix[32];
+    const int length = snprintf(suffix, sizeof suffix, "%s%s%ld", sheet->name.n ? "/" : "",
+                                tag ? tag : "", ++s->written);
+    if (tag && !HF_APPEND(sheet->name, suffix, length + 1))
+        return hf_no_memory(&s->c->error);
+    sheet->name.n -= tag != NULL;
+    const hf_status status =
+        sheet->opens.spans.n ? HF_OK : cli_note_rims(s->c, &s->c->sheet.rims, sheet);
+    if (!status)
+        hf_sheet_write(sheet, stdout);
+    return status;
+}
+
+static hf_status see_step(hf_watcher *watcher, hf_sheet *draft, hf_error *error)
+{
+    solver *s = (solver *)watcher;
+    if (cli_output_failed(s->c))
+        return HF_FAIL(error, HF_BAD, 0, "the trace was cut short");
+    const hf_status status = hf_problem_finish(&s->problem, draft, error);
+    return status ? status : put(s, draft, "step-");
+}
+
+static hf_status write_one(solver *s)
+{
+    hf_status status = HF_OK;
+    if (s->trace) {
+        s->problem.filler.watcher = &s->watcher;
+        if (s->problem.stepped && s->c->sheet.opens.spans.n)
+            status = hf_sheet_copy(&s->fill, &s->c->sheet)
+                         ? see_step(&s->watcher, &s->fill, &s->c->error)
+                         : hf_no_memory(&s->c->error);
+    }
+    if (!status)
+        status = hf_solve(&s->problem, &s->options, &s->fill, &s->c->error);
+    return status ? status : put(s, &s->fill, s->trace ? "step-" : NULL);
+}
+
+static hf_status put_if_fresh(solver *s)
+{
+    bool fresh = false;
+    if (!hf_seen_add(&s->seen, &s->fill, &s->problem.filler.margins, s->fill.dimension > 2, &fresh))
+        return hf_no_memory(&s->c->error);
+    return fresh ? put(s, &s->fill, "") : HF_OK;
+}
+
+static bool wants_more(solver *s)
+{
+    return (!s->has_count || s->written < s->count) && !cli_output_failed(s->c);
+}
+
+static hf_status write_several(solver *s)
+{
+    hf_solve_options options = s->options;
+    hf_random seeds = {options.seed};
+    hf_status status = HF_OK;
+    for (long repeats = 0; !status && wants_more(s) && repeats < MOST_REPEATS;) {
+        const long before = s->written;
+        status = hf_solve(&s->problem, &options, &s->fill, &s->c->error);
+        if (!status)
+            status = put_if_fresh(s);
+        repeats = s->written > before ? 0 : repeats + (options.tries + 9) / 10;
+        options.seeded = true;
+        options.seed = hf_random_bits(&seeds);
+    }
+    return status;
+}
+
+static hf_status write_all(solver *s)
+{
+    hf_family family;
+    hf_status status = hf_family_start(&family, &s->problem,
+                                       s->has_limit ? s->limit : HF_FAMILY_LIMIT, &s->c->error);
+    for (bool found = true; !status && found && wants_more(s);) {
+        status = hf_family_next(&family, &s->fill, &found, &s->c->error);
+        if (!status && found)
+            status = put_if_fresh(s);
+    }
+    hf_family_end(&family);
+    return status;
+}
+
+static hf_status solve(solver *s)
+{
+    cli *c = s->c;
+    s->written = s->seen.n = 0;
+    const hf_status status = hf_problem_start(&s->problem, &c->sheet, &c->progress, &c->error);
+    if (status)
+        return status;
+    if (s->all)
+        return write_all(s);
+    return s->has_count ? write_several(s) : write_one(s);
+}
+
+int main(int argc, char **argv)
+{
+    static const char *const preferences[] = {"creases", "length", "clearance", NULL};
+    solver s = {.watcher = {see_step}, .options.tries = 1};
+    long seed = 0;
+    int prefer = HF_FEWEST_CREASES;
+    bool has_tries = false, has_prefer = false;
+    const cli_option options[] = {
+        {"tries", 0, "K", "search K times as long, and keep the best fill", .given = &has_tries,
+         .whole = &s.options.tries, .min = 1, .max = 1e7},
+        {"prefer", 0, "WHAT", "best by creases (fewest), length or clearance", .given = &has_prefer,
+         .choice = &prefer, .words = preferences},
+        {"seed", 0, "N", "make a random fill, the same for the same N", .given = &s.options.seeded,
+         .whole = &seed, .min = 0, .max = 9e15},
+        {"count", 0, "K", "write up to K distinct fills", .given = &s.has_count, .whole = &s.count,
+         .min = 1, .max = 1e6},
+        {"all", .help = "write every fill of a small flat problem", .given = &s.all},
+        {"trace", .help = "write the sheet after each step", .given = &s.trace},
+        {"limit", 0, "N", "give up --all after N steps", .given = &s.has_limit, .whole = &s.limit,
+         .min = 1, .max = 1e12},
+        {0}};
+    cli c = {.name = "hf-solve",
+             .purpose = "Fill every open region with creases that fold it to match its boundary.",
+             .example = "hf-solve samples/rabbit-ear.hf | hf-svg > out.svg",
+             .options = options,
+             .judges = true};
+    cli_start(&c, argc, argv);
+    s.c = &c;
+    s.options.seed = (uint64_t)seed;
+    s.options.prefer = (hf_preference)prefer;
+    if (has_prefer && !has_tries)
+        s.options.tries = 100;
+    if (s.trace && (s.all || s.has_count || s.options.tries > 1))
+        cli_usage(&c, "--trace follows one plain fill, so it goes only with --seed");
+    if (s.all && (s.options.seeded || s.options.tries > 1))
+        cli_usage(&c, "--all writes every fill, so it goes with neither --seed nor --tries");
+    while (cli_next_sheet(&c))
+        cli_ok(&c, solve(&s));
+    hf_sheet_free(&s.fill);
+    free(s.seen.at);
+    return cli_finish(&c);
+}

@@ -1,0 +1,32 @@
+/* The paper's algorithm (the Theorem): repeat one step until every region is a face.
+ *
+ * A draft is a sheet whose new faces have no crease records yet. Searches keep drafts, and finish
+ * only the one that they settle on. */
+#ifndef HF_SOLVE_FILL_H
+#define HF_SOLVE_FILL_H
+
+#include "step/choose.h"
+#include "step/merge.h"
+
+/* A caller that wants to see each step embeds this in its own struct. */
+typedef struct hf_watcher {
+    hf_status (*see)(struct hf_watcher *self, hf_sheet *draft, hf_error *error);
+} hf_watcher;
+
+typedef struct {
+    hf_given given;
+    hf_margins margins;
+    hf_style style;
+    hf_progress *progress; /* may be NULL */
+    hf_watcher *watcher;   /* may be NULL; gets a copy after each step that leaves work to do */
+} hf_filler;
+
+/* Fills the open regions of a valid sheet, and merges the new faces: a draft. HF_GAVE_UP if
+ * rounding defeats every attempt, and then the sheet is of no further use. */
+hf_status hf_fill(hf_sheet *sheet, const hf_filler *filler, hf_error *error);
+
+/* The same in one attempt, for a search that can do without this fill: `filled` says whether it
+ * is done to the margins' accuracy. Fails only if memory runs out. */
+hf_status hf_try_fill(hf_sheet *sheet, const hf_filler *filler, bool *filled, hf_error *error);
+
+#endif

@@ -1,0 +1,42 @@
+/* From a problem to a verified fill. */
+#ifndef HF_SOLVE_SOLVE_H
+#define HF_SOLVE_SOLVE_H
+
+#include "solve/cost.h"
+#include "solve/fill.h"
+
+/* All zeros asks for the default fill. */
+typedef struct {
+    bool seeded; /* start from a random fill and not from the default one */
+    uint64_t seed;
+    long tries;
+    hf_preference prefer;
+} hf_solve_options;
+
+/* A checked problem, from which any number of fills can be made. */
+typedef struct {
+    const hf_sheet *sheet; /* with its listed step taken */
+    bool stepped;          /* if it listed one */
+    hf_given given;        /* as it was before that step */
+    hf_filler filler;      /* counts the step's faces as given, so that no search undoes it */
+} hf_problem;
+
+/* Validates the sheet and takes its first step, if it lists any. The sheet must outlive this. */
+hf_status hf_problem_start(hf_problem *problem, hf_sheet *sheet, hf_progress *progress,
+                           hf_error *error);
+
+/* True if the sheet was finished to begin with. */
+bool hf_problem_done(const hf_problem *problem);
+
+/* Makes `draft` a draft (see solve/fill.h) of the fill that the options ask for. */
+hf_status hf_problem_draft(const hf_problem *problem, const hf_solve_options *options,
+                           hf_sheet *draft, hf_error *error);
+
+/* Turns a draft into a sheet that hf_validate has passed. */
+hf_status hf_problem_finish(const hf_problem *problem, hf_sheet *draft, hf_error *error);
+
+/* Both of those. */
+hf_status hf_solve(const hf_problem *problem, const hf_solve_options *options, hf_sheet *fill,
+                   hf_error *error);
+
+#endif
