@@ -5,6 +5,9 @@ bats_require_minimum_version 1.5.0
 ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 PATH=${HF_BIN:-$ROOT/bin}:${HF_BUILD:-$ROOT/.build/plain}/check:$PATH
 
+# A sanitizer's report must not pass for one of the programs' own statuses.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+
 setup() {
     set -o pipefail
     cd "$BATS_TEST_TMPDIR" || return
