@@ -1,0 +1,71 @@
+/* Draws sheets as one SVG document. */
+#include <string.h>
+
+#include "cli.h"
+#include "draw/album.h"
+#include "text/number.h"
+
+static double read_millimetres(const cli *c, const char *text)
+{
+    static const struct {
+        char name[3];
+        double millimetres;
+    } units[] = {{"mm", 1}, {"cm", 10}, {"in", 25.4}, {"pt", 25.4 / 72}};
+    const size_t length = strlen(text);
+    for (size_t i = 0; length > 2 && i < sizeof units / sizeof *units; i++) {
+        double count = 0;
+        if (strcmp(text + length - 2, units[i].name) == 0 &&
+            hf_number_read(text, length - 2, &count) && count * units[i].millimetres >= 1 &&
+            count * units[i].millimetres <= 1e5)
+            return count * units[i].millimetres;
+    }
+    cli_usage(c, "--size takes a length from 1mm to 10000cm, in mm, cm, in or pt, not '%s'", text);
+}
+
+static void draw_all(cli *c, hf_album *album)
+{
+    while (cli_next_sheet(c)) {
+        bool rough = false;
+        const hf_status status = hf_album_add(album, &c->sheet, &rough, &c->error);
+        if (!cli_ok(c, status) && status == HF_BAD)
+            return;
+        if (rough)
+            cli_note(c, c->sheet.line,
+                     "too many faces overlap to hide them exactly; painted them far to near");
+    }
+    hf_sheet_clear(&c->sheet);
+    cli_ok(c, hf_album_write(album, stdout, &c->error));
+}
+
+int main(int argc, char **argv)
+{
+    hf_album album = {.look = {.azimuth = 25, .elevation = 35}};
+    hf_look *look = &album.look;
+    int views = HF_VIEW_BOTH;
+    const char *size = NULL;
+    const cli_option options[] = {
+        {"view", 0, "VIEW", "both (the default), pattern (bare, to print or cut) or folded",
+         .choice = &views, .words = (const char *const[]){"both", "pattern", "folded", NULL}},
+        {"labels", .help = "number the vertices and points", .given = &look->labels},
+        {"dashed", .help = "black dashes instead of colours for creases", .given = &look->dashed},
+        {"size", 0, "LENGTH", "of the paper's longer side, such as 15cm or 6in", .text = &size},
+        {"back", .help = "turn the folded form over", .given = &look->back},
+        {"azimuth", 0, "DEGREES", "walk round a 3D form (default 25)", .real = &look->azimuth,
+         .min = -360, .max = 360},
+        {"elevation", 0, "DEGREES", "look down on a 3D form (default 35)", .real = &look->elevation,
+         .min = -90, .max = 90},
+        {"columns", 0, "N", "sheets in a row of the grid", .whole = &look->columns, .min = 1,
+         .max = 1e6},
+        {0}};
+    cli c = {.name = "hf-svg",
+             .purpose = "Draw sheets: the crease pattern and the folded form, as SVG.",
+             .example = "hf-solve samples/rabbit-ear.hf | hf-svg > out.svg",
+             .options = options,
+             .judges = true};
+    cli_start(&c, argc, argv);
+    look->views = (hf_views)views;
+    look->millimetres = size ? read_millimetres(&c, size) : 0;
+    draw_all(&c, &album);
+    hf_album_free(&album);
+    return cli_finish(&c);
+}

@@ -1,0 +1,238 @@
+#include "draw/album.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "draw/legend.h"
+#include "geom/crease.h"
+
+/* Bytes of finished cells to hold in memory. */
+#define MOST_HELD (4 << 20)
+/* Origami Simulator merges points within 3 user units, so the bare pattern has small ones. */
+#define PATTERN_ZOOM 25
+/* Pixels. Renderers refuse much larger images; the drawing is scaled down to this. */
+#define LARGEST_IMAGE 8000.0
+#define CAPTION_HEIGHT 26
+#define CAPTION_LETTER 8.5
+#define GUTTER 12
+
+/* All in whole pixels. */
+typedef struct {
+    int columns, rows;
+    int width, height; /* from one cell to the next */
+    int caption;       /* the height of one; 0 for none */
+} grid;
+
+static hf_canvas blank_canvas(const hf_album *album)
+{
+    return (hf_canvas){.zoom = album->look.views == HF_VIEW_PATTERN ? PATTERN_ZOOM : 1};
+}
+
+/* A name too long for its cell loses its start, since the sheets of a series differ at the end. */
+static void draw_caption(hf_canvas *canvas, const hf_album *album, const hf_sheet *sheet)
+{
+    const bool both = album->look.views == HF_VIEW_BOTH;
+    const char *name = hf_sheet_name(sheet), *start = name + strlen(name);
+    for (int left = (int)((both ? 2 : 1) * HF_PANEL / CAPTION_LETTER); left > 0 && start > name;)
+        left -= (*--start & 0xc0) != 0x80;
+    hf_put(canvas,
+           "<text class=\"caption\" x=\"%f\" y=\"%f\" font-size=\"%f\" fill=\"" HF_INK_TEXT "\">%s",
+           both ? HF_MARGIN : 4.0, -4.0, both ? 16.0 : 14.0, start > name ? "&#x2026;" : "");
+    hf_put_text(canvas, start);
+    if (!*name)
+        hf_put(canvas, "sheet %d", album->count + 1);
+    hf_put(canvas, "</text>\n");
+}
+
+static hf_status spill_failure(hf_error *error)
+{
+    return HF_FAIL(error, HF_BAD, 0, "cannot keep the drawing in a temporary file: %s",
+                   strerror(errno));
+}
+
+/* A failed write stays in ferror, so a spill with a gap in it is never used. */
+static hf_status spill(hf_album *album, hf_error *error)
+{
+    hf_chars *text = &album->cells.text;
+    if (!album->spill)
+        album->spill = tmpfile();
+    if (!album->spill || fwrite(text->at, 1, (size_t)text->n, album->spill) < (size_t)text->n ||
+        fflush(album->spill))
+        return spill_failure(error);
+    text->n = 0;
+    return HF_OK;
+}
+
+hf_status hf_album_add(hf_album *album, hf_sheet *sheet, bool *rough, hf_error *error)
+{
+    hf_canvas *canvas = &album->cells, *caption = album->count ? canvas : &album->caption;
+    if (canvas->text.n > MOST_HELD && spill(album, error))
+        return HF_BAD;
+    if (sheet->creases.n == 0 && sheet->faces.spans.n > 1 && !hf_creases_complete(sheet))
+        return hf_no_memory(error);
+    const int start = canvas->text.n;
+    canvas->zoom = caption->zoom = blank_canvas(album).zoom;
+    if (sheet->name.n) {
+        hf_put(canvas, "<title>");
+        hf_put_text(canvas, hf_sheet_name(sheet));
+        hf_put(canvas, "</title>\n");
+    }
+    draw_caption(caption, album, sheet);
+    hf_cell cell = {0};
+    const bool drawn = hf_draw_cell(canvas, sheet, &album->look, &cell);
+    hf_put(canvas, "\f");
+    if (!drawn || canvas->failed || caption->failed) {
+        caption->text.n = 0;
+        canvas->text.n = start;
+        canvas->failed = caption->failed = false;
+        return hf_no_memory(error);
+    }
+    album->named |= album->count++ == 0 && sheet->name.n > 0;
+    album->all.size.x = hf_max(album->all.size.x, cell.size.x);
+    album->all.size.y = hf_max(album->all.size.y, cell.size.y);
+    album->all.shows |= cell.shows;
+    *rough = cell.shows & HF_SHOWS_ROUGH;
+    return HF_OK;
+}
+
+static grid lay_out(const hf_album *album)
+{
+    const bool several = album->count > 1;
+    const bool captioned = several || (album->named && album->look.views == HF_VIEW_BOTH);
+    const hf_xy size = album->all.size;
+    grid g = {.caption = captioned ? CAPTION_HEIGHT : 0};
+    /* Sizes are rounded up, but not for round-off. */
+    g.width = (int)(hf_max(size.x, several ? HF_PANEL : 0) + 0.99) + several * GUTTER;
+    g.height = (int)(size.y + 0.99) + g.caption + several * GUTTER;
+    const double columns = album->look.columns
+                               ? (double)album->look.columns
+                               : sqrt(1.5 * album->count * g.height / g.width) + 0.5;
+    g.columns = (int)hf_max(hf_min(columns, album->count), 1);
+    g.rows = (album->count - 1) / g.columns + 1;
+    return g;
+}
+
+/* Returns the document's height. The legend grows with a grid, to stay legible beside it. */
+static double draw_foot(hf_canvas *canvas, const hf_album *album, grid g)
+{
+    double height = (double)g.rows * g.height;
+    if (album->look.views == HF_VIEW_BOTH) {
+        const double growth = hf_max(hf_max(g.columns, g.rows / 2.0) / 1.5, 1);
+        const double scale = hf_min(growth, g.columns);
+        hf_put(canvas,
+               "<g class=\"legend\" transform=\"translate(0 %f) scale(%g)\" font-size=\"12\">\n",
+               height, scale);
+        height += scale * hf_draw_legend(canvas, album->all.shows, &album->look,
+                                         g.columns / scale * g.width);
+        hf_put(canvas, "</g>\n");
+    }
+    hf_put(canvas, "</svg>\n");
+    return height;
+}
+
+static void draw_head(hf_canvas *canvas, const hf_album *album, hf_xy size)
+{
+    const double millimetres = album->look.millimetres / HF_PANEL;
+    const double scale =
+        millimetres > 0 ? millimetres : hf_min(LARGEST_IMAGE / hf_max(size.x, size.y), 1);
+    const char *unit = millimetres > 0 ? "mm" : "";
+    hf_put(canvas,
+           "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+           "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g%s\" height=\"%g%s\" "
+           "viewBox=\"0 0 %f %f\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
+           "font-family=\"Helvetica, Arial, sans-serif\">\n",
+           size.x * scale, unit, size.y * scale, unit, size.x, size.y);
+    hf_describe_picture(canvas, album->all.shows);
+    if (album->look.views != HF_VIEW_PATTERN)
+        hf_put(canvas, "<rect width=\"%f\" height=\"%f\" fill=\"#ffffff\"/>\n", size.x, size.y);
+}
+
+/* Where the copy of the cells stands. */
+typedef struct {
+    const hf_album *album;
+    grid grid;
+    FILE *file;
+    int cell;
+    bool open;
+} copier;
+
+static void write_text(const hf_chars *text, FILE *file)
+{
+    fwrite(text->at, 1, (size_t)text->n, file);
+}
+
+static void open_cell(copier *copy)
+{
+    const grid g = copy->grid;
+    const long zoom = (long)copy->album->cells.zoom,
+               inset = copy->album->count > 1 ? GUTTER / 2 : 0;
+    fprintf(copy->file, "<g class=\"sheet\" transform=\"translate(%ld %ld)\">\n",
+            zoom * ((long)(copy->cell % g.columns) * g.width + inset),
+            zoom * ((long)(copy->cell / g.columns) * g.height + inset + g.caption));
+    if (inset && copy->album->look.views == HF_VIEW_BOTH)
+        fprintf(copy->file, "<rect y=\"%d\" width=\"%d\" height=\"%d\" stroke=\"#dddddd\"/>\n",
+                -g.caption, g.width - GUTTER, g.height - GUTTER);
+    if (copy->cell == 0 && g.caption)
+        write_text(&copy->album->caption.text, copy->file);
+    copy->open = true;
+}
+
+/* Copies any stretch of the waiting text, putting each cell in its place. */
+static void copy_cells(copier *copy, const char *text, size_t length)
+{
+    for (const char *end = text + length; text < end;) {
+        if (!copy->open)
+            open_cell(copy);
+        const char *stop = memchr(text, '\f', (size_t)(end - text));
+        fwrite(text, 1, (size_t)((stop ? stop : end) - text), copy->file);
+        if (!stop)
+            return;
+        fputs("</g>\n", copy->file);
+        copy->cell++;
+        copy->open = false;
+        text = stop + 1;
+    }
+}
+
+static bool copy_spill(copier *copy, FILE *spilt)
+{
+    char block[BUFSIZ];
+    for (size_t length = sizeof block; length == sizeof block && !ferror(copy->file);) {
+        length = fread(block, 1, sizeof block, spilt);
+        copy_cells(copy, block, length);
+    }
+    return !ferror(spilt);
+}
+
+hf_status hf_album_write(hf_album *album, FILE *file, hf_error *error)
+{
+    if (album->count == 0)
+        return HF_OK;
+    if (album->spill && (ferror(album->spill) || fseek(album->spill, 0, SEEK_SET)))
+        return HF_FAIL(error, HF_BAD, 0, "the temporary file is incomplete; nothing written");
+    copier copy = {album, lay_out(album), file, 0, false};
+    hf_canvas head = blank_canvas(album), foot = head;
+    const double height = draw_foot(&foot, album, copy.grid);
+    draw_head(&head, album, (hf_xy){(double)copy.grid.columns * copy.grid.width, height});
+    hf_status status = head.failed || foot.failed ? hf_no_memory(error) : HF_OK;
+    if (status == HF_OK) {
+        write_text(&head.text, file);
+        if (album->spill && !copy_spill(&copy, album->spill))
+            status = spill_failure(error);
+    }
+    if (status == HF_OK) {
+        copy_cells(&copy, album->cells.text.at, (size_t)album->cells.text.n);
+        write_text(&foot.text, file);
+    }
+    free(head.text.at);
+    free(foot.text.at);
+    return status;
+}
+
+void hf_album_free(hf_album *album)
+{
+    free(album->cells.text.at);
+    free(album->caption.text.at);
+    if (album->spill)
+        fclose(album->spill);
+}

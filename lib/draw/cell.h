@@ -1,0 +1,17 @@
+/* The picture of one sheet: its views side by side, with its top left corner at the origin. */
+#ifndef HF_DRAW_CELL_H
+#define HF_DRAW_CELL_H
+
+#include "draw/canvas.h"
+#include "draw/look.h"
+#include "sheet/sheet.h"
+
+typedef struct {
+    hf_xy size;
+    unsigned shows;
+} hf_cell;
+
+/* Draws a sheet, valid or not. False if memory runs out. */
+bool hf_draw_cell(hf_canvas *canvas, const hf_sheet *sheet, const hf_look *look, hf_cell *cell);
+
+#endif

@@ -1,0 +1,105 @@
+#include "draw/figure.h"
+
+#include "draw/camera.h"
+
+/* Lines get thinner as they get denser, so that they cover no more than this share of a panel. */
+#define MOST_INK 0.07
+#define THICKEST_PEN 1.3
+#define THINNEST_PEN 0.02
+/* Millimetres: a large print needs no broader creases than a small one. */
+#define THICKEST_PRINTED_PEN 0.35
+
+static void note_kinds(hf_figure *figure, const hf_creases *records)
+{
+    for (int i = 0; i < records->n; i++) {
+        const hf_crease record = records->at[i];
+        const int sides[2] = {hf_mesh_find(&figure->mesh, record.a, record.b),
+                              hf_mesh_find(&figure->mesh, record.b, record.a)};
+        for (int k = 0; k < 2; k++)
+            if (sides[k] >= 0)
+                figure->kinds[sides[k]] = (char)record.kind;
+    }
+}
+
+static double choose_pen(const hf_figure *figure)
+{
+    double length = 1, pen = THICKEST_PEN;
+    for (int s = 0; s < figure->mesh.n; s++)
+        if (hf_is_first_twin(figure, s))
+            length += hf_distance(hf_spot(&figure->pattern, figure->mesh.sides[s].from),
+                                  hf_spot(&figure->pattern, figure->mesh.sides[s].to));
+    if (figure->look->millimetres > 0)
+        pen = hf_min(pen, THICKEST_PRINTED_PEN * HF_PANEL / figure->look->millimetres);
+    return hf_max(hf_min(pen, MOST_INK * HF_PANEL * HF_PANEL / length), THINNEST_PEN);
+}
+
+bool hf_figure_start(hf_figure *figure)
+{
+    if (!hf_mesh_build(&figure->mesh, figure->sheet) || !hf_camera_place(figure))
+        return false;
+    figure->kinds = HF_NEW(char, figure->mesh.n);
+    if (!figure->kinds)
+        return false;
+    note_kinds(figure, &figure->sheet->rims);
+    note_kinds(figure, &figure->sheet->creases);
+    figure->pen = choose_pen(figure);
+    return true;
+}
+
+void hf_figure_end(hf_figure *figure)
+{
+    hf_mesh_free(&figure->mesh);
+    free(figure->kinds);
+    free(figure->pattern.spots);
+    free(figure->folded.spots);
+    free(figure->folded.hidden);
+}
+
+double hf_view_area2(const hf_view *view, hf_ring ring)
+{
+    const hf_xy origin = hf_spot(view, ring.at[0]);
+    double sum = 0;
+    for (int i = 2; i < ring.n; i++)
+        sum += hf_cross(hf_sub(hf_spot(view, ring.at[i]), origin),
+                        hf_sub(hf_spot(view, ring.at[i - 1]), origin));
+    return sum;
+}
+
+bool hf_shows_front(const hf_figure *figure, int face)
+{
+    const hf_ring ring = hf_ring_at(&figure->sheet->faces, face);
+    return (hf_view_area2(&figure->folded, ring) > 0) ==
+           (hf_view_area2(&figure->pattern, ring) > 0);
+}
+
+hf_line hf_side_line(const hf_figure *figure, int side)
+{
+    const hf_side *sides = figure->mesh.sides;
+    if (sides[side].twin < 0)
+        return HF_LINE_BORDER;
+    const bool between_faces = hf_is_face(figure->sheet, sides[side].region) &&
+                               hf_is_face(figure->sheet, sides[sides[side].twin].region);
+    return between_faces && figure->kinds[side] == HF_FLAT ? HF_LINE_NONE : HF_LINE_FOLD;
+}
+
+void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring)
+{
+    for (int i = 0; i < ring.n; i++)
+        hf_put_corner(canvas, i, hf_spot(view, ring.at[i]));
+    hf_put(canvas, "Z");
+}
+
+void hf_draw_tint(hf_figure *figure, const hf_view *view)
+{
+    const hf_rings *opens = &figure->sheet->opens;
+    if (opens->spans.n == 0)
+        return;
+    figure->shows |= HF_SHOWS_OPEN;
+    hf_put(figure->canvas, "<g class=\"open\" fill=\"%x\" fill-opacity=\"0.7\">\n", HF_RGB_OPEN);
+    for (int i = 0; i < opens->spans.n; i++) {
+        hf_put(figure->canvas, "<path d=\"");
+        hf_put_ring(figure->canvas, view, hf_ring_at(opens, i));
+        hf_put(figure->canvas, "\"/>\n");
+    }
+    hf_put(figure->canvas, "</g>\n");
+}

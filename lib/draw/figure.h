@@ -1,0 +1,65 @@
+/* One sheet made ready to draw: where everything falls in each view, and what each side is.
+ * Nothing here or in what draws it assumes that the sheet is valid. */
+#ifndef HF_DRAW_FIGURE_H
+#define HF_DRAW_FIGURE_H
+
+#include "draw/canvas.h"
+#include "draw/look.h"
+#include "sheet/mesh.h"
+
+/* The spots of a view are the sheet's points, then the tip of each listed step, then any shadows.
+ * x and y run from 0 to the view's size; z grows toward the eye, in the same unit. */
+typedef struct {
+    hf_xyz *spots;
+    int n;
+    hf_xy size;
+    double scale; /* pixels to the sheet's unit */
+    bool *hidden; /* of each point; NULL if none is */
+} hf_view;
+
+/* The line along a side, as the folded form shows it. */
+typedef enum { HF_LINE_NONE, HF_LINE_FOLD, HF_LINE_BORDER } hf_line;
+
+typedef struct {
+    const hf_sheet *sheet;
+    const hf_look *look;
+    hf_canvas *canvas;
+    hf_mesh mesh;
+    char *kinds; /* of each side: the hf_kind of its crease or rim record, or 0 */
+    hf_view pattern, folded;
+    bool flat;
+    int shadow;     /* the spot under the first vertex, with the others after it; 0 for none */
+    double pen;     /* the width of a crease */
+    unsigned shows; /* grows as the figure is drawn */
+} hf_figure;
+
+/* Completes a figure that has its first three fields. False if memory runs out; end it anyway. */
+bool hf_figure_start(hf_figure *figure);
+void hf_figure_end(hf_figure *figure);
+
+static inline hf_xy hf_spot(const hf_view *view, int spot)
+{
+    return (hf_xy){view->spots[spot].x, view->spots[spot].y};
+}
+
+/* Twice the area of a ring in a view; positive if it looks counterclockwise. */
+double hf_view_area2(const hf_view *view, hf_ring ring);
+
+/* True if the eye sees the paper's front on a face of the folded form. */
+bool hf_shows_front(const hf_figure *figure, int face);
+
+hf_line hf_side_line(const hf_figure *figure, int side);
+
+/* True for one of each pair of twins, and for a side that has none. */
+static inline bool hf_is_first_twin(const hf_figure *figure, int side)
+{
+    return figure->mesh.sides[side].twin < side;
+}
+
+/* Appends a closed outline to path data. */
+void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring);
+
+/* Tints the open regions. */
+void hf_draw_tint(hf_figure *figure, const hf_view *view);
+
+#endif

@@ -1,0 +1,71 @@
+#include "draw/folded.h"
+
+#include "draw/opaque.h"
+
+/* Each layer is so faint that an average stack has about this much ink in all. */
+#define STACK_INK 0.7
+#define MOST_OPACITY 0.25
+/* Renderers keep eight bits of opacity. */
+#define LEAST_OPACITY 0.012
+
+static double layer_opacity(const hf_figure *figure)
+{
+    const hf_view *view = &figure->folded;
+    double area = 1;
+    for (int f = 0; f < figure->sheet->faces.spans.n; f++)
+        area += fabs(hf_view_area2(view, hf_ring_at(&figure->sheet->faces, f))) / 2;
+    /* A folded form covers about half of its box. */
+    const double opacity = STACK_INK * view->size.x * view->size.y / 2 / area;
+    return hf_max(hf_min(opacity, MOST_OPACITY), LEAST_OPACITY);
+}
+
+static void draw_translucent(hf_figure *figure)
+{
+    const hf_sheet *sheet = figure->sheet;
+    const hf_view *view = &figure->folded;
+    hf_canvas *canvas = figure->canvas;
+    hf_put(canvas, "<g class=\"faces\" fill=\"%x\" fill-opacity=\"%g\">\n", HF_RGB_BACK,
+           layer_opacity(figure));
+    for (int f = 0; f < sheet->faces.spans.n; f++) {
+        hf_put(canvas, "<path d=\"");
+        hf_put_ring(canvas, view, hf_ring_at(&sheet->faces, f));
+        hf_put(canvas, "\"/>\n");
+    }
+    hf_put(canvas, "</g>\n<g class=\"folds\" stroke=\"#24566b\" stroke-width=\"%f\">\n",
+           0.45 * figure->pen);
+    for (int s = 0; s < figure->mesh.n; s++)
+        if (hf_is_first_twin(figure, s) && hf_side_line(figure, s) == HF_LINE_FOLD)
+            hf_put_line(canvas, hf_spot(view, figure->mesh.sides[s].from),
+                        hf_spot(view, figure->mesh.sides[s].to));
+    hf_end_lines(canvas);
+    hf_put(canvas, "<g class=\"border\" stroke=\"#000000\" stroke-width=\"%f\">\n",
+           hf_max(figure->pen, 0.5));
+    for (int v = 0; v < sheet->boundary; v++)
+        hf_put_line(canvas, hf_spot(view, v), hf_spot(view, (v + 1) % sheet->boundary));
+    hf_end_lines(canvas);
+}
+
+/* The outline as it falls on level ground, with a post up to each vertex. */
+static void draw_shadow(hf_figure *figure)
+{
+    const hf_view *view = &figure->folded;
+    const int n = figure->sheet->boundary;
+    hf_put(figure->canvas, "<g class=\"shadow\" stroke=\"#b4b4b4\" stroke-width=\"0.6\">\n");
+    for (int v = 0; v < n; v++) {
+        const hf_xy foot = hf_spot(view, figure->shadow + v);
+        hf_put_line(figure->canvas, foot, hf_spot(view, v));
+        hf_put_line(figure->canvas, foot, hf_spot(view, figure->shadow + (v + 1) % n));
+    }
+    hf_end_lines(figure->canvas);
+}
+
+bool hf_draw_folded(hf_figure *figure)
+{
+    hf_draw_tint(figure, &figure->folded);
+    if (figure->shadow)
+        draw_shadow(figure);
+    if (!figure->flat || figure->sheet->layers.n > 0)
+        return hf_draw_opaque(figure);
+    draw_translucent(figure);
+    return true;
+}

@@ -1,0 +1,128 @@
+#include "draw/marks.h"
+
+#include "base/trig.h"
+
+/* More marks than this would hide the outline that they are on. */
+#define MOST_MARKS 48
+/* Numbers in one label; a longer list of points in one place takes several. */
+#define MOST_IN_LABEL 6
+#define LARGEST_TYPE 11.0
+#define SMALLEST_TYPE 2.0
+
+/* A point and the square of half a pixel that it falls in. */
+typedef struct {
+    int x, y, point;
+} site;
+typedef HF_LIST(site) sites;
+
+static int compare_sites(const void *left, const void *right)
+{
+    const site *a = left, *b = right;
+    return a->x != b->x ? a->x - b->x : a->y != b->y ? a->y - b->y : a->point - b->point;
+}
+
+/* The squares are offset, or round-off would part points that meet at round coordinates. */
+static bool add_site(sites *list, const hf_view *view, int point)
+{
+    const hf_xy at = hf_spot(view, point);
+    return HF_PUSH(*list, (site){(int)(2 * at.x + 0.371), (int)(2 * at.y + 0.371), point});
+}
+
+/* How many sites from this one on are in its place, up to `most`. */
+static int company(const sites *list, int first, int most)
+{
+    int n = 1;
+    while (n < most && first + n < list->n && list->at[first + n].x == list->at[first].x &&
+           list->at[first + n].y == list->at[first].y)
+        n++;
+    return n;
+}
+
+static bool is_hidden(const hf_view *view, int point)
+{
+    return view->hidden && view->hidden[point];
+}
+
+/* Once round a wheel of colours along the outline. */
+static unsigned vertex_colour(int vertex, int boundary)
+{
+    static const unsigned wheel[] = {0xd7263d, 0xf47c20, 0xf2c80f, 0x5cb531, 0x0b8a6a,
+                                     0x27b7e6, 0x2748c4, 0x8a3fc9, 0xf07cc0, 0xd7263d};
+    const double place = 9.0 * vertex / boundary;
+    return hf_blend(wheel[(int)place], wheel[(int)place + 1], place - (int)place);
+}
+
+static void draw_mark(hf_figure *figure, hf_xy at, const site *members, int n, double radius)
+{
+    hf_canvas *canvas = figure->canvas;
+    const int boundary = figure->sheet->boundary;
+    hf_put(canvas, "<circle cx=\"%f\" cy=\"%f\" r=\"%f\" fill=\"%x\" stroke=\"#ffffff\"/>\n", at.x,
+           at.y, radius + 0.4, vertex_colour(members[0].point, boundary));
+    for (int i = 1; i < n; i++) {
+        const hf_xy a = hf_along(at, hf_heading(90 + 360.0 * i / n), radius);
+        const hf_xy b = hf_along(at, hf_heading(90 + 360.0 * (i + 1) / n), radius);
+        hf_put(canvas, "<path fill=\"%x\" d=\"M%f %fL%f %fA%f %f 0 0 1 %f %fZ\"/>\n",
+               vertex_colour(members[i].point, boundary), at.x, at.y, a.x, a.y, radius, radius, b.x,
+               b.y);
+    }
+}
+
+bool hf_draw_marks(hf_figure *figure, const hf_view *view)
+{
+    const int boundary = figure->sheet->boundary, stride = (boundary - 1) / MOST_MARKS + 1;
+    const double radius = boundary > MOST_MARKS / 2 ? 3 : 4;
+    sites list = {0};
+    bool ok = true;
+    for (int v = 0; ok && v < boundary; v += stride)
+        ok = is_hidden(view, v) || add_site(&list, view, v);
+    HF_SORT(list, compare_sites);
+    hf_put(figure->canvas, "<g class=\"marks\" stroke-width=\"%f\">\n", 0.8);
+    for (int i = 0, n; i < list.n; i += n) {
+        n = company(&list, i, MOST_MARKS);
+        draw_mark(figure, hf_spot(view, list.at[i].point), list.at + i, n, radius + (n > 1));
+    }
+    hf_put(figure->canvas, "</g>\n");
+    free(list.at);
+    return ok;
+}
+
+static void draw_label(hf_figure *figure, const hf_view *view, hf_room *room, const site *members,
+                       int n, double type)
+{
+    hf_canvas *canvas = figure->canvas;
+    double width = -0.35;
+    bool hidden = true;
+    for (int i = 0; i < n; i++) {
+        hidden &= is_hidden(view, members[i].point);
+        width += 0.35;
+        for (int rest = members[i].point + 1; rest > 0; rest /= 10)
+            width += 0.62;
+    }
+    const hf_xy at = hf_spot(view, members[0].point), half = {width * type / 2, 0.42 * type};
+    const hf_xy middle = hf_room_take(room, canvas, at, half, hf_along(at, view->size, -0.5));
+    hf_put(canvas, "<text x=\"%f\" y=\"%f\"%s>", middle.x, middle.y + 0.36 * type,
+           hidden ? " fill=\"" HF_INK_FAINT "\"" : "");
+    for (int i = 0; i < n; i++)
+        hf_put(canvas, "%s%d", i ? "," : "", members[i].point + 1);
+    hf_put(canvas, "</text>\n");
+}
+
+bool hf_draw_labels(hf_figure *figure, const hf_view *view, hf_room *room)
+{
+    const int count = figure->sheet->paper.n;
+    const double type = hf_max(hf_min(LARGEST_TYPE, 40 / sqrt(sqrt(count + 100))), SMALLEST_TYPE);
+    sites list = {0};
+    bool ok = true;
+    for (int p = 0; ok && p < count; p++)
+        ok = add_site(&list, view, p);
+    HF_SORT(list, compare_sites);
+    hf_put(figure->canvas,
+           "<g class=\"labels\" font-size=\"%f\" text-anchor=\"middle\" fill=\"#000000\">\n", type);
+    for (int i = 0, n; i < list.n; i += n) {
+        n = company(&list, i, MOST_IN_LABEL);
+        draw_label(figure, view, room, list.at + i, n, type);
+    }
+    hf_put(figure->canvas, "</g>\n");
+    free(list.at);
+    return ok;
+}

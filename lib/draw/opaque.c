@@ -1,0 +1,178 @@
+#include "draw/opaque.h"
+
+#include "draw/sieve.h"
+
+/* The two colours where no light falls. */
+#define RGB_FRONT_SHADE 0x8a7350U
+#define RGB_BACK_SHADE 0x123a4aU
+#define INK_FOLD "#30343c"
+/* Pixels. Renderers leave a pale seam where two fills meet, unless each has an edge of its own. */
+#define SEAM 0.5
+
+typedef struct {
+    hf_xy from, to;
+    hf_line line;
+} stroke;
+typedef HF_LIST(stroke) strokes;
+
+/* Lit from the viewer's left, and from low down, which tells the slopes of a relief apart.
+ * A flat form is not shaded. */
+static unsigned face_colour(const hf_figure *figure, int face)
+{
+    const bool front = hf_shows_front(figure, face);
+    const hf_xyz light = {-0.48, -0.14, 0.866};
+    const double shade = (1 - hf_dot3(hf_seen_normal(figure, face), light)) / 1.5;
+    return hf_blend(front ? HF_RGB_FRONT : HF_RGB_BACK, front ? RGB_FRONT_SHADE : RGB_BACK_SHADE,
+                    figure->flat ? 0 : hf_min(shade, 1));
+}
+
+static hf_xy flatten(hf_corner corner)
+{
+    return (hf_xy){corner.at.x, corner.at.y};
+}
+
+/* Notes the lines and points of the shards, and puts their outlines if they have area. */
+static bool take_shards(hf_figure *figure, const hf_sieve *sieve, strokes *lines, bool filled)
+{
+    for (int i = 0; i < sieve->shards.n; i++) {
+        const hf_shard shard = sieve->shards.at[i];
+        const hf_corner *corners = sieve->corners.at + shard.start;
+        for (int k = 0; k < shard.n; k++) {
+            const stroke side = {flatten(corners[k]), flatten(corners[(k + 1) % shard.n]),
+                                 corners[k].line};
+            if (side.line != HF_LINE_NONE && !HF_PUSH(*lines, side))
+                return false;
+            if (corners[k].point >= 0)
+                figure->folded.hidden[corners[k].point] = false;
+            if (filled)
+                hf_put_corner(figure->canvas, k, side.from);
+        }
+        if (filled)
+            hf_put(figure->canvas, "Z");
+    }
+    return true;
+}
+
+/* Draws the face whose triangles start at *index, and moves past them. False if the sieve stops. */
+static bool draw_face(hf_figure *figure, hf_sieve *sieve, int *index, strokes *lines)
+{
+    const hf_facet *facets = sieve->facets.list.at;
+    const int face = facets[*index].face;
+    const unsigned colour = face_colour(figure, face);
+    hf_canvas *canvas = figure->canvas;
+    const int before = canvas->text.n;
+    hf_put(canvas, "<path fill=\"%x\" stroke=\"%x\" d=\"", colour, colour);
+    const int data = canvas->text.n;
+    bool whole = true;
+    for (; *index < sieve->facets.triangles && facets[*index].face == face; ++*index) {
+        if (!hf_sieve_facet(sieve, *index))
+            return false;
+        sieve->failed |= !take_shards(figure, sieve, lines, true);
+        whole &= sieve->whole;
+    }
+    if (whole) {
+        canvas->text.n = data;
+        hf_put_ring(canvas, &figure->folded, hf_ring_at(&figure->sheet->faces, face));
+    }
+    if (canvas->text.n == data)
+        canvas->text.n = before;
+    else
+        hf_put(canvas, "\"/>\n");
+    return true;
+}
+
+static void draw_strokes(hf_figure *figure, const strokes *lines, hf_line line)
+{
+    const bool border = line == HF_LINE_BORDER;
+    hf_put(figure->canvas, "<g class=\"%s\" stroke=\"%s\" stroke-width=\"%f\">\n",
+           border ? "border" : "folds", border ? "#000000" : INK_FOLD,
+           border ? hf_max(figure->pen, 0.5) : 0.55 * figure->pen);
+    for (int i = 0; i < lines->n; i++)
+        if (lines->at[i].line == line)
+            hf_put_line(figure->canvas, lines->at[i].from, lines->at[i].to);
+    hf_end_lines(figure->canvas);
+}
+
+static bool draw_exactly(hf_figure *figure, hf_sieve *sieve, strokes *lines)
+{
+    hf_put(figure->canvas, "<g class=\"faces\" stroke-width=\"%f\">\n",
+           hf_min(SEAM, figure->pen / 2));
+    int index = 0;
+    while (index < sieve->facets.triangles)
+        if (!draw_face(figure, sieve, &index, lines))
+            return false;
+    for (; index < sieve->facets.list.n; index++) {
+        if (!hf_sieve_facet(sieve, index))
+            return false;
+        sieve->failed |= !take_shards(figure, sieve, lines, false);
+    }
+    return true;
+}
+
+typedef struct {
+    double nearness;
+    int face;
+} turn;
+
+static int compare_turns(const void *left, const void *right)
+{
+    const turn *a = left, *b = right;
+    return a->nearness != b->nearness ? (a->nearness > b->nearness ? 1 : -1) : a->face - b->face;
+}
+
+/* Paints whole faces from far to near, by their mean depth or else their rank. */
+static bool draw_roughly(hf_figure *figure, const hf_sieve *sieve, strokes *lines)
+{
+    const hf_rings *faces = &figure->sheet->faces;
+    turn *turns = HF_NEW(turn, faces->spans.n);
+    if (!turns)
+        return false;
+    for (int f = 0; f < faces->spans.n; f++) {
+        const hf_ring ring = hf_ring_at(faces, f);
+        turns[f] = (turn){sieve->pile.rank[f] * HF_HAIR / faces->spans.n, f};
+        for (int i = 0; i < ring.n; i++)
+            turns[f].nearness += figure->folded.spots[ring.at[i]].z / ring.n;
+    }
+    qsort(turns, (size_t)faces->spans.n, sizeof *turns, compare_turns);
+    hf_put(figure->canvas, "<g class=\"faces\" stroke=\"" INK_FOLD "\" stroke-width=\"%f\">\n",
+           0.55 * figure->pen);
+    for (int i = 0; i < faces->spans.n; i++) {
+        hf_put(figure->canvas, "<path fill=\"%x\" d=\"", face_colour(figure, turns[i].face));
+        hf_put_ring(figure->canvas, &figure->folded, hf_ring_at(faces, turns[i].face));
+        hf_put(figure->canvas, "\"/>\n");
+    }
+    free(turns);
+    for (int i = sieve->facets.triangles; i < sieve->facets.list.n; i++) {
+        const hf_corner *ends = sieve->facets.list.at[i].corners;
+        if (!HF_PUSH(*lines, (stroke){flatten(ends[0]), flatten(ends[1]), ends[0].line}))
+            return false;
+    }
+    return true;
+}
+
+bool hf_draw_opaque(hf_figure *figure)
+{
+    hf_sieve sieve;
+    strokes lines = {0};
+    hf_view *view = &figure->folded;
+    const int start = figure->canvas->text.n;
+    view->hidden = HF_NEW(bool, figure->sheet->paper.n);
+    bool ok = hf_sieve_start(&sieve, figure) && view->hidden;
+    for (int p = 0; ok && p < figure->sheet->paper.n; p++)
+        view->hidden[p] = true;
+    if (ok && !draw_exactly(figure, &sieve, &lines) && !sieve.failed) {
+        figure->shows |= HF_SHOWS_ROUGH;
+        figure->canvas->text.n = start;
+        lines.n = 0;
+        free(view->hidden);
+        view->hidden = NULL;
+        ok = draw_roughly(figure, &sieve, &lines);
+    }
+    hf_put(figure->canvas, "</g>\n");
+    draw_strokes(figure, &lines, HF_LINE_FOLD);
+    draw_strokes(figure, &lines, HF_LINE_BORDER);
+    figure->shows |= figure->sheet->faces.spans.n ? HF_SHOWS_SIDES : 0;
+    free(lines.at);
+    hf_sieve_end(&sieve);
+    return ok && !sieve.failed;
+}

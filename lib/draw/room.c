@@ -1,0 +1,88 @@
+#include "draw/room.h"
+
+#include "base/trig.h"
+
+/* What it costs a label to cover a cell. Each ring farther out costs RING_COST. */
+enum { LINE = 1, LABEL = 12, RING_COST = 5, OFF_PAGE = 1000 };
+enum { DIRECTIONS = 12, RINGS = 4 };
+/* Pixels between a point and its label, and from one ring of places to the next. */
+#define GAP 5.0
+#define RING_STEP 11.0
+/* With more sides than this, every place has lines in it. */
+#define MOST_SIDES 5000
+
+static int cell(double at)
+{
+    return (int)hf_max(0, hf_min((at + HF_MARGIN) / HF_ROOM_CELL, HF_ROOM_CELLS - 1));
+}
+
+static void occupy(hf_room *room, hf_xy at, hf_xy half, unsigned char cost)
+{
+    for (int y = cell(at.y - half.y); y <= cell(at.y + half.y); y++)
+        for (int x = cell(at.x - half.x); x <= cell(at.x + half.x); x++)
+            if (room->crowding[y][x] < cost)
+                room->crowding[y][x] = cost;
+}
+
+static int crowding(const hf_room *room, hf_xy at, hf_xy half)
+{
+    const bool fits = at.x - half.x > -HF_MARGIN && at.x + half.x < room->size.x + HF_MARGIN &&
+                      at.y - half.y > -HF_MARGIN && at.y + half.y < room->size.y + HF_MARGIN;
+    int sum = fits ? 0 : OFF_PAGE;
+    for (int y = cell(at.y - half.y); y <= cell(at.y + half.y); y++)
+        for (int x = cell(at.x - half.x); x <= cell(at.x + half.x); x++)
+            sum += room->crowding[y][x];
+    return sum;
+}
+
+void hf_room_line(hf_room *room, hf_xy from, hf_xy to)
+{
+    const int steps = 1 + (int)(hf_distance(from, to) / HF_ROOM_CELL);
+    for (int i = 0; i <= steps; i++)
+        occupy(room, hf_along(from, hf_sub(to, from), (double)i / steps), (hf_xy){0, 0}, LINE);
+}
+
+void hf_room_start(hf_room *room, const hf_figure *figure, const hf_view *view)
+{
+    *room = (hf_room){.size = view->size};
+    for (int s = 0; s < figure->mesh.n && figure->mesh.n <= MOST_SIDES; s++)
+        hf_room_line(room, hf_spot(view, figure->mesh.sides[s].from),
+                     hf_spot(view, figure->mesh.sides[s].to));
+    for (int p = 0; p < figure->sheet->paper.n; p++)
+        occupy(room, hf_spot(view, p), (hf_xy){1, 1}, LABEL);
+}
+
+hf_xy hf_room_take(hf_room *room, hf_canvas *canvas, hf_xy at, hf_xy half, hf_xy toward)
+{
+    const double start = hf_angle(toward.y, toward.x);
+    hf_xy best = at, leader = at;
+    double least = INFINITY;
+    for (int i = 0; i < DIRECTIONS; i++) {
+        const hf_xy way = hf_heading(start + 360.0 * i / DIRECTIONS);
+        const double leaning = 0.5 * (i < DIRECTIONS - i ? i : DIRECTIONS - i);
+        const double edge = 1 / hf_max(fabs(way.x) / half.x, fabs(way.y) / half.y);
+        for (int ring = 0; ring < RINGS && leaning + ring * RING_COST < least; ring++) {
+            const hf_xy middle = hf_along(at, way, GAP + ring * RING_STEP + edge);
+            const double cost = crowding(room, middle, half) + leaning + ring * RING_COST;
+            if (cost < least) {
+                least = cost;
+                best = middle;
+                leader = ring ? hf_along(middle, way, -edge) : at;
+            }
+        }
+    }
+    occupy(room, best, half, LABEL);
+    if (hf_distance(at, leader) > 0)
+        hf_put(canvas,
+               "<path stroke=\"" HF_INK_FAINT "\" stroke-width=\"%f\" d=\"M%f %fL%f %f\"/>\n", 0.5,
+               at.x, at.y, leader.x, leader.y);
+    return best;
+}
+
+bool hf_room_claim(hf_room *room, hf_xy at, hf_xy half)
+{
+    const bool free = crowding(room, at, half) < 2 * LABEL;
+    if (free)
+        occupy(room, at, half, LABEL);
+    return free;
+}
