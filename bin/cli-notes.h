@@ -1,0 +1,17 @@
+/* The library's notes as messages. */
+#ifndef HF_CLI_NOTES_H
+#define HF_CLI_NOTES_H
+
+#include "base/notes.h"
+#include "cli.h"
+
+/* Shows each note, and ends the list. */
+static inline void cli_show_notes(cli *c, hf_notes *notes)
+{
+    for (const char *note = NULL; (note = hf_note_after(notes, note));)
+        cli_note(c, 0, "%s", note);
+    free(notes->at);
+    *notes = (hf_notes){0};
+}
+
+#endif

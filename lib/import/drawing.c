@@ -1,0 +1,56 @@
+#include "import/drawing.h"
+
+hf_line hf_line_lettered(int a, int b, char letter)
+{
+    if (letter == 'B' || letter == HF_FLAT)
+        return (hf_line){a, b, letter == 'B' ? HF_BORDER : HF_GUIDE, HF_FLAT, 0};
+    return (hf_line){a, b, HF_FOLD, (hf_kind)letter, letter == HF_MOUNTAIN ? -180 : 180};
+}
+
+hf_status hf_drawing_add_line(hf_drawing *drawing, hf_xy a, hf_xy b, char letter, hf_error *error)
+{
+    const int n = drawing->points.n;
+    if (drawing->lines.n >= HF_MAX_DRAWN_LINES)
+        return HF_FAIL(error, HF_BAD, 0, "more than %d lines", HF_MAX_DRAWN_LINES);
+    return HF_PUSH(drawing->points, a) && HF_PUSH(drawing->points, b) &&
+                   HF_PUSH(drawing->lines, hf_line_lettered(n, n + 1, letter))
+               ? HF_OK
+               : hf_no_memory(error);
+}
+
+bool hf_drawing_set_title(hf_drawing *drawing, const char *title)
+{
+    enum { LONGEST = 200 }; /* bytes; a title is a caption, and stands in every message */
+    int length = 0;
+    while (title[length] && (length < LONGEST || (title[length] & 0xc0) == 0x80))
+        length++;
+    drawing->title.n = 0;
+    if (!HF_APPEND(drawing->title, title, length + 1))
+        return false;
+    drawing->title.at[--drawing->title.n] = '\0';
+    return true;
+}
+
+double hf_drawing_size(const hf_drawing *drawing)
+{
+    hf_xy low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
+    for (int i = 0; i < 2 * drawing->lines.n; i++) {
+        const hf_line *line = &drawing->lines.at[i / 2];
+        const hf_xy p = drawing->points.at[i % 2 ? line->a : line->b];
+        low = (hf_xy){hf_min(low.x, p.x), hf_min(low.y, p.y)};
+        high = (hf_xy){hf_max(high.x, p.x), hf_max(high.y, p.y)};
+    }
+    return drawing->lines.n ? hf_distance(low, high) : 0;
+}
+
+void hf_drawing_free(hf_drawing *drawing)
+{
+    free(drawing->title.at);
+    free(drawing->points.at);
+    free(drawing->lines.at);
+    hf_rings_free(&drawing->faces);
+    hf_rings_free(&drawing->blanks);
+    free(drawing->images.at);
+    free(drawing->layers.at);
+    *drawing = (hf_drawing){0};
+}

@@ -1,0 +1,174 @@
+#include "import/frames.h"
+
+#include <string.h>
+
+#include "text/markup.h"
+
+/* Each key's name, and an older one. */
+static const char *const names[HF_FOLD_KEYS][2] = {{"vertices_coords"},
+                                                   {"vertices_flatUnfoldCoords"},
+                                                   {"edges_vertices"},
+                                                   {"edges_assignment", "edges_assignments"},
+                                                   {"edges_foldAngle", "edges_foldAngles"},
+                                                   {"faces_vertices"},
+                                                   {"vertices_vertices"},
+                                                   {"faceOrders"},
+                                                   {"frame_classes", "frame_class"}};
+
+typedef struct {
+    const hf_json *json;
+    hf_frame *at;
+    int *parent; /* that it inherits from; -1 for none, or once it has inherited */
+    int n;
+    hf_error *error;
+} frames;
+
+const char *hf_fold_key_name(hf_fold_key key)
+{
+    return names[key][0];
+}
+
+static const hf_json_value *member(const frames *f, const hf_json_value *object, const char *key)
+{
+    const hf_json_value *value = key ? hf_json_member(f->json, object, key) : NULL;
+    return value && value->type != HF_JSON_NULL ? value : NULL;
+}
+
+static hf_status refuse(const frames *f, const hf_json_value *value, const char *what,
+                        const char *fault)
+{
+    return HF_FAIL_AT(f->error, f->json->text, f->json->text + value->offset, "%s %s", what, fault);
+}
+
+static hf_status read_frame(frames *f, const hf_json_value *object)
+{
+    if (object->type != HF_JSON_OBJECT)
+        return refuse(f, object, "a FOLD frame", "must be an object, in braces");
+    hf_frame *frame = &f->at[f->n];
+    frame->own = object;
+    for (int key = 0; key < HF_FOLD_KEYS; key++) {
+        const hf_json_value *value = member(f, object, names[key][0]);
+        frame->at[key] = value = value ? value : member(f, object, names[key][1]);
+        if (value && value->type != HF_JSON_ARRAY && key != HF_FOLD_CLASSES)
+            return refuse(f, value, names[key][0], "must be an array");
+    }
+    f->n++;
+    return HF_OK;
+}
+
+static hf_status read_parent(frames *f, int i)
+{
+    const hf_json_value *inherit = member(f, f->at[i].own, "frame_inherit");
+    const hf_json_value *parent = member(f, f->at[i].own, "frame_parent");
+    f->parent[i] = -1;
+    if (!i || !parent || !inherit || inherit->type != HF_JSON_TRUE)
+        return HF_OK;
+    if (parent->type != HF_JSON_NUMBER || parent->number < 0 || parent->number >= f->n ||
+        parent->number != (int)parent->number)
+        return refuse(f, parent, "frame_parent", "names no frame of this file");
+    f->parent[i] = (int)parent->number;
+    return HF_OK;
+}
+
+/* Fills in a frame and its ancestors, eldest first. */
+static hf_status inherit(frames *f, int i)
+{
+    int line[HF_MAX_NESTING], n = 0;
+    for (int at = i; f->parent[at] >= 0; at = f->parent[at]) {
+        if (n == HF_MAX_NESTING)
+            return refuse(f, f->at[i].own, "this frame", "inherits from itself, or too deeply");
+        line[n++] = at;
+    }
+    while (n--) {
+        hf_frame *child = &f->at[line[n]];
+        for (int key = 0; key < HF_FOLD_KEYS; key++)
+            child->at[key] = child->at[key] ? child->at[key] : f->at[f->parent[line[n]]].at[key];
+        f->parent[line[n]] = -1;
+    }
+    const hf_json_value *classes = f->at[i].at[HF_FOLD_CLASSES];
+    for (const hf_json_value *word = classes; word && word < hf_json_next(classes); word++)
+        f->at[i].folded |= strcmp(hf_json_string(f->json, word), "foldedForm") == 0;
+    return HF_OK;
+}
+
+static hf_status read_frames(frames *f)
+{
+    const hf_json_value *root = f->json->values.at, *more = member(f, root, "file_frames");
+    if (more && more->type != HF_JSON_ARRAY)
+        return refuse(f, more, "file_frames", "must be an array");
+    f->at = HF_NEW(hf_frame, more ? more->n + 1 : 1);
+    f->parent = HF_NEW(int, more ? more->n + 1 : 1);
+    hf_status status = f->at && f->parent ? read_frame(f, root) : hf_no_memory(f->error);
+    if (more)
+        HF_JSON_EACH (object, more)
+            status = status ? status : read_frame(f, object);
+    for (int i = 0; !status && i < f->n; i++)
+        status = read_parent(f, i);
+    for (int i = 0; !status && i < f->n; i++)
+        status = inherit(f, i);
+    return status;
+}
+
+/* True unless both frames have the key, with different contents. */
+static bool agree(const hf_frame *a, const hf_frame *b, hf_fold_key key)
+{
+    const hf_json_value *one = a->at[key], *other = b->at[key];
+    if (!one || !other || one == other)
+        return true;
+    for (int i = 0; one->span == other->span && i < one->span; i++)
+        if (one[i].type != other[i].type ||
+            (one[i].type == HF_JSON_NUMBER && one[i].number != other[i].number))
+            return false;
+    return one->span == other->span;
+}
+
+/* The first or last frame that is folded, or is not, and has the vertices and edges of `mate`. */
+static int find(const frames *f, bool folded, int mate)
+{
+    for (int k = 0; k < f->n; k++) {
+        const int i = folded ? f->n - 1 - k : k;
+        const hf_json_value *coords = f->at[i].at[HF_FOLD_COORDS];
+        if (coords && coords->n && f->at[i].folded == folded &&
+            (mate < 0 || (coords->n == f->at[mate].at[HF_FOLD_COORDS]->n &&
+                          agree(&f->at[i], &f->at[mate], HF_FOLD_EDGES))))
+            return i;
+    }
+    return -1;
+}
+
+static hf_status choose(const frames *f, long wanted, hf_frame *pattern, hf_frame *form,
+                        hf_notes *notes)
+{
+    if (wanted >= f->n)
+        return HF_FAIL(f->error, HF_BAD, 0, "there is no frame %ld: the last is %d", wanted,
+                       f->n - 1);
+    int first = wanted >= 0 ? (int)wanted : find(f, false, -1), others = 0;
+    first = first >= 0 ? first : find(f, true, -1);
+    if (first < 0 || !f->at[first].at[HF_FOLD_COORDS])
+        return HF_FAIL(f->error, HF_BAD, 0, "no vertices_coords: there is no pattern to read");
+    const int mate = find(f, !f->at[first].folded, first);
+    const bool swap = mate >= 0 && f->at[first].folded;
+    *pattern = f->at[swap ? mate : first];
+    *form = mate < 0 ? (hf_frame){0} : f->at[swap ? first : mate];
+    if (!agree(pattern, form, HF_FOLD_FACES))
+        pattern->at[HF_FOLD_FACES] = form->at[HF_FOLD_FACES];
+    for (int i = 0; i < f->n; i++)
+        others += i != first && i != mate && f->at[i].at[HF_FOLD_COORDS];
+    if (!others || wanted >= 0)
+        return HF_OK;
+    return hf_note(notes, f->error,
+                   "read frame %d%s and passed over %d more; --frame picks another", first,
+                   mate < 0 ? "" : " with its last folded form", others);
+}
+
+hf_status hf_frames_choose(const hf_json *json, long wanted, hf_frame *pattern, hf_frame *form,
+                           hf_notes *notes, hf_error *error)
+{
+    frames f = {.json = json, .error = error};
+    hf_status status = read_frames(&f);
+    if (!status)
+        status = choose(&f, wanted, pattern, form, notes);
+    free(f.at);
+    free(f.parent);
+    return status;
+}

@@ -1,0 +1,38 @@
+/* The frames of a FOLD file: what each inherits, and which hold a pattern and its folded form.
+ *
+ * Frame 0 is the key frame. A property that is null counts as absent. */
+#ifndef HF_IMPORT_FRAMES_H
+#define HF_IMPORT_FRAMES_H
+
+#include "base/notes.h"
+#include "text/json.h"
+
+typedef enum {
+    HF_FOLD_COORDS,
+    HF_FOLD_UNFOLDED, /* where the FOLD library keeps the pattern of a form that it folded */
+    HF_FOLD_EDGES,
+    HF_FOLD_ASSIGNMENTS,
+    HF_FOLD_ANGLES,
+    HF_FOLD_FACES,
+    HF_FOLD_NEIGHBOURS,
+    HF_FOLD_ORDERS,
+    HF_FOLD_CLASSES,
+    HF_FOLD_KEYS
+} hf_fold_key;
+
+/* One frame's properties, its own or inherited: each an array, or NULL. */
+typedef struct {
+    const hf_json_value *at[HF_FOLD_KEYS];
+    const hf_json_value *own; /* the frame's object */
+    bool folded;              /* it is called a folded form */
+} hf_frame;
+
+/* The key's name in today's spec. */
+const char *hf_fold_key_name(hf_fold_key key);
+
+/* Finds the pattern and the folded form that goes with it; form->own is NULL if there is none.
+ * `wanted` names either of them, or is -1. A pattern that is `folded` was all there was. */
+hf_status hf_frames_choose(const hf_json *json, long wanted, hf_frame *pattern, hf_frame *form,
+                           hf_notes *notes, hf_error *error);
+
+#endif

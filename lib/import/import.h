@@ -1,0 +1,23 @@
+/* A designer's file as a sheet; see hf-import(1).
+ *
+ * The stages: a drawing is read (formats.h); loose lines are arranged (arrange.h) and their faces
+ * traced (faces.h); the faces make a pattern (pattern.h); and that is folded, mended and assembled
+ * (reading.h). */
+#ifndef HF_IMPORT_IMPORT_H
+#define HF_IMPORT_IMPORT_H
+
+#include "import/choice.h"
+#include "import/reading.h"
+
+/* Enough for thousands of holes, and a few seconds on a hopeless pattern. */
+#define HF_IMPORT_LIMIT 200000000L
+
+/* Replaces the sheet by one that hf_validate accepts, named by the file's title if it has one.
+ * `text` is from hf_input_slurp. Notes are appended only on success. */
+hf_status hf_import(const char *text, const hf_import_options *options, hf_sheet *sheet,
+                    hf_notes *notes, hf_error *error);
+
+/* Frees the places and the windows. */
+void hf_import_options_free(hf_import_options *options);
+
+#endif

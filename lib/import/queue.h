@@ -1,0 +1,21 @@
+/* A priority queue: the least key first, and of equal keys the least item. */
+#ifndef HF_IMPORT_QUEUE_H
+#define HF_IMPORT_QUEUE_H
+
+#include "base/list.h"
+
+typedef struct {
+    double key;
+    int item;
+} hf_queued;
+
+/* A binary heap. All zeros is empty; free(queue.at) ends it. */
+typedef HF_LIST(hf_queued) hf_queue;
+
+/* False if memory runs out. */
+bool hf_queue_push(hf_queue *queue, double key, int item);
+
+/* For a queue that is not empty. */
+hf_queued hf_queue_pop(hf_queue *queue);
+
+#endif

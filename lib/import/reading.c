@@ -1,0 +1,127 @@
+#include "import/reading.h"
+
+#include "import/account.h"
+#include "import/assemble.h"
+#include "import/choice.h"
+#include "import/form.h"
+#include "import/mend.h"
+#include "valid/validate.h"
+
+typedef struct {
+    hf_pattern *pattern;
+    const hf_import_options *options;
+    hf_reading *reading;
+    hf_holes holes;
+    hf_folding folding;
+    hf_defects defects;
+} finisher;
+
+static hf_status choose(finisher *f, double reach)
+{
+    const hf_import_options *options = f->options;
+    hf_status status = HF_OK;
+    for (int i = 0; !status && i < options->windows.n; i++)
+        status = hf_choose_window(&f->holes, &options->windows.at[i], reach, &f->reading->error);
+    for (int i = 0; !status && i < options->places.n; i++)
+        status = hf_choose_place(&f->holes, options->places.at[i], &f->reading->error);
+    return status;
+}
+
+static hf_status make_sheet(finisher *f, bool outline)
+{
+    hf_sheet *sheet = &f->reading->sheet;
+    if (!hf_assemble(sheet, &f->holes, &f->folding, outline))
+        return hf_no_memory(&f->reading->error);
+    sheet->tolerance = f->options->tolerance;
+    sheet->has_tolerance = sheet->tolerance != HF_DEFAULT_TOLERANCE;
+    return hf_validate(sheet, NULL, f->options->progress, &f->reading->error);
+}
+
+static hf_status mend(finisher *f)
+{
+    hf_error *error = &f->reading->error;
+    hf_site site;
+    hf_status status = hf_site_start(&site, &f->holes) ? HF_OK : hf_no_memory(error);
+    site.least_noise = f->defects.noise;
+    /* The errors in a collar add up; but a hole that is merely near valid would fill badly. */
+    site.leeway =
+        hf_min(f->pattern->tolerance, 1000 * (f->defects.noise + HF_ROUNDING * f->pattern->size));
+    if (!status)
+        status = hf_mend(&site, &f->defects, f->options->limit, f->options->progress, error);
+    if (!status && !hf_folding_find(&f->folding, f->pattern, &site))
+        status = hf_no_memory(error);
+    hf_site_free(&site);
+    return status;
+}
+
+/* Takes ever smaller errors for defects, until the rest folds within the tolerance. */
+static hf_status fold(finisher *f)
+{
+    hf_error *error = &f->reading->error;
+    hf_status status = HF_NO;
+    for (int lever = HF_BY_SHORTEST, last = -1; status == HF_NO && lever <= HF_BY_SIZE; lever++) {
+        free(f->defects.degrees);
+        if (!hf_defects_find(&f->defects, f->pattern, (hf_lever)lever))
+            return hf_no_memory(error);
+        if (f->defects.n == last)
+            continue;
+        last = f->defects.n;
+        for (int face = 0; face < hf_pattern_faces(f->pattern); face++)
+            if (f->holes.state[face] == HF_OPENED)
+                f->holes.state[face] = HF_CLOSED;
+        status = f->defects.n                                     ? mend(f)
+                 : hf_folding_find(&f->folding, f->pattern, NULL) ? HF_OK
+                                                                  : hf_no_memory(error);
+        if (status)
+            return status;
+        status = make_sheet(f, false);
+    }
+    f->reading->flaws += f->defects.n;
+    return status;
+}
+
+/* Layers name faces by the file's numbers, and speak of the whole folded state. */
+static hf_status keep_layers(finisher *f, const hf_drawing *drawing)
+{
+    hf_reading *reading = f->reading;
+    hf_sheet *sheet = &reading->sheet;
+    const bool mirrored = hf_form_mirrored(f->pattern);
+    if (sheet->opens.spans.n || drawing->traced)
+        return hf_note(&reading->notes, &reading->error,
+                       "left out the faceOrders: the faces changed");
+    for (int i = 0; i < drawing->layers.n; i++) {
+        hf_layer layer = drawing->layers.at[i];
+        layer.side *= f->pattern->reversed[layer.g] == mirrored ? 1 : -1;
+        if (!HF_PUSH(sheet->layers, layer))
+            return hf_no_memory(&reading->error);
+    }
+    return HF_OK;
+}
+
+hf_status hf_reading_make(hf_pattern *pattern, const hf_drawing *drawing,
+                          const hf_import_options *options, double reach, hf_reading *reading)
+{
+    finisher f = {.pattern = pattern, .options = options, .reading = reading};
+    hf_error *error = &reading->error;
+    hf_status status = hf_holes_start(&f.holes, pattern) ? HF_OK : hf_no_memory(error);
+    if (!status && drawing->images.n)
+        status = hf_form_adopt(pattern, drawing, &f.holes, &f.folding, &reading->notes, error);
+    status = status ? status : choose(&f, reach);
+    status = status ? status : drawing->images.n ? make_sheet(&f, false) : fold(&f);
+    status = status ? status : hf_account(&f.holes, &f.defects, &reading->notes, error);
+    if (!status && options->outline)
+        status = make_sheet(&f, true);
+    else if (!status && drawing->layers.n)
+        status = keep_layers(&f, drawing);
+    hf_holes_free(&f.holes);
+    hf_folding_free(&f.folding);
+    free(f.defects.degrees);
+    return status;
+}
+
+void hf_reading_free(hf_reading *reading)
+{
+    hf_sheet_free(&reading->sheet);
+    free(reading->notes.at);
+    *reading = (hf_reading){0};
+}
