@@ -1,0 +1,155 @@
+#include "layer/core.h"
+
+static double depth(hf_border border, hf_xy point)
+{
+    return hf_dot(border.inward, point) - border.offset;
+}
+
+/* Keeps the part of the footprint within a border. */
+static bool clip(hf_footprint *footprint, hf_border border)
+{
+    const hf_xys from = footprint->corners;
+    if (from.n == 0)
+        return true;
+    if (!HF_RESERVE(footprint->spare, 2L * from.n))
+        return false;
+    hf_xys to = {footprint->spare.at, 0, footprint->spare.room};
+    hf_xy last = from.at[from.n - 1];
+    double last_depth = depth(border, last);
+    for (int i = 0; i < from.n; i++) {
+        const double next_depth = depth(border, from.at[i]);
+        if ((last_depth > 0) != (next_depth > 0))
+            to.at[to.n++] =
+                hf_along(last, hf_sub(from.at[i], last), last_depth / (last_depth - next_depth));
+        if (next_depth > 0)
+            to.at[to.n++] = from.at[i];
+        last = from.at[i];
+        last_depth = next_depth;
+    }
+    footprint->corners = to;
+    footprint->spare = from;
+    return true;
+}
+
+static bool clip_to_core(hf_footprint *footprint, const hf_pieces *pieces, const hf_piece *piece)
+{
+    for (int i = 0; i < piece->borders; i++)
+        if (!clip(footprint, pieces->borders.at[piece->border + i]))
+            return false;
+    return true;
+}
+
+/* A piece's places, counterclockwise in the plane. Straight corners are left out: noise tilts a
+ * short side, and its line would cut into the piece farther on. */
+static bool outline(const hf_pieces *pieces, int piece, hf_xys *corners)
+{
+    const hf_span span = pieces->rings.spans.at[piece];
+    const hf_xy *places = pieces->places + span.start;
+    int first = 0;
+    for (int i = 1; i < span.n; i++)
+        if (hf_distance(places[i], places[0]) > hf_distance(places[first], places[0]))
+            first = i;
+    const int step = pieces->at[piece].up ? 1 : span.n - 1;
+    corners->n = 0;
+    for (int k = 0, i = first; k < span.n; k++, i = (i + step) % span.n) {
+        const bool straight =
+            k > 0 && hf_segment_distance(places[i], corners->at[corners->n - 1],
+                                         places[(i + step) % span.n]) <= pieces->blur / 2;
+        if (!straight && !HF_PUSH(*corners, places[i]))
+            return false;
+    }
+    return true;
+}
+
+static bool build_core(hf_pieces *pieces, int index, hf_footprint *footprint)
+{
+    hf_piece *piece = &pieces->at[index];
+    if (!outline(pieces, index, &footprint->corners))
+        return false;
+    const hf_xys hull = footprint->corners;
+    if (hull.n < 3)
+        return true;
+    piece->border = pieces->borders.n;
+    piece->borders = hull.n;
+    for (int i = 0; i < hull.n; i++) {
+        const hf_xy side = hf_sub(hull.at[(i + 1) % hull.n], hull.at[i]);
+        const hf_xy inward = hf_scale((hf_xy){-side.y, side.x}, 1 / hf_length(side));
+        if (!HF_PUSH(pieces->borders,
+                     (hf_border){inward, hf_dot(inward, hull.at[i]) + pieces->blur}))
+            return false;
+    }
+    if (!clip_to_core(footprint, pieces, piece))
+        return false;
+    piece->core = pieces->cores.n;
+    piece->core_corners = footprint->corners.n;
+    for (int i = 0; i < footprint->corners.n; i++) {
+        const hf_xy p = footprint->corners.at[i];
+        piece->low = i ? (hf_xy){hf_min(piece->low.x, p.x), hf_min(piece->low.y, p.y)} : p;
+        piece->high = i ? (hf_xy){hf_max(piece->high.x, p.x), hf_max(piece->high.y, p.y)} : p;
+    }
+    return HF_APPEND(pieces->cores, footprint->corners.at, footprint->corners.n);
+}
+
+bool hf_cores_build(hf_pieces *pieces)
+{
+    hf_footprint footprint = {0};
+    bool ok = true;
+    for (int p = 0; ok && p < pieces->n; p++)
+        ok = build_core(pieces, p, &footprint);
+    hf_footprint_free(&footprint);
+    return ok;
+}
+
+/* True if one border of the piece has all the points outside it. */
+static inline bool shut_out(const hf_pieces *pieces, const hf_piece *piece, const hf_xy *points,
+                            int n)
+{
+    const hf_border *borders = pieces->borders.at + piece->border;
+    for (int k = 0; k < piece->borders; k++) {
+        int i = 0;
+        while (i < n && depth(borders[k], points[i]) <= 0)
+            i++;
+        if (i == n)
+            return true;
+    }
+    return false;
+}
+
+bool hf_cores_overlap(const hf_pieces *pieces, int a, int b)
+{
+    const hf_piece *first = &pieces->at[a], *second = &pieces->at[b];
+    return !shut_out(pieces, first, pieces->cores.at + second->core, second->core_corners) &&
+           !shut_out(pieces, second, pieces->cores.at + first->core, first->core_corners);
+}
+
+bool hf_core_entered(const hf_pieces *pieces, int piece, hf_xy p, hf_xy q)
+{
+    const hf_piece *target = &pieces->at[piece];
+    const hf_xy *core = pieces->cores.at + target->core, way = hf_sub(q, p);
+    int on_left = 0;
+    for (int i = 0; i < target->core_corners; i++)
+        on_left += hf_cross(way, hf_sub(core[i], p)) > 0;
+    return on_left > 0 && on_left < target->core_corners &&
+           !shut_out(pieces, target, (hf_xy[]){p, q}, 2);
+}
+
+bool hf_footprint_set(hf_footprint *footprint, const hf_pieces *pieces, int a, int b)
+{
+    footprint->corners.n = 0;
+    return HF_APPEND(footprint->corners, pieces->cores.at + pieces->at[a].core,
+                     pieces->at[a].core_corners) &&
+           clip_to_core(footprint, pieces, &pieces->at[b]);
+}
+
+void hf_footprint_free(hf_footprint *footprint)
+{
+    free(footprint->corners.at);
+    free(footprint->spare.at);
+}
+
+/* A side of the footprint lies on a border of one of its two pieces, and those do not shut the
+ * third out; so only the third's own borders can part them. */
+bool hf_footprint_covered(const hf_footprint *footprint, const hf_pieces *pieces, int piece)
+{
+    return !shut_out(pieces, &pieces->at[piece], footprint->corners.at, footprint->corners.n);
+}

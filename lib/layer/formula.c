@@ -1,0 +1,108 @@
+#include "layer/formula.h"
+
+#include <string.h>
+
+static void add_links(hf_formula *formula, hf_constraint constraint)
+{
+    const int *literals = constraint.literals, n = literals[3] < 0 ? 3 : 4;
+    for (int i = 0; i < n; i++) {
+        if (literals[i] < 2)
+            continue;
+        hf_link link = {{0, 0, -1}};
+        /* Negating all three, or two of the four, leaves a constraint the same. */
+        for (int k = 1; k < n; k++)
+            link.others[k - 1] = literals[(i + k) % n] ^ (n == 3 || k == 1 ? literals[i] & 1 : 0);
+        formula->links[--formula->first[literals[i] / 2]] = link;
+    }
+}
+
+bool hf_formula_build(hf_formula *formula, int variables, const hf_constraints *constraints,
+                      hf_budget *budget)
+{
+    *formula = (hf_formula){.n = variables,
+                            .first = HF_NEW(int, variables + 1L),
+                            .links = HF_NEW(hf_link, 4L * constraints->n),
+                            .values = HF_NEW(unsigned char, 2L * variables),
+                            .reasons = HF_NEW(hf_reason, variables),
+                            .trail = HF_NEW(int, variables),
+                            .budget = budget};
+    if (!formula->first || !formula->links || !formula->values || !formula->reasons ||
+        !formula->trail)
+        return false;
+    memset(formula->values, HF_UNSET, 2 * (size_t)variables);
+    formula->values[0] = 0;
+    formula->values[1] = 1;
+    for (int c = 0; c < constraints->n; c++)
+        for (int i = 0; i < 4; i++)
+            if (constraints->at[c].literals[i] >= 2)
+                formula->first[constraints->at[c].literals[i] / 2]++;
+    for (int v = 0; v < variables; v++)
+        formula->first[v + 1] += formula->first[v];
+    for (int c = 0; c < constraints->n; c++)
+        add_links(formula, constraints->at[c]);
+    return true;
+}
+
+void hf_formula_free(hf_formula *formula)
+{
+    free(formula->first);
+    free(formula->links);
+    free(formula->values);
+    free(formula->reasons);
+    free(formula->trail);
+}
+
+/* The literal that a link demands once its own variable has a value; 1 if it demands nothing. */
+static inline int demand(const unsigned char *values, const int *others, int own)
+{
+    const int a = values[others[0]], b = values[others[1]];
+    if (others[2] < 0)
+        return a == own ? others[1] ^ own : b == own ? others[0] ^ own : 1;
+    const int c = values[others[2]];
+    if (a != HF_UNSET && b != HF_UNSET)
+        return others[2] ^ 1 ^ own ^ a ^ b;
+    if (c == HF_UNSET || a == b)
+        return 1;
+    return others[b == HF_UNSET] ^ 1 ^ own ^ c ^ ((a ^ b) & 1);
+}
+
+bool hf_propagate(hf_formula *formula, hf_reason *conflict)
+{
+    const unsigned char *values = formula->values;
+    while (formula->propagated < formula->assigned) {
+        const int literal = formula->trail[formula->propagated++], variable = literal / 2;
+        const int first = formula->first[variable], end = formula->first[variable + 1];
+        formula->budget->steps += 1 + end - first;
+        for (int link = first; link < end; link++) {
+            const int wanted = demand(values, formula->links[link].others, !(literal & 1));
+            if (values[wanted] == HF_UNSET)
+                hf_assign(formula, wanted, (hf_reason){variable, link});
+            else if (values[wanted] == 0) {
+                *conflict = (hf_reason){variable, link};
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+void hf_undo(hf_formula *formula, int keep)
+{
+    while (formula->assigned > keep) {
+        const int literal = formula->trail[--formula->assigned];
+        formula->values[literal] = formula->values[literal ^ 1] = HF_UNSET;
+    }
+    if (formula->propagated > keep)
+        formula->propagated = keep;
+}
+
+hf_status hf_budget_check(const hf_budget *budget, hf_error *error)
+{
+    if (budget->steps > budget->limit)
+        return HF_FAIL(error, HF_GAVE_UP, 0,
+                       "undecided: the search of layer orders reached its limit of %ld steps; "
+                       "raise it with --limit",
+                       budget->limit);
+    hf_report(budget->progress, "ordering layers", budget->steps, budget->limit);
+    return HF_OK;
+}

@@ -1,0 +1,175 @@
+#include "layer/layer.h"
+
+#include "geom/crease.h"
+#include "layer/blame.h"
+#include "layer/contact.h"
+#include "layer/count.h"
+
+typedef struct {
+    hf_pieces pieces;
+    hf_ordering ordering;
+    hf_budget budget;
+} job;
+
+static hf_status start(job *work, const hf_sheet *sheet, const hf_layer_options *options,
+                       hf_error *error)
+{
+    *work = (job){.budget = {0, options->limit, options->progress}};
+    if (sheet->opens.spans.n > 0)
+        return HF_FAIL(error, HF_BAD, sheet->opens.spans.at[0].line,
+                       "the sheet has an open region, and only a finished one has layers; fill it "
+                       "with hf-solve --foldable");
+    return hf_pieces_build(&work->pieces, sheet, error);
+}
+
+static void finish(job *work)
+{
+    hf_ordering_free(&work->ordering);
+    hf_pieces_free(&work->pieces);
+}
+
+static hf_status solve(job *work, hf_grain grain, hf_error *error)
+{
+    hf_ordering_free(&work->ordering);
+    const hf_status status =
+        hf_ordering_build(&work->ordering, &work->pieces, NULL, grain, &work->budget, error);
+    return status == HF_OK ? hf_ordering_solve(&work->ordering, error) : status;
+}
+
+/* Faces too thin to judge were left out, which can hide a conflict but never makes one. */
+static hf_status verdict(job *work, hf_status status, hf_error *error)
+{
+    if (status != HF_OK)
+        return status == HF_NO ? hf_blame(&work->ordering, error) : status;
+    const int thin = hf_pieces_too_thin(&work->pieces);
+    if (thin < 0 || work->pieces.sheet->faces.spans.n == 1)
+        return HF_OK;
+    return HF_FAIL(error, HF_GAVE_UP, work->pieces.sheet->faces.spans.at[thin].line,
+                   "undecided: face %d is too thin to place, since its image is only good to "
+                   "about %.2g; give more digits",
+                   thin + 1, work->pieces.blur);
+}
+
+static hf_status find_any(job *work, hf_error *error)
+{
+    hf_status status = solve(work, HF_ORDER_WHOLE_FACES, error);
+    if (status == HF_NO && work->pieces.n > work->pieces.sheet->faces.spans.n)
+        status = solve(work, HF_ORDER_EACH_PATCH, error);
+    return verdict(work, status, error);
+}
+
+/* One search that learns goes first: it refutes much sooner than counting does. */
+static hf_status count_states(job *work, hf_big *count, const hf_big *state, hf_error *error)
+{
+    const hf_status status = verdict(work, solve(work, HF_ORDER_EACH_PATCH, error), error);
+    count->n = 0;
+    if (status != HF_OK)
+        return status;
+    hf_undo(&work->ordering.formula, 0);
+    return hf_count_solutions(&work->ordering.formula, count, state, error);
+}
+
+static hf_status find_numbered(job *work, const hf_big *state, hf_error *error)
+{
+    hf_big count = {0};
+    hf_chars digits = {0};
+    hf_status status = count_states(work, &count, state, error);
+    if (status == HF_OK && !hf_big_text(&count, &digits))
+        status = hf_no_memory(error);
+    if (status == HF_OK && (state->n == 0 || hf_big_compare(state, &count) > 0))
+        status =
+            HF_FAIL(error, HF_NO, 0, "no such state: they are numbered from 1 to %s", digits.at);
+    free(count.at);
+    free(digits.at);
+    return status;
+}
+
+static hf_status check_patches_agree(const hf_ordering *ordering, const hf_contacts *contacts,
+                                     hf_error *error)
+{
+    for (int i = 1; i < contacts->n; i++) {
+        const hf_contact a = contacts->at[i - 1], b = contacts->at[i];
+        if (hf_same_faces(a, b) &&
+            hf_ordering_holds(ordering, a.literal) != hf_ordering_holds(ordering, b.literal))
+            return HF_FAIL(error, HF_GAVE_UP,
+                           ordering->scene.pieces->sheet->faces.spans.at[a.f].line,
+                           "the paper folds with face %d above face %d in one place and below it "
+                           "in another, which layer records cannot say; divide one of them by an F "
+                           "crease",
+                           a.f + 1, a.g + 1);
+    }
+    return HF_OK;
+}
+
+/* A U that stands open by a hair takes the direction that it has. */
+static bool is_valley(const hf_ordering *ordering, const hf_hinge *hinge)
+{
+    const int valley = hf_valley(&ordering->scene, hinge);
+    if (valley >= 0)
+        return hf_ordering_holds(ordering, valley);
+    const hf_pieces *pieces = ordering->scene.pieces;
+    const hf_sheet *sheet = pieces->sheet;
+    const hf_xyz left = hf_face_normal(sheet, hf_ring_at(&pieces->rings, hinge->left));
+    const hf_xyz right = hf_face_normal(sheet, hf_ring_at(&pieces->rings, hinge->right));
+    const hf_xyz axis = hf_sub3(hf_image_xyz(sheet, hinge->to), hf_image_xyz(sheet, hinge->from));
+    return hf_dot3(hf_cross3(right, left), axis) >= 0;
+}
+
+static void assign_creases(const hf_ordering *ordering, hf_sheet *sheet)
+{
+    const hf_pieces *pieces = ordering->scene.pieces;
+    for (int h = 0; h < pieces->hinges.n; h++) {
+        const hf_hinge *hinge = &pieces->hinges.at[h];
+        if (hinge->crease < 0 || sheet->creases.at[hinge->crease].kind != HF_UNASSIGNED)
+            continue;
+        hf_crease *crease = &sheet->creases.at[hinge->crease];
+        const bool valley = is_valley(ordering, hinge);
+        crease->kind = valley ? HF_VALLEY : HF_MOUNTAIN;
+        crease->angle = valley ? fabs(crease->angle) : -fabs(crease->angle);
+    }
+}
+
+static hf_status write_order(const hf_ordering *ordering, hf_sheet *sheet, hf_error *error)
+{
+    hf_contacts contacts = {0};
+    const hf_status status =
+        hf_contacts_list(&ordering->scene, &contacts) && HF_RESERVE(sheet->layers, contacts.n)
+            ? check_patches_agree(ordering, &contacts, error)
+            : hf_no_memory(error);
+    if (status == HF_OK) {
+        sheet->layers.n = 0;
+        for (int i = 0; i < contacts.n; i++) {
+            const hf_contact contact = contacts.at[i];
+            const int side = hf_ordering_holds(ordering, contact.literal) ? 1 : -1;
+            if (i == 0 || !hf_same_faces(contacts.at[i - 1], contact))
+                sheet->layers.at[sheet->layers.n++] = (hf_layer){contact.f, contact.g, side, 0};
+        }
+        assign_creases(ordering, sheet);
+    }
+    free(contacts.at);
+    return status;
+}
+
+hf_status hf_layers_find(hf_sheet *sheet, const hf_big *state, const hf_layer_options *options,
+                         hf_error *error)
+{
+    job work;
+    hf_status status = start(&work, sheet, options, error);
+    if (status == HF_OK)
+        status = state ? find_numbered(&work, state, error) : find_any(&work, error);
+    if (status == HF_OK)
+        status = write_order(&work.ordering, sheet, error);
+    finish(&work);
+    return status;
+}
+
+hf_status hf_layers_count(const hf_sheet *sheet, hf_big *count, const hf_layer_options *options,
+                          hf_error *error)
+{
+    job work;
+    hf_status status = start(&work, sheet, options, error);
+    if (status == HF_OK)
+        status = count_states(&work, count, NULL, error);
+    finish(&work);
+    return status;
+}

@@ -1,0 +1,30 @@
+/* Layer orders of a finished, valid sheet: flat, or in 3D with some faces lying on each other.
+ *
+ * The M and V given are kept; layer records already there play no part. HF_NO names faces that
+ * cross or conflict. HF_GAVE_UP says what was left undecided. A failure changes nothing. */
+#ifndef HF_LAYER_LAYER_H
+#define HF_LAYER_LAYER_H
+
+#include "base/big.h"
+#include "base/error.h"
+#include "base/progress.h"
+#include "sheet/sheet.h"
+
+/* Some seconds of search. */
+#define HF_LAYER_LIMIT 1000000000L
+
+typedef struct {
+    long limit; /* steps: looks at one constraint */
+    hf_progress *progress;
+} hf_layer_options;
+
+/* Gives the sheet a layer record for each pair of faces that overlap, and turns each U into M or
+ * V. `state` is NULL for any folded state, or else the number of one, from 1. */
+hf_status hf_layers_find(hf_sheet *sheet, const hf_big *state, const hf_layer_options *options,
+                         hf_error *error);
+
+/* Sets `count` to the number of folded states; HF_NO if that is 0. */
+hf_status hf_layers_count(const hf_sheet *sheet, hf_big *count, const hf_layer_options *options,
+                          hf_error *error);
+
+#endif

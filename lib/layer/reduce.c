@@ -1,0 +1,223 @@
+#include "layer/reduce.h"
+
+#include <string.h>
+
+#include "base/random.h"
+
+typedef struct {
+    hf_classes *classes;
+    hf_constraints *list;
+    int *slots; /* a hash table of places in the list, plus 1 */
+    size_t mask;
+} reducer;
+
+static inline void order_two(int *a, int *b)
+{
+    const int low = *a < *b ? *a : *b;
+    *b = *a + *b - low;
+    *a = low;
+}
+
+static inline void order_three(int *x)
+{
+    order_two(&x[0], &x[1]);
+    order_two(&x[1], &x[2]);
+    order_two(&x[0], &x[1]);
+}
+
+/* Rewrites a parity constraint on the names of classes, in one standard form. False if fewer than
+ * three are left, and the classes have taken it in. */
+static bool simplify_parity(hf_classes *classes, int *literals)
+{
+    int x[4], parity = 0, witness = 0, n = 0;
+    for (int i = 0; i < 4; i++) {
+        x[i] = hf_class_of(classes, literals[i]);
+        parity ^= x[i] & 1;
+        x[i] &= ~1;
+        witness = literals[i] > witness ? literals[i] : witness;
+    }
+    order_three(x);
+    order_two(&x[2], &x[3]);
+    order_three(x);
+    memset(literals, 0, sizeof x);
+    for (int i = 3; i >= 0 && x[i]; i--) {
+        if (i > 0 && x[i] == x[i - 1])
+            i--;
+        else
+            literals[n++] = x[i];
+    }
+    literals[0] ^= parity;
+    if (n > 0 && n < 3)
+        hf_classes_equate(classes, literals[0], literals[1]);
+    if (n == 0 && parity)
+        hf_classes_equate(classes, witness, witness ^ 1);
+    return n >= 3;
+}
+
+/* Rewrites three literals that are not all equal likewise. False if that is so already. */
+static inline bool standard_circle(hf_classes *classes, int *x)
+{
+    for (int i = 0; i < 3; i++)
+        x[i] = hf_class_of(classes, x[i]);
+    order_three(x);
+    const int negate = x[0] & 1;
+    for (int i = 0; i < 3; i++)
+        x[i] ^= negate;
+    return (x[0] ^ x[1]) != 1 && (x[1] ^ x[2]) != 1;
+}
+
+/* False if two of the three are one, so that the classes have taken the constraint in. */
+static bool keep_circle(hf_classes *classes, const int *x, int witness)
+{
+    if (x[0] != x[1] && x[1] != x[2])
+        return true;
+    if (x[0] == x[2])
+        hf_classes_equate(classes, witness, witness ^ 1);
+    else
+        hf_classes_equate(classes, x[0], x[2] ^ 1);
+    return false;
+}
+
+static inline int *slot_of(const reducer *r, const hf_constraint *constraint)
+{
+    const int *x = constraint->literals;
+    const uint64_t key = ((uint64_t)x[0] << 40) + ((uint64_t)x[1] << 20) + (uint64_t)x[2];
+    size_t i = hf_scramble(key * 31 + (uint64_t)x[3]) & r->mask;
+    while (r->slots[i] && memcmp(&r->list->at[r->slots[i] - 1], constraint, sizeof *constraint))
+        i = (i + 1) & r->mask;
+    return &r->slots[i];
+}
+
+/* An empty table, at most a quarter full with this many in it. */
+static bool new_table(reducer *r, int count)
+{
+    size_t size = 64;
+    while (size < 4 * (size_t)count)
+        size *= 2;
+    free(r->slots);
+    r->mask = size - 1;
+    return (r->slots = HF_NEW(int, (long)size)) != NULL;
+}
+
+/* One pass over the list that drops what is taken in and what stands twice. */
+static bool simplify_list(reducer *r)
+{
+    const int n = r->list->n;
+    if (!new_table(r, n))
+        return false;
+    r->list->n = 0;
+    for (int i = 0; i < n && !r->classes->clash; i++) {
+        hf_constraint constraint = r->list->at[i];
+        int *x = constraint.literals;
+        const int witness = x[2];
+        if (x[3] < 0 ? !standard_circle(r->classes, x) || !keep_circle(r->classes, x, witness)
+                     : !simplify_parity(r->classes, x))
+            continue;
+        int *slot = slot_of(r, &constraint);
+        if (!*slot) {
+            r->list->at[r->list->n++] = constraint;
+            *slot = r->list->n;
+        }
+    }
+    return true;
+}
+
+/* Until transitivity is listed, it is followed in the stack. */
+static bool simplify_fully(reducer *r, bool follow)
+{
+    for (int merges = -1; merges != r->classes->merges && !r->classes->clash;) {
+        merges = r->classes->merges;
+        if (follow)
+            hf_classes_follow(r->classes);
+        if (!simplify_list(r))
+            return false;
+    }
+    return true;
+}
+
+static bool add_circle(reducer *r, hf_pair pair, int literal, int third)
+{
+    const hf_scene *scene = r->classes->stack.scene;
+    hf_constraint circle = {
+        {literal, hf_above(scene, pair.b, third), hf_above(scene, third, pair.a), -1}};
+    if (!standard_circle(r->classes, circle.literals))
+        return true;
+    int *slot = slot_of(r, &circle);
+    if (*slot || !hf_stack_shared(&r->classes->stack, pair, third) ||
+        !keep_circle(r->classes, circle.literals, literal))
+        return true;
+    if (!HF_PUSH(*r->list, circle))
+        return false;
+    *slot = r->list->n;
+    return 2 * (size_t)r->list->n < r->mask || simplify_list(r);
+}
+
+/* The members of a word that come before one. */
+static uint64_t lower_than(int member, int word)
+{
+    return word < member / 64 ? UINT64_MAX : word == member / 64 ? hf_bit(member) - 1 : 0;
+}
+
+/* Lists the triples in which this is the first variable that `known` leaves open, but for those
+ * whose third member is known to lie above both or below both. */
+static bool add_circles(reducer *r, const hf_stack *known, int variable)
+{
+    const hf_scene *scene = known->scene;
+    const hf_pair pair = scene->pairs.at[variable];
+    const long own = hf_word_of(scene, pair.a, pair.b);
+    if ((known->above[own] | known->below[own]) & hf_bit(pair.b))
+        return true;
+    const hf_row shared = hf_shared_words(scene, pair.a, pair.b);
+    for (int w = shared.first; w <= shared.last; w++) {
+        const long a = scene->rows[pair.a].base + w, b = scene->rows[pair.b].base + w;
+        uint64_t rest = scene->overlaps[a] & scene->overlaps[b];
+        rest &= ~(known->above[a] & known->above[b]) & ~(known->below[a] & known->below[b]);
+        rest &= known->above[a] | known->below[a] | ~lower_than(pair.b, w);
+        rest &= known->above[b] | known->below[b] | ~lower_than(pair.a, w);
+        for (; rest; rest &= rest - 1)
+            if (!add_circle(r, pair, 2 * variable, 64 * w + hf_lowest_bit(rest)))
+                return false;
+    }
+    return true;
+}
+
+/* Works from a copy of the stack, because what is settled on the way has not been followed. */
+static bool list_transitivity(reducer *r)
+{
+    const hf_scene *scene = r->classes->stack.scene;
+    hf_stack known;
+    bool ok = hf_stack_start(&known, scene);
+    for (int i = 0; ok && i < r->classes->settled_n; i++)
+        hf_stack_record(&known, r->classes->settled[i]);
+    for (int v = 1; ok && v < scene->pairs.n; v++) {
+        if (r->classes->clash || r->list->n > HF_MAX_CONSTRAINTS)
+            break;
+        ok = add_circles(r, &known, v);
+    }
+    hf_stack_free(&known);
+    return ok;
+}
+
+hf_status hf_reduce(hf_classes *classes, const hf_rules *rules, hf_constraints *remaining,
+                    hf_error *error)
+{
+    reducer r = {.classes = classes, .list = remaining};
+    bool ok = true;
+    for (int i = 0; ok && i < rules->list.n && !classes->clash; i++) {
+        hf_constraint constraint;
+        memcpy(constraint.literals, rules->list.at[i].literals, sizeof constraint.literals);
+        ok = !simplify_parity(classes, constraint.literals) || HF_PUSH(*remaining, constraint);
+    }
+    ok = ok && simplify_fully(&r, true) && (classes->clash || list_transitivity(&r));
+    const bool complete = remaining->n <= HF_MAX_CONSTRAINTS;
+    ok = ok && (!complete || simplify_fully(&r, false));
+    free(r.slots);
+    if (!ok || classes->stack.failed)
+        return hf_no_memory(error);
+    if (!complete)
+        return HF_FAIL(error, HF_GAVE_UP, 0,
+                       "undecided: the layers have more than %d open constraints; assign more "
+                       "creases as M or V",
+                       HF_MAX_CONSTRAINTS);
+    return classes->clash ? HF_NO : HF_OK;
+}
