@@ -4,6 +4,8 @@ bats_require_minimum_version 1.5.0
 
 ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 PATH=${HF_BIN:-$ROOT/bin}:${HF_BUILD:-$ROOT/.build/plain}/check:$PATH
+# shellcheck disable=SC2034 # used by the tests
+PROGRAMS=(hf-{validate,bend,split,solve,svg,import,export,layer})
 
 # A sanitizer's report must not pass for one of the programs' own statuses.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
@@ -23,4 +25,9 @@ records() {
 near() {
     awk -v a="$1" -v b="$2" -v gap="${3:-1e-9}" \
         'BEGIN { exit !(a != "" && a - b <= gap && b - a <= gap) }'
+}
+
+# The sanitizers reserve more address space than any ulimit -v allows.
+skip_if_sanitised() {
+    [[ ${HF_BUILD-} != */sanitize ]] || skip 'not under sanitizers'
 }

@@ -159,6 +159,8 @@ static hf_status drop_repeated_corners(hf_rings *rings, hf_error *error)
 
 static hf_status check_outline(const hf_sheet *sheet, hf_error *error)
 {
+    if (!sheet->boundary)
+        return HF_FAIL(error, HF_BAD, sheet->line, "the sheet has no vertices");
     if (sheet->boundary < 3)
         return HF_FAIL(error, HF_BAD, sheet->line,
                        "a sheet needs three different vertices, and this one has %d",

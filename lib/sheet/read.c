@@ -25,9 +25,12 @@ struct hf_reader {
     hf_error why;    /* ... in these words */
 
     hf_draft draft;
-    int headings;
-    hf_error stray; /* what to say of the headings if no rows follow, or ... */
-    bool doubtful;  /* ... if keywords do */
+    struct headings {
+        int n;
+        int columns; /* that a header names; 0 if there is none */
+        bool titled; /* one is a title, and no bare row has yet shown it to be that */
+    } headings;
+    hf_error stray; /* what to say of the title if it proves to be none */
 };
 
 hf_reader *hf_reader_open(FILE *file)
@@ -109,18 +112,27 @@ static hf_status claim_comments(hf_reader *r, hf_error *error)
     return HF_OK;
 }
 
-static hf_status pass_heading(hf_reader *r, hf_heading heading, hf_error *error)
+static hf_status refuse_title(const hf_reader *r, hf_error *error)
 {
-    if (heading == HF_WRONG_COLUMNS)
-        return HF_FAIL(error, HF_BAD, r->input.line,
-                       "the columns must be X, Y, FX, FY, in that order and before any other");
-    if (!r->headings++ || (heading == HF_DOUBTFUL_HEADING && !r->doubtful))
-        hf_describe_stray(whole_row(r), r->input.line, &r->stray);
-    r->doubtful |= heading == HF_DOUBTFUL_HEADING;
-    if (r->headings <= MAX_HEADINGS)
-        return HF_OK;
     *error = r->stray;
     return HF_BAD;
+}
+
+static hf_status pass_heading(hf_reader *r, hf_heading heading, hf_error *error)
+{
+    if (heading.kind == HF_WRONG_HEADER)
+        return HF_FAIL(error, HF_BAD, r->input.line,
+                       "the columns must be X, Y, FX, FY, in that order and before any other");
+    if (heading.kind == HF_HEADER) {
+        r->headings.columns = heading.columns;
+    } else if (!r->headings.titled) {
+        r->headings.titled = true;
+        hf_describe_stray(whole_row(r), r->input.line, &r->stray);
+    }
+    if (++r->headings.n <= MAX_HEADINGS)
+        return HF_OK;
+    return r->headings.titled ? refuse_title(r, error)
+                              : stop_at_limit(r, MAX_HEADINGS, "header rows", error);
 }
 
 static hf_status read_bare_row(hf_reader *r, hf_error *error)
@@ -134,20 +146,25 @@ static hf_status read_bare_row(hf_reader *r, hf_error *error)
     if (sheet->boundary < sheet->paper.n || sheet->faces.spans.n || sheet->opens.spans.n)
         return HF_FAIL(error, HF_BAD, 0,
                        "a row with no keyword is a vertex, and cannot follow points or polygons");
-    r->doubtful = false;
-    return hf_record_read(hf_record_named((hf_word){"vertex", 6}), &r->draft, &row, error);
+    r->headings.titled = false;
+    const hf_status status = hf_record_read(hf_vertex_record(), &r->draft, &row, error);
+    if (status == HF_OK && r->headings.columns && sheet->dimension + 2 > r->headings.columns)
+        return HF_FAIL(error, HF_BAD, 0,
+                       "the row has %d numbers, but the header names %d: leave out any row numbers",
+                       sheet->dimension + 2, r->headings.columns);
+    return status;
 }
 
 static hf_status read_row(hf_reader *r, hf_error *error)
 {
     hf_sheet *sheet = r->draft.sheet;
-    const hf_heading heading = sheet->paper.n ? HF_NO_HEADING : hf_heading_of(whole_row(r));
-    if (heading != HF_NO_HEADING)
-        return pass_heading(r, heading, error);
-    if (r->record && r->doubtful) {
-        *error = r->stray;
-        return HF_BAD;
+    if (!sheet->paper.n) {
+        const hf_heading heading = hf_heading_of(whole_row(r));
+        if (heading.kind != HF_NO_HEADING)
+            return pass_heading(r, heading, error);
     }
+    if (r->headings.titled && r->record == hf_vertex_record())
+        return refuse_title(r, error);
     r->draft.line = r->input.line;
     r->draft.keyworded |= r->record != NULL;
     if (!sheet->line)
@@ -168,8 +185,6 @@ static hf_status read_row(hf_reader *r, hf_error *error)
 static hf_status read_name(hf_reader *r, hf_error *error)
 {
     r->held = false;
-    r->headings = 0;
-    r->doubtful = false;
     r->draft.sheet->line = r->input.line;
     if (!hf_sheet_set_name(r->draft.sheet, hf_row_text(&r->row)))
         return hf_no_memory(error);
@@ -200,10 +215,8 @@ static hf_status finish(hf_reader *r, hf_error *error)
         return HF_FAIL(error, HF_BAD, sheet->line, "%s", foreign);
     if (!r->started)
         return HF_FAIL(error, HF_BAD, 0, "empty input");
-    if (!sheet->paper.n && r->headings) {
-        *error = r->stray;
-        return HF_BAD;
-    }
+    if (r->headings.titled)
+        return refuse_title(r, error);
     if (!sheet->paper.n && sheet->has_tolerance && r->held)
         return HF_FAIL(error, HF_BAD, sheet->line,
                        "a tolerance with no vertices: it belongs below its 'sheet' line");
@@ -248,6 +261,7 @@ hf_status hf_reader_next(hf_reader *reader, hf_sheet *sheet, hf_error *error)
     }
     hf_sheet_clear(&reader->draft.late);
     reader->draft = (hf_draft){.sheet = sheet, .late = reader->draft.late};
+    reader->headings = (struct headings){0};
     status = read_rows(reader, error);
     reader->stopped |= status == HF_GAVE_UP;
     reader->skipping = status != HF_OK;

@@ -252,6 +252,11 @@ static const hf_record RECORDS[] = {
     {0},
 };
 
+const hf_record *hf_vertex_record(void)
+{
+    return &RECORDS[0];
+}
+
 const hf_record *hf_record_named(hf_word keyword)
 {
     for (const hf_record *record = RECORDS; record->keyword; record++)
@@ -263,7 +268,10 @@ const hf_record *hf_record_named(hf_word keyword)
 const hf_record *hf_record_like(hf_word word)
 {
     static const char *const FOR_VERTEX[] = {"v", "vert", "vertices", "vtx", "corner", NULL};
-    const hf_record *best = hf_word_among(word, FOR_VERTEX) ? RECORDS : NULL;
+    const int joined = (int)strcspn(word.at, "=:("); /* as in tolerance=0.01 */
+    if (joined < word.n)
+        word.n = joined;
+    const hf_record *best = hf_word_among(word, FOR_VERTEX) ? hf_vertex_record() : NULL;
     int fewest = HF_UNLIKE;
     for (const hf_record *record = RECORDS; record->keyword; record++) {
         const int slips = hf_word_slips(word, record->keyword);

@@ -30,6 +30,9 @@ typedef struct {
 /* The record with this keyword, in any case, or NULL. That of `sheet` has no `read`. */
 const hf_record *hf_record_named(hf_word keyword);
 
+/* The record that a bare row of numbers is. */
+const hf_record *hf_vertex_record(void);
+
 /* The record whose keyword this word may be a slip for, or NULL. */
 const hf_record *hf_record_like(hf_word word);
 

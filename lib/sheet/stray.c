@@ -4,46 +4,56 @@
 
 #include "sheet/record.h"
 
-/* Fewer numbers than this after a word make a title, such as "Crown 8"; more make a record. */
-#define RECORD_NUMBERS 3
+/* This many numbers make a row of data, or one more after a word: "Tile 3 by 4" is a title. */
+#define BARE_NUMBERS 2
+/* Line types in a .cp file are small: border, mountain, valley, and a few auxiliary colours. */
+#define LAST_CP_TYPE 11
 
 /* What a row's fields are. */
 typedef struct {
     int words, numbers;
-    int columns, misplaced; /* of the names X, Y, FX and FY */
+    int places[4]; /* of the names X, Y, FX and FY, from 1; 0 if absent */
 } census;
 
-static census count_fields(hf_row row, bool keyworded)
+static census count_fields(hf_row row)
 {
     static const char *const COLUMNS[] = {"x", "y", "fx", "fy"};
     census c = {0};
-    int place = keyworded ? -1 : 0;
-    for (hf_word field; (field = hf_row_next(&row)).n; place++) {
+    for (hf_word field; (field = hf_row_next(&row)).n;) {
         if (hf_looks_numeric(field))
             c.numbers++;
         else
             c.words++;
-        for (int k = 0; k < 4; k++) {
-            c.columns += hf_word_is(field, COLUMNS[k]);
-            c.misplaced += hf_word_is(field, COLUMNS[k]) && place != k;
-        }
+        for (int k = 0; k < 4; k++)
+            if (!c.places[k] && hf_word_is(field, COLUMNS[k]))
+                c.places[k] = c.numbers + c.words;
     }
     return c;
 }
 
+/* The one column that may come before X is that of the keywords. */
+static hf_heading header_of(census c, hf_word first)
+{
+    static const char *const KEYWORD[] = {"vertex", "keyword", "record", "type", "kind", NULL};
+    const int x = hf_word_among(first, KEYWORD) ? 2 : 1;
+    const bool ordered = c.places[0] == x && c.places[1] > x && c.places[2] > c.places[1] &&
+                         c.places[3] > c.places[2];
+    return (hf_heading){ordered ? HF_HEADER : HF_WRONG_HEADER, c.words + c.numbers - x + 1};
+}
+
 hf_heading hf_heading_of(hf_row row)
 {
-    hf_row rest = row;
-    const hf_word first = hf_row_next(&rest);
-    const bool numeric = hf_looks_numeric(first);
-    const census c = count_fields(row, false);
-    if (!c.words || (c.numbers >= RECORD_NUMBERS - numeric && c.numbers >= c.words - !numeric))
-        return HF_NO_HEADING;
-    if (c.columns == 4 && c.misplaced && count_fields(row, true).misplaced)
-        return HF_WRONG_COLUMNS;
-    if (c.columns >= 2 || !hf_record_like(first))
-        return HF_HEADING;
-    return c.numbers && c.numbers >= c.words - 1 ? HF_NO_HEADING : HF_DOUBTFUL_HEADING;
+    const census c = count_fields(row);
+    const hf_word first = hf_row_next(&row);
+    const hf_record *like = hf_record_like(first);
+    const int lead = !hf_looks_numeric(first); /* a word that may be meant as a keyword */
+    if (!c.words || (c.numbers >= BARE_NUMBERS + lead && c.numbers >= c.words - lead))
+        return (hf_heading){HF_NO_HEADING, 0};
+    if (c.places[0] && c.places[1] && c.places[2] && c.places[3])
+        return header_of(c, first);
+    if (like && like->read && c.numbers >= (like == hf_vertex_record() ? 1 : like->least))
+        return (hf_heading){HF_NO_HEADING, 0};
+    return (hf_heading){HF_TITLE, 0};
 }
 
 void hf_describe_stray(hf_row row, long line, hf_error *error)
@@ -58,7 +68,8 @@ void hf_describe_stray(hf_row row, long line, hf_error *error)
                     like->keyword,
                     hf_word_is(word, "v") ? " An OBJ file goes through hf-import first." : "");
     else
-        hf_describe(error, line, "'%s' is no keyword of hf(5), nor a number; comments start with #",
+        hf_describe(error, line,
+                    "'%s' is no keyword of hf(5), nor a number; a comment or a title starts with #",
                     shown.text);
 }
 
@@ -76,22 +87,38 @@ const char *hf_foreign_start(hf_row row)
            "an SVG picture, as hf-svg writes it, cannot be read back";
 }
 
-/* A .cp row is a small whole type and two points. Taken as vertices, its edges keep no length. */
+/* A row of a .cp file is a line's type and its two ends. */
+static hf_xy line_end(const hf_sheet *sheet, int row, bool second)
+{
+    const double *image = hf_image(sheet, row);
+    return second ? (hf_xy){image[1], image[2]} : (hf_xy){sheet->paper.at[row].y, image[0]};
+}
+
+static bool meets_another(const hf_sheet *sheet, bool second)
+{
+    const hf_xy end = line_end(sheet, 0, second);
+    const double gap = HF_DEFAULT_TOLERANCE * hf_distance(end, line_end(sheet, 0, !second));
+    for (int i = 1; i < sheet->boundary; i++)
+        if (hf_min(hf_distance(end, line_end(sheet, i, false)),
+                   hf_distance(end, line_end(sheet, i, true))) < gap)
+            return true;
+    return false;
+}
+
+/* Only rows that are far from any valid boundary are called a .cp file. */
 const char *hf_foreign_rows(const hf_sheet *sheet)
 {
-    const int last_type = 11;
-    int torn = 0, borders = 0;
+    bool torn = false;
     if (sheet->dimension != 3)
         return NULL;
     for (int i = 0; i < sheet->boundary; i++) {
         const int next = (i + 1) % sheet->boundary;
         const hf_xy p = sheet->paper.at[i];
-        if (p.x < 1 || p.x > last_type || p.x != floor(p.x))
+        if (p.x < 1 || p.x > LAST_CP_TYPE || p.x != floor(p.x))
             return NULL;
-        borders += p.x == 1;
-        torn += fabs(hf_stretch(sheet, i, next)) > hf_distance(p, sheet->paper.at[next]) / 4;
+        torn |= hf_stretch(sheet, i, next) > hf_distance(p, sheet->paper.at[next]);
     }
-    return borders >= 3 && 2 * torn > sheet->boundary
+    return torn && (meets_another(sheet, false) || meets_another(sheet, true))
                ? "this looks like a .cp file: pass it through hf-import first"
                : NULL;
 }

@@ -7,14 +7,17 @@
 #include "sheet/sheet.h"
 #include "text/row.h"
 
-typedef enum {
-    HF_NO_HEADING,
-    HF_HEADING,
-    HF_DOUBTFUL_HEADING, /* starts like a keyword: a heading only above rows that have none */
-    HF_WRONG_COLUMNS     /* a header that does not start with X Y FX FY, though it names them */
+typedef struct {
+    enum {
+        HF_NO_HEADING,
+        HF_TITLE,       /* fit to stand above bare rows; above keywords it may be a slip for one */
+        HF_HEADER,      /* names the columns X, Y, FX and FY, ... */
+        HF_WRONG_HEADER /* ... but not first, or in another order */
+    } kind;
+    int columns; /* the words in a header, from X on */
 } hf_heading;
 
-/* What a row is, if it stands above a sheet's first record. */
+/* What a row is, if it stands above a sheet's first vertex. */
 hf_heading hf_heading_of(hf_row row);
 
 /* Describes a row that is no record, with a suggestion if there is one. */

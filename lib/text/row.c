@@ -5,11 +5,13 @@
 #include "text/number.h"
 #include "text/unicode.h"
 
-/* What a spreadsheet writes for a formula that failed. As a comment it would hide a vertex. */
+/* What a spreadsheet, or C on Windows, writes for a formula that failed. As a comment it would
+ * hide a vertex, or a part of one. */
 static bool is_failed_cell(const char *at)
 {
     static const char *const FAILURES[] = {"#n/a",   "#div/0!", "#value!", "#ref!",
-                                           "#name?", "#num!",   "#null!",  NULL};
+                                           "#name?", "#num!",   "#null!",  "#inf",
+                                           "#ind",   "#qnan",   NULL};
     return hf_word_among((hf_word){at, (int)strcspn(at, " ,;\"")}, FAILURES);
 }
 
@@ -153,9 +155,11 @@ static bool may_be_thousands(hf_word field, const char *comma)
            is_digit(comma[2]);
 }
 
-static bool is_not_finite(hf_word field)
+/* True for what programs write in place of a number that they do not have. */
+static bool is_missing(hf_word field)
 {
-    static const char *const NAMES[] = {"nan", "inf", "infinity", "\xe2\x88\x9e", NULL};
+    static const char *const NAMES[] = {"nan", "inf", "infinity", "\xe2\x88\x9e", "nan(ind)",
+                                        "n/a", "na",  "null",     "none",         NULL};
     const int sign = *field.at == '-' || *field.at == '+';
     return hf_word_among((hf_word){field.at + sign, field.n - sign}, NAMES);
 }
@@ -186,6 +190,6 @@ bool hf_looks_numeric(hf_word field)
     int i = 0;
     while (i < field.n - 1 && strchr("+-.,([{'", field.at[i]))
         i++;
-    return field.n && (is_digit(field.at[i]) || *field.at == '#' || is_not_finite(field) ||
+    return field.n && (is_digit(field.at[i]) || *field.at == '#' || is_missing(field) ||
                        hf_number_read(field.at, (size_t)field.n, &value));
 }

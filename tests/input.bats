@@ -1,0 +1,233 @@
+#!/usr/bin/env bats
+# The line format as people really write it: the clean file's result, or a message with the cause.
+load common
+
+CLEAN='sheet
+vertex 0 0  0 0
+vertex 1.5 0  1.5 0
+vertex 1.5 -1.5  1.5 -1.5
+vertex 0 -1.5  1.5 0'
+
+# rows SEPARATOR: the clean file's numbers, with no keywords.
+rows() {
+    awk -v OFS="$1" '$1 == "vertex" { print $2, $3, $4, $5 }' <<< "$CLEAN"
+}
+
+# Standard input reads as the clean file does.
+is_clean() {
+    diff <(echo "$CLEAN") <(copy 2>&1)
+}
+
+# refused TEXT: standard input is refused with that text in the message, and nothing is written.
+refused() {
+    local status=0
+    copy > out 2> message || status=$?
+    cat message
+    [[ $status == 2 && ! -s out && $(< message) == *"$1"* ]]
+}
+
+@test "line ends: CRLF, CR, none at the end, blank lines, a DOS end mark" {
+    awk '{ print $0 "\r" }' <<< "$CLEAN" | is_clean
+    tr '\n' '\r' <<< "$CLEAN" | is_clean
+    printf %s "$CLEAN" | is_clean
+    awk '{ print ""; print "  " $0 " \t" }' <<< "$CLEAN" | is_clean
+    printf '%s\r\n\032' "$CLEAN" | is_clean
+    printf 'sheet\r\n\r\nvertex 0\r\n' | refused '3: '
+}
+
+@test "encodings: UTF-8, UTF-16 and UTF-32, with or without a byte-order mark" {
+    for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
+        iconv -f UTF-8 -t $encoding <<< "$CLEAN" | is_clean
+        printf '\357\273\277%s\r\n' "$CLEAN" | iconv -f UTF-8 -t $encoding | is_clean
+    done
+    iconv -f UTF-8 -t UTF-16LE <<< "$CLEAN" | head -c 21 | refused 'middle of a UTF-16 character'
+    gzip <<< "$CLEAN" | refused 'not text'
+}
+
+@test "names arrive as UTF-8 from UTF-16, Latin-1 and Windows-1252" {
+    for pair in 'UTF-8 鶴 𝄞' 'UTF-16 鶴 𝄞' 'LATIN1 Möbius été' 'CP1252 “€” – œ'; do
+        iconv -f UTF-8 -t "${pair%% *}" <<< "${CLEAN/sheet/sheet ${pair#* }}" | copy > out
+        [ "$(head -n 1 out)" = "sheet ${pair#* }" ]
+    done
+}
+
+@test "characters and line ends are whole across the reader's buffer" {
+    awk 'BEGIN { for (i = 0; i < 9000; i++) print "# 𝄞 é " i }' > notes
+    cat <(echo sheet) notes <(tail -n +2 <<< "$CLEAN") > clean
+    for encoding in UTF-8 UTF-16; do
+        awk '{ print $0 "\r" }' clean | iconv -f UTF-8 -t $encoding | copy | cmp - clean
+    done
+}
+
+@test "blanks: tabs, and non-breaking spaces in UTF-8 or Latin-1" {
+    for blank in $'\t' $'\302\240' $'\240' $'\342\200\257'; do
+        is_clean <<< "${CLEAN// /$blank}"
+    done
+}
+
+@test "keywords and kinds in any case" {
+    tr '[:lower:]' '[:upper:]' <<< "$CLEAN" | is_clean
+    printf '%s\nFace 1 3 2\nCREASE 1 3 v 180\n' "$CLEAN" | copy | grep -x 'crease 1 3 V 180'
+}
+
+@test "spellings of a number" {
+    for spelling in +1.5 15E-1 .15e+1 001.500 15.e-1 $'15e\342\210\2221'; do
+        is_clean <<< "${CLEAN// 1.5/ $spelling}"
+    done
+    for minus in $'\342\210\222' $'\342\200\223'; do
+        is_clean <<< "${CLEAN//-/$minus}"
+    done
+    is_clean <<< "${CLEAN// 0/ -0.0}"
+}
+
+@test "bare rows parted by blanks, commas or semicolons, quoted or not" {
+    for separator in ' ' '\t' ',' ', ' ';' ' ; '; do
+        rows "$separator" | is_clean
+        rows "\"$separator\"" | sed 's/.*/"&"/' | is_clean
+    done
+    tr -s ' ' , <<< "$CLEAN" | is_clean
+    awk '$1 == "vertex" { print $2 "," $3, $4 "," $5 }' <<< "$CLEAN" | is_clean
+}
+
+@test "decimal commas among semicolons, tabs, spaces or quotes" {
+    for separator in ';' '\t' ' '; do
+        rows "$separator" | tr . , | is_clean
+    done
+    rows '","' | tr . , | sed 's/.*/"&"/' | is_clean
+    tr . , <<< "$CLEAN" | is_clean
+}
+
+@test "commas before minus signs part fields" {
+    printf '%s\n' 0,-1,-1,-1,0 1,-1,-1,-1,1 1,0,-1,0,1 | copy | grep -x 'vertex 0 -1  -1 -1 0'
+}
+
+@test "marks that may part thousands are refused" {
+    echo '"1,500","0","1,500","0"' | refused "'1,500' is ambiguous"
+    echo '1.500,25;0;0;0' | refused "'1.500,25' is ambiguous"
+    printf '0,5;0;0,5;0\n1.500;0;1.500;0\n' | refused 'may mark thousands'
+    rows ';' | sed 's/1\.5/1,500/g' | is_clean
+}
+
+@test "titles, headers, empty rows and empty cells at the ends" {
+    for top in x,y,fx,fy '"X","Y","FX","FY"' 'paper x,paper y,image x,image y' x1,y1,x2,y2 \
+        'Crown 8' 'Tile 3 by 4' '3D tile' 'Face mask' 'Paper 1' Sheet1 'sep=,' \
+        $'My square,,,\n,,,\nx,y,fx,fy'; do
+        { echo "$top" && rows ,; } | is_clean
+    done
+    rows , | awk '{ print "," $0 ",,"; print ",,,,,," }' | is_clean
+    is_clean <<< "${CLEAN/sheet/vertex x y fx fy}"
+}
+
+@test "a header that puts the columns elsewhere is refused" {
+    { echo fx,fy,x,y && rows ,; } | refused 'the columns must be'
+    { echo id,x,y,fx,fy && rows , | awk '{ print NR "," $0 }'; } | refused 'the columns must be'
+    { echo ,x,y,fx,fy && rows , | awk '{ print NR "," $0 }'; } | refused 'row numbers'
+    echo x,y,fx,fy | refused 'no vertices'
+}
+
+@test "a name in a spreadsheet's cell" {
+    { echo 'sheet,"a, b",,' && rows ,; } | copy | grep -x 'sheet a, b'
+}
+
+@test "a vertex twice in a row, or the first again at the end, counts once" {
+    rows ' ' | awk '{ print; print }' | is_clean
+    printf '%s\nvertex 0 0 0 0\nvertex 0 0 0 0\n' "$CLEAN" | is_clean
+    printf '%s\nvertex 0 -2.4e-16 0 -2.4e-16\n' "$CLEAN" | is_clean
+    [ "$(printf '%s\nvertex 0 0 1 1\n' "$CLEAN" | copy | records vertex)" = 5 ]
+}
+
+@test "records keep their meaning when a repeated vertex is dropped" {
+    copy > out << EOF
+vertex 0 0 0 0
+vertex 2 0 2 0
+point 1 0.5 1 0.5
+vertex 2 0 2 0
+vertex 0 2 0 2
+vertex 0 0 0 0
+face 1 2 3 6 1
+open 6 3 4 5
+rim 3 6 F 0
+chord 4 6
+EOF
+    diff - out << EOF
+sheet
+vertex 0 0  0 0
+vertex 2 0  2 0
+vertex 0 2  0 2
+point 1 0.5  1 0.5
+face 1 2 4
+rim 2 4 F 0
+open 4 2 3 1
+chord 3 4
+EOF
+}
+
+@test "either way round, in any unit, and far from the origin" {
+    for place in '1e-6 0' '1e9 0' '1 1e9' '0.001 -5000'; do
+        rows ' ' | awk -v unit="${place% *}" -v far="${place#* }" \
+            '{ for (i = 1; i <= 4; i++) printf "%.17g ", $i * unit + far; print "" }' > one
+        awk '{ rest = $0 "\n" rest } END { print rest }' one > other
+        [ "$(hf-validate one other | hf-solve | hf-validate | records crease)" = 2 ]
+    done
+}
+
+@test "a mistyped keyword gets a suggestion, on the first line too" {
+    for slip in vertx vetrex verrtex Vertices vertex: v; do
+        refused "2: unknown keyword '$slip'; did you mean 'vertex'?" <<< "${CLEAN/vertex/$slip}"
+        refused "5: unknown keyword '$slip'" <<< "${CLEAN/vertex 0 -/$slip 0 -}"
+    done
+    refused "did you mean 'sheet'?" <<< "${CLEAN/sheet/sheat one}"
+    refused "did you mean 'tolerance'?" <<< "${CLEAN/sheet/tolerance=0.1}"
+    { echo 'tolerence 0.1' && rows ,; } | refused "did you mean 'tolerance'?"
+    refused "'scale' is no keyword" <<< "${CLEAN/sheet/scale 2}"
+}
+
+@test "a damaged first row is never taken for a title or a comment" {
+    for row in 'O,0,0,0' '0,0,O,O' 'nan,nan,nan,nan' 'n/a,n/a,0,0' '#N/A,#N/A,#N/A,#N/A' \
+        '0,0,0,1.#INF' '0mm,0mm,0mm,0mm' 'corner,0,0,0,0' '0,0,0'; do
+        { echo "$row" && rows , | tail -n +2; } | refused '1: '
+    done
+}
+
+@test "what is not a finite number is refused" {
+    for word in nan -nan inf -Infinity 1e999 0x10 1.2.3 1e --1 . 5%; do
+        refused "3: '$word' is not a" <<< "${CLEAN/1.5/$word}"
+    done
+}
+
+@test "rows of unequal length, and empty cells between numbers" {
+    refused '6: rows of unequal length: this one has 5 coordinates, but line 2 has 4' \
+        <<< "$CLEAN"$'\npoint 1 1 1 1 1'
+    echo '0,,0,0,0' | refused 'empty cell'
+}
+
+@test "each record's fields are checked" {
+    while IFS='|' read -r record message; do
+        printf '%s\n%b\n' "$CLEAN" "$record" | refused "$message"
+    done << EOF
+face 1 2|expected 'face I J K ...', but found 2 fields
+face 1 2 5|6: there is no vertex or point 5
+open 0 1 2|counting goes 1, 2, 3
+face 1 2 2.5|'2.5' cannot number
+face 1 2 1|three different corners
+face 1 2 3\n1 2 3 4|7: a row with no keyword
+crease 1 3 X 180|use M, V, F or U
+crease 1 3 M -90 5|but found 5 fields
+chord 1 9|no vertex or point 9
+bend 1 0 1 0 1 0 0|unequal length
+face 1 2 3\nlayer 1 2 1|7: there is no face 2
+layer 1 1 0|1 or -1
+tolerance -1|from 0 to 1
+tolerance 0.1\ntolerance 0.2|another tolerance
+EOF
+    head -n 3 <<< "$CLEAN" | refused 'three different vertices'
+}
+
+@test "other formats get a pointer to the right program" {
+    printf '\n {\n"vertices_coords": []}' | refused 'FOLD file: pass it through hf-import'
+    echo '<svg xmlns="http://www.w3.org/2000/svg"/>' | refused 'SVG picture, which hf-svg writes'
+    printf '<?xml version="1.0"?>\n<java/>' | refused '.opx file through hf-import'
+    printf '# OBJ\no paper\nv 0 0 0\n' | refused 'hf-import'
+    printf '1 %s\n' '-200 -200 200 -200' '200 -200 200 200' '200 200 -200 200' \
+        '-200 200 -200 -200' | refused '.cp file: pass it through hf-import'
+}
