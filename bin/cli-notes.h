@@ -5,13 +5,10 @@
 #include "base/notes.h"
 #include "cli.h"
 
-/* Shows each note, and ends the list. */
-static inline void cli_show_notes(cli *c, hf_notes *notes)
+static inline void cli_show_notes(cli *c, const hf_notes *notes)
 {
     for (const char *note = NULL; (note = hf_note_after(notes, note));)
         cli_note(c, 0, "%s", note);
-    free(notes->at);
-    *notes = (hf_notes){0};
 }
 
 #endif

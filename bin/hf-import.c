@@ -69,6 +69,7 @@ static void import(cli *c, const hf_import_options *options)
     hf_status status = hf_input_slurp(c->file, &text, &c->error);
     status = status ? status : hf_import(text.at, options, &c->sheet, &notes, &c->error);
     cli_show_notes(c, &notes);
+    free(notes.at);
     if (cli_ok(c, status ? status : name_after_file(c)))
         hf_sheet_write(&c->sheet, stdout);
     free(text.at);
@@ -92,7 +93,6 @@ int main(int argc, char **argv)
          .max = 1e9},
         {"limit", 0, "N", "give up looking for holes after N steps", .whole = &settings.limit,
          .min = 1, .max = 1e18},
-        {"quiet", 'q', NULL, "no messages; the status tells", .given = &c.quiet},
         {0}};
     c.options = options;
     cli_start(&c, argc, argv);

@@ -48,8 +48,9 @@ static hf_status tell(tally *t, hf_ring rim, hf_notes *notes, hf_error *error)
         snprintf(inside, sizeof inside, ", dropping %d crease%s", t->lost / 2,
                  hf_plural(t->lost / 2));
     const bool blank = t->holes->state[first] == HF_BLANK;
-    return hf_note(notes, error, "opened %d face%s at " HF_AT "%s%s%s", t->faces.n,
-                   hf_plural(t->faces.n), HF_XY(middle), inside, blank || t->worst >= 0 ? ": " : "",
+    return hf_note(notes, error, "opened %d face%s at %s%s%s%s", t->faces.n, hf_plural(t->faces.n),
+                   hf_spot_at(middle, pattern->size).text, inside,
+                   blank || t->worst >= 0 ? ": " : "",
                    blank           ? "the folded form leaves it unsolved"
                    : t->worst >= 0 ? hf_defect_describe(pattern, t->worst).text
                                    : "");

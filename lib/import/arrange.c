@@ -223,8 +223,8 @@ static hf_status arrange(arranger *r)
             return status;
     }
     return HF_FAIL(r->error, HF_NO, 0,
-                   "too many lines nearly meet at " HF_AT " to tell how; try another -t",
-                   HF_XY(r->drawing->points.at[fresh]));
+                   "too many lines nearly meet at %s to tell how; try another -t",
+                   hf_spot_at(r->drawing->points.at[fresh], hf_drawing_size(r->drawing)).text);
 }
 
 hf_status hf_arrange(hf_drawing *drawing, double reach, hf_arranged *result, hf_error *error)

@@ -72,5 +72,6 @@ hf_status hf_choose_place(hf_holes *holes, hf_xy place, hf_error *error)
             holes->state[f] = HF_CHOSEN;
             found = true;
         }
-    return found ? HF_OK : HF_FAIL(error, HF_BAD, 0, "--hole %g,%g is off the paper", HF_XY(place));
+    return found ? HF_OK
+                 : HF_FAIL(error, HF_BAD, 0, "--hole %g,%g is off the paper", place.x, place.y);
 }

@@ -1,5 +1,20 @@
 #include "import/drawing.h"
 
+#include <stdio.h>
+
+hf_spot hf_spot_at(hf_xy place, double size)
+{
+    const double grain = size * 1e-6;
+    double reach = size;
+    int digits = 6;
+    for (; digits < 17 && reach < hf_max(fabs(place.x), fabs(place.y)); digits++)
+        reach *= 10;
+    hf_spot spot;
+    snprintf(spot.text, sizeof spot.text, "(%.*g, %.*g)", digits,
+             fabs(place.x) <= grain ? 0 : place.x, digits, fabs(place.y) <= grain ? 0 : place.y);
+    return spot;
+}
+
 hf_line hf_line_lettered(int a, int b, char letter)
 {
     if (letter == 'B' || letter == HF_FLAT)
@@ -33,14 +48,17 @@ bool hf_drawing_set_title(hf_drawing *drawing, const char *title)
 
 double hf_drawing_size(const hf_drawing *drawing)
 {
+    const hf_ints *corners = &drawing->faces.corners;
     hf_xy low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
-    for (int i = 0; i < 2 * drawing->lines.n; i++) {
-        const hf_line *line = &drawing->lines.at[i / 2];
-        const hf_xy p = drawing->points.at[i % 2 ? line->a : line->b];
+    for (int i = -corners->n; i < 2 * drawing->lines.n; i++) {
+        const hf_line *lines = drawing->lines.at;
+        const hf_xy p = drawing->points.at[i < 0   ? corners->at[-i - 1]
+                                           : i % 2 ? lines[i / 2].a
+                                                   : lines[i / 2].b];
         low = (hf_xy){hf_min(low.x, p.x), hf_min(low.y, p.y)};
         high = (hf_xy){hf_max(high.x, p.x), hf_max(high.y, p.y)};
     }
-    return drawing->lines.n ? hf_distance(low, high) : 0;
+    return low.x <= high.x ? hf_distance(low, high) : 0;
 }
 
 void hf_drawing_free(hf_drawing *drawing)

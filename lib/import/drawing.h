@@ -41,9 +41,11 @@ typedef struct {
     bool traced;        /* the faces are not the file's own */
 } hf_drawing;
 
-/* The format and the arguments that print a place in a message. */
-#define HF_AT "(%.6g, %.6g)"
-#define HF_XY(p) (p).x + 0.0, (p).y + 0.0
+/* A place as a message shows it: to a millionth of the drawing's size. */
+typedef struct {
+    char text[64];
+} hf_spot;
+hf_spot hf_spot_at(hf_xy place, double size);
 
 /* The line for one of FOLD's letters B, M, V, U or F, folded shut if it is a fold. */
 hf_line hf_line_lettered(int a, int b, char letter);
@@ -54,7 +56,7 @@ hf_status hf_drawing_add_line(hf_drawing *drawing, hf_xy a, hf_xy b, char letter
 /* Sets the title, cut short if it is long. False without memory. */
 bool hf_drawing_set_title(hf_drawing *drawing, const char *title);
 
-/* The diagonal of the bounding box of the lines' ends. */
+/* The diagonal of the bounding box of the lines and the faces. */
 double hf_drawing_size(const hf_drawing *drawing);
 
 void hf_drawing_free(hf_drawing *drawing);

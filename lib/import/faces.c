@@ -18,6 +18,7 @@ typedef struct {
     bool *kept;     /* for each outer loop */
     hf_ints inward; /* sides whose left is on the paper, still to be visited */
     hf_loops loops;
+    double size;
     hf_error *error;
 } tracer;
 
@@ -92,8 +93,8 @@ static hf_status refuse_open_border(tracer *t)
     for (int p = 0; p < d->points.n; p++)
         if (degree[p] == 1)
             return HF_FAIL(t->error, HF_NO, 0,
-                           "the border of the paper is not closed: it ends at " HF_AT,
-                           HF_XY(d->points.at[p]));
+                           "the border of the paper is not closed: it ends at %s",
+                           hf_spot_at(d->points.at[p], t->size).text);
     return HF_FAIL(t->error, HF_NO, 0, "there is no border, and the lines enclose no paper");
 }
 
@@ -111,9 +112,9 @@ static hf_status refuse_border(tracer *t, int line, hf_ring outline)
                        : enclosed == 1 ? "a piece cut out of the paper"
                                        : "a slit that parts the paper into several sheets";
     return HF_FAIL(t->error, HF_NO, 0,
-                   "cannot represent %s: the border line from " HF_AT " to " HF_AT
-                   " lies %sside the outline",
-                   what, HF_XY(a), HF_XY(b), inside ? "in" : "out");
+                   "cannot represent %s: the border line from %s to %s lies %sside the outline",
+                   what, hf_spot_at(a, t->size).text, hf_spot_at(b, t->size).text,
+                   inside ? "in" : "out");
 }
 
 /* The outline is the widest loop that has nothing of the drawing on its left. */
@@ -180,9 +181,10 @@ static hf_status drop_loose_lines(tracer *t, int *lost, hf_notes *notes)
             lines->at[n++] = line;
         else if (line.role == HF_FOLD && ++*lost <= NAMED)
             status = hf_note(notes, t->error,
-                             "left out the %c crease from " HF_AT " to " HF_AT
-                             ": it ends or floats in the middle of a face, or lies off the paper",
-                             line.kind, HF_XY(points[line.a]), HF_XY(points[line.b]));
+                             "left out the %c crease from %s to %s: it ends or floats in the "
+                             "middle of a face, or lies off the paper",
+                             line.kind, hf_spot_at(points[line.a], t->size).text,
+                             hf_spot_at(points[line.b], t->size).text);
     }
     lines->n = n;
     return status || *lost <= NAMED
@@ -198,6 +200,7 @@ hf_status hf_faces_trace(hf_drawing *drawing, int *lost, hf_notes *notes, hf_err
                 .next = HF_NEW(int, 2L * n),
                 .outline = HF_NEW(bool, n),
                 .kept = HF_NEW(bool, n),
+                .size = hf_drawing_size(drawing),
                 .error = error};
     *lost = 0;
     drawing->traced = true;

@@ -51,9 +51,10 @@ static hf_status open_bent_faces(const hf_pattern *pattern, int first_blank, hf_
         return HF_OK;
     const double length = hf_distance(sheet->paper.at[worst.a], sheet->paper.at[worst.b]);
     return HF_FAIL(error, HF_NO, 0,
-                   "the edge from " HF_AT " to " HF_AT " is %.6g long on the paper but %.6g in the "
+                   "the edge from %s to %s is %.6g long on the paper but %.6g in the "
                    "folded form; to accept that, -t must be above %.2g",
-                   HF_XY(sheet->paper.at[worst.a]), HF_XY(sheet->paper.at[worst.b]), length,
+                   hf_spot_at(sheet->paper.at[worst.a], pattern->size).text,
+                   hf_spot_at(sheet->paper.at[worst.b], pattern->size).text, length,
                    length + worst.stretch, fabs(worst.stretch) / pattern->size);
 }
 
@@ -92,10 +93,10 @@ hf_status hf_form_adopt(hf_pattern *pattern, const hf_drawing *drawing, hf_holes
     hf_protractor_end(&protractor);
     if (status || !changed)
         return status;
-    return hf_note(notes, error,
-                   "the folded form overrules the letter of %d crease%s; the first runs from " HF_AT
-                   " to " HF_AT,
-                   changed, hf_plural(changed),
-                   HF_XY(pattern->sheet.paper.at[pattern->mesh.sides[first].from]),
-                   HF_XY(pattern->sheet.paper.at[pattern->mesh.sides[first].to]));
+    return hf_note(
+        notes, error,
+        "the folded form overrules the letter of %d crease%s; the first runs from %s to %s",
+        changed, hf_plural(changed),
+        hf_spot_at(pattern->sheet.paper.at[pattern->mesh.sides[first].from], pattern->size).text,
+        hf_spot_at(pattern->sheet.paper.at[pattern->mesh.sides[first].to], pattern->size).text);
 }

@@ -27,8 +27,9 @@ static hf_status read_lines(const hf_drawing *given, const hf_import_options *op
     if (!status && arranged.clashes)
         status = hf_note(notes, error,
                          "left %d crease%s unassigned, drawn twice with different folds; the first "
-                         "is at " HF_AT,
-                         arranged.clashes, hf_plural(arranged.clashes), HF_XY(arranged.a_clash));
+                         "is at %s",
+                         arranged.clashes, hf_plural(arranged.clashes),
+                         hf_spot_at(arranged.a_clash, hf_drawing_size(given)).text);
     status = status ? status : hf_faces_trace(&drawing, &reading->flaws, notes, error);
     status =
         status ? status : hf_pattern_build(&pattern, &drawing, options->tolerance, notes, error);

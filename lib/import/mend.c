@@ -116,9 +116,10 @@ static hf_status settle(mender *m, int point, long limit, hf_error *error)
             break;
         if (site->steps > limit)
             return HF_FAIL(error, HF_GAVE_UP, 0,
-                           "gave up looking for a hole near " HF_AT
-                           " after %ld steps; raise --limit, or choose one with --hole or --cut",
-                           HF_XY(m->pattern->sheet.paper.at[point]), limit);
+                           "gave up looking for a hole near %s after %ld steps; raise --limit, or "
+                           "choose one with --hole or --cut",
+                           hf_spot_at(m->pattern->sheet.paper.at[point], m->pattern->size).text,
+                           limit);
         if (!grow(m, verdict, failures))
             return hf_no_memory(error);
     }

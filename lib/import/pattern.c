@@ -20,8 +20,9 @@ static bool add_faces(hf_pattern *p, const hf_rings *rings)
 
 static hf_status refuse_side(const hf_pattern *p, int a, int b, const char *what, hf_error *error)
 {
-    return HF_FAIL(error, HF_NO, 0, "%s, at the edge from " HF_AT " to " HF_AT, what,
-                   HF_XY(p->sheet.paper.at[a]), HF_XY(p->sheet.paper.at[b]));
+    return HF_FAIL(error, HF_NO, 0, "%s, at the edge from %s to %s", what,
+                   hf_spot_at(p->sheet.paper.at[a], p->size).text,
+                   hf_spot_at(p->sheet.paper.at[b], p->size).text);
 }
 
 /* Gives each side its line. Faces that come with neither lines nor a folded form are all folded. */
@@ -118,7 +119,8 @@ hf_status hf_pattern_build(hf_pattern *p, const hf_drawing *drawing, double tole
                            hf_notes *notes, hf_error *error)
 {
     *p =
-        (hf_pattern){.lines = HF_NEW(hf_line, drawing->faces.corners.n + drawing->blanks.corners.n),
+        (hf_pattern){.size = hf_drawing_size(drawing),
+                     .lines = HF_NEW(hf_line, drawing->faces.corners.n + drawing->blanks.corners.n),
                      .border = HF_NEW(int, drawing->points.n),
                      .reversed = HF_NEW(bool, drawing->faces.spans.n + drawing->blanks.spans.n)};
     if (!p->lines || !p->border || !p->reversed ||

@@ -5,6 +5,7 @@
 #include "import/choice.h"
 #include "import/form.h"
 #include "import/mend.h"
+#include "layer/check.h"
 #include "valid/validate.h"
 
 typedef struct {
@@ -95,7 +96,14 @@ static hf_status keep_layers(finisher *f, const hf_drawing *drawing)
         if (!HF_PUSH(sheet->layers, layer))
             return hf_no_memory(&reading->error);
     }
-    return HF_OK;
+    const hf_status status = hf_layers_check(sheet, &reading->error);
+    if (status != HF_NO)
+        return status;
+    sheet->layers.n = 0;
+    return hf_note(
+        &reading->notes, &reading->error,
+        "left out the faceOrders; hf-layer can find others. With faces numbered from 1: %s",
+        reading->error.text);
 }
 
 hf_status hf_reading_make(hf_pattern *pattern, const hf_drawing *drawing,

@@ -1,0 +1,61 @@
+/* Writes one sheet in another program's format. */
+#include "cli-notes.h"
+#include "export/export.h"
+
+static void swap(hf_sheet *a, hf_sheet *b)
+{
+    const hf_sheet kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
+/* Leaves the wanted sheet in c->sheet, or with `wanted` 0 the only one. A bad sheet before it would
+ * throw the count out, so then there is none. */
+static bool pick(cli *c, long wanted)
+{
+    hf_sheet first = {0};
+    long count = 0;
+    while (count < (wanted ? wanted : 2) && cli_next_sheet(c) && !c->status)
+        if (!count++ && !wanted)
+            swap(&first, &c->sheet);
+    if (!c->status && count != (wanted ? wanted : 1))
+        cli_ok(c, wanted ? HF_FAIL(&c->error, HF_BAD, 0, "there is no sheet %ld: the last is %ld",
+                                   wanted, count)
+                         : HF_FAIL(&c->error, HF_BAD, 0,
+                                   "a second sheet, but a file holds one; choose with --sheet N"));
+    if (!wanted)
+        swap(&first, &c->sheet);
+    hf_sheet_free(&first);
+    return !c->status;
+}
+
+int main(int argc, char **argv)
+{
+    static const char *const formats[] = {"fold", "cp", "obj", "stl", NULL};
+    static const char *const views[] = {"both", "pattern", "folded", NULL};
+    int format = HF_AS_FOLD, view = HF_BOTH_FRAMES;
+    bool viewed = false;
+    long wanted = 0;
+    cli c = {.name = "hf-export",
+             .purpose = "Write a sheet as FOLD, .cp, OBJ or STL.",
+             .example = "hf-solve samples/bird.hf | hf-export --format obj > bird.obj",
+             .judges = true};
+    const cli_option options[] = {{"format", 0, "FORMAT", "fold (the default), cp, obj or stl",
+                                   .choice = &format, .words = formats},
+                                  {"view", 0, "VIEW",
+                                   "FOLD's frames: both (the default), pattern or folded", &viewed,
+                                   .choice = &view, .words = views},
+                                  {"sheet", 0, "N", "of several sheets, write the Nth",
+                                   .whole = &wanted, .min = 1, .max = 1e9},
+                                  {0}};
+    c.options = options;
+    cli_start(&c, argc, argv);
+    if (viewed && format != HF_AS_FOLD)
+        cli_usage(&c, "--view goes with --format fold");
+    const hf_export_options settings = {(hf_format)format, (hf_frames)view, &c.progress};
+    hf_notes notes = {0};
+    if (pick(&c, wanted) && cli_ok(&c, hf_export(&c.sheet, &settings, stdout, &notes, &c.error)))
+        cli_show_notes(&c, &notes);
+    free(notes.at);
+    return cli_finish(&c);
+}
