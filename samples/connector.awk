@@ -1,6 +1,6 @@
 # A connector: the open strip between two finished parts, pleated at different pitches.
 #
-#     awk -f connector.awk [-v left=2] [-v right=3] [-v angle=90] [-v gap=0.5] | hf-solve | hf-svg
+#     awk -f connector.awk [-v left=2] [-v right=3] [-v angle=60] [-v gap=0.5] | hf-solve | hf-svg
 #
 # Each part is a unit square with `left` or `right` ridges, its creases folded by `angle` degrees;
 # 180 folds flat. `gap` is the width of the paper between the parts. The strip is gathered as much
@@ -46,7 +46,7 @@ function least_gap(    i, j, need, most) {
 BEGIN {
     if (left == "") left = 2
     if (right == "") right = 3
-    if (angle == "") angle = 90
+    if (angle == "") angle = 60
     if (gap == "") gap = 0.5
     if (left !~ /^[1-9][0-9]*$/ || right !~ /^[1-9][0-9]*$/)
         fail("left and right must be whole numbers, 1 or more")

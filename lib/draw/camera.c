@@ -10,6 +10,8 @@
 #define MOST_ARROW_TESTS 2e7
 /* A bare outline in space gets a shadow to show its depth, unless that would be a thicket. */
 #define MOST_SHADOWED 200
+/* A coordinate that varies by less than this share of the size is only noise. */
+#define FLAT_DEPTH 1e-6
 /* Of the power method; the axes need only be good, not best. */
 #define AXIS_ROUNDS 12
 /* Beyond this, a folded form is a dot, and all that more would show is round-off. */
@@ -61,7 +63,7 @@ static void spread_axis(const hf_sheet *sheet, axes *chosen, int which)
  * may yet leave the plane. */
 static int dimensions_used(const hf_sheet *sheet)
 {
-    const double blur = HF_DEFAULT_TOLERANCE * hf_sheet_size(sheet);
+    const double blur = FLAT_DEPTH * hf_sheet_size(sheet);
     int used = sheet->dimension > 2 && sheet->opens.spans.n > 0 ? 3 : 2;
     for (int p = 0; p < sheet->paper.n; p++)
         for (int k = used; k < sheet->dimension; k++)
@@ -193,10 +195,10 @@ static void enlarge(hf_view *view, double scale)
     view->scale = scale;
 }
 
-/* The largest round factor up to `most`, but 1 wherever that wastes little. */
+/* The largest round factor up to `most`. */
 static double round_factor(double most)
 {
-    static const double round[] = {9, 8, 7, 6, 5, 4, 3, 2.5, 2, 1.5, 1};
+    static const double round[] = {9, 8, 7, 6, 5, 4, 3, 2.5, 2, 1.5, 1.25, 1};
     double decade = MOST_MAGNIFIED;
     most = hf_min(most * (1 + HF_DEFAULT_TOLERANCE), MOST_MAGNIFIED);
     while (decade > most)

@@ -3,9 +3,9 @@
 #include "draw/camera.h"
 
 /* Lines get thinner as they get denser, so that they cover no more than this share of a panel. */
-#define MOST_INK 0.07
+#define MOST_INK 0.09
 #define THICKEST_PEN 1.3
-#define THINNEST_PEN 0.02
+#define THINNEST_PEN 0.15
 /* Millimetres: a large print needs no broader creases than a small one. */
 #define THICKEST_PRINTED_PEN 0.35
 

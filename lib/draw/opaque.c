@@ -5,7 +5,9 @@
 /* The two colours where no light falls. */
 #define RGB_FRONT_SHADE 0x8a7350U
 #define RGB_BACK_SHADE 0x123a4aU
-#define INK_FOLD "#30343c"
+#define RGB_FOLD 0x30343cU
+/* How dark the edge of a face is when all are painted: so many full lines would be a blot. */
+#define ROUGH_EDGE 0.3
 /* Pixels. Renderers leave a pale seam where two fills meet, unless each has an edge of its own. */
 #define SEAM 0.5
 
@@ -24,6 +26,11 @@ static unsigned face_colour(const hf_figure *figure, int face)
     const double shade = (1 - hf_dot3(hf_seen_normal(figure, face), light)) / 1.5;
     return hf_blend(front ? HF_RGB_FRONT : HF_RGB_BACK, front ? RGB_FRONT_SHADE : RGB_BACK_SHADE,
                     figure->flat ? 0 : hf_min(shade, 1));
+}
+
+static void start_face(hf_canvas *canvas, unsigned fill, unsigned edge)
+{
+    hf_put(canvas, "<path fill=\"%x\" stroke=\"%x\" d=\"", fill, edge);
 }
 
 static hf_xy flatten(hf_corner corner)
@@ -61,7 +68,7 @@ static bool draw_face(hf_figure *figure, hf_sieve *sieve, int *index, strokes *l
     const unsigned colour = face_colour(figure, face);
     hf_canvas *canvas = figure->canvas;
     const int before = canvas->text.n;
-    hf_put(canvas, "<path fill=\"%x\" stroke=\"%x\" d=\"", colour, colour);
+    start_face(canvas, colour, colour);
     const int data = canvas->text.n;
     bool whole = true;
     for (; *index < sieve->facets.triangles && facets[*index].face == face; ++*index) {
@@ -84,8 +91,8 @@ static bool draw_face(hf_figure *figure, hf_sieve *sieve, int *index, strokes *l
 static void draw_strokes(hf_figure *figure, const strokes *lines, hf_line line)
 {
     const bool border = line == HF_LINE_BORDER;
-    hf_put(figure->canvas, "<g class=\"%s\" stroke=\"%s\" stroke-width=\"%f\">\n",
-           border ? "border" : "folds", border ? "#000000" : INK_FOLD,
+    hf_put(figure->canvas, "<g class=\"%s\" stroke=\"%x\" stroke-width=\"%f\">\n",
+           border ? "border" : "folds", border ? 0 : RGB_FOLD,
            border ? hf_max(figure->pen, 0.5) : 0.55 * figure->pen);
     for (int i = 0; i < lines->n; i++)
         if (lines->at[i].line == line)
@@ -95,8 +102,6 @@ static void draw_strokes(hf_figure *figure, const strokes *lines, hf_line line)
 
 static bool draw_exactly(hf_figure *figure, hf_sieve *sieve, strokes *lines)
 {
-    hf_put(figure->canvas, "<g class=\"faces\" stroke-width=\"%f\">\n",
-           hf_min(SEAM, figure->pen / 2));
     int index = 0;
     while (index < sieve->facets.triangles)
         if (!draw_face(figure, sieve, &index, lines))
@@ -120,7 +125,8 @@ static int compare_turns(const void *left, const void *right)
     return a->nearness != b->nearness ? (a->nearness > b->nearness ? 1 : -1) : a->face - b->face;
 }
 
-/* Paints whole faces from far to near, by their mean depth or else their rank. */
+/* Paints whole faces from far to near, by their mean depth or else their rank; and then the
+ * sides of open regions. */
 static bool draw_roughly(hf_figure *figure, const hf_sieve *sieve, strokes *lines)
 {
     const hf_rings *faces = &figure->sheet->faces;
@@ -134,17 +140,17 @@ static bool draw_roughly(hf_figure *figure, const hf_sieve *sieve, strokes *line
             turns[f].nearness += figure->folded.spots[ring.at[i]].z / ring.n;
     }
     qsort(turns, (size_t)faces->spans.n, sizeof *turns, compare_turns);
-    hf_put(figure->canvas, "<g class=\"faces\" stroke=\"" INK_FOLD "\" stroke-width=\"%f\">\n",
-           0.55 * figure->pen);
     for (int i = 0; i < faces->spans.n; i++) {
-        hf_put(figure->canvas, "<path fill=\"%x\" d=\"", face_colour(figure, turns[i].face));
+        const unsigned colour = face_colour(figure, turns[i].face);
+        start_face(figure->canvas, colour, hf_blend(colour, RGB_FOLD, ROUGH_EDGE));
         hf_put_ring(figure->canvas, &figure->folded, hf_ring_at(faces, turns[i].face));
         hf_put(figure->canvas, "\"/>\n");
     }
     free(turns);
-    for (int i = sieve->facets.triangles; i < sieve->facets.list.n; i++) {
-        const hf_corner *ends = sieve->facets.list.at[i].corners;
-        if (!HF_PUSH(*lines, (stroke){flatten(ends[0]), flatten(ends[1]), ends[0].line}))
+    for (int s = faces->corners.n; s < figure->mesh.n; s++) {
+        const hf_side side = figure->mesh.sides[s];
+        if (!HF_PUSH(*lines, (stroke){hf_spot(&figure->folded, side.from),
+                                      hf_spot(&figure->folded, side.to), hf_side_line(figure, s)}))
             return false;
     }
     return true;
@@ -155,6 +161,8 @@ bool hf_draw_opaque(hf_figure *figure)
     hf_sieve sieve;
     strokes lines = {0};
     hf_view *view = &figure->folded;
+    hf_put(figure->canvas, "<g class=\"faces\" stroke-width=\"%f\">\n",
+           hf_min(SEAM, figure->pen / 2));
     const int start = figure->canvas->text.n;
     view->hidden = HF_NEW(bool, figure->sheet->paper.n);
     bool ok = hf_sieve_start(&sieve, figure) && view->hidden;
