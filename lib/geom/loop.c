@@ -66,9 +66,10 @@ static void refit(hf_loop *loop, int first, int last)
 bool hf_loop_load(hf_loop *loop, const hf_sheet *sheet, hf_ring ring)
 {
     const int runs = (ring.n + HF_RUN - 1) / HF_RUN, slots = runs * HF_RUN;
-    int leaves = runs > MOST_RUNS_WITHOUT_BOXES;
-    while (leaves && leaves < runs)
-        leaves *= 2;
+    int height = 0;
+    while (1 << height < runs)
+        height++;
+    const int leaves = runs > MOST_RUNS_WITHOUT_BOXES ? 1 << height : 0;
     if (!HF_RESERVE(loop->slots, slots) ||
         !HF_RESERVE(loop->columns, (long)slots * (sheet->dimension + 2)) ||
         !HF_RESERVE(loop->boxes, 2L * leaves * (sheet->dimension + HF_BOX_IMAGE)))
@@ -78,6 +79,7 @@ bool hf_loop_load(hf_loop *loop, const hf_sheet *sheet, hf_ring ring)
     loop->first = 0;
     loop->slots.n = slots;
     loop->leaves = leaves;
+    loop->height = height;
     for (int i = 0; i < slots; i++) {
         store(loop, i, i < ring.n ? ring.at[i] : -1);
         loop->slots.at[i].previous = (i ? i : ring.n) - 1;

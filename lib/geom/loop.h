@@ -34,6 +34,7 @@ typedef struct {
     /* For each run, x, y and each image coordinate as HF_RUN values in a row; NaN if empty. */
     hf_reals columns;
     int leaves; /* a power of two, or 0 for no boxes; node 1 is the root, leaves + r is run r */
+    int height; /* leaves = 2^height */
     HF_LIST(hf_range) boxes;
 } hf_loop;
 

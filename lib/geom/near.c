@@ -8,12 +8,11 @@
 /* Stacks the nodes that cover the whole tree, the ones nearest to a slot on top. */
 static int stack_around(const hf_loop *loop, int slot, int *stack)
 {
-    const int leaf = loop->leaves + slot / HF_RUN;
-    int depth = 0;
-    for (int span = loop->leaves / 2; span; span /= 2)
-        stack[depth++] = (leaf / span) ^ 1;
-    stack[depth++] = leaf;
-    return depth;
+    const int depth = slot < 0 ? 0 : loop->height;
+    int node = stack[depth] = slot < 0 ? 1 : loop->leaves + slot / HF_RUN;
+    for (int i = depth - 1; i >= 0; i--, node /= 2)
+        stack[i] = node ^ 1;
+    return depth + 1;
 }
 
 static double nearest_square(const hf_range *box, const double *p, int dimension)
@@ -208,7 +207,7 @@ int hf_loop_blocker(const hf_loop *loop, const hf_segment *segment, double clear
     if (!loop->leaves)
         return blocker_among(loop, 0, loop->slots.n, segment, &s, clearance);
     int stack[32];
-    int depth = stack_around(loop, segment->slot_a < 0 ? 0 : segment->slot_a, stack);
+    int depth = stack_around(loop, segment->slot_a, stack);
     while (depth) {
         const int node = stack[--depth];
         const hf_range *box = hf_loop_box(loop, node) + HF_BOX_SIDES;

@@ -14,6 +14,11 @@ typedef struct {
     const double *image;
 } hf_place;
 
+static inline hf_place hf_point_place(const hf_sheet *sheet, int point)
+{
+    return (hf_place){sheet->paper.at[point], hf_image(sheet, point)};
+}
+
 static inline hf_place hf_loop_place(const hf_loop *loop, int slot)
 {
     return (hf_place){loop->slots.at[slot].at, hf_loop_image(loop, slot)};
@@ -38,7 +43,7 @@ typedef struct {
     unsigned found; /* a bit for each slot of the run that may qualify */
 } hf_near;
 
-/* Starts a search with no anchor, which takes the runs around `slot` first. */
+/* Starts a search with no anchor, which takes the runs around `slot` first, unless that is -1. */
 void hf_near_start(hf_near *near, const hf_loop *loop, int slot, hf_place probe, double most);
 
 /* The next such slot, or -1. */

@@ -1,38 +1,50 @@
-/* The corners that one corner of a simple polygon can see, by walking a triangulation outward
- * through a narrowing wedge. Exact. A line of sight that grazes a third corner does not count:
- * the triangle inequality through that corner covers such a pair.
+/* Which corners of a simple polygon see each other, in a form that a search can use without
+ * visiting every such pair. Exact. A line of sight that grazes a third corner does not count: the
+ * triangle inequality through that corner covers such a pair.
  *
- * Each triangle has corners low < middle < high, and no two share a middle, which therefore names
- * it. They form a tree: the children lie across low-middle and middle-high. */
+ * A triangulation is cut in two at a diagonal near its middle, then each part again, so a corner
+ * takes part in about log n cuts. Corners that see each other are either the ends of a side or of
+ * a cut, or else viewers on opposite sides of one cut, each within the other's wedge. */
 #ifndef HF_GEOM_SIGHT_H
 #define HF_GEOM_SIGHT_H
 
 #include "base/error.h"
 #include "sheet/sheet.h"
 
+/* Side i runs from corner i to the next. Corners are positions in the ring. */
 typedef struct {
-    hf_xy at;             /* the middle corner */
-    int low, high;        /* its other corners */
-    int child[2], parent; /* 0 for none */
+    int corner[3];
+    int across[3]; /* the triangle beyond each side; 0, which is no triangle, for none or a cut */
 } hf_sight_triangle;
 
+/* A corner sees the cut between the last turning points of its shortest paths to the cut's ends. */
 typedef struct {
-    int triangle;
-    hf_xy right, left; /* corners that bound the view into it */
+    int toward[2];
 } hf_wedge;
 
+typedef struct hf_funnel_step hf_funnel_step;
+
 typedef struct {
-    int n;
+    int ends[2];        /* of the current cut */
+    hf_ints viewers[2]; /* on each side, the corners that see some of it, in order */
+
+    const hf_xy *paper;
+    hf_ring ring;
     hf_sight_triangle *triangles;
-    hf_wedge *stack;
-    hf_ints seen;
+    hf_wedge *wedges;
+    hf_ints roots; /* of the parts still to cut */
+    int *order, *sizes, *funnel;
+    hf_funnel_step *stack;
 } hf_sight;
 
 /* For a simple counterclockwise ring; fails as hf_polygon_triangulate does. End it either way. */
 hf_status hf_sight_start(hf_sight *sight, const hf_xy *paper, hf_ring ring);
 void hf_sight_end(hf_sight *sight);
 
-/* Sets `seen` to the positions in the ring, above `eye`, that it sees, neighbours included. */
-void hf_sight_look(hf_sight *sight, int eye);
+/* Makes the next of the n - 3 cuts; false when there is none. */
+bool hf_sight_cut(hf_sight *sight);
+
+/* True if two viewers on opposite sides of the current cut see each other. */
+bool hf_sight_mutual(const hf_sight *sight, int a, int b);
 
 #endif

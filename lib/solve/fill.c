@@ -47,7 +47,7 @@ static hf_status repeat_steps(job *j, const hf_style *style, bool watched)
     hf_work *work = &j->work;
     const hf_ring ring = hf_ring_at(&work->sheet->opens, j->region);
     const int share = BREADTH * FULL_BREADTH_VERTICES / ring.n;
-    const int breadth = share > BREADTH ? BREADTH : share + 1;
+    const int breadth = share > BREADTH ? BREADTH : share < 4 ? 0 : share;
     if (!hf_work_add(work, ring))
         return hf_no_memory(j->error);
     hf_status status = HF_OK;

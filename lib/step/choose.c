@@ -4,122 +4,191 @@
 
 /* A bend's score, in creases saved: for each vertex that its split point is critical with, and
  * for each side at its corner that it leaves unfolded. */
-#define TIE_WORTH 1.5
-#define UNFOLDED_WORTH 1.0
+#define TIE_WORTH 2.0
+#define UNFOLDED_WORTH 0.8
 /* Room counts for up to this much, and for half of it at ROOMY times the size. */
 #define ROOM_WORTH 1.0
 #define ROOMY 0.02
 /* A bend with less room than this share of its length, or this many critical margins, makes a
- * sliver, and is a last resort. */
+ * sliver, and is a last resort: it alone scores below zero. */
 #define SLIVER_SHARE 1e-3
 #define SLIVER_MARGINS 30
 #define SLIVER_COST 1000.0
+/* In haste, the bend wanted is this share of the span between its corner's neighbours. Longer ones
+ * leave spikes, whose boxes rule nothing out. */
+#define HASTY_LENGTH 0.5
+/* Moving on by this many vertices after each step keeps the front even, and its sides of like
+ * length. */
+#define STRIDE 4
+
+/* Off the plane first, so that an even score does not fold a 3D sheet shut; 2D has the last two. */
+static const hf_xy square_turns[4] = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
 
 static bool stays_unfolded(const hf_work *work, int slot, hf_place apex)
 {
-    const hf_sheet *sheet = work->sheet;
     const int far = hf_work_across(work, slot);
-    return far >= 0 && fabs(hf_slack(apex, (hf_place){sheet->paper.at[far], hf_image(sheet, far)},
-                                     sheet->dimension)) <= work->margins.critical;
+    return far >= 0 && fabs(hf_slack(apex, hf_point_place(work->sheet, far),
+                                     work->sheet->dimension)) <= work->margins.critical;
+}
+
+static double least_room(const hf_margins *margins, const hf_move *move)
+{
+    return SLIVER_SHARE * move->reach.t + SLIVER_MARGINS * margins->critical;
 }
 
 double hf_bend_score(const hf_work *work, const hf_move *move)
 {
-    const hf_margins *margins = &work->margins;
     const hf_place apex = {move->reach.at, move->reach.image};
-    const double room = hf_split_room(&work->loop, move);
-    const double least = SLIVER_SHARE * move->reach.t + SLIVER_MARGINS * margins->critical;
+    const double room = hf_split_room(&work->loop, move), least = least_room(&work->margins, move);
     const int unfolded = stays_unfolded(work, move->slot, apex) +
                          stays_unfolded(work, work->loop.slots.at[move->slot].previous, apex);
     return TIE_WORTH * move->reach.ties + UNFOLDED_WORTH * unfolded +
-           ROOM_WORTH * room / (room + ROOMY * margins->size) -
+           ROOM_WORTH * room / (room + ROOMY * work->margins.size) -
            (room < least ? SLIVER_COST * (2 - room / least) : 0);
 }
 
 typedef struct {
     const hf_work *work;
+    const hf_loop *loop;
     const hf_style *style;
     hf_margins margins;
     hf_move *best;
     double score; /* of the best; -INFINITY for none */
 } contest;
 
+static bool take_chord(const contest *c, int from, int to)
+{
+    c->best->kind = HF_CHORD;
+    c->best->slot = from;
+    c->best->end = to;
+    return true;
+}
+
 static bool find_chord(const contest *c, int slot)
 {
-    const hf_loop *loop = &c->work->loop;
-    const int u = loop->slots.at[slot].previous, w = loop->slots.at[slot].next;
-    int from = u, to = w;
-    /* The ear first: in a large rigid part it is found without looking at the rest. */
-    if (!loop->leaves ||
-        fabs(hf_slack(hf_loop_place(loop, u), hf_loop_place(loop, w), loop->sheet->dimension)) >
-            c->margins.critical ||
-        !hf_is_diagonal(loop, u, w, &c->margins)) {
-        hf_chords chords;
-        hf_chords_start(&chords, loop, slot, &c->margins);
-        from = slot;
-        to = hf_chords_next(&chords);
-    }
-    if (to < 0)
-        return false;
-    c->best->kind = HF_CHORD;
-    c->best->slot = to == w ? w : from;
-    c->best->end = to == w ? u : to;
-    return true;
+    hf_chords chords;
+    hf_chords_start(&chords, c->loop, slot, &c->margins);
+    const int end = hf_chords_next(&chords);
+    return end >= 0 && take_chord(c, slot, end);
+}
+
+/* The chord that cuts off one corner: a large rigid part is taken apart without any search. */
+static bool find_ear(const contest *c, int slot)
+{
+    const int u = c->loop->slots.at[slot].previous, w = c->loop->slots.at[slot].next;
+    return fabs(hf_slack(hf_loop_place(c->loop, u), hf_loop_place(c->loop, w),
+                         c->loop->sheet->dimension)) <= c->margins.critical &&
+           hf_is_diagonal(c->loop, u, w, &c->margins) && take_chord(c, w, u);
+}
+
+static int first_turn(const contest *c)
+{
+    return c->loop->sheet->dimension == 2 ? 2 : 0;
+}
+
+static void set_candidate(const contest *c, hf_corner *corner, int turn, hf_ray *ray)
+{
+    const bool free = c->style->random && c->style->whole_cone && corner->dimension > 2;
+    hf_bend_line(corner, free ? hf_corner_random(corner, c->style->random) : square_turns[turn],
+                 ray);
+}
+
+static double luck(const contest *c)
+{
+    return c->style->random ? c->style->noise * hf_random_real(c->style->random) : 0;
 }
 
 static void enter_bends(contest *c, int slot)
 {
-    /* Off the plane first, so that an even score does not fold a 3D sheet shut. */
-    static const hf_xy turns[4] = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
-    const hf_loop *loop = &c->work->loop;
-    const hf_style *style = c->style;
     hf_corner corner;
-    if (!hf_corner_set(&corner, loop, slot, &c->margins))
+    if (!hf_corner_set(&corner, c->loop, slot, &c->margins))
         return;
-    const bool flat = corner.dimension == 2, free = style->random && style->whole_cone && !flat;
-    for (int i = flat || free ? 2 : 0; i < 4; i++) {
+    for (int turn = first_turn(c); turn < 4; turn++) {
         hf_ray ray;
         hf_move move;
-        hf_bend_line(&corner, free ? hf_corner_random(&corner, style->random) : turns[i], &ray);
-        if (!hf_split_point(loop, slot, &ray, &c->margins, &move))
+        set_candidate(c, &corner, turn, &ray);
+        if (!hf_split_point(c->loop, slot, &ray, &c->margins, &move))
             continue;
-        const double luck = style->random ? style->noise * hf_random_real(style->random) : 0;
-        const double score = hf_bend_score(c->work, &move) + luck;
-        if (score > c->score + 1e-9 && hf_split_end(loop, &c->margins, &move)) {
+        const double score = hf_bend_score(c->work, &move) + luck(c);
+        if (score > c->score + 1e-9 && hf_split_end(c->loop, &c->margins, &move)) {
             c->score = score;
             *c->best = move;
         }
     }
 }
 
-static bool choose_within(contest *c, int breadth)
+/* One search in all: the bend line is picked by what its nearest vertices allow, and a critical
+ * diagonal at the vertex is looked for only if it turns out to be in the way. */
+static bool bend_in_haste(const contest *c, int slot)
 {
-    const hf_loop *loop = &c->work->loop;
+    const hf_slot *slots = c->loop->slots.at, *v = &slots[slot];
+    hf_corner corner;
+    if (!hf_corner_set(&corner, c->loop, slot, &c->margins))
+        return false;
+    const double wanted = HASTY_LENGTH * hf_distance(slots[v->previous].at, slots[v->next].at);
+    hf_ray rays[4];
+    int best = first_turn(c);
+    double least = INFINITY;
+    for (int turn = best; turn < 4; turn++) {
+        set_candidate(c, &corner, turn, &rays[turn]);
+        const hf_course course = hf_bend_course(c->loop, slot, &rays[turn]);
+        const double t = hf_reach_guess(&course, &c->margins);
+        const double miss = (t / wanted + wanted / t) * (1 + luck(c));
+        if (miss < least) {
+            least = miss;
+            best = turn;
+        }
+    }
+    return hf_split_point(c->loop, slot, &rays[best], &c->margins, c->best) &&
+           hf_split_room(c->loop, c->best) >= least_room(&c->margins, c->best) &&
+           hf_split_end(c->loop, &c->margins, c->best);
+}
+
+static int next_start(const hf_loop *loop)
+{
+    int slot = loop->first;
+    for (int i = 0; i < STRIDE; i++)
+        slot = loop->slots.at[slot].next;
+    return slot;
+}
+
+static bool choose_in_haste(const contest *c)
+{
+    int slot = next_start(c->loop);
+    for (int i = 0; i < 4; i++, slot = c->loop->slots.at[slot].next)
+        if (find_ear(c, slot) || bend_in_haste(c, slot) || find_chord(c, slot))
+            return true;
+    return false;
+}
+
+/* Compares `breadth` vertices at a time; goes on a while if they offer only slivers. */
+static bool choose_with_care(contest *c, int breadth)
+{
+    const hf_loop *loop = c->loop;
     const hf_slot *slots = loop->slots.at;
-    /* Moving on from the last move keeps the front even, and its sides of like length. */
-    const int start = loop->n > breadth ? slots[slots[loop->first].next].next : loop->first;
-    if (start != loop->first && find_chord(c, loop->first))
+    int slot = loop->n > breadth ? next_start(loop) : loop->first;
+    if (slot != loop->first && find_chord(c, loop->first))
         return true;
-    int left = loop->n;
-    for (int slot = start; left > 0 && c->score < 0;) {
-        const int count = left < breadth ? left : breadth;
+    for (int seen = 0; seen < loop->n && c->score < 0; seen += breadth) {
+        const int count = loop->n - seen < breadth ? loop->n - seen : breadth;
+        if (c->score > -INFINITY && seen >= 4 * breadth)
+            break;
         for (int i = 0, s = slot; i < count; i++, s = slots[s].next)
             if (find_chord(c, s))
                 return true;
         for (int i = 0; i < count; i++, slot = slots[slot].next)
             enter_bends(c, slot);
-        left -= count;
-        if (c->score > -INFINITY && loop->n - left >= 4 * breadth)
-            break;
     }
     return c->score > -INFINITY;
 }
 
 bool hf_choose(const hf_work *work, const hf_style *style, int breadth, hf_move *move)
 {
-    contest c = {work, style, work->margins, move, -INFINITY};
+    contest c = {work, &work->loop, style, work->margins, move, -INFINITY};
+    if (!breadth && choose_in_haste(&c))
+        return true;
     do {
-        if (choose_within(&c, breadth))
+        if (choose_with_care(&c, breadth ? breadth : 1))
             return true;
     } while (hf_margins_relax(&c.margins));
     return false;

@@ -8,8 +8,7 @@
 /* All zeros is the default. */
 typedef struct {
     hf_random *random; /* NULL for no chance at all */
-    /* With `random`: up to this much is added to each bend's score, in which 1 is about a crease.
-     */
+    /* With `random`: the most that is added to a bend's score, in which 1 is about a crease. */
     double noise;
     bool whole_cone; /* with `random`: above 2D, any turn and not only the four square ones */
 } hf_style;
@@ -17,7 +16,8 @@ typedef struct {
 /* How good a bend looks; higher is better. */
 double hf_bend_score(const hf_work *work, const hf_move *move);
 
-/* Finds a move in the loop, comparing the bends at about `breadth` vertices from loop.first on.
+/* Finds a move in the loop, comparing the bends at about `breadth` vertices near loop.first.
+ * A breadth of 0 takes the first sound one, which is what a very large hole can afford.
  * False if no vertex offers one, even with the margins relaxed as far as the tolerance allows. */
 bool hf_choose(const hf_work *work, const hf_style *style, int breadth, hf_move *move);
 

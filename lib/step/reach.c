@@ -65,21 +65,55 @@ static bool is_hidden(const hf_course *course, int slot, double t, int *blocker)
     return *blocker >= 0;
 }
 
+/* The vertices this far round the loop either way are the likeliest to stop the point. */
+#define NEIGHBOURS 3
+
+static bool is_on_course(const hf_course *course, int slot)
+{
+    return slot == course->first || slot == course->loop->slots.at[course->first].next ||
+           slot == course->last;
+}
+
+/* Returns the neighbour that overruns first, if any does before `t`, which it then lowers. */
+static int first_neighbour(const hf_course *course, const hf_margins *margins, double *t)
+{
+    const hf_slot *slots = course->loop->slots.at;
+    int stop = -1, ends[2] = {course->first, course->last};
+    for (int i = 0; i < 2 * NEIGHBOURS; i++) {
+        const int slot = ends[i % 2] = i % 2 ? slots[ends[1]].next : slots[ends[0]].previous;
+        if (is_on_course(course, slot))
+            break;
+        const double there = overrun(course, approach_to(course, slot), margins->critical, *t);
+        if (there < *t) {
+            *t = there;
+            stop = slot;
+        }
+    }
+    return stop;
+}
+
+double hf_reach_guess(const hf_course *course, const hf_margins *margins)
+{
+    double t = margins->size;
+    first_neighbour(course, margins, &t);
+    return t;
+}
+
 /* Pulls the point back until no vertex overruns, and returns the last that did, or -1. */
 static int pull_back(const hf_course *course, const hf_margins *margins, bool seen_only,
                      hf_reach *reach)
 {
-    const int middle = course->loop->slots.at[course->first].next;
-    int stop = -1, blocker = -1;
-    hf_reach_place(course, margins->size, reach);
+    double start = margins->size;
+    int stop = seen_only ? -1 : first_neighbour(course, margins, &start), blocker = -1;
+    hf_reach_place(course, start, reach);
     reach->ties = 0;
     hf_near near;
-    hf_near_start(&near, course->loop, middle, (hf_place){reach->at, reach->image},
+    hf_near_start(&near, course->loop, course->last, (hf_place){reach->at, reach->image},
                   margins->critical);
     near.anchor = course->from;
     near.least = -2 * margins->limit;
     for (int slot; (slot = hf_near_next(&near)) >= 0;) {
-        if (slot == course->first || slot == middle || slot == course->last)
+        if (is_on_course(course, slot))
             continue;
         const approach a = approach_to(course, slot);
         const double t = overrun(course, a, margins->critical, reach->t);

@@ -32,6 +32,9 @@ typedef struct {
 /* False if nothing stops the point, which only noise can cause. */
 bool hf_reach_find(const hf_course *course, const hf_margins *margins, hf_reach *reach);
 
+/* The distance that the nearest few vertices allow, in constant time. */
+double hf_reach_guess(const hf_course *course, const hf_margins *margins);
+
 /* Moves the point to a distance t along the course. */
 void hf_reach_place(const hf_course *course, double t, hf_reach *reach);
 

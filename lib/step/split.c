@@ -3,7 +3,7 @@
 #include "geom/turn.h"
 #include "step/chord.h"
 
-static hf_course course_from(const hf_loop *loop, int slot, const hf_ray *ray)
+hf_course hf_bend_course(const hf_loop *loop, int slot, const hf_ray *ray)
 {
     const hf_slot *v = &loop->slots.at[slot];
     return (hf_course){loop, hf_loop_place(loop, slot), ray, v->previous, v->next};
@@ -20,7 +20,7 @@ static double room_at(const hf_loop *loop, int slot, hf_xy p)
 bool hf_split_point(const hf_loop *loop, int slot, const hf_ray *ray, const hf_margins *margins,
                     hf_move *move)
 {
-    const hf_course course = course_from(loop, slot, ray);
+    const hf_course course = hf_bend_course(loop, slot, ray);
     const hf_slot *slots = loop->slots.at;
     hf_reach *reach = &move->reach;
     move->kind = HF_BEND;
@@ -100,7 +100,7 @@ bool hf_split_end(const hf_loop *loop, const hf_margins *margins, hf_move *move)
 bool hf_split_short(const hf_loop *loop, const hf_ray *ray, double fraction,
                     const hf_margins *margins, hf_move *move)
 {
-    const hf_course course = course_from(loop, move->slot, ray);
+    const hf_course course = hf_bend_course(loop, move->slot, ray);
     hf_reach_place(&course, fraction * move->reach.t, &move->reach);
     move->reach.ties = 0;
     move->end = -1;

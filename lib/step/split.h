@@ -13,6 +13,9 @@ typedef struct {
     hf_reach reach; /* its ties are the vertices that may serve as split end */
 } hf_move;
 
+/* The course of a bend line at a vertex. */
+hf_course hf_bend_course(const hf_loop *loop, int slot, const hf_ray *ray);
+
 /* Finds the split point on a bend line at a vertex. False if it has none. */
 bool hf_split_point(const hf_loop *loop, int slot, const hf_ray *ray, const hf_margins *margins,
                     hf_move *move);

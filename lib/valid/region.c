@@ -3,49 +3,82 @@
 #include "geom/near.h"
 #include "geom/sight.h"
 
-/* The boxes clear most vertices at once. Only a vertex that is pulled away from some other one
- * pays for finding out what it sees. */
-static bool is_suspect(const hf_loop *loop, int slot, double floor)
+typedef struct {
+    const hf_sheet *sheet;
+    hf_ring ring;
+    double floor;
+    hf_progress *progress;
+    hf_strain *worst;
+    hf_loop loop;
+    hf_sight sight;
+    hf_ints points;
+} survey;
+
+/* The slack below which a pair would be the worst so far. */
+static double notable(const survey *s)
 {
-    hf_near near;
-    hf_near_start(&near, loop, slot, hf_loop_place(loop, slot), -floor);
-    near.from = slot + 2;
-    return hf_near_next(&near) >= 0;
+    return -hf_max(s->floor, fabs(s->worst->stretch));
 }
 
-static void check_view(const hf_loop *loop, hf_sight *sight, int eye, double floor,
-                       hf_strain *worst)
+/* Most regions pull no two vertices apart at all, and then sight does not matter. */
+static bool has_suspect(const survey *s)
 {
-    const hf_place from = hf_loop_place(loop, eye);
-    const int d = loop->sheet->dimension;
-    hf_sight_look(sight, eye);
-    for (int i = 0; i < sight->seen.n; i++) {
-        const hf_place to = hf_loop_place(loop, sight->seen.at[i]);
-        const hf_xy gap = hf_sub(to.at, from.at);
-        if (hf_image_square(from.image, to.image, d) > hf_dot(gap, gap) &&
-            -hf_slack(from, to, d) > floor)
-            hf_strain_note(worst, loop->sheet, loop->slots.at[eye].point,
-                           loop->slots.at[sight->seen.at[i]].point);
+    for (int slot = 0; slot < s->ring.n - 2; slot++) {
+        hf_near near;
+        hf_near_start(&near, &s->loop, slot, hf_loop_place(&s->loop, slot), notable(s));
+        near.from = slot + 2;
+        if (hf_near_next(&near) >= 0)
+            return true;
+        if (slot % 256 == 255)
+            hf_report(s->progress, "checking", slot, s->ring.n);
     }
+    return false;
+}
+
+static void note(survey *s, int a, int b)
+{
+    const int first = s->ring.at[a < b ? a : b], second = s->ring.at[a < b ? b : a];
+    if (hf_stretch(s->sheet, first, second) > s->floor)
+        hf_strain_note(s->worst, s->sheet, first, second);
+}
+
+/* The longer list of viewers is indexed, as a loop whose sides mean nothing. */
+static bool check_cut(survey *s, int done)
+{
+    const hf_sight *sight = &s->sight;
+    const int longer = sight->viewers[1].n > sight->viewers[0].n;
+    const hf_ints *eyes = &sight->viewers[!longer], *others = &sight->viewers[longer];
+    note(s, sight->ends[0], sight->ends[1]);
+    for (int i = 0; i < others->n; i++)
+        s->points.at[i] = s->ring.at[others->at[i]];
+    if (!hf_loop_load(&s->loop, s->sheet, (hf_ring){s->points.at, others->n}))
+        return false;
+    for (int i = 0; i < eyes->n; i++) {
+        hf_near near;
+        hf_near_start(&near, &s->loop, -1, hf_point_place(s->sheet, s->ring.at[eyes->at[i]]),
+                      notable(s));
+        for (int slot; (slot = hf_near_next(&near)) >= 0; near.most = notable(s))
+            if (hf_sight_mutual(sight, eyes->at[i], others->at[slot]))
+                note(s, eyes->at[i], others->at[slot]);
+        if (i % 256 == 255)
+            hf_report(s->progress, "checking", done, s->ring.n);
+    }
+    return true;
 }
 
 bool hf_region_strain(const hf_sheet *sheet, hf_ring ring, double floor, hf_progress *progress,
                       hf_strain *worst)
 {
+    survey s = {.sheet = sheet, .ring = ring, .floor = floor, .progress = progress, .worst = worst};
     *worst = hf_side_strain(sheet, ring);
-    hf_loop loop = {0};
-    hf_sight sight = {0};
-    bool ok = hf_loop_load(&loop, sheet, ring);
-    for (int eye = 0; ok && eye < ring.n - 2; eye++) {
-        if (eye % 256 == 255)
-            hf_report(progress, "checking", eye, ring.n);
-        if (!is_suspect(&loop, eye, hf_max(floor, fabs(worst->stretch))))
-            continue;
-        ok = sight.n || hf_sight_start(&sight, sheet->paper.at, ring) == HF_OK;
-        if (ok)
-            check_view(&loop, &sight, eye, floor, worst);
+    bool ok = hf_loop_load(&s.loop, sheet, ring);
+    if (ok && has_suspect(&s)) {
+        ok = HF_RESERVE(s.points, ring.n) && !hf_sight_start(&s.sight, sheet->paper.at, ring);
+        for (int done = 0; ok && hf_sight_cut(&s.sight); done++)
+            ok = check_cut(&s, done);
     }
-    hf_sight_end(&sight);
-    hf_loop_free(&loop);
+    hf_sight_end(&s.sight);
+    hf_loop_free(&s.loop);
+    free(s.points.at);
     return ok;
 }
