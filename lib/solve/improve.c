@@ -10,7 +10,7 @@
 #define FACES_PER_REFILL 10
 #define MOST_REFILLS 32
 /* Enough chance to pass over the bend that looks best for one that looks nearly as good. */
-#define NOISE 2
+#define NOISE 3
 /* A refill may be worse by up to this many creases' worth at first, and none at the end. */
 #define FIRST_SLACK 2
 
