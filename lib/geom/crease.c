@@ -39,12 +39,15 @@ bool hf_protractor_start(hf_protractor *protractor, const hf_sheet *sheet)
     protractor->sheet = sheet;
     protractor->anchors = HF_NEW(hf_anchors, faces);
     protractor->doubts = HF_NEW(double, faces);
-    if (!hf_mesh_build(&protractor->mesh, sheet) || !protractor->anchors || !protractor->doubts)
+    protractor->normals = HF_NEW(hf_xyz, faces);
+    if (!hf_mesh_build(&protractor->mesh, sheet) || !protractor->normals || !protractor->anchors ||
+        !protractor->doubts)
         return false;
     for (int f = 0; f < faces; f++) {
         const hf_ring face = hf_ring_at(&sheet->faces, f);
         protractor->anchors[f] = hf_face_anchors(sheet->paper.at, face);
         protractor->doubts[f] = face_doubt(sheet, face, protractor->anchors[f]);
+        protractor->normals[f] = hf_face_normal(sheet, face);
     }
     return true;
 }
@@ -54,6 +57,7 @@ void hf_protractor_end(hf_protractor *protractor)
     hf_mesh_free(&protractor->mesh);
     free(protractor->anchors);
     free(protractor->doubts);
+    free(protractor->normals);
 }
 
 bool hf_is_crease(const hf_protractor *protractor, int side)
@@ -89,15 +93,6 @@ static double unsigned_angle(const hf_protractor *protractor, hf_side side, int 
     return 2 * hf_angle(sqrt(apart), sqrt(together));
 }
 
-/* The normal from the anchors alone, so that a face with many sides costs no more than any. */
-static hf_xyz anchored_normal(const hf_protractor *protractor, int face)
-{
-    const hf_anchors at = protractor->anchors[face];
-    const hf_ring spread = {(const int[]){at.a, at.b, at.c}, 3};
-    const double front = hf_ring_area2(protractor->sheet->paper.at, spread) < 0 ? -1 : 1;
-    return hf_scale3(hf_face_normal(protractor->sheet, spread), front);
-}
-
 static double fold_angle(const hf_protractor *protractor, int index)
 {
     const hf_sheet *sheet = protractor->sheet;
@@ -105,8 +100,8 @@ static double fold_angle(const hf_protractor *protractor, int index)
     const int other = protractor->mesh.sides[side.twin].region;
     if (sheet->dimension > 3)
         return unsigned_angle(protractor, side, other);
-    const hf_xyz left = anchored_normal(protractor, side.region);
-    const hf_xyz right = anchored_normal(protractor, other);
+    const hf_xyz left = protractor->normals[side.region];
+    const hf_xyz right = protractor->normals[other];
     if (sheet->dimension == 2)
         return left.z * right.z > 0 ? 0 : 180;
     const hf_xyz axis = hf_sub3(hf_image_xyz(sheet, side.to), hf_image_xyz(sheet, side.from));

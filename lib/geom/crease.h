@@ -13,6 +13,7 @@ typedef struct {
     const hf_sheet *sheet;
     hf_mesh mesh;
     hf_anchors *anchors; /* for each face */
+    hf_xyz *normals;     /* likewise */
     double *doubts;      /* for each face, the degrees by which noise may have turned it */
 } hf_protractor;
 

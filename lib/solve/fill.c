@@ -75,7 +75,8 @@ static hf_status attempt(job *j, hf_given before, int number, uint64_t seed, boo
     hf_random random = {hf_scramble(seed + (uint64_t)number)};
     hf_style style = j->filler->style;
     if (!style.random && number >= MARGIN_ATTEMPTS / 2)
-        style = (hf_style){&random, 4, number >= MARGIN_ATTEMPTS};
+        style = (hf_style){.random = &random, .noise = 4, .whole_cone = number >= MARGIN_ATTEMPTS};
+    style.wary = number >= MARGIN_ATTEMPTS;
     if (style.random)
         style.random = &random;
     hf_work_undo(&j->work, before.points, before.faces);

@@ -29,7 +29,7 @@ hf_status hf_problem_draft(const hf_problem *problem, const hf_solve_options *op
     hf_random random = {options->seed};
     hf_filler filler = problem->filler;
     if (options->seeded && options->tries <= 1)
-        filler.style = (hf_style){&random, RANDOM_NOISE, true};
+        filler.style = (hf_style){.random = &random, .noise = RANDOM_NOISE, .whole_cone = true};
     if (!hf_sheet_copy(draft, problem->sheet))
         return hf_no_memory(error);
     const hf_status status = hf_fill(draft, &filler, error);

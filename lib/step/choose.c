@@ -1,6 +1,7 @@
 #include "step/choose.h"
 
 #include "step/chord.h"
+#include "step/wary.h"
 
 /* A bend's score, in creases saved: for each vertex that its split point is critical with, and
  * for each side at its corner that it leaves unfolded. */
@@ -110,7 +111,8 @@ static void enter_bends(contest *c, int slot)
         if (!hf_split_point(c->loop, slot, &ray, &c->margins, &move))
             continue;
         const double score = hf_bend_score(c->work, &move) + luck(c);
-        if (score > c->score + 1e-9 && hf_split_end(c->loop, &c->margins, &move)) {
+        if (score > c->score + 1e-9 && hf_split_end(c->loop, &c->margins, &move) &&
+            (!c->style->wary || hf_bend_safe(c->loop, &c->margins, &move))) {
             c->score = score;
             *c->best = move;
         }
@@ -144,17 +146,18 @@ static bool bend_in_haste(const contest *c, int slot)
            hf_split_end(c->loop, &c->margins, c->best);
 }
 
-static int next_start(const hf_loop *loop)
+static int next_start(const contest *c)
 {
-    int slot = loop->first;
-    for (int i = 0; i < STRIDE; i++)
-        slot = loop->slots.at[slot].next;
+    int slot = c->loop->first;
+    for (int i = c->style->wary ? hf_random_below(c->style->random, 4 * STRIDE) : STRIDE; i > 0;
+         i--)
+        slot = c->loop->slots.at[slot].next;
     return slot;
 }
 
 static bool choose_in_haste(const contest *c)
 {
-    int slot = next_start(c->loop);
+    int slot = next_start(c);
     for (int i = 0; i < 4; i++, slot = c->loop->slots.at[slot].next)
         if (find_ear(c, slot) || bend_in_haste(c, slot) || find_chord(c, slot))
             return true;
@@ -166,8 +169,8 @@ static bool choose_with_care(contest *c, int breadth)
 {
     const hf_loop *loop = c->loop;
     const hf_slot *slots = loop->slots.at;
-    int slot = loop->n > breadth ? next_start(loop) : loop->first;
-    if (slot != loop->first && find_chord(c, loop->first))
+    int slot = loop->n > breadth || c->style->wary ? next_start(c) : loop->first;
+    if (slot != loop->first && !c->style->wary && find_chord(c, loop->first))
         return true;
     for (int seen = 0; seen < loop->n && c->score < 0; seen += breadth) {
         const int count = loop->n - seen < breadth ? loop->n - seen : breadth;
@@ -182,14 +185,24 @@ static bool choose_with_care(contest *c, int breadth)
     return c->score > -INFINITY;
 }
 
+/* A critical diagonal is forced only on exact lengths: with noise, it may leave a part whose
+ * errors add up. So now and then it is passed over. */
+static bool choose_by_whim(const contest *c)
+{
+    return c->style->wary && !hf_random_below(c->style->random, c->loop->n) &&
+           hf_bend_warily(c->loop, &c->margins, c->style->random, c->best);
+}
+
 bool hf_choose(const hf_work *work, const hf_style *style, int breadth, hf_move *move)
 {
     contest c = {work, &work->loop, style, work->margins, move, -INFINITY};
-    if (!breadth && choose_in_haste(&c))
+    if (!breadth && !style->wary && choose_in_haste(&c))
+        return true;
+    if (choose_by_whim(&c))
         return true;
     do {
         if (choose_with_care(&c, breadth ? breadth : 1))
             return true;
     } while (hf_margins_relax(&c.margins));
-    return false;
+    return style->wary && hf_bend_warily(c.loop, &work->margins, style->random, move);
 }

@@ -11,6 +11,7 @@ typedef struct {
     /* With `random`: the most that is added to a bend's score, in which 1 is about a crease. */
     double noise;
     bool whole_cone; /* with `random`: above 2D, any turn and not only the four square ones */
+    bool wary;       /* with `random`: see step/wary.h */
 } hf_style;
 
 /* How good a bend looks; higher is better. */

@@ -1,10 +1,14 @@
 #include "step/merge.h"
 
+#include "geom/rigid.h"
 #include "step/patch.h"
 #include "step/prune.h"
 
-/* A face that would join a patch is compared with about this many of the patch's points. */
+/* A face that would join a patch is compared with about this many of the patch's points, which
+ * may miss the worst pair by a small factor; or with all, if the limit has no room for that. */
 #define MOST_COMPARED 64
+/* About a degree, as the distance between two images of a unit vector. */
+#define FAINTEST_FOLD 0.02
 
 typedef struct {
     double area;
@@ -20,34 +24,58 @@ static int compare_seeds(const void *left, const void *right)
     return a->face - b->face;
 }
 
-static bool lies_flat(const hf_patch *patch, int face, double accuracy)
+static bool lies_flat(const hf_patch *patch, int face, const hf_margins *margins)
 {
     const hf_ring ring = hf_ring_at(&patch->sheet->faces, face);
-    const int stride = 1 + patch->points.n / MOST_COMPARED;
+    const int stride =
+        4 * margins->accuracy > margins->limit ? 1 : 1 + patch->points.n / MOST_COMPARED;
     for (int i = 0; i < ring.n; i++) {
         if (patch->mark[ring.at[i]] == patch->number)
             continue;
         for (int k = patch->points.n - 1; k >= 0; k -= stride)
-            if (fabs(hf_stretch(patch->sheet, ring.at[i], patch->points.at[k])) > accuracy)
+            if (fabs(hf_stretch(patch->sheet, ring.at[i], patch->points.at[k])) > margins->accuracy)
                 return false;
     }
     return true;
 }
 
+/* Distances alone miss a fold between two narrow faces, since it changes them by only the square
+ * of their width. */
+static bool lie_alike(const hf_sheet *sheet, const int faces[2], const hf_margins *margins)
+{
+    hf_frame frames[2];
+    double allowed = FAINTEST_FOLD, images[2][HF_MAX_DIMENSION];
+    for (int i = 0; i < 2; i++) {
+        const hf_anchors at = hf_face_anchors(sheet->paper.at, hf_ring_at(&sheet->faces, faces[i]));
+        if (at.width <= margins->critical)
+            return true;
+        allowed += 2 * margins->critical / at.width;
+        hf_frame_set(&frames[i], sheet, at);
+    }
+    for (int axis = 0; axis < 2; axis++) {
+        for (int i = 0; i < 2; i++)
+            hf_frame_apply(&frames[i], (hf_xy){axis, !axis}, sheet->dimension, images[i]);
+        if (hf_image_distance(images[0], images[1], sheet->dimension) > allowed)
+            return false;
+    }
+    return true;
+}
+
 /* A face that cannot join yet is tried again when another of its neighbours has. */
-static void grow(hf_patch *patch, int first_new, double accuracy)
+static void grow(hf_patch *patch, int first_new, const hf_margins *margins)
 {
     for (int m = 0; m < patch->members.n; m++) {
         const int member = patch->members.at[m];
         for (int i = 0; i < patch->sheet->faces.spans.at[member].n; i++) {
             const int face = hf_patch_neighbour(patch, member, i);
-            if (face >= first_new && lies_flat(patch, face, accuracy))
+            if (face >= first_new && lies_flat(patch, face, margins) &&
+                lie_alike(patch->sheet, (const int[]){member, face}, margins))
                 hf_patch_join(patch, face);
         }
     }
 }
 
-static bool collect(hf_patch *patch, int first_new, double accuracy, hf_rings *merged)
+static bool collect(hf_patch *patch, int first_new, const hf_margins *margins, hf_rings *merged)
 {
     const hf_sheet *sheet = patch->sheet;
     const int count = sheet->faces.spans.n - first_new;
@@ -63,7 +91,7 @@ static bool collect(hf_patch *patch, int first_new, double accuracy, hf_rings *m
         if (patch->owner[seeds[i].face])
             continue;
         hf_patch_seed(patch, seeds[i].face);
-        grow(patch, first_new, accuracy);
+        grow(patch, first_new, margins);
         ok = hf_patch_outline(patch, merged);
     }
     free(seeds);
@@ -75,7 +103,7 @@ bool hf_merge_faces(hf_sheet *sheet, hf_given given, const hf_margins *margins)
     hf_patch patch;
     hf_rings merged = {0};
     bool ok = hf_patch_start(&patch, sheet, given.points) &&
-              collect(&patch, given.faces, margins->accuracy, &merged);
+              collect(&patch, given.faces, margins, &merged);
     hf_patch_end(&patch);
     hf_rings_keep(&sheet->faces, given.faces);
     for (int i = 0; ok && i < merged.spans.n; i++)

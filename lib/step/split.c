@@ -17,11 +17,17 @@ static double room_at(const hf_loop *loop, int slot, hf_xy p)
                   hf_segment_distance(p, v->at, slots[v->next].at));
 }
 
+static bool faces_end(const hf_loop *loop, int slot, hf_xy p, int end)
+{
+    const hf_slot *slots = loop->slots.at, *v = &slots[slot];
+    return hf_within_corner(slots[v->previous].at, p, slots[v->next].at, slots[end].at) &&
+           hf_vertex_faces(loop, end, p);
+}
+
 bool hf_split_point(const hf_loop *loop, int slot, const hf_ray *ray, const hf_margins *margins,
                     hf_move *move)
 {
     const hf_course course = hf_bend_course(loop, slot, ray);
-    const hf_slot *slots = loop->slots.at;
     hf_reach *reach = &move->reach;
     move->kind = HF_BEND;
     move->slot = slot;
@@ -29,13 +35,9 @@ bool hf_split_point(const hf_loop *loop, int slot, const hf_ray *ray, const hf_m
     if (!hf_reach_find(&course, margins, reach))
         return false;
     int kept = 0;
-    for (int i = 0; i < reach->ties; i++) {
-        const int x = reach->tie[i];
-        if (hf_within_corner(slots[course.first].at, reach->at, slots[course.last].at,
-                             slots[x].at) &&
-            hf_vertex_faces(loop, x, reach->at))
-            reach->tie[kept++] = x;
-    }
+    for (int i = 0; i < reach->ties; i++)
+        if (faces_end(loop, slot, reach->at, reach->tie[i]))
+            reach->tie[kept++] = reach->tie[i];
     reach->ties = kept;
     return kept > 0;
 }
@@ -80,18 +82,28 @@ bool hf_apex_clear(const hf_loop *loop, int slot, hf_xy apex, const hf_margins *
     return fan_clear(loop, slot, loop->slots.at[slot].next, apex, margins->clearance);
 }
 
+bool hf_bend_clear(const hf_loop *loop, int slot, hf_xy p, const hf_margins *margins)
+{
+    const hf_slot *v = &loop->slots.at[slot];
+    return fan_clear(loop, v->previous, v->next, p, margins->clearance);
+}
+
+bool hf_end_clear(const hf_loop *loop, int slot, hf_xy p, int end, const hf_margins *margins)
+{
+    return faces_end(loop, slot, p, end) && leg_clear(loop, end, p, margins->clearance);
+}
+
 bool hf_split_end(const hf_loop *loop, const hf_margins *margins, hf_move *move)
 {
-    const hf_slot *v = &loop->slots.at[move->slot];
     move->reach.at =
         (hf_xy){hf_tidy(margins, move->reach.at.x), hf_tidy(margins, move->reach.at.y)};
     for (int k = 0; k < loop->sheet->dimension; k++)
         move->reach.image[k] = hf_tidy(margins, move->reach.image[k]);
-    if (!fan_clear(loop, v->previous, v->next, move->reach.at, margins->clearance))
+    if (!hf_bend_clear(loop, move->slot, move->reach.at, margins))
         return false;
     for (int i = 0; i < move->reach.ties; i++) {
         move->end = move->reach.tie[i];
-        if (leg_clear(loop, move->end, move->reach.at, margins->clearance))
+        if (hf_end_clear(loop, move->slot, move->reach.at, move->end, margins))
             return true;
     }
     return false;
@@ -104,5 +116,5 @@ bool hf_split_short(const hf_loop *loop, const hf_ray *ray, double fraction,
     hf_reach_place(&course, fraction * move->reach.t, &move->reach);
     move->reach.ties = 0;
     move->end = -1;
-    return fan_clear(loop, course.first, course.last, move->reach.at, margins->clearance);
+    return hf_bend_clear(loop, move->slot, move->reach.at, margins);
 }

@@ -35,4 +35,10 @@ bool hf_split_short(const hf_loop *loop, const hf_ray *ray, double fraction,
 /* True if the triangle from a side to an apex lies inside the loop, clear of the rest of it. */
 bool hf_apex_clear(const hf_loop *loop, int slot, hf_xy apex, const hf_margins *margins);
 
+/* The same for the two triangles from the sides at a vertex to a point. */
+bool hf_bend_clear(const hf_loop *loop, int slot, hf_xy p, const hf_margins *margins);
+
+/* True if such a point can then be joined to another vertex. */
+bool hf_end_clear(const hf_loop *loop, int slot, hf_xy p, int end, const hf_margins *margins);
+
 #endif
