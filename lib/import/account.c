@@ -18,7 +18,7 @@ static void count_side(tally *t, int side)
     const hf_pattern *pattern = t->holes->pattern;
     const double *degrees = t->defects->degrees;
     const int p = pattern->mesh.sides[side].from, other = hf_face_across(pattern, side);
-    if (degrees && degrees[p] > (t->worst < 0 ? 0 : degrees[t->worst]))
+    if (degrees[p] > (t->worst < 0 ? 0 : degrees[t->worst]))
         t->worst = p;
     if (!hf_holes_swallow(t->holes, side))
         return;

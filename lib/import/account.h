@@ -5,8 +5,8 @@
 #include "import/defects.h"
 #include "import/holes.h"
 
-/* A note for each hole last traced: where it is, what it took, and its worst defect if `defects`
- * has been found. Fails only for lack of memory. */
+/* A note for each hole last traced: where it is, what it took, and its worst defect.
+ * Fails only for lack of memory. */
 hf_status hf_account(hf_holes *holes, const hf_defects *defects, hf_notes *notes, hf_error *error);
 
 #endif

@@ -32,16 +32,18 @@ static circuit go_round(const hf_pattern *pattern, int point)
     return c;
 }
 
-bool hf_defects_find(hf_defects *defects, const hf_pattern *pattern, hf_lever lever)
+void hf_defects_find(hf_defects *defects, const hf_pattern *pattern, hf_lever lever)
 {
     /* Rounding leaves far less of a turn than this, however short the creases. */
-    const double plain = 5;
-    *defects = (hf_defects){.degrees = HF_NEW(double, pattern->sheet.paper.n)};
-    for (int p = 0; defects->degrees && p < pattern->sheet.paper.n; p++) {
+    const double plain = 20;
+    *defects = (hf_defects){.degrees = defects->degrees};
+    for (int p = 0; p < pattern->sheet.paper.n; p++) {
+        defects->degrees[p] = 0;
         if (pattern->border[p] || pattern->mesh.first[p] == pattern->mesh.first[p + 1])
             continue;
         const circuit c = go_round(pattern, p);
-        const double lengths[] = {c.shortest, c.longest, pattern->size};
+        const double lengths[] = {c.shortest / (2 * c.folds + 2), c.shortest, c.longest,
+                                  pattern->size};
         if (c.degrees < plain && c.degrees * HF_DEGREE * lengths[lever] <= pattern->tolerance) {
             defects->noise = hf_max(defects->noise, c.degrees * HF_DEGREE * c.shortest);
             continue;
@@ -50,7 +52,6 @@ bool hf_defects_find(hf_defects *defects, const hf_pattern *pattern, hf_lever le
         if (!defects->n++ || c.degrees > defects->degrees[defects->worst])
             defects->worst = p;
     }
-    return defects->degrees;
 }
 
 hf_defect_label hf_defect_describe(const hf_pattern *pattern, int point)

@@ -6,8 +6,8 @@
 
 /* A turn that is left over moves the paper by its angle times a length. Rounded coordinates turn
  * short creases most, and a real fault is felt across the sheet, so no one length suits all files.
- */
-typedef enum { HF_BY_SHORTEST, HF_BY_LONGEST, HF_BY_SIZE } hf_lever;
+ * The mildest test passes a turn that moving every crease's ends by the tolerance could undo. */
+typedef enum { HF_BY_LEEWAY, HF_BY_SHORTEST, HF_BY_LONGEST, HF_BY_SIZE } hf_lever;
 
 typedef struct {
     double *degrees; /* for each point, the turn left over; 0 where that is within the tolerance */
@@ -15,8 +15,8 @@ typedef struct {
     double noise;    /* the largest move among those within the tolerance */
 } hf_defects;
 
-/* False if memory runs out; free(degrees) either way. */
-bool hf_defects_find(hf_defects *defects, const hf_pattern *pattern, hf_lever lever);
+/* The caller provides the array. */
+void hf_defects_find(hf_defects *defects, const hf_pattern *pattern, hf_lever lever);
 
 /* For a message: where the creases fail to close up, and by how much. */
 typedef struct {

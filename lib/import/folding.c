@@ -89,6 +89,61 @@ static bool visit(folder *f, int face, int point)
     return ok;
 }
 
+/* Moves a face's pose toward its best fit to the images of its corners, and adds to `pulls` how
+ * far it would then have each corner move. Returns the longest of those. */
+static double refit(folder *f, int face, hf_xyz *pulls)
+{
+    const hf_ring ring = hf_ring_at(&f->pattern->sheet.faces, face);
+    const hf_xy *paper = f->pattern->sheet.paper.at;
+    const hf_xyz *images = f->folding->images;
+    hf_pose *pose = &f->poses[face];
+    hf_xyz torque = {0, 0, 0};
+    double inertia = 0, longest = 0;
+    pose->origin = pose->at = torque;
+    for (int i = 0; i < ring.n; i++) {
+        pose->origin = hf_along3(pose->origin, hf_lift(paper[ring.at[i]]), 1.0 / ring.n);
+        pose->at = hf_along3(pose->at, images[ring.at[i]], 1.0 / ring.n);
+    }
+    for (int i = 0; i < ring.n; i++) {
+        const hf_xyz arm = hf_pose_turn(pose, hf_sub3(hf_lift(paper[ring.at[i]]), pose->origin));
+        torque = hf_along3(torque, hf_cross3(arm, hf_sub3(images[ring.at[i]], pose->at)), 1);
+        inertia += hf_dot3(arm, arm);
+    }
+    *pose = hf_pose_spin(pose, hf_scale3(torque, inertia > 0 ? 1 / inertia : 0));
+    for (int i = 0; i < ring.n; i++) {
+        const int p = ring.at[i];
+        const hf_xyz pull = hf_sub3(hf_pose_move(pose, hf_lift(paper[p])), images[p]);
+        pulls[p] = hf_along3(pulls[p], pull, 1.0 / f->votes[p]);
+        longest = hf_max(longest, hf_length3(pull));
+    }
+    return longest;
+}
+
+/* In a rounded file the errors gather along the seams where the paths meet. If they come near the
+ * tolerance there, spreads them over the faces around. */
+static bool relax(folder *f)
+{
+    enum { ROUNDS = 400 };
+    /* The share of its last move that a point keeps: errors then cross a fine mesh in time. */
+    const double momentum = 0.9;
+    const int points = f->pattern->sheet.paper.n;
+    hf_xyz *pulls = HF_NEW(hf_xyz, points);
+    for (int round = 0; pulls && round < ROUNDS; round++) {
+        double worst = 0;
+        for (int i = 0; i < f->order.n; i++)
+            worst = hf_max(worst, refit(f, f->order.at[i], pulls));
+        if (worst < f->pattern->tolerance / 20)
+            break;
+        for (int p = 0; p < points; p++) {
+            f->folding->images[p] = hf_along3(f->folding->images[p], pulls[p], 1);
+            pulls[p] = hf_scale3(pulls[p], momentum);
+        }
+    }
+    const bool ok = pulls;
+    free(pulls);
+    return ok;
+}
+
 static int largest_face(const folder *f)
 {
     const hf_sheet *sheet = &f->pattern->sheet;
@@ -124,6 +179,7 @@ bool hf_folding_find(hf_folding *folding, const hf_pattern *pattern, hf_site *si
             ok = ok && (f.visited[p] || !hf_covered(site->holes, p) || visit(&f, f.order.at[i], p));
             f.visited[p] = true;
         }
+    ok = ok && relax(&f);
     free(f.poses);
     free(f.reached);
     free(f.visited);

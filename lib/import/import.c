@@ -51,11 +51,11 @@ static hf_status read_loose(const hf_drawing *drawing, const hf_import_options *
     const double size = hf_drawing_size(drawing), least = HF_ROUNDING * size;
     double reach = hf_max(options->tolerance * size, least), moved = 0;
     hf_status status = read_lines(drawing, options, reach, &moved, best);
-    while (status != HF_GAVE_UP && (status || best->flaws) && moved > least) {
+    while ((status ? hf_worth_retrying(best, status) : best->flaws) && moved > least) {
         hf_reading finer = {0};
         reach = hf_max(hf_min(reach * FINER, moved / 2), least);
         const hf_status other = read_lines(drawing, options, reach, &moved, &finer);
-        if (other == HF_GAVE_UP || (!other && (status || finer.flaws < best->flaws))) {
+        if (other ? !hf_worth_retrying(&finer, other) : status || finer.flaws < best->flaws) {
             hf_reading_free(best);
             *best = finer;
             status = other;

@@ -114,7 +114,8 @@ static hf_status settle(mender *m, int point, long limit, hf_error *error)
             return hf_no_memory(error);
         if (verdict.finding == HF_SOUND || verdict.finding == HF_BARE)
             break;
-        if (site->steps > limit)
+        site->stuck = site->steps > limit;
+        if (site->stuck)
             return HF_FAIL(error, HF_GAVE_UP, 0,
                            "gave up looking for a hole near %s after %ld steps; raise --limit, or "
                            "choose one with --hole or --cut",
@@ -149,6 +150,7 @@ static hf_status check_worth(const mender *m, hf_error *error)
         return HF_OK;
     if (!m->defects->n)
         return HF_FAIL(error, HF_NO, 0, "no face is left to say how the border folds");
+    m->site->stuck = !m->thorough;
     return HF_FAIL(error, m->thorough ? HF_NO : HF_GAVE_UP, 0,
                    "%s, and %s that leaves a fold standing%s; correct the creases, or try --hole",
                    hf_defect_describe(pattern, m->defects->worst).text,

@@ -28,7 +28,8 @@ static bool locate(const placer *p, int point, hf_xyz *image)
 {
     const hf_site *site = p->site;
     HF_EACH_FACE_AT (face, site->pattern, point)
-        if (site->rank[face] > p->first && site->rank[face] <= p->end) {
+        if (!site->holes->state[face] && site->rank[face] > p->first &&
+            site->rank[face] <= p->end) {
             *image =
                 hf_pose_move(&site->poses[face], hf_lift(site->pattern->sheet.paper.at[point]));
             return true;

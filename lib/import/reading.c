@@ -15,7 +15,20 @@ typedef struct {
     hf_holes holes;
     hf_folding folding;
     hf_defects defects;
+    double leeway; /* the misfit that a site may have */
 } finisher;
+
+/* The ways to tell faults from rounding, mildest first. The errors round a collar add up, and the
+ * folding later spreads them; so a site may at first misfit by several tolerances. */
+static const struct {
+    hf_lever lever;
+    double tolerances;
+} standards[] = {{HF_BY_LEEWAY, 10},
+                 {HF_BY_LEEWAY, 1},
+                 {HF_BY_SHORTEST, 1},
+                 {HF_BY_LONGEST, 1},
+                 {HF_BY_SIZE, 1}};
+enum { STANDARDS = sizeof standards / sizeof *standards };
 
 static hf_status choose(finisher *f, double reach)
 {
@@ -44,41 +57,80 @@ static hf_status mend(finisher *f)
     hf_site site;
     hf_status status = hf_site_start(&site, &f->holes) ? HF_OK : hf_no_memory(error);
     site.least_noise = f->defects.noise;
-    /* The errors in a collar add up; but a hole that is merely near valid would fill badly. */
-    site.leeway =
-        hf_min(f->pattern->tolerance, 1000 * (f->defects.noise + HF_ROUNDING * f->pattern->size));
+    site.leeway = f->leeway;
     if (!status)
         status = hf_mend(&site, &f->defects, f->options->limit, f->options->progress, error);
     if (!status && !hf_folding_find(&f->folding, f->pattern, &site))
         status = hf_no_memory(error);
+    f->reading->stuck = site.stuck;
     hf_site_free(&site);
     return status;
 }
 
-/* Takes ever smaller errors for defects, until the rest folds within the tolerance. */
+static int count_opened(const finisher *f)
+{
+    int count = 0;
+    for (int face = 0; face < hf_pattern_faces(f->pattern); face++)
+        count += f->holes.state[face] == HF_OPENED;
+    return count;
+}
+
+/* Finds the defects and the leeway; false if they are as before. */
+static bool apply(finisher *f, int standard)
+{
+    const hf_pattern *pattern = f->pattern;
+    const int count = f->defects.n;
+    const double leeway = f->leeway;
+    hf_defects_find(&f->defects, pattern, standards[standard].lever);
+    /* In an exact file, a hole that is merely near valid would fill badly. */
+    f->leeway = hf_min(standards[standard].tolerances * pattern->tolerance,
+                       1000 * (f->defects.noise + HF_ROUNDING * pattern->size));
+    return !standard || f->defects.n != count || (count && f->leeway != leeway);
+}
+
+/* Makes the sheet by the standard last applied, with only the user's holes to start from. */
+static hf_status fold_once(finisher *f)
+{
+    hf_status status = HF_OK;
+    for (int face = 0; face < hf_pattern_faces(f->pattern); face++)
+        if (f->holes.state[face] == HF_OPENED)
+            f->holes.state[face] = HF_CLOSED;
+    f->reading->stuck = false;
+    if (f->defects.n)
+        status = mend(f);
+    else if (!hf_folding_find(&f->folding, f->pattern, NULL))
+        status = hf_no_memory(&f->reading->error);
+    return status ? status : make_sheet(f, false);
+}
+
+/* Takes ever smaller errors for defects, and keeps the try that opens the fewest faces: a small
+ * fault that passes for rounding can make the hole beside it grow without need. */
 static hf_status fold(finisher *f)
 {
-    hf_error *error = &f->reading->error;
+    enum { MOST_PER_FACE = 4 }; /* defects that one face is likely to cover */
     hf_status status = HF_NO;
-    for (int lever = HF_BY_SHORTEST, last = -1; status == HF_NO && lever <= HF_BY_SIZE; lever++) {
-        free(f->defects.degrees);
-        if (!hf_defects_find(&f->defects, f->pattern, (hf_lever)lever))
-            return hf_no_memory(error);
-        if (f->defects.n == last)
+    int best = -1, tried = -1, fewest = 0, covered = 0;
+    for (int standard = 0; standard < STANDARDS; standard++) {
+        if (!apply(f, standard))
             continue;
-        last = f->defects.n;
-        for (int face = 0; face < hf_pattern_faces(f->pattern); face++)
-            if (f->holes.state[face] == HF_OPENED)
-                f->holes.state[face] = HF_CLOSED;
-        status = f->defects.n                                     ? mend(f)
-                 : hf_folding_find(&f->folding, f->pattern, NULL) ? HF_OK
-                                                                  : hf_no_memory(error);
-        if (status)
+        if (best >= 0 && f->defects.n > covered + MOST_PER_FACE * fewest)
+            break;
+        tried = standard;
+        status = fold_once(f);
+        if (status && !hf_worth_retrying(f->reading, status))
             return status;
-        status = make_sheet(f, false);
+        if (!status && (best < 0 || count_opened(f) <= fewest)) {
+            best = standard;
+            fewest = count_opened(f);
+            covered = f->defects.n;
+        }
+        if (best >= 0 && !fewest)
+            return HF_OK;
     }
-    f->reading->flaws += f->defects.n;
-    return status;
+    if (best < 0)
+        return status;
+    apply(f, best);
+    return best == tried ? HF_OK : fold_once(f);
 }
 
 /* Layers name faces by the file's numbers, and speak of the whole folded state. */
@@ -111,11 +163,14 @@ hf_status hf_reading_make(hf_pattern *pattern, const hf_drawing *drawing,
 {
     finisher f = {.pattern = pattern, .options = options, .reading = reading};
     hf_error *error = &reading->error;
-    hf_status status = hf_holes_start(&f.holes, pattern) ? HF_OK : hf_no_memory(error);
+    f.defects.degrees = HF_NEW(double, pattern->sheet.paper.n);
+    hf_status status =
+        hf_holes_start(&f.holes, pattern) && f.defects.degrees ? HF_OK : hf_no_memory(error);
     if (!status && drawing->images.n)
         status = hf_form_adopt(pattern, drawing, &f.holes, &f.folding, &reading->notes, error);
     status = status ? status : choose(&f, reach);
     status = status ? status : drawing->images.n ? make_sheet(&f, false) : fold(&f);
+    reading->flaws += f.defects.n;
     status = status ? status : hf_account(&f.holes, &f.defects, &reading->notes, error);
     if (!status && options->outline)
         status = make_sheet(&f, true);

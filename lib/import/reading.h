@@ -20,8 +20,15 @@ typedef struct {
     hf_sheet sheet;
     hf_notes notes;
     hf_error error;
-    int flaws; /* defects, and creases lost or in doubt */
+    int flaws;  /* defects, and creases lost or in doubt */
+    bool stuck; /* it gave up in the search for holes, not for lack of memory */
 } hf_reading;
+
+/* True if a reading has failed in a way that another try may not. */
+static inline bool hf_worth_retrying(const hf_reading *reading, hf_status status)
+{
+    return status == HF_GAVE_UP ? reading->stuck : status != HF_OK;
+}
 
 /* Folds the pattern of a drawing, opens what was chosen and what must be, and checks the sheet.
  * The windows have been drawn, and arranged with this `reach`. */

@@ -48,6 +48,7 @@ typedef struct {
     double least_noise; /* the misfit elsewhere in the pattern; the caller sets it too */
     double noise;       /* that, or the misfit of the collar if it is more */
     long steps;         /* all the work so far */
+    bool stuck;         /* the search for holes gave up */
     hf_sheet scratch;
 } hf_site;
 
