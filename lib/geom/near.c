@@ -81,7 +81,7 @@ void hf_near_start(hf_near *near, const hf_loop *loop, int slot, hf_place probe,
     near->anchor = (hf_place){{0, 0}, NULL};
     near->most = most;
     near->least = 0;
-    near->from = 0;
+    near->skipped = (hf_slots){0, 0};
     near->loop = loop;
     near->run = 0;
     near->found = 0;
@@ -89,11 +89,14 @@ void hf_near_start(hf_near *near, const hf_loop *loop, int slot, hf_place probe,
     near->depth = loop->leaves ? stack_around(loop, slot, near->stack) : loop->slots.n / HF_RUN;
 }
 
-static bool ends_below(const hf_loop *loop, int node, int slot)
+static bool is_skipped(const hf_near *near, int node)
 {
-    while (node < loop->leaves)
-        node = 2 * node + 1;
-    return node - loop->leaves < slot / HF_RUN;
+    const int leaves = near->loop->leaves;
+    int first = node, end = node + 1;
+    for (; first < leaves; first *= 2)
+        end *= 2;
+    return (first - leaves) * HF_RUN >= near->skipped.first &&
+           (end - leaves) * HF_RUN <= near->skipped.end;
 }
 
 /* The next run worth scanning, or -1. */
@@ -109,7 +112,7 @@ static int next_run(hf_near *near)
             return run;
         }
         const int node = near->stack[near->depth];
-        if ((near->from && ends_below(loop, node, near->from)) || ruled_out(near, node))
+        if ((near->skipped.end && is_skipped(near, node)) || ruled_out(near, node))
             continue;
         if (node >= loop->leaves)
             return node - loop->leaves;
@@ -128,8 +131,9 @@ int hf_near_next(hf_near *near)
                 continue;
             near->found ^= 1U << i;
             const int slot = near->run * HF_RUN + i;
-            if (slot >= near->from && hf_slack(near->probe, hf_loop_place(loop, slot),
-                                               loop->sheet->dimension) <= near->most)
+            if ((slot < near->skipped.first || slot >= near->skipped.end) &&
+                hf_slack(near->probe, hf_loop_place(loop, slot), loop->sheet->dimension) <=
+                    near->most)
                 return slot;
         }
         near->run = next_run(near);

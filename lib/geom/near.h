@@ -29,13 +29,18 @@ static inline double hf_slack(hf_place a, hf_place b, int dimension)
     return hf_distance(a.at, b.at) - hf_image_distance(a.image, b.image, dimension);
 }
 
-/* A search for the vertices, from slot `from` up, whose slack to `probe` is at most `most`.
+/* The slots from `first` up to but not including `end`. */
+typedef struct {
+    int first, end;
+} hf_slots;
+
+/* A search for the vertices outside `skipped` whose slack to `probe` is at most `most`.
  * Between calls the caller may change the probe and `most` so that fewer qualify.
  * With an `anchor`, the search may skip vertices whose slack to the anchor is below `least`. */
 typedef struct {
     hf_place probe, anchor;
     double most, least;
-    int from;
+    hf_slots skipped;
 
     const hf_loop *loop;
     int stack[32], depth; /* nodes to visit; or, without boxes, the next run and how many remain */

@@ -68,14 +68,15 @@ hf_strain hf_side_strain(const hf_sheet *sheet, hf_ring ring)
 }
 
 /* No distance changes by more than twice the farthest that a corner lies from an isometry. */
-static double strain_bound(const hf_sheet *sheet, hf_ring face)
+double hf_strain_bound(const hf_sheet *sheet, hf_ring face)
 {
     const hf_anchors anchors = hf_face_anchors(sheet->paper.at, face);
     const int d = sheet->dimension;
     hf_frame frame;
     hf_frame_set(&frame, sheet, anchors);
-    if (hf_image_dot(frame.x, frame.x, d) == 0 || hf_image_dot(frame.y, frame.y, d) == 0)
+    if (!(hf_image_dot(frame.x, frame.x, d) > 0))
         return INFINITY;
+    hf_square_up(frame.y, frame.x, d);
     double most = 0, miss[HF_MAX_DIMENSION];
     for (int i = 0; i < face.n; i++) {
         const int p = face.at[i];
@@ -91,7 +92,7 @@ hf_strain hf_face_strain(const hf_sheet *sheet, hf_ring face, double limit, doub
 {
     hf_strain worst = {face.at[0], face.at[0], 0};
     if (face.n > MOST_CORNERS_BY_PAIRS) {
-        worst.stretch = strain_bound(sheet, face);
+        worst.stretch = hf_strain_bound(sheet, face);
         if (worst.stretch <= limit)
             return worst;
         worst.stretch = 0;

@@ -40,6 +40,9 @@ void hf_frame_apply(const hf_frame *frame, hf_xy vector, int dimension, double *
 /* The side whose length changes most. */
 hf_strain hf_side_strain(const hf_sheet *sheet, hf_ring ring);
 
+/* An upper bound, in linear time, on how much any two of some points change their distance. */
+double hf_strain_bound(const hf_sheet *sheet, hf_ring face);
+
 /* The pair of corners whose distance changes most; or the first one found beyond `enough`.
  * For a face of over a hundred corners that is rigid to within `limit`, the stretch is an upper
  * bound that takes linear time, and no pair is named. */

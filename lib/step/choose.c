@@ -18,6 +18,8 @@
 /* In haste, the bend wanted is this share of the span between its corner's neighbours. Longer ones
  * leave spikes, whose boxes rule nothing out. */
 #define HASTY_LENGTH 0.5
+/* The vertices tried in haste before care takes over. */
+#define HASTY_SEARCHES 4
 /* Moving on by this many vertices after each step keeps the front even, and its sides of like
  * length. */
 #define STRIDE 4
@@ -73,13 +75,19 @@ static bool find_chord(const contest *c, int slot)
     return end >= 0 && take_chord(c, slot, end);
 }
 
+static bool is_unfolded(const contest *c, int slot)
+{
+    const hf_slot *v = &c->loop->slots.at[slot];
+    return fabs(hf_slack(hf_loop_place(c->loop, v->previous), hf_loop_place(c->loop, v->next),
+                         c->loop->sheet->dimension)) <= c->margins.critical;
+}
+
 /* The chord that cuts off one corner: a large rigid part is taken apart without any search. */
 static bool find_ear(const contest *c, int slot)
 {
     const int u = c->loop->slots.at[slot].previous, w = c->loop->slots.at[slot].next;
-    return fabs(hf_slack(hf_loop_place(c->loop, u), hf_loop_place(c->loop, w),
-                         c->loop->sheet->dimension)) <= c->margins.critical &&
-           hf_is_diagonal(c->loop, u, w, &c->margins) && take_chord(c, w, u);
+    return is_unfolded(c, slot) && hf_is_diagonal(c->loop, u, w, &c->margins) &&
+           take_chord(c, w, u);
 }
 
 static int first_turn(const contest *c)
@@ -155,12 +163,20 @@ static int next_start(const contest *c)
     return slot;
 }
 
+/* Searching from an unfolded vertex would visit all of its rigid part, so it is passed over. */
 static bool choose_in_haste(const contest *c)
 {
+    const hf_slot *slots = c->loop->slots.at;
+    if (find_ear(c, c->loop->first) || find_ear(c, slots[c->loop->first].previous))
+        return true;
     int slot = next_start(c);
-    for (int i = 0; i < 4; i++, slot = c->loop->slots.at[slot].next)
-        if (find_ear(c, slot) || bend_in_haste(c, slot) || find_chord(c, slot))
+    for (int i = 0, searches = 0; i < c->loop->n && searches < HASTY_SEARCHES;
+         i++, slot = slots[slot].next) {
+        const bool folded = !is_unfolded(c, slot);
+        if (folded ? bend_in_haste(c, slot) || find_chord(c, slot) : find_ear(c, slot))
             return true;
+        searches += folded;
+    }
     return false;
 }
 

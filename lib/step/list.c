@@ -9,6 +9,9 @@
 /* A rigid part of n vertices has n^2 / 2 chords; this many take some 100 MB to sort. */
 #define DEFAULT_LIMIT 1000000
 
+/* For tidying a unit vector. */
+static const hf_margins unit_margins = {.rounding = 0x1p-52, .grain = 1e6};
+
 typedef struct {
     double score;
     int order;
@@ -62,7 +65,7 @@ static hf_status list_chords(lister *l, int slot)
     const hf_slot *slots = l->work.loop.slots.at;
     hf_chords chords;
     hf_chords_start(&chords, &l->work.loop, slot, &l->work.margins);
-    chords.near.from = slot;
+    chords.near.skipped.end = slot;
     hf_status status = HF_OK;
     for (int end; !status && (end = hf_chords_next(&chords)) >= 0;) {
         const int a = slots[slot].point, b = slots[end].point;
@@ -101,6 +104,9 @@ static hf_status list_bend(lister *l, int slot, const hf_corner *corner, hf_xy t
         return HF_OK;
     }
     const double beta = round(hf_bend_beta(corner, ray.paper) * 1e9) / 1e9;
+    ray.paper = (hf_xy){hf_tidy(&unit_margins, ray.paper.x), hf_tidy(&unit_margins, ray.paper.y)};
+    for (int k = 0; k < corner->dimension; k++)
+        ray.image[k] = hf_tidy(&unit_margins, ray.image[k]);
     const hf_step step = {
         .kind = HF_BEND, .a = loop->slots.at[slot].point, .beta = beta, .paper = ray.paper};
     return offer(l, step, ray.image, hf_bend_score(&l->work, &move));

@@ -7,8 +7,9 @@
 /* A face that would join a patch is compared with about this many of the patch's points, which
  * may miss the worst pair by a small factor; or with all, if the limit has no room for that. */
 #define MOST_COMPARED 64
-/* About a degree, as the distance between two images of a unit vector. */
-#define FAINTEST_FOLD 0.02
+/* Folds, as the distance between two images of a unit vector: about a degree, and rounding. */
+#define FAINT_FOLD 0.02
+#define NO_FOLD 1e-7
 
 typedef struct {
     double area;
@@ -24,41 +25,50 @@ static int compare_seeds(const void *left, const void *right)
     return a->face - b->face;
 }
 
-static bool lies_flat(const hf_patch *patch, int face, const hf_margins *margins)
+/* The most that a distance between a face and the patch changes; or the first beyond `enough`. */
+static double strain_with(const hf_patch *patch, int face, double enough, double limit)
 {
     const hf_ring ring = hf_ring_at(&patch->sheet->faces, face);
-    const int stride =
-        4 * margins->accuracy > margins->limit ? 1 : 1 + patch->points.n / MOST_COMPARED;
+    const int stride = 4 * enough > limit ? 1 : 1 + patch->points.n / MOST_COMPARED;
+    hf_strain worst = {0, 0, 0};
     for (int i = 0; i < ring.n; i++) {
         if (patch->mark[ring.at[i]] == patch->number)
             continue;
-        for (int k = patch->points.n - 1; k >= 0; k -= stride)
-            if (fabs(hf_stretch(patch->sheet, ring.at[i], patch->points.at[k])) > margins->accuracy)
-                return false;
+        for (int k = patch->points.n - 1; k >= 0 && fabs(worst.stretch) <= enough; k -= stride)
+            hf_strain_note(&worst, patch->sheet, ring.at[i], patch->points.at[k]);
     }
-    return true;
+    return fabs(worst.stretch);
 }
 
-/* Distances alone miss a fold between two narrow faces, since it changes them by only the square
- * of their width. */
-static bool lie_alike(const hf_sheet *sheet, const int faces[2], const hf_margins *margins)
+/* The fold between two faces, less what noise of the size of `doubt` could explain. */
+static double fold_between(const hf_sheet *sheet, const int faces[2], double doubt)
 {
     hf_frame frames[2];
-    double allowed = FAINTEST_FOLD, images[2][HF_MAX_DIMENSION];
+    double explained = 0, fold = 0, images[2][HF_MAX_DIMENSION];
     for (int i = 0; i < 2; i++) {
         const hf_anchors at = hf_face_anchors(sheet->paper.at, hf_ring_at(&sheet->faces, faces[i]));
-        if (at.width <= margins->critical)
-            return true;
-        allowed += 2 * margins->critical / at.width;
+        if (at.width <= doubt)
+            return 0;
+        explained += 2 * doubt / at.width;
         hf_frame_set(&frames[i], sheet, at);
     }
     for (int axis = 0; axis < 2; axis++) {
         for (int i = 0; i < 2; i++)
             hf_frame_apply(&frames[i], (hf_xy){axis, !axis}, sheet->dimension, images[i]);
-        if (hf_image_distance(images[0], images[1], sheet->dimension) > allowed)
-            return false;
+        fold = hf_max(fold, hf_image_distance(images[0], images[1], sheet->dimension));
     }
-    return true;
+    return fold - explained;
+}
+
+/* Distances alone miss a fold between two narrow faces, since it changes them by only the square
+ * of their width. And where there is no fold at all, a little more strain is the lesser evil. */
+static bool lies_flat(const hf_patch *patch, int member, int face, const hf_margins *margins)
+{
+    const double most = hf_min(margins->limit, hf_max(margins->accuracy, 8 * margins->critical));
+    const double strain = strain_with(patch, face, most, margins->limit);
+    return strain <= most &&
+           fold_between(patch->sheet, (const int[]){member, face}, margins->critical) <=
+               (strain <= 2 * margins->critical ? FAINT_FOLD : NO_FOLD);
 }
 
 /* A face that cannot join yet is tried again when another of its neighbours has. */
@@ -68,8 +78,7 @@ static void grow(hf_patch *patch, int first_new, const hf_margins *margins)
         const int member = patch->members.at[m];
         for (int i = 0; i < patch->sheet->faces.spans.at[member].n; i++) {
             const int face = hf_patch_neighbour(patch, member, i);
-            if (face >= first_new && lies_flat(patch, face, margins) &&
-                lie_alike(patch->sheet, (const int[]){member, face}, margins))
+            if (face >= first_new && lies_flat(patch, member, face, margins))
                 hf_patch_join(patch, face);
         }
     }

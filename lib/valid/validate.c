@@ -11,6 +11,10 @@
 #define MOST_FROM_ROUNDING 2e-2
 /* Below this share, the worst stretch is not worth finding among pairs that are not sides. */
 #define NEGLIGIBLE 1e-13
+/* Nor is it in a region of many sides, below this many times the error in those sides, which are
+ * a fair sample of its noise; that lets geom/clusters.h pass over rigid parts of rounded input. */
+#define MANY_SIDES 1000
+#define NEGLIGIBLE_PER_SIDE_ERROR 8
 
 /* The least number of one digit that is at least `share`. */
 static double round_up(double share)
@@ -57,12 +61,17 @@ static hf_status refuse(const hf_sheet *sheet, const hf_mesh *mesh, int region, 
                    advice, remedy(sheet, region, is_side, strain.stretch));
 }
 
+static double floor_for(const hf_sheet *sheet, hf_ring ring, double size)
+{
+    const double noise = ring.n > MANY_SIDES ? fabs(hf_side_strain(sheet, ring).stretch) : 0;
+    return hf_max(NEGLIGIBLE * size, NEGLIGIBLE_PER_SIDE_ERROR * noise);
+}
+
 /* Looks at every region before refusing, so that the tolerance it suggests is enough. */
 static hf_status check_lengths(const hf_sheet *sheet, const hf_mesh *mesh, double *share,
                                hf_progress *progress, hf_error *error)
 {
     const double size = hf_sheet_size(sheet), limit = hf_sheet_tolerance(sheet) * size;
-    const double floor = share ? hf_min(limit, NEGLIGIBLE * size) : limit;
     hf_strain worst = {0, 0, 0};
     int where = 0;
     for (int region = 0; region < hf_region_count(sheet); region++) {
@@ -70,7 +79,9 @@ static hf_status check_lengths(const hf_sheet *sheet, const hf_mesh *mesh, doubl
         hf_strain strain;
         if (hf_is_face(sheet, region))
             strain = hf_face_strain(sheet, ring, limit, INFINITY);
-        else if (!hf_region_strain(sheet, ring, floor, progress, &strain))
+        else if (!hf_region_strain(sheet, ring,
+                                   share ? hf_min(limit, floor_for(sheet, ring, size)) : limit,
+                                   progress, &strain))
             return hf_no_memory(error);
         if (fabs(strain.stretch) > fabs(worst.stretch)) {
             worst = strain;
