@@ -1,0 +1,51 @@
+/* What the targets for hf-import's formats share: a file that its reader takes is imported as a
+ * valid sheet that reads back, or is refused with a message. */
+#ifndef HF_FUZZ_IMPORT_H
+#define HF_FUZZ_IMPORT_H
+
+#include "fuzz.h"
+#include "import/formats.h"
+#include "import/import.h"
+#include "text/input.h"
+#include "valid/validate.h"
+
+/* Steps in the search for holes: few, so that the fuzzer's time goes to many files. */
+#define FUZZ_IMPORT_LIMIT 100000
+
+typedef hf_status drawing_reader(hf_drawing *drawing, const char *text, hf_error *error);
+
+static inline hf_status import_text(const char *text, hf_error *error)
+{
+    const hf_import_options options = {
+        .tolerance = HF_DEFAULT_TOLERANCE, .frame = -1, .limit = FUZZ_IMPORT_LIMIT};
+    hf_sheet sheet = {0};
+    hf_notes notes = {0};
+    const hf_status status = hf_import(text, &options, &sheet, &notes, error);
+    if (status == HF_OK) {
+        require(hf_validate(&sheet, NULL, NULL, error) == HF_OK, "an import is valid", error->text);
+        require_round_trip(&sheet);
+    }
+    free(notes.at);
+    hf_sheet_free(&sheet);
+    return status;
+}
+
+static inline int fuzz_import(const uint8_t *data, size_t size, drawing_reader *read)
+{
+    FILE *file = open_bytes(data, size);
+    hf_chars text = {0};
+    hf_drawing drawing = {0};
+    hf_error error = {0};
+    hf_status status = hf_input_slurp(file, &text, &error);
+    if (status == HF_OK)
+        status = read(&drawing, text.at, &error);
+    if (status == HF_OK)
+        status = import_text(text.at, &error);
+    require(status == HF_OK || error.text[0], "a refusal has a message", "");
+    hf_drawing_free(&drawing);
+    free(text.at);
+    fclose(file);
+    return 0;
+}
+
+#endif

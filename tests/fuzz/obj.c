@@ -1,0 +1,7 @@
+/* OBJ, with texture coordinates or Oriole's comments. */
+#include "import.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_import(data, size, hf_read_obj);
+}
