@@ -15,6 +15,7 @@ FUZZ_SECONDS ?= 600
 TESTS = tests
 
 VERSION := $(shell sed -n 's/.*HF_VERSION "\(.*\)"/\1/p' bin/cli.h)
+TARBALL = hf-$(VERSION).tar.gz
 # No fused multiply-add: the output must not depend on the processor.
 STRICT = -std=c11 -D_POSIX_C_SOURCE=200809L -Ilib -ffp-contract=off -fno-math-errno \
 	-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
@@ -60,7 +61,7 @@ demo: all
 	bin/hf-validate samples/bird.hf | bin/hf-solve --foldable | bin/hf-svg > demo.svg
 
 clean:
-	rm -rf .build .bats $(PROGRAMS) $(LIBRARY) demo.svg hf-$(VERSION).tar.gz
+	rm -rf .build .bats $(PROGRAMS) $(LIBRARY) demo.svg $(TARBALL)
 
 # Installing
 
@@ -83,7 +84,7 @@ dist:
 	mkdir -p $(BUILD)/hf-$(VERSION)
 	tar -cf - Makefile $(wildcard README .ci .clang-* .gitignore bin/*.[ch] lib/*/*.[ch]) \
 		man samples tests | tar -xf - -C $(BUILD)/hf-$(VERSION)
-	tar -czf hf-$(VERSION).tar.gz -C $(BUILD) hf-$(VERSION)
+	tar -czf $(TARBALL) -C $(BUILD) hf-$(VERSION)
 
 # Testing
 
