@@ -87,9 +87,11 @@ static bool check_cut(survey *s, int done)
     for (int i = 0; i < eyes->n; i++) {
         hf_near near;
         start_search(s, eyes->at[i], &near);
-        for (int slot; (slot = hf_near_next(&near)) >= 0; near.most = notable(s))
+        for (int slot; (slot = hf_near_next(&near)) >= 0;) {
             if (hf_sight_mutual(sight, eyes->at[i], s->corners[slot]))
                 note(s, eyes->at[i], s->corners[slot]);
+            near.most = notable(s);
+        }
         if (i % 256 == 255)
             hf_report(s->progress, "checking", done, s->ring.n);
     }
