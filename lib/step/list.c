@@ -5,6 +5,7 @@
 #include "step/chord.h"
 #include "step/inset.h"
 #include "step/resolve.h"
+#include "step/wary.h"
 
 /* A rigid part of n vertices has n^2 / 2 chords; this many take some 100 MB to sort. */
 #define DEFAULT_LIMIT 1000000
@@ -98,7 +99,8 @@ static hf_status list_bend(lister *l, int slot, const hf_corner *corner, hf_xy t
     hf_move move;
     hf_bend_line(corner, turn, &ray);
     if (!hf_split_point(loop, slot, &ray, &l->work.margins, &move) ||
-        !hf_split_end(loop, &l->work.margins, &move)) {
+        !hf_split_end(loop, &l->work.margins, &move) ||
+        !hf_bend_safe(loop, &l->work.margins, &move)) {
         if (l->wish->vertex >= 0)
             hf_explain_blocked(loop, slot, &l->work.margins, 0, l->error);
         return HF_OK;

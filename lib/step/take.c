@@ -28,13 +28,13 @@ static hf_status take_listed(hf_work *work, double fraction, int *region, hf_err
     return ok && hf_work_suspend(work) ? HF_OK : hf_no_memory(error);
 }
 
-/* Noise can leave a region with no step to list; the solver's choice may relax the margins. */
+/* Noise can leave a region with no step to list; a wary choice has more to try. */
 static hf_status take_unlisted(hf_work *work, hf_error *error)
 {
     hf_move move;
     if (!hf_work_resume(work))
         return hf_no_memory(error);
-    if (!hf_choose(work, &(hf_style){0}, work->loop.n, &move))
+    if (!hf_choose(work, &(hf_style){.random = &(hf_random){0}, .wary = true}, work->loop.n, &move))
         return HF_FAIL(
             error, HF_GAVE_UP, work->sheet->line,
             "gave up: rounding leaves no step to take here; try hf-solve, or a larger -t");
