@@ -84,6 +84,7 @@ refused() {
     for separator in ' ' '\t' ',' ', ' ';' ' ; '; do
         rows "$separator" | is_clean
         rows "\"$separator\"" | sed 's/.*/"&"/' | is_clean
+        rows "'$separator'" | sed "s/.*/'&'/" | is_clean
     done
     tr -s ' ' , <<< "$CLEAN" | is_clean
     awk '$1 == "vertex" { print $2 "," $3, $4 "," $5 }' <<< "$CLEAN" | is_clean
@@ -105,12 +106,17 @@ refused() {
     echo '"1,500","0","1,500","0"' | refused "'1,500' is ambiguous"
     echo '1.500,25;0;0;0' | refused "'1.500,25' is ambiguous"
     printf '0,5;0;0,5;0\n1.500;0;1.500;0\n' | refused 'may mark thousands'
+    echo '1 500;2 000;1 500;2 000' | refused "blank before '500' may mark thousands"
+    echo '"1 500.5","0","0","0"' | refused "blank before '500.5' may mark thousands"
+    printf '%s\n' '0 0;0 0' '100 0;100 0' '0 100;0 100' | copy | grep -x 'vertex 0 100  0 100'
     rows ';' | sed 's/1\.5/1,500/g' | is_clean
 }
 
 @test "titles, headers, empty rows and empty cells at the ends" {
     for top in x,y,fx,fy '"X","Y","FX","FY"' 'paper x,paper y,image x,image y' x1,y1,x2,y2 \
         'Crown 8' 'Tile 3 by 4' '3D tile' 'Face mask' 'Paper 1' Sheet1 'sep=,' \
+        'Column 1,Column 2,Column 3,Column 4' 'Table 1: hole 2, version 3' 'Vertices of hole 3' \
+        2026-12-20 '20.12.2026 09:30' \
         $'My square,,,\n,,,\nx,y,fx,fy'; do
         { echo "$top" && rows ,; } | is_clean
     done
@@ -184,7 +190,7 @@ EOF
 
 @test "a damaged first row is never taken for a title or a comment" {
     for row in 'O,0,0,0' '0,0,O,O' 'nan,nan,nan,nan' 'n/a,n/a,0,0' '#N/A,#N/A,#N/A,#N/A' \
-        '0,0,0,1.#INF' '0mm,0mm,0mm,0mm' 'corner,0,0,0,0' '0,0,0'; do
+        '0,0,0,1.#INF' '0mm,0mm,0mm,0mm' 'corner,0,0,0,0' '0,0,0' O,0,O,0 0.0.0.0 0.0.0,0,0; do
         { echo "$row" && rows , | tail -n +2; } | refused '1: '
     done
 }

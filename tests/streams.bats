@@ -43,7 +43,7 @@ bend 2 12.5  1 0  0 1
 inset 2 3  0.5 0.25  0.5 0.25
 layer 1 1 -1
 EOF
-    copy < written | diff written -
+    diff written <(copy < written)
     { head -n 1 written && tail -n 1 written && sed '1d;$d' written; } | copy | diff written -
 }
 
@@ -60,7 +60,7 @@ EOF
         "vertices_coords": [[0,0],[1,0],[0,1]], "edges_vertices": [[0,1],[1,2],[2,0]]}' |
         hf-import > out
     grep -x 'sheet No\. .*1 vertex x' out
-    copy < out | diff out -
+    diff out <(copy < out)
 }
 
 @test "a bad sheet is named, left out, and followed by the rest; the highest status stands" {

@@ -93,6 +93,8 @@ static double take_coordinate(hf_fields *f)
 /* Takes the rest of the row: a place on the paper, then its image. */
 static hf_xy take_place(hf_fields *f, double image[HF_MAX_DIMENSION])
 {
+    if (f->status == HF_OK)
+        f->status = hf_row_check_cells(f->row, f->error);
     hf_xy paper;
     paper.x = take_coordinate(f);
     paper.y = take_coordinate(f);

@@ -6,24 +6,45 @@
 
 /* This many numbers make a row of data, or one more after a word: "Tile 3 by 4" is a title. */
 #define BARE_NUMBERS 2
+/* But this many words, with no number next to another, are labels: "Column 1, Column 2, ...". */
+#define LABELS 3
 /* Line types in a .cp file are small: border, mountain, valley, and a few auxiliary colours. */
 #define LAST_CP_TYPE 11
 
 /* What a row's fields are. */
 typedef struct {
     int words, numbers;
+    bool run;      /* a number starts the row, or follows another */
     int places[4]; /* of the names X, Y, FX and FY, from 1; 0 if absent */
 } census;
+
+/* Three groups of digits with the same mark between them, as in 2026-12-20 or 20.12.2026. */
+static bool is_date(hf_word field)
+{
+    const char *at = field.at, *const end = at + field.n;
+    const char mark = at[strspn(at, HF_DIGITS)];
+    if (mark != '-' && mark != '/' && mark != '.')
+        return false;
+    for (int group = 0; group < 3; group++) {
+        const size_t digits = strspn(at, HF_DIGITS);
+        if (!digits || (group < 2 && at[digits] != mark))
+            return false;
+        at += digits + (group < 2);
+    }
+    return at == end;
+}
 
 static census count_fields(hf_row row)
 {
     static const char *const COLUMNS[] = {"x", "y", "fx", "fy"};
     census c = {0};
+    bool after_word = false;
     for (hf_word field; (field = hf_row_next(&row)).n;) {
-        if (hf_looks_numeric(field))
-            c.numbers++;
-        else
-            c.words++;
+        const bool word = !hf_looks_numeric(field) || is_date(field);
+        c.words += word;
+        c.numbers += !word;
+        c.run |= !word && !after_word;
+        after_word = word;
         for (int k = 0; k < 4; k++)
             if (!c.places[k] && hf_word_is(field, COLUMNS[k]))
                 c.places[k] = c.numbers + c.words;
@@ -47,11 +68,14 @@ hf_heading hf_heading_of(hf_row row)
     const hf_word first = hf_row_next(&row);
     const hf_record *like = hf_record_like(first);
     const int lead = !hf_looks_numeric(first); /* a word that may be meant as a keyword */
-    if (!c.words || (c.numbers >= BARE_NUMBERS + lead && c.numbers >= c.words - lead))
+    const bool named = c.places[0] && c.places[1] && c.places[2] && c.places[3];
+    const bool labels = !c.run && c.words >= LABELS && !named;
+    const bool numeric = c.numbers && c.numbers >= c.words - lead && !labels;
+    if (!c.words || (numeric && c.numbers >= BARE_NUMBERS + lead))
         return (hf_heading){HF_NO_HEADING, 0};
-    if (c.places[0] && c.places[1] && c.places[2] && c.places[3])
+    if (named)
         return header_of(c, first);
-    if (like && like->read && c.numbers >= (like == hf_vertex_record() ? 1 : like->least))
+    if (like && like->read && (like == hf_vertex_record() ? numeric : c.numbers >= like->least))
         return (hf_heading){HF_NO_HEADING, 0};
     return (hf_heading){HF_TITLE, 0};
 }

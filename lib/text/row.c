@@ -155,6 +155,26 @@ static bool may_be_thousands(hf_word field, const char *comma)
            is_digit(comma[2]);
 }
 
+hf_status hf_row_check_cells(const hf_row *row, hf_error *error)
+{
+    if (!row->punctuated)
+        return HF_OK;
+    hf_row ahead = *row;
+    hf_word group = {0};
+    int cells = 1;
+    for (hf_word field; (field = hf_row_next(&ahead)).n;) {
+        if (ahead.parts)
+            cells++;
+        else if (!group.n && (ahead.semicolons || ahead.quoted) && strspn(field.at, HF_DIGITS) == 3)
+            group = field;
+    }
+    if (cells < 4 || !group.n)
+        return HF_OK;
+    return HF_FAIL(error, HF_BAD, 0,
+                   "the blank before '%s' may mark thousands: write one number a cell, unbroken",
+                   hf_word_excerpt(group).text);
+}
+
 /* True for what programs write in place of a number that they do not have. */
 static bool is_missing(hf_word field)
 {
@@ -164,8 +184,16 @@ static bool is_missing(hf_word field)
     return hf_word_among((hf_word){field.at + sign, field.n - sign}, NAMES);
 }
 
+/* Single quotes cannot group, as double ones do: they also stand in names, and in 1'000. */
+static hf_word unquoted(hf_word field)
+{
+    const bool quoted = field.n > 2 && field.at[0] == '\'' && field.at[field.n - 1] == '\'';
+    return quoted ? (hf_word){field.at + 1, field.n - 2} : field;
+}
+
 hf_status hf_row_number(const hf_row *row, hf_word field, double *value, hf_error *error)
 {
+    field = unquoted(field);
     if (hf_number_read(field.at, (size_t)field.n, value))
         return HF_OK;
     const char *const comma = memchr(field.at, ',', (size_t)field.n);
@@ -190,6 +218,7 @@ bool hf_looks_numeric(hf_word field)
     int i = 0;
     while (i < field.n - 1 && strchr("+-.,([{'", field.at[i]))
         i++;
-    return field.n && (is_digit(field.at[i]) || *field.at == '#' || is_missing(field) ||
+    const bool slip = (int)strspn(field.at + i, HF_DIGITS ".Ool") >= field.n - i; /* for 0 and 1 */
+    return field.n && (is_digit(field.at[i]) || slip || *field.at == '#' || is_missing(field) ||
                        hf_number_read(field.at, (size_t)field.n, &value));
 }

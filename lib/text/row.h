@@ -41,6 +41,9 @@ const char *hf_row_text(hf_row *row);
 /* Reads a field of the row as a number, with a decimal point or comma. HF_BAD says why not. */
 hf_status hf_row_number(const hf_row *row, hf_word field, double *value, hf_error *error);
 
+/* Refuses the likes of 1 250 among four or more cells, of which the first has just been taken. */
+hf_status hf_row_check_cells(const hf_row *row, hf_error *error);
+
 /* True if the field was surely meant as a number, be it a good one or not. */
 bool hf_looks_numeric(hf_word field);
 

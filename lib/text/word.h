@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#define HF_DIGITS "0123456789"
+
 /* A view into text owned by something else. */
 typedef struct {
     const char *at;
