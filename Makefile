@@ -102,7 +102,7 @@ $(REPLAYS): $(BUILD)/check/replay-%: $(BUILD)/tests/fuzz/%.o $(BUILD)/tests/rig/
 $(FAULTY): $(BUILD)/check/faulty-%: $(BUILD)/bin/%.o $(BUILD)/tests/rig/faulty.o $(CLI) $(LIBRARY)
 	$(LINK) -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 
-checks: $(CHECKS) $(REPLAYS) $(FAULTY)
+checks: $(CHECKS) $(REPLAYS) $(FAULTY) $(BUILD)/bench
 
 test: all checks
 	HF_BIN="$(CURDIR)/$(BIN)" HF_BUILD="$(CURDIR)/$(BUILD)" tests/bats.sh $(BATSFLAGS) $(TESTS)
@@ -140,6 +140,7 @@ ANALYSIS = -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=300
 
 $(BUILD)/%.tidy: %.c $(BUILD)/%.o .clang-tidy
 	gcc $(STRICT) -Werror -fsyntax-only $<
+	clang $(STRICT) -Werror -fsyntax-only $<
 	clang-tidy --quiet $< -- $(STRICT) $(ANALYSIS)
 	@touch $@
 
