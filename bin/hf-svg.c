@@ -44,7 +44,7 @@ int main(int argc, char **argv)
     int views = HF_VIEW_BOTH;
     const char *size = NULL;
     const cli_option options[] = {
-        {"view", 0, "VIEW", "both (the default), pattern (bare, to print or cut) or folded",
+        {"view", 0, "VIEW", "both (default), pattern (to print or cut) or folded",
          .choice = &views, .words = (const char *const[]){"both", "pattern", "folded", NULL}},
         {"labels", .help = "number the vertices and points", .given = &look->labels},
         {"dashed", .help = "black dashes instead of colours for creases", .given = &look->dashed},

@@ -14,7 +14,7 @@
 #define LARGEST_IMAGE 8000.0
 #define CAPTION_HEIGHT 26
 #define CAPTION_LETTER 8.5
-#define GUTTER 12
+#define GUTTER 20
 
 /* All in whole pixels. */
 typedef struct {

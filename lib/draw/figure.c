@@ -21,16 +21,22 @@ static void note_kinds(hf_figure *figure, const hf_creases *records)
     }
 }
 
-static double choose_pen(const hf_figure *figure)
+double hf_pen_for(const hf_look *look, double length)
 {
-    double length = 1, pen = THICKEST_PEN;
+    double pen = hf_min(THICKEST_PEN, MOST_INK * HF_PANEL * HF_PANEL / (length + 1));
+    if (look->millimetres > 0)
+        pen = hf_min(pen, THICKEST_PRINTED_PEN * HF_PANEL / look->millimetres);
+    return hf_max(pen, THINNEST_PEN);
+}
+
+static double pattern_length(const hf_figure *figure)
+{
+    double length = 0;
     for (int s = 0; s < figure->mesh.n; s++)
         if (hf_is_first_twin(figure, s))
             length += hf_distance(hf_spot(&figure->pattern, figure->mesh.sides[s].from),
                                   hf_spot(&figure->pattern, figure->mesh.sides[s].to));
-    if (figure->look->millimetres > 0)
-        pen = hf_min(pen, THICKEST_PRINTED_PEN * HF_PANEL / figure->look->millimetres);
-    return hf_max(hf_min(pen, MOST_INK * HF_PANEL * HF_PANEL / length), THINNEST_PEN);
+    return length;
 }
 
 bool hf_figure_start(hf_figure *figure)
@@ -42,7 +48,7 @@ bool hf_figure_start(hf_figure *figure)
         return false;
     note_kinds(figure, &figure->sheet->rims);
     note_kinds(figure, &figure->sheet->creases);
-    figure->pen = choose_pen(figure);
+    figure->pen = hf_pen_for(figure->look, pattern_length(figure));
     return true;
 }
 
@@ -87,6 +93,14 @@ void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring)
     for (int i = 0; i < ring.n; i++)
         hf_put_corner(canvas, i, hf_spot(view, ring.at[i]));
     hf_put(canvas, "Z");
+}
+
+void hf_start_lines(hf_canvas *canvas, hf_line line, double pen)
+{
+    const bool border = line == HF_LINE_BORDER;
+    hf_put(canvas, "<g class=\"%s\" stroke=\"%x\" stroke-width=\"%f\">\n",
+           border ? "border" : "folds", border ? 0 : HF_RGB_FOLD,
+           border ? hf_max(pen, HF_THINNEST_BORDER) : 0.65 * pen);
 }
 
 void hf_draw_tint(hf_figure *figure, const hf_view *view)

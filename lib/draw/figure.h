@@ -48,6 +48,10 @@ double hf_view_area2(const hf_view *view, hf_ring ring);
 /* True if the eye sees the paper's front on a face of the folded form. */
 bool hf_shows_front(const hf_figure *figure, int face);
 
+/* The width for lines that are so many pixels long in all. */
+double hf_pen_for(const hf_look *look, double length);
+
+/* What the folded form shows along a side of the mesh. */
 hf_line hf_side_line(const hf_figure *figure, int side);
 
 /* True for one of each pair of twins, and for a side that has none. */
@@ -58,6 +62,9 @@ static inline bool hf_is_first_twin(const hf_figure *figure, int side)
 
 /* Appends a closed outline to path data. */
 void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring);
+
+/* Opens the group for a run of hf_put_line, as the folded form draws lines of this kind. */
+void hf_start_lines(hf_canvas *canvas, hf_line line, double pen);
 
 /* Tints the open regions. */
 void hf_draw_tint(hf_figure *figure, const hf_view *view);

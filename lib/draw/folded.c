@@ -31,15 +31,14 @@ static void draw_translucent(hf_figure *figure)
         hf_put_ring(canvas, view, hf_ring_at(&sheet->faces, f));
         hf_put(canvas, "\"/>\n");
     }
-    hf_put(canvas, "</g>\n<g class=\"folds\" stroke=\"#24566b\" stroke-width=\"%f\">\n",
-           0.45 * figure->pen);
+    hf_put(canvas, "</g>\n");
+    hf_start_lines(canvas, HF_LINE_FOLD, 0.6 * figure->pen);
     for (int s = 0; s < figure->mesh.n; s++)
         if (hf_is_first_twin(figure, s) && hf_side_line(figure, s) == HF_LINE_FOLD)
             hf_put_line(canvas, hf_spot(view, figure->mesh.sides[s].from),
                         hf_spot(view, figure->mesh.sides[s].to));
     hf_end_lines(canvas);
-    hf_put(canvas, "<g class=\"border\" stroke=\"#000000\" stroke-width=\"%f\">\n",
-           hf_max(figure->pen, 0.5));
+    hf_start_lines(canvas, HF_LINE_BORDER, figure->pen);
     for (int v = 0; v < sheet->boundary; v++)
         hf_put_line(canvas, hf_spot(view, v), hf_spot(view, (v + 1) % sheet->boundary));
     hf_end_lines(canvas);

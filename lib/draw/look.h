@@ -9,12 +9,15 @@
 #define HF_PANEL 400
 /* Around a view, for marks and labels. */
 #define HF_MARGIN 30
+/* However fine the creases, the outline must stand out. */
+#define HF_THINNEST_BORDER 0.5
 
 #define HF_INK_TEXT "#333333"
 #define HF_INK_FAINT "#8c8c8c"
 
 #define HF_INK_STEP "#13803c"
 #define HF_INK_FAULT "#ff8a00"
+#define HF_RGB_FOLD 0x2b3f4cU
 #define HF_RGB_OPEN 0xffe9a0U
 #define HF_RGB_FRONT 0xfffaecU
 #define HF_RGB_BACK 0x45a3bdU

@@ -5,7 +5,6 @@
 /* The two colours where no light falls. */
 #define RGB_FRONT_SHADE 0x8a7350U
 #define RGB_BACK_SHADE 0x123a4aU
-#define RGB_FOLD 0x30343cU
 /* How dark the edge of a face is when all are painted: so many full lines would be a blot. */
 #define ROUGH_EDGE 0.3
 /* Pixels. Renderers leave a pale seam where two fills meet, unless each has an edge of its own. */
@@ -88,16 +87,18 @@ static bool draw_face(hf_figure *figure, hf_sieve *sieve, int *index, strokes *l
     return true;
 }
 
-static void draw_strokes(hf_figure *figure, const strokes *lines, hf_line line)
+static void draw_strokes(hf_figure *figure, const strokes *lines)
 {
-    const bool border = line == HF_LINE_BORDER;
-    hf_put(figure->canvas, "<g class=\"%s\" stroke=\"%x\" stroke-width=\"%f\">\n",
-           border ? "border" : "folds", border ? 0 : RGB_FOLD,
-           border ? hf_max(figure->pen, 0.5) : 0.55 * figure->pen);
+    double length = 0;
     for (int i = 0; i < lines->n; i++)
-        if (lines->at[i].line == line)
-            hf_put_line(figure->canvas, lines->at[i].from, lines->at[i].to);
-    hf_end_lines(figure->canvas);
+        length += hf_distance(lines->at[i].from, lines->at[i].to);
+    for (hf_line line = HF_LINE_FOLD; line <= HF_LINE_BORDER; line++) {
+        hf_start_lines(figure->canvas, line, hf_pen_for(figure->look, length));
+        for (int i = 0; i < lines->n; i++)
+            if (lines->at[i].line == line)
+                hf_put_line(figure->canvas, lines->at[i].from, lines->at[i].to);
+        hf_end_lines(figure->canvas);
+    }
 }
 
 static bool draw_exactly(hf_figure *figure, hf_sieve *sieve, strokes *lines)
@@ -142,7 +143,7 @@ static bool draw_roughly(hf_figure *figure, const hf_sieve *sieve, strokes *line
     qsort(turns, (size_t)faces->spans.n, sizeof *turns, compare_turns);
     for (int i = 0; i < faces->spans.n; i++) {
         const unsigned colour = face_colour(figure, turns[i].face);
-        start_face(figure->canvas, colour, hf_blend(colour, RGB_FOLD, ROUGH_EDGE));
+        start_face(figure->canvas, colour, hf_blend(colour, HF_RGB_FOLD, ROUGH_EDGE));
         hf_put_ring(figure->canvas, &figure->folded, hf_ring_at(faces, turns[i].face));
         hf_put(figure->canvas, "\"/>\n");
     }
@@ -177,8 +178,7 @@ bool hf_draw_opaque(hf_figure *figure)
         ok = draw_roughly(figure, &sieve, &lines);
     }
     hf_put(figure->canvas, "</g>\n");
-    draw_strokes(figure, &lines, HF_LINE_FOLD);
-    draw_strokes(figure, &lines, HF_LINE_BORDER);
+    draw_strokes(figure, &lines);
     figure->shows |= figure->sheet->faces.spans.n ? HF_SHOWS_SIDES : 0;
     free(lines.at);
     hf_sieve_end(&sieve);

@@ -77,7 +77,7 @@ void hf_draw_pattern(hf_figure *figure)
     draw_creases(figure, &sheet->rims);
     draw_creases(figure, &sheet->creases);
     hf_put(figure->canvas, "</g>\n<g class=\"border\" stroke-width=\"%f\">\n",
-           hf_max(1.3 * figure->pen, 0.5));
+           hf_max(1.3 * figure->pen, HF_THINNEST_BORDER));
     for (int v = 0; v < sheet->boundary; v++) {
         start_line(figure, v, (v + 1) % sheet->boundary);
         hf_put(figure->canvas, " stroke=\"#000000\"/>\n");

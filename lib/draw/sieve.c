@@ -1,11 +1,13 @@
 #include "draw/sieve.h"
 
 /* Work is counted in boxes and corners looked at. A sheet may use about a second's worth, and
- * then only so much for each facet, which keeps the time linear. */
+ * then only so much for each facet and layer record, which keeps the time linear. */
 #define FREE_WORK 100000000L
-#define WORK_PER_FACET 1000L
+#define WORK_PER_ITEM 1000L
 /* Pixels of depth that are put down to round-off between faces that are not in one plane. */
 #define DEPTH_NOISE 1e-7
+/* Pixels across. */
+#define CRUMB (50 * HF_HAIR)
 
 /* One side of the space that a triangle hides. */
 typedef struct {
@@ -48,15 +50,15 @@ static hf_shard clip(hf_sieve *sieve, hf_shard shard, const wall *cut, double si
 
 typedef enum { OUTSIDE, INSIDE, ACROSS } position;
 
-static position locate(hf_sieve *sieve, hf_shard shard, const wall *cut)
+static position locate(hf_sieve *sieve, const hf_corner *corners, int n, const wall *cut)
 {
     bool in = false, out = false;
-    for (int i = 0; i < shard.n; i++) {
-        const double depth = depth_in(cut, sieve->corners.at[shard.start + i].at);
+    for (int i = 0; i < n; i++) {
+        const double depth = depth_in(cut, corners[i].at);
         in |= depth > 0;
         out |= depth < 0;
     }
-    sieve->work += shard.n;
+    sieve->work += n;
     return in && out ? ACROSS : in || (!out && cut->closed) ? INSIDE : OUTSIDE;
 }
 
@@ -64,11 +66,11 @@ static position locate(hf_sieve *sieve, hf_shard shard, const wall *cut)
 static bool cut_out(hf_sieve *sieve, hf_shard shard, const wall *walls, int n)
 {
     for (int i = 0; i < n; i++)
-        if (locate(sieve, shard, &walls[i]) == OUTSIDE)
+        if (locate(sieve, sieve->corners.at + shard.start, shard.n, &walls[i]) == OUTSIDE)
             return false;
     const int corners = sieve->corners.n, spare = sieve->spare.n;
     for (int i = 0; i < n && !sieve->failed; i++) {
-        const position where = locate(sieve, shard, &walls[i]);
+        const position where = locate(sieve, sieve->corners.at + shard.start, shard.n, &walls[i]);
         if (where == OUTSIDE) {
             sieve->corners.n = corners;
             sieve->spare.n = spare;
@@ -91,23 +93,35 @@ static bool lies_in_plane(const hf_facet *facet, const hf_facet *other, double b
     return true;
 }
 
-/* The walls round the space in which a triangle hides a facet. Returns how many; 0 for no space. */
+/* The wall that stands on a side of a triangle. */
+static wall side_wall(const hf_facet *triangle, int side)
+{
+    const hf_xyz a = triangle->corners[side].at, b = triangle->corners[(side + 1) % 3].at;
+    const hf_xyz left = {a.y - b.y, b.x - a.x, 0}, normal = hf_scale3(left, 1 / hf_length3(left));
+    return (wall){{normal, hf_dot3(normal, a)}, HF_HAIR, HF_LINE_NONE, true};
+}
+
+/* The walls round the space in which a triangle hides a facet. Returns how many; 0 for no space.
+ * Faces that only touch have no layer record, so the pile is asked last. */
 static int raise_walls(hf_sieve *sieve, const hf_facet *facet, const hf_facet *front, wall *walls)
 {
     const bool wire = facet->face < 0;
-    const bool level = !wire && (lies_in_plane(facet, front, sieve->blur) ||
-                                 lies_in_plane(front, facet, sieve->blur));
-    if (level && !hf_pile_covers(&sieve->pile, front->face, facet->face))
-        return 0;
     for (int i = 0; i < 3; i++) {
-        const hf_xyz a = front->corners[i].at, b = front->corners[(i + 1) % 3].at;
-        const hf_xyz left = {a.y - b.y, b.x - a.x, 0};
-        const hf_xyz normal = hf_scale3(left, 1 / hf_length3(left));
-        walls[i] = (wall){{normal, hf_dot3(normal, a)}, HF_HAIR, HF_LINE_NONE, true};
+        walls[i] = side_wall(front, i);
+        if (locate(sieve, facet->corners, facet->n, &walls[i]) == OUTSIDE)
+            return 0;
     }
+    for (int i = 0; i < 3 && !wire; i++) {
+        const wall own = side_wall(facet, i);
+        if (locate(sieve, front->corners, 3, &own) == OUTSIDE)
+            return 0;
+    }
+    if (!wire &&
+        (lies_in_plane(facet, front, sieve->blur) || lies_in_plane(front, facet, sieve->blur)))
+        return hf_pile_covers(&sieve->pile, front->face, facet->face) ? 3 : 0;
     walls[3] = wire ? (wall){front->behind, sieve->blur, HF_LINE_NONE, false}
                     : (wall){front->behind, DEPTH_NOISE, HF_LINE_FOLD, false};
-    return level ? 3 : 4;
+    return 4;
 }
 
 /* Cuts a triangle out of every shard, and returns the box of what is left. */
@@ -133,22 +147,15 @@ static hf_extent subtract(hf_sieve *sieve, const hf_facet *front, const wall *wa
     return left;
 }
 
-/* Snapping leaves crumbs where triangles meet. They would show the lines of hidden faces. */
-static void drop_crumbs(hf_sieve *sieve, bool wire)
+/* Snapping leaves crumbs where triangles meet, which would show as dots of hidden lines. A long
+ * sliver is no crumb: it may be what carries a visible side. */
+static void drop_crumbs(hf_sieve *sieve)
 {
     int kept = 0;
     for (int i = 0; i < sieve->shards.n; i++) {
-        const hf_shard shard = sieve->shards.at[i];
-        const hf_corner *corners = sieve->corners.at + shard.start;
-        const hf_xyz span = hf_sub3(shard.box.high, shard.box.low);
-        const double length = hf_length((hf_xy){span.x, span.y});
-        double area = 0;
-        for (int k = 2; k < shard.n; k++)
-            area += hf_cross3(hf_sub3(corners[k - 1].at, corners[0].at),
-                              hf_sub3(corners[k].at, corners[0].at))
-                        .z;
-        if (sieve->whole || (wire ? length > 8 * HF_HAIR : area > 8 * HF_HAIR * length))
-            sieve->shards.at[kept++] = shard;
+        const hf_xyz span = hf_sub3(sieve->shards.at[i].box.high, sieve->shards.at[i].box.low);
+        if (sieve->whole || hf_max(span.x, span.y) > CRUMB)
+            sieve->shards.at[kept++] = sieve->shards.at[i];
     }
     sieve->shards.n = kept;
 }
@@ -164,7 +171,7 @@ bool hf_sieve_facet(hf_sieve *sieve, int index)
     hf_extent left = hf_extent_with(HF_NO_EXTENT, facet->corners, facet->n);
     sieve->corners.n = sieve->shards.n = 0;
     sieve->whole = true;
-    sieve->allowance += WORK_PER_FACET;
+    sieve->allowance += WORK_PER_ITEM;
     sieve->failed |= !HF_APPEND(sieve->corners, facet->corners, facet->n) ||
                      !HF_PUSH(sieve->shards, (hf_shard){0, facet->n, left});
     left.low.z -= sieve->blur;
@@ -176,7 +183,7 @@ bool hf_sieve_facet(hf_sieve *sieve, int index)
         if (n > 0)
             left = subtract(sieve, front, walls, n);
     }
-    drop_crumbs(sieve, facet->face < 0);
+    drop_crumbs(sieve);
     return may_go_on(sieve);
 }
 
@@ -184,7 +191,7 @@ bool hf_sieve_start(hf_sieve *sieve, const hf_figure *figure)
 {
     const double tolerance = hf_max(hf_sheet_tolerance(figure->sheet), HF_DEFAULT_TOLERANCE / 100);
     *sieve = (hf_sieve){.blur = tolerance * hf_sheet_size(figure->sheet) * figure->folded.scale,
-                        .allowance = FREE_WORK};
+                        .allowance = FREE_WORK + WORK_PER_ITEM * figure->sheet->layers.n};
     return hf_facets_build(&sieve->facets, figure) &&
            hf_cover_build(&sieve->tree, &sieve->facets) && hf_pile_build(&sieve->pile, figure);
 }
