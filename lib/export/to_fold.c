@@ -1,4 +1,5 @@
-/* FOLD 1.2. The pattern is the key frame, since most programs read no other. */
+/* FOLD 1.2. The pattern is the key frame, since most programs read no other. The folded form
+ * repeats the mesh, since Oriedita refuses a file in which a frame inherits. */
 #include "export/writers.h"
 #include "sheet/mesh.h"
 #include "text/number.h"
@@ -7,16 +8,15 @@ typedef struct {
     const hf_sheet *sheet;
     FILE *file;
     const char *indent;
-    int items; /* in the current array */
+    int keys, items; /* so far, in the current object and array */
 } writer;
 
-/* Every key but the first of an object comes through here. */
-static void put_key(const writer *w, const char *key)
+static void put_key(writer *w, const char *key)
 {
-    fprintf(w->file, ",\n%s\"%s\": ", w->indent, key);
+    fprintf(w->file, "%s\n%s\"%s\": ", w->keys++ ? "," : "", w->indent, key);
 }
 
-static void put_title(const writer *w, const char *key)
+static void put_title(writer *w, const char *key)
 {
     if (!w->sheet->name.n)
         return;
@@ -121,7 +121,7 @@ static void put_mesh(writer *w, const hf_edges *edges)
 
 void hf_write_fold(const hf_sheet *sheet, const hf_edges *edges, hf_frames frames, FILE *file)
 {
-    writer w = {sheet, file, "  ", 0};
+    writer w = {sheet, file, "  ", 1, 0};
     fputs("{\n  \"file_spec\": 1.2,\n  \"file_creator\": \"hf-export\",\n"
           "  \"file_classes\": [\"singleModel\"]",
           file);
@@ -131,9 +131,11 @@ void hf_write_fold(const hf_sheet *sheet, const hf_edges *edges, hf_frames frame
     put_mesh(&w, edges);
     if (frames == HF_BOTH_FRAMES) {
         put_key(&w, "file_frames");
-        fputs("[{\n    \"frame_parent\": 0,\n    \"frame_inherit\": true", file);
+        fputs("[{", file);
         w.indent = "    ";
+        w.keys = 0;
         put_frame(&w, true);
+        put_mesh(&w, edges);
         fputs("\n  }]", file);
     }
     fputs("\n}\n", file);

@@ -161,7 +161,7 @@ static bool walk_side(walker *w, int side, int before, hf_verdict *verdict)
             site->images[to] = hf_along3(w->here.image, w->heading, w->left);
             return HF_PUSH(w->posts, (place){end, site->images[to]});
         }
-        if (arrives || w->reach <= 100 * w->grain)
+        if (arrives || w->reach <= 4 * w->grain)
             break;
         w->left -= w->reach;
         w->here = (place){hf_along(end, w->way, -w->left),
