@@ -1,5 +1,8 @@
 /* Fills the open regions of each sheet. */
 #include "cli-rims.h"
+#include "foldable/foldable.h"
+#include "layer/check.h"
+#include "layer/layer.h"
 #include "sheet/write.h"
 #include "solve/family.h"
 
@@ -11,7 +14,7 @@ typedef struct {
     cli *c;
     hf_solve_options options;
     long count, limit;
-    bool all, trace, has_count, has_limit;
+    bool foldable, all, trace, has_count, has_limit;
     hf_problem problem;
     hf_sheet fill;
     hf_seen seen;
@@ -43,6 +46,14 @@ static hf_status see_step(hf_watcher *watcher, hf_sheet *draft, hf_error *error)
     return status ? status : put(s, draft, "step-");
 }
 
+static hf_status make_fill(solver *s, const hf_solve_options *options)
+{
+    if (!s->foldable)
+        return hf_solve(&s->problem, options, &s->fill, &s->c->error);
+    return hf_solve_foldable(&s->problem, options, s->has_limit ? s->limit : HF_FOLDABLE_LIMIT,
+                             &s->fill, &s->c->error);
+}
+
 static hf_status write_one(solver *s)
 {
     hf_status status = HF_OK;
@@ -54,7 +65,7 @@ static hf_status write_one(solver *s)
                          : hf_no_memory(&s->c->error);
     }
     if (!status)
-        status = hf_solve(&s->problem, &s->options, &s->fill, &s->c->error);
+        status = make_fill(s, &s->options);
     return status ? status : put(s, &s->fill, s->trace ? "step-" : NULL);
 }
 
@@ -78,7 +89,7 @@ static hf_status write_several(solver *s)
     hf_status status = HF_OK;
     for (long repeats = 0; !status && wants_more(s) && repeats < MOST_REPEATS;) {
         const long before = s->written;
-        status = hf_solve(&s->problem, &options, &s->fill, &s->c->error);
+        status = make_fill(s, &options);
         if (!status)
             status = put_if_fresh(s);
         repeats = s->written > before ? 0 : repeats + (options.tries + 9) / 10;
@@ -86,6 +97,13 @@ static hf_status write_several(solver *s)
         options.seed = hf_random_bits(&seeds);
     }
     return status;
+}
+
+static hf_status put_if_foldable(solver *s)
+{
+    const hf_layer_options options = {HF_LAYER_LIMIT, &s->c->progress};
+    const hf_status status = hf_layers_find(&s->fill, NULL, &options, &s->c->error);
+    return status == HF_OK ? put_if_fresh(s) : status == HF_NO ? HF_OK : status;
 }
 
 static hf_status write_all(solver *s)
@@ -96,9 +114,13 @@ static hf_status write_all(solver *s)
     for (bool found = true; !status && found && wants_more(s);) {
         status = hf_family_next(&family, &s->fill, &found, &s->c->error);
         if (!status && found)
-            status = put_if_fresh(s);
+            status = s->foldable ? put_if_foldable(s) : put_if_fresh(s);
     }
     hf_family_end(&family);
+    if (!status && s->foldable && !s->written && !cli_output_failed(s->c))
+        return HF_FAIL(&s->c->error, HF_GAVE_UP, s->c->sheet.line,
+                       "gave up: paper can fold none of the fills that --all reaches. This proves "
+                       "nothing: --foldable alone searches further");
     return status;
 }
 
@@ -106,7 +128,9 @@ static hf_status solve(solver *s)
 {
     cli *c = s->c;
     s->written = s->seen.n = 0;
-    const hf_status status = hf_problem_start(&s->problem, &c->sheet, &c->progress, &c->error);
+    hf_status status = hf_problem_start(&s->problem, &c->sheet, &c->progress, &c->error);
+    if (!status && hf_problem_done(&s->problem) && !s->foldable)
+        status = hf_layers_check(&c->sheet, &c->error);
     if (status)
         return status;
     if (s->all)
@@ -122,6 +146,8 @@ int main(int argc, char **argv)
     int prefer = HF_FEWEST_CREASES;
     bool has_tries = false, has_prefer = false;
     const cli_option options[] = {
+        {"foldable", .help = "find a fill that paper can fold, with its M, V and layers",
+         .given = &s.foldable},
         {"tries", 0, "K", "search K times as long, and keep the best fill", .given = &has_tries,
          .whole = &s.options.tries, .min = 1, .max = 1e7},
         {"prefer", 0, "WHAT", "best by creases (fewest), length or clearance", .given = &has_prefer,
@@ -132,8 +158,8 @@ int main(int argc, char **argv)
          .min = 1, .max = 1e6},
         {"all", .help = "write every fill of a small flat problem", .given = &s.all},
         {"trace", .help = "write the sheet after each step", .given = &s.trace},
-        {"limit", 0, "N", "give up --all after N steps", .given = &s.has_limit, .whole = &s.limit,
-         .min = 1, .max = 1e12},
+        {"limit", 0, "N", "give up --foldable or --all after N steps", .given = &s.has_limit,
+         .whole = &s.limit, .min = 1, .max = 1e18},
         {0}};
     cli c = {.name = "hf-solve",
              .purpose = "Fill every open region with creases that fold it to match its boundary.",
@@ -146,7 +172,7 @@ int main(int argc, char **argv)
     s.options.prefer = (hf_preference)prefer;
     if (has_prefer && !has_tries)
         s.options.tries = 100;
-    if (s.trace && (s.all || s.has_count || s.options.tries > 1))
+    if (s.trace && (s.foldable || s.all || s.has_count || s.options.tries > 1))
         cli_usage(&c, "--trace follows one plain fill, so it goes only with --seed");
     if (s.all && (s.options.seeded || s.options.tries > 1))
         cli_usage(&c, "--all writes every fill, so it goes with neither --seed nor --tries");

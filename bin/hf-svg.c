@@ -44,8 +44,8 @@ int main(int argc, char **argv)
     int views = HF_VIEW_BOTH;
     const char *size = NULL;
     const cli_option options[] = {
-        {"view", 0, "VIEW", "both (default), pattern (to print or cut) or folded",
-         .choice = &views, .words = (const char *const[]){"both", "pattern", "folded", NULL}},
+        {"view", 0, "VIEW", "both (default), pattern (to print or cut) or folded", .choice = &views,
+         .words = (const char *const[]){"both", "pattern", "folded", NULL}},
         {"labels", .help = "number the vertices and points", .given = &look->labels},
         {"dashed", .help = "black dashes instead of colours for creases", .given = &look->dashed},
         {"size", 0, "LENGTH", "of the paper's longer side, such as 15cm or 6in", .text = &size},

@@ -1,5 +1,6 @@
 /* Passes valid sheets through and refuses the rest. */
 #include "cli.h"
+#include "layer/check.h"
 #include "sheet/write.h"
 #include "step/take.h"
 #include "valid/validate.h"
@@ -31,7 +32,8 @@ int main(int argc, char **argv)
     while (cli_next_sheet(&c)) {
         double worst = 0;
         if (!cli_ok(&c, hf_validate(&c.sheet, verbose ? &worst : NULL, &c.progress, &c.error)) ||
-            !cli_ok(&c, hf_steps_check(&c.sheet, &c.progress, &c.error)))
+            !cli_ok(&c, hf_steps_check(&c.sheet, &c.progress, &c.error)) ||
+            !cli_ok(&c, hf_layers_check(&c.sheet, &c.error)))
             continue;
         if (verbose)
             summarise(&c, worst);

@@ -1,0 +1,16 @@
+/* Searches the family of fills for one that paper can fold. */
+#ifndef HF_FOLDABLE_FOLDABLE_H
+#define HF_FOLDABLE_FOLDABLE_H
+
+#include "solve/solve.h"
+
+/* In the steps of layer/layer.h, to which refilling is reckoned too. Some seconds of search. */
+#define HF_FOLDABLE_LIMIT 2000000000L
+
+/* Makes `fill` a finished fill with its layer records and no U. It keeps the given M and V, and as
+ * many rim records as the search finds a way to. HF_GAVE_UP at the limit, which proves nothing;
+ * HF_NO only if the given faces cannot be folded even on their own. */
+hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *options, long limit,
+                            hf_sheet *fill, hf_error *error);
+
+#endif
