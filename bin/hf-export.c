@@ -38,7 +38,7 @@ int main(int argc, char **argv)
     long wanted = 0;
     cli c = {.name = "hf-export",
              .purpose = "Write a sheet as FOLD, .cp, OBJ or STL.",
-             .example = "hf-solve samples/bird.hf | hf-export --format obj > bird.obj",
+             .example = "hf-solve samples/crown.hf | hf-export --format obj > crown.obj",
              .judges = true};
     const cli_option options[] = {{"format", 0, "FORMAT", "fold (the default), cp, obj or stl",
                                    .choice = &format, .words = formats},

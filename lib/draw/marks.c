@@ -101,7 +101,7 @@ static void draw_label(hf_figure *figure, const hf_view *view, hf_room *room, co
     const hf_xy at = hf_spot(view, members[0].point), half = {width * type / 2, 0.42 * type};
     const hf_xy middle = hf_room_take(room, canvas, at, half, hf_along(at, view->size, -0.5));
     hf_put(canvas, "<text x=\"%f\" y=\"%f\"%s>", middle.x, middle.y + 0.36 * type,
-           hidden ? " fill=\"" HF_INK_FAINT "\"" : "");
+           hidden ? " fill-opacity=\"0.5\"" : "");
     for (int i = 0; i < n; i++)
         hf_put(canvas, "%s%d", i ? "," : "", members[i].point + 1);
     hf_put(canvas, "</text>\n");

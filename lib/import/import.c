@@ -7,6 +7,8 @@
 
 /* Each try at merging ends reaches this much less far than the one before. */
 #define FINER 0.01
+/* A short search for holes takes this many times fewer steps than the limit. */
+#define HASTE 100
 
 /* Lines whose ends are merged within `reach`, and the windows, made into a sheet. */
 static hf_status read_lines(const hf_drawing *given, const hf_import_options *options, double reach,
@@ -45,8 +47,8 @@ static hf_status read_lines(const hf_drawing *given, const hf_import_options *op
 
 /* Merging within the tolerance closes the gaps of a rounded file, but crushes the finest creases of
  * an exact one. So a reading with flaws is tried again with less reach, and the best is kept. */
-static hf_status read_loose(const hf_drawing *drawing, const hf_import_options *options,
-                            hf_reading *best)
+static hf_status try_reaches(const hf_drawing *drawing, const hf_import_options *options,
+                             hf_reading *best)
 {
     const double size = hf_drawing_size(drawing), least = HF_ROUNDING * size;
     double reach = hf_max(options->tolerance * size, least), moved = 0;
@@ -62,6 +64,25 @@ static hf_status read_loose(const hf_drawing *drawing, const hf_import_options *
         } else
             hf_reading_free(&finer);
     }
+    return status;
+}
+
+/* Crushed creases send the search for holes on to its limit, so a short search goes first. */
+static hf_status read_loose(const hf_drawing *drawing, const hf_import_options *options,
+                            hf_reading *reading)
+{
+    hf_import_options hasty = *options;
+    hf_reading first = {0};
+    hasty.limit = options->limit / HASTE + 1;
+    const hf_status status = HF_APPEND(first.notes, reading->notes.at, reading->notes.n)
+                                 ? try_reaches(drawing, &hasty, &first)
+                                 : hf_no_memory(&first.error);
+    if (hf_worth_retrying(&first, status)) {
+        hf_reading_free(&first);
+        return try_reaches(drawing, options, reading);
+    }
+    hf_reading_free(reading);
+    *reading = first;
     return status;
 }
 

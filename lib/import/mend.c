@@ -105,7 +105,7 @@ static bool grow(mender *m, hf_verdict verdict, int failures)
 }
 
 /* Grows the site at a point until it is sound, then shrinks it. */
-static hf_status settle(mender *m, int point, long limit, hf_error *error)
+static hf_status settle(mender *m, int point, hf_error *error)
 {
     hf_site *site = m->site;
     for (int failures = 0;; failures++) {
@@ -114,20 +114,20 @@ static hf_status settle(mender *m, int point, long limit, hf_error *error)
             return hf_no_memory(error);
         if (verdict.finding == HF_SOUND || verdict.finding == HF_BARE)
             break;
-        site->stuck = site->steps > limit;
+        site->stuck = site->steps > site->limit;
         if (site->stuck)
             return HF_FAIL(error, HF_GAVE_UP, 0,
                            "gave up looking for a hole near %s after %ld steps; raise --limit, or "
                            "choose one with --hole or --cut",
                            hf_spot_at(m->pattern->sheet.paper.at[point], m->pattern->size).text,
-                           limit);
+                           site->limit);
         if (!grow(m, verdict, failures))
             return hf_no_memory(error);
     }
     for (int i = 0; i < site->points.n; i++)
         m->settled[site->points.at[i]] = true;
     bool thorough = false;
-    if (site->steps <= limit && !hf_shrink(site, m->defects, &thorough))
+    if (site->steps <= site->limit && !hf_shrink(site, m->defects, &thorough))
         return hf_no_memory(error);
     m->thorough = m->thorough && thorough;
     return HF_OK;
@@ -158,8 +158,7 @@ static hf_status check_worth(const mender *m, hf_error *error)
                    m->thorough ? " can mend that" : "");
 }
 
-hf_status hf_mend(hf_site *site, const hf_defects *defects, long limit, hf_progress *progress,
-                  hf_error *error)
+hf_status hf_mend(hf_site *site, const hf_defects *defects, hf_progress *progress, hf_error *error)
 {
     const int points = site->pattern->sheet.paper.n;
     mender m = {.site = site,
@@ -174,7 +173,7 @@ hf_status hf_mend(hf_site *site, const hf_defects *defects, long limit, hf_progr
     for (int p = 0; !status && p < points; p++)
         if (!m.settled[p] && hf_covered(site->holes, p)) {
             hf_report(progress, "finding holes", p, points);
-            status = settle(&m, p, limit, error);
+            status = settle(&m, p, error);
         }
     status = status ? status : check_worth(&m, error);
     free(m.settled);

@@ -10,8 +10,7 @@
 #include "import/site.h"
 
 /* Adds to the open faces of the site's holes. HF_NO if only holes that leave no fold standing will
- * do; HF_GAVE_UP once the site has taken `limit` steps. */
-hf_status hf_mend(hf_site *site, const hf_defects *defects, long limit, hf_progress *progress,
-                  hf_error *error);
+ * do; HF_GAVE_UP once the site has taken its limit of steps. */
+hf_status hf_mend(hf_site *site, const hf_defects *defects, hf_progress *progress, hf_error *error);
 
 #endif

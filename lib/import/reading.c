@@ -58,8 +58,9 @@ static hf_status mend(finisher *f)
     hf_status status = hf_site_start(&site, &f->holes) ? HF_OK : hf_no_memory(error);
     site.least_noise = f->defects.noise;
     site.leeway = f->leeway;
+    site.limit = f->options->limit;
     if (!status)
-        status = hf_mend(&site, &f->defects, f->options->limit, f->options->progress, error);
+        status = hf_mend(&site, &f->defects, f->options->progress, error);
     if (!status && !hf_folding_find(&f->folding, f->pattern, &site))
         status = hf_no_memory(error);
     f->reading->stuck = site.stuck;

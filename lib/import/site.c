@@ -181,10 +181,17 @@ static bool test_hole(hf_site *site, hf_ring rim, int first, hf_verdict *verdict
     return true;
 }
 
+static void mind_deadline(const hf_site *site, hf_verdict *verdict)
+{
+    if (site->steps > site->deadline)
+        verdict->finding = HF_STRAINED;
+}
+
 bool hf_site_judge(hf_site *site, int point, hf_verdict *verdict)
 {
     const hf_loops *rims = &site->holes->rims;
     forget(site);
+    site->deadline = site->steps + site->limit;
     *verdict = (hf_verdict){HF_SOUND, point, point};
     bool ok = gather(site, point) && hf_holes_trace(site->holes, &site->faces);
     if (ok && rims->islands.spans.n)
@@ -194,12 +201,14 @@ bool hf_site_judge(hf_site *site, int point, hf_verdict *verdict)
         ok = !piece || hf_place_piece(site, piece, verdict);
         if (ok && !verdict->finding)
             pin(site, piece, verdict);
+        mind_deadline(site, verdict);
     }
     for (int hole = 0; ok && !verdict->finding && hole < rims->outer.spans.n; hole++) {
         const hf_ring rim = hf_ring_at(&rims->outer, hole);
         const int kink = site->kinks.n;
         ok = hf_border_fold(site, rim, verdict) &&
              (verdict->finding || test_hole(site, rim, kink, verdict));
+        mind_deadline(site, verdict);
     }
     return ok;
 }

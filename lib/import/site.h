@@ -48,6 +48,8 @@ typedef struct {
     double least_noise; /* the misfit elsewhere in the pattern; the caller sets it too */
     double noise;       /* that, or the misfit of the collar if it is more */
     long steps;         /* all the work so far */
+    long limit;         /* of those; the caller sets it */
+    long deadline;      /* at which the current judgement has by itself taken that many */
     bool stuck;         /* the search for holes gave up */
     hf_sheet scratch;
 } hf_site;
@@ -65,7 +67,8 @@ static inline double hf_site_grain(const hf_site *site)
     return HF_ROUNDING * site->pattern->size + 4 * site->noise;
 }
 
-/* Judges the site at a corner of an open face; the same whichever corner is named. */
+/* Judges the site at a corner of an open face; the same whichever corner is named. One that runs
+ * past its deadline is called strained. */
 bool hf_site_judge(hf_site *site, int point, hf_verdict *verdict);
 
 #endif

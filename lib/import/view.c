@@ -12,6 +12,8 @@ static bool straddle(hf_xy a, hf_xy b, hf_xy c, hf_xy d, double margin)
 
 bool hf_view_clear(hf_site *site, hf_ring rim, hf_xy a, hf_xy b)
 {
+    if (site->steps > site->deadline)
+        return false;
     const hf_xy *paper = site->pattern->sheet.paper.at;
     const hf_ring corners = hf_loops_corners(&site->holes->rims, rim);
     const double margin = hf_site_grain(site);
