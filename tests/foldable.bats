@@ -1,0 +1,81 @@
+#!/usr/bin/env bats
+# hf-solve --foldable writes only what paper can fold, and never takes failure for proof.
+load common
+load fills
+load paper
+
+@test "flat fills come with layers, and obey Maekawa's theorem" {
+    hf-solve --foldable samples/{hexagon,horseshoe,rabbit-ear,waterbomb}.hf > fills.hf
+    [ "$(judge tidy=1 < fills.hf)" = 4 ]
+    maekawa fills.hf
+    hf-validate -q fills.hf
+    grep -q '^layer' fills.hf
+}
+
+@test "a fill that paper cannot fold is mended" {
+    failures=0
+    for seed in $(seq 20); do
+        hf-solve --seed "$seed" samples/hexagon.hf | hf-layer > /dev/null || failures=$((failures + 1))
+        hf-solve --seed "$seed" --foldable samples/hexagon.hf
+    done > fills.hf
+    ((failures > 0))
+    hf-validate -q fills.hf
+    maekawa fills.hf
+}
+
+@test "in 3D, random fills pierce themselves and foldable ones do not" {
+    [ "$(hf-solve --count 10 samples/crown.hf | pierced)" -gt 0 ]
+    hf-solve --count 10 --foldable samples/crown.hf > fills.hf
+    [ "$(judge < fills.hf)" = 10 ]
+    [ "$(pierced fills.hf)" = 0 ]
+    run -1 grep ' U ' fills.hf
+}
+
+@test "seeded problems: each is filled and foldable, or given up on" {
+    problems 11 150 > problems.hf
+    hf-solve --foldable --limit 3000000 problems.hf > fills.hf 2> messages || [ $? = 3 ]
+    hf-validate -q fills.hf
+    [ "$(judge < fills.hf)" -ge 75 ]
+    [ $(($(records sheet fills.hf) + $(wc -l < messages))) = 150 ]
+    run -1 grep -v -e 'gave up' -e undecided messages
+}
+
+@test "--all keeps just the fills that hf-layer can order" {
+    hf-solve --all samples/hexagon.hf > all.hf
+    run -1 --separate-stderr hf-layer all.hf
+    hf-solve --all --foldable samples/hexagon.hf | grep -v '^sheet' |
+        diff - <(grep -v '^sheet' <<< "$output")
+}
+
+@test "--tries keeps a fill foldable, and makes it no worse" {
+    plain=$(hf-solve --foldable samples/crown.hf | crease_counts)
+    hf-solve --foldable --tries 30 samples/crown.hf > best.hf
+    [ "$(crease_counts < best.hf)" -le "$plain" ]
+    [ "$(pierced best.hf)" = 0 ]
+}
+
+@test "given creases keep their M and V, those on the rim too" {
+    hf-import samples/unfinished.cp > holed.hf
+    hf-solve --foldable holed.hf > filled.hf 2> messages
+    [ ! -s messages ]
+    maekawa filled.hf
+    sed -n 's/^rim/crease/; /^crease/p' holed.hf > given
+    [ "$(grep -cxFf given filled.hf)" = 14 ]
+}
+
+@test "a rim crease that cannot stay is changed and reported" {
+    map 2 2 | awk '$1 == "face" && ++f == 4 { $1 = "open" }
+        $1 == "crease" { $4 = "M"; $5 = -180; if (f == 4) $1 = "rim" } 1' > holed.hf
+    hf-solve --foldable holed.hf > filled.hf 2> messages
+    maekawa filled.hf
+    [ "$(grep -c 'changes crease .* from M -180 to V 180' messages)" = 1 ]
+}
+
+@test "given faces that cannot fold are status 1, but a search that runs out is 3" {
+    map 3 2 | awk '$1 == "face" && ++f == 6 { $1 = "open" }
+        $1 == "crease" { $4 = "M"; $5 = -180; if (f == 6) $1 = "rim" } 1' > hopeless.hf
+    run -1 hf-solve --foldable hopeless.hf
+    [[ $output == *'faces already there cannot'* ]]
+    run -3 hf-solve --foldable --limit 1 --seed 3 samples/crown.hf
+    [[ $output == *'proves nothing'* ]]
+}

@@ -1,0 +1,78 @@
+#!/usr/bin/env bats
+# hf-import finds the holes in a pattern, or opens those that the user chooses.
+load common
+load patterns
+
+@test "a finished pattern has no hole and no message, even when rounded" {
+    grid 6 | hf-import > exact.hf 2> notes
+    [ "$(shape exact.hf)" = '2D 36 0' ]
+    [ ! -s notes ]
+    grid 6 | awk '{ print $1, .8 * $2 / 7 - .6 * $3 / 7, .6 * $2 / 7 + .8 * $3 / 7,
+        .8 * $4 / 7 - .6 * $5 / 7, .6 * $4 / 7 + .8 * $5 / 7 }' | hf-import > rounded.hf
+    [ "$(shape rounded.hf)" = '2D 36 0' ]
+}
+
+@test "any one inner crease that is rubbed out is found again, with its letter" {
+    grid 5 > whole.cp
+    hf-import whole.cp | folds > wanted
+    grep -n -v '[05]' whole.cp | cut -d : -f 1 > inner
+    [ "$(wc -l < inner)" -eq 24 ]
+    while read -r line; do
+        sed "${line}d" whole.cp | hf-import > holed.hf 2> notes
+        grep 'opened 1 face' notes
+        hf-solve --foldable holed.hf | folds | diff - wanted
+    done < inner
+}
+
+@test "faults that lie apart get a hole each" {
+    grid 8 | grep -v -e ' 2 2 2 3$' -e ' 6 5 6 6$' | hf-import > holed.hf
+    [ "$(shape holed.hf)" = '2D 60 2' ]
+}
+
+@test "seeded rubbings: each is opened, filled, and comes back with no hole" {
+    for seed in $(seq 30); do
+        grid 6 | awk -v s="$seed" '{ s = (s * 75 + 74) % 65537 } $1 == 1 || s % 11' | hf-import |
+            hf-solve | hf-export | hf-import > again.hf
+        [[ $(shape again.hf) == '2D '*' 0' ]]
+    done
+}
+
+@test "a crease at a wrong angle is opened, and the message says by how much" {
+    grid 6 | sed 's/ 3 2 3 3$/ 3 2 3.2 3/' | hf-import > holed.hf 2> notes
+    grep 'opened .* miss closing up by [0-9.]* degrees' notes
+    hf-solve holed.hf | hf-validate -q
+}
+
+@test "what no hole can mend is refused with the place and the amount" {
+    { border 2 && printf '2 1 1 %s\n' '0 0' '2 0' '1 2'; } > odd.cp
+    run -0 hf-import odd.cp
+    { border 2 && printf '2 1 1 %s\n' '0 0' '2 0'; } | refused 1 '(1, 1) miss closing up by 180'
+}
+
+@test "--hole opens the face there, and neighbours join" {
+    grid 4 > whole.cp
+    [ "$(hf-import --hole 1.5,1.5 --hole 2.5,1.5 whole.cp | shape)" = '2D 14 1' ]
+    [ "$(hf-import --hole 0.5,0.5 --hole 2.5,2.5 whole.cp | shape)" = '2D 14 2' ]
+    refused 2 'off the paper' --hole 9,9 < whole.cp
+    refused 2 'needs X,Y' --hole 9 < whole.cp
+}
+
+@test "--cut opens exactly its polygon" {
+    grid 4 | hf-import --cut '2,0.5 3.5,2 2,3.5 0.5,2' > cut.hf
+    near 4.5 "$(awk '$1 == "vertex" || $1 == "point" { x[++n] = $2; y[n] = $3 }
+        $1 == "open" { for (i = 2; i <= NF; i++) { a = $i; b = i < NF ? $(i + 1) : $2
+            area += (x[a] * y[b] - x[b] * y[a]) / 2 } } END { print area }' cut.hf)"
+    hf-solve --foldable cut.hf | hf-validate -q
+    grid 4 | refused 2 'does not touch itself' --cut '1,1 3,3 3,1 1,3'
+}
+
+@test "--outline keeps only the folded boundary" {
+    grid 4 | hf-import --outline > outline.hf
+    [ "$(records vertex outline.hf)" = 16 ]
+    [ "$(shape outline.hf)" = '2D 0 0' ]
+    [ "$(cut -d ' ' -f 5- outline.hf | grep . | sort -u | wc -l)" -eq 4 ]
+}
+
+@test "a search that runs out is status 3" {
+    grid 6 | sed 's/ 3 2 3 3$/ 3 2 3.2 3/' | refused 3 'raise --limit' --limit 1
+}

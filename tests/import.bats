@@ -1,0 +1,80 @@
+#!/usr/bin/env bats
+# hf-import reads each format rightly, or refuses it with the true cause.
+load common
+load patterns
+
+VALLEY='"edges_assignment": ["B", "B", "B", "B", "B", "B", "V"]'
+FACES='"faces_vertices": [[0,1,4,5], [1,2,3,4]]'
+UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0]]'
+
+@test ".cp: 2 is a mountain, 3 a valley, and the rest auxiliary" {
+    { border 3 && printf '%s\n' '2 1 0 1 3' '3 2 0 2 3' '4 0 1 3 1' '0 0 2 3 2'; } | hf-import | folds |
+        diff - <(printf '%s\n' '1,0 1,3 M -180' '2,0 2,3 V 180')
+}
+
+@test "loose lines: crossings and T-junctions split, duplicates go, close ends merge" {
+    { border 2 && printf '%s\n' '2 1 0 1 2' '2 1 2 1 0.5' '2 0 1 1 1' '3 1.00001 1 2 1'; } |
+        hf-import > map.hf
+    [ "$(shape map.hf)" = '2D 4 0' ]
+    [ "$(folds map.hf | cut -d ' ' -f 3 | sort | xargs)" = 'M M M V' ]
+}
+
+@test "a crease that ends in the middle of a face is left out, by name" {
+    { border 4 && printf '%s\n' '2 1 0 1 4' '3 2 1 3 2'; } | hf-import > sheet.hf 2> notes
+    [ "$(shape sheet.hf)" = '2D 2 0' ]
+    grep 'left out the V crease from (2, 1) to (3, 2)' notes
+}
+
+@test ".opx: properties that are zero are left out, and the title is the name" {
+    hf-import "$ROOT/tests/fuzz/opx/triangle.opx" > sheet.hf
+    grep -x 'sheet a & b' sheet.hf
+    [ "$(folds sheet.hf)" = '0,0 1,1 M -180' ]
+}
+
+@test "Oriole's OBJ: what it left unsolved is open" {
+    hf-import "$ROOT/tests/fuzz/obj/comments.obj" > sheet.hf
+    [ "$(hf-solve sheet.hf | folds)" = '0,0 1,1 U 180' ]
+}
+
+@test "FOLD: flat from letters, in 3D from angles under either name" {
+    [ "$(book "$VALLEY" | hf-import | folds)" = '1,0 1,1 V 180' ]
+    for key in edges_foldAngle edges_foldAngles; do
+        book "$VALLEY, \"$key\": [0, 0, 0, 0, 0, 0, 90]" | hf-import | grep -x 'vertex 2 0  1 0 1'
+    done
+}
+
+@test "FOLD: faces either way round, and patterns in the xz plane" {
+    [ "$(book "$VALLEY"', "faces_vertices": [[5,4,1,0], [4,3,2,1]]' | hf-import | shape)" = '2D 2 0' ]
+    [ "$(book "$VALLEY" | sed '1s/,\([01]\)\]/,0,\1]/g' | hf-import | folds)" = '1,0 1,1 V 180' ]
+}
+
+@test "FOLD: a folded frame that inherits gives the images" {
+    book "$VALLEY, $FACES"', "file_frames": [{"frame_parent": 0, "frame_inherit": true,
+        "frame_classes": ["foldedForm"], '"$UPRIGHT}]" > two.fold
+    [ "$(hf-import two.fold | folds)" = '1,0 1,1 V 90' ]
+    refused 2 'no frame 2' --frame 2 < two.fold
+}
+
+@test "FOLD: faceOrders become layers, unless they contradict the creases" {
+    book "$VALLEY, $FACES"', "faceOrders": [[1, 0, 1]]' | hf-import | grep -x 'layer 2 1 1'
+    book "$VALLEY, $FACES"', "faceOrders": [[1, 0, -1]]' | hf-import > sheet.hf 2> notes
+    [ "$(records layer sheet.hf)" = 0 ]
+    grep 'left out the faceOrders' notes
+}
+
+@test "what a sheet cannot be is refused by name" {
+    echo "{$UPRIGHT, $FACES}" | refused 1 'a folded form without its crease pattern'
+    { border 4 && echo 1 0 2 2 2; } | refused 1 slit
+    { border 1 && border 1 | awk '{ print 1, $2 + 5, $3, $4 + 5, $5 }'; } | refused 1 'several sheets'
+    { border 4 && border 1 | awk '{ print 1, $2 + 1, $3 + 1, $4 + 1, $5 + 1 }'; } | refused 1 'cannot represent'
+    border 1 | sed 1d | refused 1 'not closed'
+}
+
+@test "syntax errors give their position" {
+    printf '{\n  "vertices_coords": [[0, 0],, ]\n}' | refused 2 '<stdin>:2: column 30'
+    book '"edges_assignment": ["B"]' | refused 2 'one entry for each'
+    book | sed 's/\[1,4\]/[1,6]/' | refused 2 'an index from 0 to 5'
+    printf '<java>\n<object></java>' | refused 2 '<stdin>:2: column'
+    { border 1 && echo 2 0 0 1; } | refused 2 '<stdin>:5:'
+    refused 2 'give it to hf-solve' < samples/diagonal.hf
+}
