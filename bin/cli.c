@@ -33,6 +33,17 @@ static void keep_status(cli *c, hf_status status)
         c->status = status;
 }
 
+bool cli_nth_sheet(cli *c, long n)
+{
+    long count = 0;
+    while (count < n && cli_next_sheet(c) && !c->status)
+        count++;
+    if (!c->status && count < n)
+        cli_ok(c,
+               HF_FAIL(&c->error, HF_BAD, 0, "there is no sheet %ld: the last is %ld", n, count));
+    return !c->status;
+}
+
 bool cli_output_failed(cli *c)
 {
     if (ferror(stdout) && !c->write_fault)

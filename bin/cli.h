@@ -82,6 +82,10 @@ bool cli_next_file(cli *c);
 /* Reads the next good sheet into c->sheet, reporting bad ones. Stops once output has failed. */
 bool cli_next_sheet(cli *c);
 
+/* Reads on to sheet n, from 1, or reports that there is none. A bad sheet before it would throw the
+ * count out, so then there is none either. */
+bool cli_nth_sheet(cli *c, long n);
+
 /* True for HF_OK. Otherwise reports c->error, naming c->path and c->sheet, and keeps the status. */
 bool cli_ok(cli *c, hf_status status);
 

@@ -53,7 +53,7 @@ int main(int argc, char **argv)
          .max = HF_MAX_POINTS},
         {"beta", 0, "DEGREES", "with --vertex: only the bend line at this angle",
          .given = &wish.has_beta, .real = &wish.beta},
-        {"side", 0, "SIDE", "only the valley or the mountain half of a cone", .choice = &side,
+        {"side", 0, "SIDE", "above 2D, only the valley or mountain half of a cone", .choice = &side,
          .words = sides},
         {"edge", 0, "I,J", "list only insets: triangles on the side from I to J", .text = &edge},
         {"apex", 0, "X,Y", "with --edge: put the triangle's apex here", .text = &apex},

@@ -2,30 +2,18 @@
 #include "cli-notes.h"
 #include "export/export.h"
 
-static void swap(hf_sheet *a, hf_sheet *b)
+/* Leaves the input's one sheet in c->sheet. */
+static bool read_only_sheet(cli *c)
 {
-    const hf_sheet kept = *a;
-    *a = *b;
-    *b = kept;
-}
-
-/* Leaves the wanted sheet in c->sheet, or with `wanted` 0 the only one. A bad sheet before it would
- * throw the count out, so then there is none. */
-static bool pick(cli *c, long wanted)
-{
-    hf_sheet first = {0};
-    long count = 0;
-    while (count < (wanted ? wanted : 2) && cli_next_sheet(c) && !c->status)
-        if (!count++ && !wanted)
-            swap(&first, &c->sheet);
-    if (!c->status && count != (wanted ? wanted : 1))
-        cli_ok(c, wanted ? HF_FAIL(&c->error, HF_BAD, 0, "there is no sheet %ld: the last is %ld",
-                                   wanted, count)
-                         : HF_FAIL(&c->error, HF_BAD, 0,
-                                   "a second sheet, but a file holds one; choose with --sheet N"));
-    if (!wanted)
-        swap(&first, &c->sheet);
-    hf_sheet_free(&first);
+    if (!cli_nth_sheet(c, 1))
+        return false;
+    const hf_sheet first = c->sheet;
+    c->sheet = (hf_sheet){0};
+    if (cli_next_sheet(c))
+        cli_ok(c, HF_FAIL(&c->error, HF_BAD, 0,
+                          "a second sheet, but a file holds one; choose with --sheet N"));
+    hf_sheet_free(&c->sheet);
+    c->sheet = first;
     return !c->status;
 }
 
@@ -54,7 +42,8 @@ int main(int argc, char **argv)
         cli_usage(&c, "--view goes with --format fold");
     const hf_export_options settings = {(hf_format)format, (hf_frames)view, &c.progress};
     hf_notes notes = {0};
-    if (pick(&c, wanted) && cli_ok(&c, hf_export(&c.sheet, &settings, stdout, &notes, &c.error)))
+    if ((wanted ? cli_nth_sheet(&c, wanted) : read_only_sheet(&c)) &&
+        cli_ok(&c, hf_export(&c.sheet, &settings, stdout, &notes, &c.error)))
         cli_show_notes(&c, &notes);
     free(notes.at);
     return cli_finish(&c);

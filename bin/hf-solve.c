@@ -92,7 +92,10 @@ static hf_status write_several(solver *s)
         status = make_fill(s, &options);
         if (!status)
             status = put_if_fresh(s);
-        repeats = s->written > before ? 0 : repeats + (options.tries + 9) / 10;
+        repeats = s->written > before ? 0 : repeats + 1;
+        /* Long searches tend to end in the same few fills. */
+        if (repeats)
+            options.tries = (options.tries + 1) / 2;
         options.seeded = true;
         options.seed = hf_random_bits(&seeds);
     }
@@ -175,7 +178,7 @@ int main(int argc, char **argv)
     if (s.trace && (s.foldable || s.all || s.has_count || s.options.tries > 1))
         cli_usage(&c, "--trace follows one plain fill, so it goes only with --seed");
     if (s.all && (s.options.seeded || s.options.tries > 1))
-        cli_usage(&c, "--all writes every fill, so it goes with neither --seed nor --tries");
+        cli_usage(&c, "--all writes every fill, so it takes no --seed, --tries or --prefer");
     while (cli_next_sheet(&c))
         cli_ok(&c, solve(&s));
     hf_sheet_free(&s.fill);

@@ -22,9 +22,9 @@ static double read_millimetres(const cli *c, const char *text)
     cli_usage(c, "--size takes a length from 1mm to 10000cm, in mm, cm, in or pt, not '%s'", text);
 }
 
-static void draw_all(cli *c, hf_album *album)
+static void draw_all(cli *c, hf_album *album, long wanted)
 {
-    while (cli_next_sheet(c)) {
+    for (long n = 0; wanted ? !n && cli_nth_sheet(c, wanted) : cli_next_sheet(c); n++) {
         bool rough = false;
         const hf_status status = hf_album_add(album, &c->sheet, &rough, &c->error);
         if (!cli_ok(c, status) && status == HF_BAD)
@@ -43,6 +43,7 @@ int main(int argc, char **argv)
     hf_look *look = &album.look;
     int views = HF_VIEW_BOTH;
     const char *size = NULL;
+    long wanted = 0;
     const cli_option options[] = {
         {"view", 0, "VIEW", "both (default), pattern (to print or cut) or folded", .choice = &views,
          .words = (const char *const[]){"both", "pattern", "folded", NULL}},
@@ -56,6 +57,8 @@ int main(int argc, char **argv)
          .min = -90, .max = 90},
         {"columns", 0, "N", "sheets in a row of the grid", .whole = &look->columns, .min = 1,
          .max = 1e6},
+        {"sheet", 0, "N", "of several sheets, draw only the Nth", .whole = &wanted, .min = 1,
+         .max = 1e9},
         {0}};
     cli c = {.name = "hf-svg",
              .purpose = "Draw sheets: the crease pattern and the folded form, as SVG.",
@@ -65,7 +68,7 @@ int main(int argc, char **argv)
     cli_start(&c, argc, argv);
     look->views = (hf_views)views;
     look->millimetres = size ? read_millimetres(&c, size) : 0;
-    draw_all(&c, &album);
+    draw_all(&c, &album, wanted);
     hf_album_free(&album);
     return cli_finish(&c);
 }

@@ -7,6 +7,7 @@
 # 0s and 1s, a digit for each corner, and the sheet has an open region for each tile.
 # An edge depends on its two ends alone, so neighbours always fit. It runs at `slope` degrees:
 # straight from low to high, or else to half height at its middle and back.
+# Above 45 degrees the tiles crowd each other, and --foldable may find no fill.
 
 function fail(why) {
     print "tiles.awk: " why | "cat 1>&2"

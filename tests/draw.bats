@@ -94,3 +94,9 @@ load paper
     [ "$(grep -c 'class="sheet"' all.svg)" = 120 ]
     run -1 grep -wi -e nan -e inf all.svg
 }
+
+@test "--sheet draws one of several" {
+    hf-svg --sheet 2 samples/{diagonal,crown,map}.hf | cmp - <(hf-svg samples/crown.hf)
+    run -2 --separate-stderr hf-svg --sheet 2 samples/crown.hf
+    [ -z "$output" ]
+}

@@ -84,3 +84,7 @@ never_above() {
     run -2 hf-solve --all --seed 1 samples/hexagon.hf
     run -2 hf-solve --trace --count 2 samples/hexagon.hf
 }
+
+@test "--count is met though the best fills are few" {
+    [ "$(hf-solve --count 6 --prefer length samples/hexagon.hf | records sheet)" = 6 ]
+}

@@ -13,7 +13,7 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
 }
 
 @test "loose lines: crossings and T-junctions split, duplicates go, close ends merge" {
-    { border 2 && printf '%s\n' '2 1 0 1 2' '2 1 2 1 0.5' '2 0 1 1 1' '3 1.00001 1 2 1'; } |
+    { border 2 && printf '%s\n' '2 1 0 1 2' '2 1 2 1 0' '2 0 1 1 1' '3 1.00001 1 2 1'; } |
         hf-import > map.hf
     [ "$(shape map.hf)" = '2D 4 0' ]
     [ "$(folds map.hf | cut -d ' ' -f 3 | sort | xargs)" = 'M M M V' ]
@@ -60,6 +60,45 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
     book "$VALLEY, $FACES"', "faceOrders": [[1, 0, -1]]' | hf-import > sheet.hf 2> notes
     [ "$(records layer sheet.hf)" = 0 ]
     grep 'left out the faceOrders' notes
+}
+
+@test "FOLD: a form belongs to its parent, overrides its letters, and has its own unit" {
+    flat='"vertices_coords": [[0,0], [10,0], [0,0], [0,10], [10,10], [0,10]]'
+    child='"frame_inherit": true, "frame_classes": ["foldedForm"], "frame_parent"'
+    book "$VALLEY, $FACES"', "frame_unit": "cm", "file_frames": [
+        {'"$child: 0, $UPRIGHT"'}, {"frame_parent": 0, "frame_inherit": true},
+        {'"$child: 2, $flat, ${VALLEY/V/M}"', "frame_unit": "mm"},
+        {'"$child"': 2, "edges_foldAngle": [0, 0, 0, 0, 0, 0, 45]}]' > frames.fold
+    [ "$(hf-import frames.fold | folds)" = '1,0 1,1 V 90' ]
+    [ "$(hf-import --frame 3 frames.fold | folds)" = '1,0 1,1 M -180' ]
+    [ "$(hf-import --frame 4 frames.fold | folds)" = '1,0 1,1 V 45' ]
+}
+
+@test "FOLD: the frame called a pattern is read before one with no class" {
+    [ "$(echo "{$UPRIGHT, \"file_frames\": [$(book "$VALLEY"', "frame_classes": ["creasePattern"]')]}" |
+        hf-import | folds)" = '1,0 1,1 V 180' ]
+}
+
+@test "FOLD: clockwise faces mirror the form only to keep a letter, and say so" {
+    form='"faces_vertices": [[5,4,1,0], [4,3,2,1]], "file_frames": [{"frame_parent": 0,
+        "frame_inherit": true, "frame_classes": ["foldedForm"], '"$UPRIGHT}]"
+    book "$form" | hf-import | grep -x 'vertex 2 0  1 0 1'
+    book "${VALLEY/V/M}, $form" | hf-import 2> notes | grep -x 'vertex 2 0  1 0 -1'
+    grep 'mirror image' notes
+}
+
+@test "FOLD: angles of zero, and radians only in old files" {
+    [ "$(book '"edges_foldAngle": [0, 0, 0, 0, 0, 0, 0]' | hf-import | folds)" = '' ]
+    angles='"edges_foldAngle": [0, 0, 0, 0, 0, 0, 3.1415927]'
+    [ "$(book "$angles" | hf-import | folds)" = '1,0 1,1 V 180' ]
+    [ "$(book "$angles"', "file_spec": 1.2' | hf-import | folds)" = '1,0 1,1 V 3.1415927' ]
+}
+
+@test "FOLD: a second sheet or a slit is refused with no border letters too" {
+    echo '{"vertices_coords": [[0,0], [1,0], [0,1], [5,0], [6,0], [5,1]], "faces_vertices": [[0,1,2], [3,4,5]],
+        "edges_vertices": [[0,1], [1,2], [2,0], [3,4], [4,5], [5,3]]}' | refused 1 'several sheets'
+    echo '{"vertices_coords": [[0,0], [2,0], [1,1], [2,0], [2,2], [0,2]],
+        "faces_vertices": [[0,1,2], [2,3,4], [0,2,4,5]]}' | refused 1 slit
 }
 
 @test "what a sheet cannot be is refused by name" {

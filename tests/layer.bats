@@ -45,7 +45,7 @@ load paper
             hf-layer given.hf | grep '^crease' | diff - <(grep '^crease' given.hf)
         else
             run -1 hf-layer given.hf
-            [[ $output == *'faces 1, 2, 3 and 4'* ]]
+            [[ $output == *'faces 1, 2, 3 and 4'*'(1, 1)' ]]
         fi
     done
 }
@@ -99,6 +99,16 @@ load paper
         for (i = 4; i >= 1; i--) print x[i], 1, u[i], 1, z[i] }' | hf-solve > wall.hf
     [ "$(hf-layer --count wall.hf)" = 2 ]
     [ "$(hf-layer wall.hf | hf-validate | records layer)" = 1 ]
+}
+
+@test "rounding makes no conflict: a fish base to one decimal folds as the exact one does" {
+    for d in 82.84271247461901 82.84 82.8; do
+        printf '%s\n' '1 -200 -200 200 -200' '1 200 -200 200 200' '1 200 200 -200 200' \
+            '1 -200 200 -200 -200' '3 -200 -200 200 200' "2 $d -$d 200 -$d" "2 -$d $d -$d 200" \
+            "3 $d -$d "{'-200 -200','200 200','200 -200'} "3 -$d $d "{'-200 -200','200 200','-200 200'} |
+            hf-import | hf-layer --count
+    done > counts
+    [ "$(sort -u counts | wc -l)" -eq 1 ]
 }
 
 @test "what is not decided is status 3, and an open sheet is pointed to hf-solve" {

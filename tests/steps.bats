@@ -122,3 +122,9 @@ refused() {
     (($(records sheet in.hf) > 100))
     [[ $(hf-split in.hf | hf-solve | judge) == $(records sheet in.hf) ]]
 }
+
+@test "--side is refused where a crease folds shut, since it could not be kept" {
+    run -2 hf-bend --side valley samples/hexagon.hf
+    run -1 hf-bend --side valley --vertex 1 <(sed '/^vertex/s/$/ 0/' samples/waterbomb.hf)
+    [[ $output == *'folded shut'* ]]
+}

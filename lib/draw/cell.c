@@ -8,15 +8,16 @@
 
 /* Round a view that stands alone and has no labels: enough for the border's ink. */
 #define BARE_MARGIN 4
-/* Steps name their vertices, so these are numbered unasked, if there are no more than this. */
+/* Steps and refusals name vertices, so these are numbered unasked, if there are no more than this.
+ */
 #define MOST_UNASKED_LABELS 100
 #define SCALE_NOTE_HEIGHT 12
 
-static bool annotate(hf_figure *figure, const hf_view *view)
+static bool annotate(hf_figure *figure, const hf_view *view, bool faulty)
 {
     const hf_sheet *sheet = figure->sheet;
     bool ok = true;
-    if (figure->look->labels || sheet->steps.n > 0) {
+    if (figure->look->labels || sheet->steps.n > 0 || faulty) {
         hf_room room;
         hf_room_start(&room, figure, view);
         if (sheet->steps.n > 0)
@@ -37,7 +38,7 @@ static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner, cons
     else if (!hf_draw_folded(figure))
         return false;
     hf_draw_faults(figure, view, faults);
-    const bool ok = annotate(figure, view);
+    const bool ok = annotate(figure, view, faults->n > 0);
     hf_put(figure->canvas, "</g>\n");
     return ok;
 }

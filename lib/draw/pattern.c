@@ -44,20 +44,14 @@ static void draw_creases(hf_figure *figure, const hf_creases *records)
     }
 }
 
-static bool is_on_outline(const hf_sheet *sheet, hf_side side)
-{
-    const int gap = abs(side.from - side.to);
-    return side.from < sheet->boundary && side.to < sheet->boundary &&
-           (gap == 1 || gap == sheet->boundary - 1);
-}
-
 /* Inner sides with no record, as round an open region. The bare pattern keeps to its four
  * colours, and there they count as unassigned. */
 static void draw_other_sides(hf_figure *figure)
 {
     for (int s = 0; s < figure->mesh.n; s++) {
         const hf_side side = figure->mesh.sides[s];
-        if (figure->kinds[s] || !hf_is_first_twin(figure, s) || is_on_outline(figure->sheet, side))
+        if (figure->kinds[s] || !hf_is_first_twin(figure, s) ||
+            hf_on_outline(figure->sheet, side.from, side.to))
             continue;
         start_line(figure, side.from, side.to);
         if (figure->look->views == HF_VIEW_PATTERN)

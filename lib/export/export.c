@@ -19,7 +19,8 @@ static bool add_records(hf_edges *edges, const hf_creases *records, const hf_mes
     return true;
 }
 
-/* The border, the creases, the rims, and last the sides of open regions that nobody creased. */
+/* The border, the creases, the rims, and last the sides of open regions that nobody creased,
+ * which are unassigned with no angle. */
 static bool list_edges(hf_edges *edges, const hf_sheet *sheet)
 {
     hf_mesh mesh;
@@ -31,7 +32,7 @@ static bool list_edges(hf_edges *edges, const hf_sheet *sheet)
          add_records(edges, &sheet->rims, &mesh, listed);
     for (int s = 0; ok && s < mesh.n; s++)
         if (mesh.sides[s].twin > s && !listed[s])
-            ok = HF_PUSH(*edges, (hf_edge){mesh.sides[s].from, mesh.sides[s].to, HF_FLAT, 0});
+            ok = HF_PUSH(*edges, (hf_edge){mesh.sides[s].from, mesh.sides[s].to, HF_UNASSIGNED, 0});
     free(listed);
     hf_mesh_free(&mesh);
     return ok;
@@ -45,7 +46,7 @@ static hf_status note_losses(const hf_sheet *sheet, const hf_edges *edges, hf_fo
     const int opens = sheet->opens.spans.n;
     int unassigned = 0, partial = 0;
     for (int i = 0; i < edges->n; i++) {
-        unassigned += edges->at[i].letter == HF_UNASSIGNED;
+        unassigned += edges->at[i].letter == HF_UNASSIGNED && edges->at[i].angle != 0;
         partial += edges->at[i].angle != 0 && fabs(edges->at[i].angle) != 180;
     }
     hf_status status = HF_OK;

@@ -66,6 +66,15 @@ static void put_wholes(writer *w, const int *values, int n)
     fputc(']', w->file);
 }
 
+static int dimensions_used(const hf_sheet *sheet)
+{
+    int used = 2;
+    for (int p = 0; p < sheet->paper.n; p++)
+        for (int k = used; k < sheet->dimension; k++)
+            used = hf_image(sheet, p)[k] != 0 ? k + 1 : used;
+    return used;
+}
+
 static void put_frame(writer *w, bool folded)
 {
     const hf_sheet *sheet = w->sheet;
@@ -73,7 +82,8 @@ static void put_frame(writer *w, bool folded)
     put_key(w, "frame_classes");
     fputs(folded ? "[\"foldedForm\"]" : "[\"creasePattern\"]", w->file);
     put_key(w, "frame_attributes");
-    fputs(dimension == 2 ? "[\"2D\"]" : dimension == 3 ? "[\"3D\"]" : "[]", w->file);
+    const int used = folded ? dimensions_used(sheet) : 2;
+    fputs(used == 2 ? "[\"2D\"]" : used == 3 ? "[\"3D\"]" : "[]", w->file);
     start_array(w, "vertices_coords");
     for (int p = 0; p < sheet->paper.n; p++) {
         const double paper[] = {sheet->paper.at[p].x, sheet->paper.at[p].y};

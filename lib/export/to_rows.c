@@ -24,10 +24,10 @@ void hf_write_cp(const hf_sheet *sheet, const hf_edges *edges, FILE *file)
     for (int i = 0; i < edges->n; i++) {
         const char letter = edges->at[i].letter;
         const hf_xy a = sheet->paper.at[edges->at[i].a], b = sheet->paper.at[edges->at[i].b];
-        const char *type = letter == 'B'           ? "1"
-                           : letter == HF_MOUNTAIN ? "2"
-                           : letter == HF_FLAT     ? "4"
-                                                   : "3";
+        const char *type = letter == 'B'             ? "1"
+                           : letter == HF_MOUNTAIN   ? "2"
+                           : edges->at[i].angle == 0 ? "4"
+                                                     : "3";
         put_row(file, type, (const double[]){a.x, a.y, b.x, b.y}, 4);
     }
 }

@@ -21,7 +21,7 @@ static hf_status begin(inquiry *q, hf_judge *judge, const hf_sheet *sheet, hf_fa
 {
     *q = (inquiry){.judge = judge, .faults = faults};
     faults->changed = faults->blamed.n = 0;
-    const hf_status status = hf_pieces_build(&q->pieces, sheet, judge->error);
+    const hf_status status = hf_pieces_build(&q->pieces, sheet, HF_KEEP_THIN_FACES, judge->error);
     judge->steps += 10L * HF_STEPS_PER_ITEM * q->pieces.n;
     return status || hf_all_faces(sheet, &q->faces) ? status : hf_no_memory(judge->error);
 }

@@ -4,6 +4,7 @@
 
 #include "foldable/mend.h"
 #include "geom/crease.h"
+#include "geom/inside.h"
 #include "layer/layer.h"
 
 static hf_status order_layers(const hf_problem *problem, hf_sheet *sheet, hf_error *error)
@@ -24,8 +25,26 @@ static hf_status check_given(const hf_problem *problem, hf_error *error)
         return status;
     const hf_error cause = *error;
     return HF_FAIL(error, HF_NO, cause.line,
-                   "no fill can be folded, because the faces already there cannot: %.680s",
+                   "no fill can be folded, because the faces already there cannot: %.640s, which "
+                   "hf-import --hole can open",
                    cause.text);
+}
+
+static hf_status give_up(const hf_mender *mender, long line)
+{
+    const hf_sheet *draft = &mender->current.draft;
+    const hf_ints *blamed = &mender->current.faults.blamed;
+    int face = 0;
+    for (int i = 0; i < blamed->n; i++)
+        face = blamed->at[i] > face ? blamed->at[i] : face;
+    hf_xy place = {0, 0};
+    if (hf_place_inside(draft->paper.at, hf_ring_at(&draft->faces, face), &place) == HF_GAVE_UP)
+        return hf_no_memory(mender->judge.error);
+    return HF_FAIL(mender->judge.error, HF_GAVE_UP, line,
+                   "gave up: no fill that paper can fold turned up in %ld steps; the last failed "
+                   "near (%g, %g). This proves nothing: try another --seed or a larger --limit, or "
+                   "give the paper more room there",
+                   mender->limit, place.x, place.y);
 }
 
 static hf_status search(hf_mender *mender, const hf_problem *problem,
@@ -36,10 +55,7 @@ static hf_status search(hf_mender *mender, const hf_problem *problem,
     if (!status)
         status = hf_mend_harm(mender);
     if (!status && mender->current.faults.harm > 0)
-        return HF_FAIL(error, HF_GAVE_UP, problem->sheet->line,
-                       "gave up: no fill that paper can fold turned up in %ld steps. This proves "
-                       "nothing: try another --seed, a larger --limit or a larger hole",
-                       mender->limit);
+        return give_up(mender, problem->sheet->line);
     if (!status)
         status = hf_mend_rims(mender);
     return status ? status : hf_mend_cost(mender, options);

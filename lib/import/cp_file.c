@@ -5,8 +5,8 @@
 static hf_status read_line(hf_drawing *drawing, hf_rows *rows, hf_error *error)
 {
     double row[5];
-    const hf_status status =
-        hf_rows_numbers(rows, row, 5, 5, "TYPE X1 Y1 X2 Y2, as in a .cp file", error);
+    const hf_status status = hf_rows_numbers(
+        rows, row, 5, 5, "TYPE X1 Y1 X2 Y2, as in a .cp file; a boundary goes to hf-solve", error);
     if (status)
         return status;
     if (row[0] != floor(row[0]))

@@ -62,8 +62,9 @@ hf_defect_label hf_defect_describe(const hf_pattern *pattern, int point)
     if (pattern->flat && c.folds % 2)
         snprintf(odd, sizeof odd, " (an odd number)");
     snprintf(label.text, sizeof label.text,
-             "the %d crease%s at %s%s miss%s closing up by %.4g degrees", c.folds,
+             "the %d crease%s at %s%s miss%s closing up by %.4g degrees%s", c.folds,
              hf_plural(c.folds), hf_spot_at(pattern->sheet.paper.at[point], pattern->size).text,
-             odd, c.folds == 1 ? "es" : "", c.degrees);
+             odd, c.folds == 1 ? "es" : "", c.degrees,
+             c.degrees < 1 ? " (if that is rounding, use a larger -t)" : "");
     return label;
 }

@@ -20,7 +20,7 @@ void hf_defects_find(hf_defects *defects, const hf_pattern *pattern, hf_lever le
 
 /* For a message: where the creases fail to close up, and by how much. */
 typedef struct {
-    char text[160];
+    char text[224];
 } hf_defect_label;
 hf_defect_label hf_defect_describe(const hf_pattern *pattern, int point);
 

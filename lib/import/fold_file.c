@@ -58,8 +58,9 @@ static hf_status flatten(reader *r, const hf_xyzs *points)
     }
     const double thin = THIN * hf_length3(reach);
     if (reach.x > thin && reach.y > thin && reach.z > thin)
-        return HF_FAIL(r->error, HF_NO, 0,
-                       HF_LONE_FORM ": its vertices do not lie in the xy, xz or yz plane");
+        return HF_FAIL(r->error, HF_NO, 0, "%s: its vertices do not lie in the xy, xz or yz plane",
+                       r->pattern.creased ? "the crease pattern is folded or tilted"
+                                          : HF_LONE_FORM);
     for (int i = 0; i < points->n; i++) {
         const hf_xyz p = points->at[i];
         const hf_xy flat =
@@ -83,7 +84,12 @@ static hf_status read_points(reader *r)
     hf_status status = read_coords(r, paper, &points);
     status = status ? status : flatten(r, &points);
     free(points.at);
-    return status || !form ? status : read_coords(r, form, &r->drawing->images);
+    status = status || !form ? status : read_coords(r, form, &r->drawing->images);
+    const double from = hf_frame_unit(&r->json, &r->form),
+                 to = hf_frame_unit(&r->json, &r->pattern);
+    for (int i = 0; from > 0 && to > 0 && i < r->drawing->images.n; i++)
+        r->drawing->images.at[i] = hf_scale3(r->drawing->images.at[i], from / to);
+    return status;
 }
 
 static bool is_index(const hf_json_value *value, int count)
@@ -200,10 +206,14 @@ static hf_status read_angles(reader *r, const hf_json_value *angles, hf_notes *n
         widest = angle->type == HF_JSON_NUMBER ? hf_max(widest, fabs(angle->number)) : widest;
     }
     /* Early versions of Origami Simulator wrote radians. */
-    const bool radians = fabs(widest / HF_PI - 1) < THIN;
+    const hf_json_value *spec = hf_json_member(&r->json, r->json.values.at, "file_spec");
+    const bool recent = spec && spec->type == HF_JSON_NUMBER && spec->number >= 1.2;
+    const bool radians = !recent && fabs(widest / HF_PI - 1) < THIN;
+    /* Beside letters, zeros alone mean only that the pattern lies unfolded. */
+    const bool telling = widest > 0 || !either(r, HF_FOLD_ASSIGNMENTS);
     hf_status status =
         radians ? hf_note(notes, r->error, "took the fold angles for radians") : HF_OK;
-    for (int i = 0; !status && widest > 0 && i < angles->n; i++)
+    for (int i = 0; !status && telling && i < angles->n; i++)
         if (angles[1 + i].type == HF_JSON_NUMBER)
             status =
                 set_angle(r, &r->drawing->lines.at[i], angles + 1 + i, radians ? 180 / widest : 1);

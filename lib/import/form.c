@@ -3,20 +3,21 @@
 #include "geom/crease.h"
 #include "geom/rigid.h"
 
-bool hf_form_mirrored(const hf_pattern *pattern)
+bool hf_form_mirrored(const hf_pattern *pattern, const hf_drawing *drawing)
 {
     int votes = 0;
     for (int f = 0; f < hf_pattern_faces(pattern); f++)
         votes += pattern->reversed[f] ? 1 : -1;
-    return votes > 0;
+    for (int i = 0; votes > 0 && i < drawing->lines.n; i++)
+        if (drawing->lines.at[i].kind == HF_MOUNTAIN || drawing->lines.at[i].kind == HF_VALLEY)
+            return true;
+    return false;
 }
 
-/* FOLD's letters are as seen from the side on which the faces run counterclockwise. Where that is
- * the back, the mirror image is the form for which the same letters are true from the front. */
 static bool take_images(hf_pattern *pattern, const hf_drawing *drawing, hf_folding *folding)
 {
     const hf_xyz *given = drawing->images.at;
-    const double mirror = drawing->lines.n && hf_form_mirrored(pattern) ? -1 : 1;
+    const double mirror = hf_form_mirrored(pattern, drawing) ? -1 : 1;
     const int corner = pattern->mesh.sides[0].from;
     hf_sheet *sheet = &pattern->sheet;
     pattern->flat = true;

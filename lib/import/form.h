@@ -10,7 +10,9 @@
 hf_status hf_form_adopt(hf_pattern *pattern, const hf_drawing *drawing, hf_holes *holes,
                         hf_folding *folding, hf_notes *notes, hf_error *error);
 
-/* True if most of the pattern's faces were drawn clockwise. */
-bool hf_form_mirrored(const hf_pattern *pattern);
+/* True if the drawing has an M or a V, and most of its faces clockwise. FOLD's letters are as seen
+ * from the side on which the faces run counterclockwise. Where that is the back, the mirror image
+ * is the form for which the same letters are true from the front. */
+bool hf_form_mirrored(const hf_pattern *pattern, const hf_drawing *drawing);
 
 #endif

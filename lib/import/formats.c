@@ -14,9 +14,9 @@ static format recognise_word(hf_word word, const char *text)
         return FOLD;
     if (*word.at == '<')
         return strstr(text, "<svg") ? SVG : OPX;
-    if (hf_looks_numeric(word))
-        return CP;
-    return hf_word_among(word, obj) ? OBJ : hf_word_among(word, sheet) ? SHEET : UNKNOWN;
+    if (hf_word_among(word, obj))
+        return OBJ;
+    return hf_looks_numeric(word) ? CP : hf_word_among(word, sheet) ? SHEET : UNKNOWN;
 }
 
 /* Goes by the first word that is not in a comment. */

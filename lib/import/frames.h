@@ -17,20 +17,26 @@ typedef enum {
     HF_FOLD_NEIGHBOURS,
     HF_FOLD_ORDERS,
     HF_FOLD_CLASSES,
+    HF_FOLD_UNIT,
     HF_FOLD_KEYS
 } hf_fold_key;
 
-/* One frame's properties, its own or inherited: each an array, or NULL. */
+/* One frame's properties, its own or inherited: each NULL, or an array but for the last two. */
 typedef struct {
     const hf_json_value *at[HF_FOLD_KEYS];
     const hf_json_value *own; /* the frame's object */
-    bool folded;              /* it is called a folded form */
+    bool folded, creased;     /* it is called a folded form, or a crease pattern */
+    int parent;               /* whether or not it inherits; -1 for none */
 } hf_frame;
 
 /* The key's name in today's spec. */
 const char *hf_fold_key_name(hf_fold_key key);
 
-/* Finds the pattern and the folded form that goes with it; form->own is NULL if there is none.
+/* The metres in a frame's unit; 0 if it names no physical one. */
+double hf_frame_unit(const hf_json *json, const hf_frame *frame);
+
+/* Finds the pattern and the folded form that goes with it; form is all zeros if there is none.
+ * The pattern gets the letters and angles that the form overrides.
  * `wanted` names either of them, or is -1. A pattern that is `folded` was all there was. */
 hf_status hf_frames_choose(const hf_json *json, long wanted, hf_frame *pattern, hf_frame *form,
                            hf_notes *notes, hf_error *error);

@@ -4,6 +4,7 @@
 #include "import/faces.h"
 #include "import/form.h"
 #include "import/formats.h"
+#include "import/hull.h"
 
 /* Each try at merging ends reaches this much less far than the one before. */
 #define FINER 0.01
@@ -109,40 +110,100 @@ static hf_status loosen(hf_drawing *drawing, hf_pattern *pattern, hf_reading *re
     return status;
 }
 
-/* Takes the file's faces if they make a sheet. If they do not, its edges still may: `loose` is set.
- */
-static hf_status read_faces(hf_drawing *drawing, const hf_import_options *options, bool *loose,
+/* Faces that make no sheet may come with edges that do; but without a border, those could not
+ * show a cut-out or a second sheet. */
+static bool edges_may_serve(const hf_drawing *drawing, const hf_pattern *pattern)
+{
+    bool bordered = false;
+    for (int i = 0; i < drawing->lines.n; i++)
+        bordered = bordered || drawing->lines.at[i].role == HF_BORDER;
+    return drawing->lines.n && !drawing->traced && !drawing->called_folded && !pattern->overlaps &&
+           (bordered || !pattern->parted);
+}
+
+/* Takes the drawing's faces, or else sets `unfit` if its edges deserve a try. */
+static hf_status read_faces(hf_drawing *drawing, const hf_import_options *options, bool *unfit,
                             hf_reading *reading)
 {
     hf_pattern pattern;
     hf_status status =
         hf_pattern_build(&pattern, drawing, options->tolerance, &reading->notes, &reading->error);
-    *loose = status ? status == HF_NO && drawing->lines.n && !drawing->images.n &&
-                          !pattern.overlaps && !drawing->called_folded
-                    : options->windows.n > 0;
+    *unfit = status == HF_NO && edges_may_serve(drawing, &pattern);
     if (!status)
-        status = *loose ? loosen(drawing, &pattern, reading)
-                        : hf_reading_make(&pattern, drawing, options, 0, reading);
-    else if (*loose)
-        status = HF_OK;
+        status = options->windows.n ? loosen(drawing, &pattern, reading)
+                                    : hf_reading_make(&pattern, drawing, options, 0, reading);
     hf_pattern_free(&pattern);
-    return status;
+    return status || !options->windows.n ? status : read_loose(drawing, options, reading);
+}
+
+/* A folded form names its points, so they are not arranged anew. */
+static hf_status read_edges(hf_drawing *drawing, const hf_import_options *options,
+                            hf_reading *reading)
+{
+    bool unfit = false;
+    if (!drawing->lines.n)
+        return HF_FAIL(&reading->error, HF_BAD, 0, "the file has no border, crease or face");
+    if (drawing->called_folded)
+        return HF_FAIL(&reading->error, HF_NO, 0, HF_LONE_FORM);
+    if (!drawing->images.n)
+        return read_loose(drawing, options, reading);
+    const hf_status status =
+        hf_faces_trace(drawing, &reading->flaws, &reading->notes, &reading->error);
+    return status ? status : read_faces(drawing, options, &unfit, reading);
 }
 
 static hf_status read_drawing(hf_drawing *drawing, const hf_import_options *options,
                               hf_reading *reading)
 {
-    bool loose = !drawing->faces.spans.n && !drawing->blanks.spans.n;
-    hf_status status = HF_OK;
-    if (loose && !drawing->lines.n)
-        return HF_FAIL(&reading->error, HF_BAD, 0, "the file has no border, crease or face");
-    if (loose && drawing->called_folded)
-        return HF_FAIL(&reading->error, HF_NO, 0, HF_LONE_FORM);
-    if (loose && drawing->images.n)
-        status = hf_faces_trace(drawing, &reading->flaws, &reading->notes, &reading->error);
-    if (!status && (!loose || drawing->images.n))
-        status = read_faces(drawing, options, &loose, reading);
-    return status || !loose ? status : read_loose(drawing, options, reading);
+    bool unfit = false;
+    if (!drawing->faces.spans.n && !drawing->blanks.spans.n)
+        return read_edges(drawing, options, reading);
+    hf_status status = read_faces(drawing, options, &unfit, reading);
+    if (!unfit)
+        return status;
+    const hf_error cause = reading->error;
+    status = read_edges(drawing, options, reading);
+    return status ? status
+                  : hf_note(&reading->notes, &reading->error,
+                            "built the faces from the edges, as the file's own do not serve (%s)",
+                            cause.text);
+}
+
+/* Keeps the reading with the defects' hull cut out, if that stays off the border and costs no more
+ * creases than the reading so far. */
+static hf_status try_hull(hf_drawing *drawing, const hf_import_options *options, hf_status status,
+                          hf_reading *reading)
+{
+    hf_import_options cutting = *options;
+    hf_xys hull = {0};
+    hf_reading cut = {0};
+    cutting.windows.at = &hull;
+    cutting.windows.n = 1;
+    cutting.limit = options->limit / HASTE + 1;
+    const hf_status other = !hf_hull(&reading->defects, &hull) ? hf_no_memory(&cut.error)
+                            : hull.n < 3                       ? HF_NO
+                                         : read_drawing(drawing, &cutting, &cut);
+    const double needed = hf_folded_length(status ? &(hf_sheet){0} : &reading->sheet);
+    free(hull.at);
+    if (other ? hf_worth_retrying(&cut, other)
+              : hf_hole_reaches_border(&cut.sheet) ||
+                    hf_folded_length(&cut.sheet) < needed * (1 - HF_ROUNDING)) {
+        hf_reading_free(&cut);
+        return status;
+    }
+    hf_reading_free(reading);
+    *reading = cut;
+    return other;
+}
+
+static hf_status read_best(hf_drawing *drawing, const hf_import_options *options,
+                           hf_reading *reading)
+{
+    const hf_status status = read_drawing(drawing, options, reading);
+    if (options->windows.n || options->places.n || options->outline ||
+        !(status ? hf_worth_retrying(reading, status) : hf_hole_reaches_border(&reading->sheet)))
+        return status;
+    return try_hull(drawing, options, status, reading);
 }
 
 hf_status hf_import(const char *text, const hf_import_options *options, hf_sheet *sheet,
@@ -152,7 +213,7 @@ hf_status hf_import(const char *text, const hf_import_options *options, hf_sheet
     hf_drawing drawing = {0};
     hf_reading reading = {0};
     hf_status status = hf_drawing_read(&drawing, text, options->frame, notes, &reading.error);
-    status = status ? status : read_drawing(&drawing, options, &reading);
+    status = status ? status : read_best(&drawing, options, &reading);
     if (!status && !(HF_APPEND(*notes, reading.notes.at, reading.notes.n) &&
                      hf_sheet_set_name(&reading.sheet, drawing.title.n ? drawing.title.at : "")))
         status = hf_no_memory(&reading.error);

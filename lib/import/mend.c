@@ -152,10 +152,10 @@ static hf_status check_worth(const mender *m, hf_error *error)
         return HF_FAIL(error, HF_NO, 0, "no face is left to say how the border folds");
     m->site->stuck = !m->thorough;
     return HF_FAIL(error, m->thorough ? HF_NO : HF_GAVE_UP, 0,
-                   "%s, and %s that leaves a fold standing%s; correct the creases, or try --hole",
+                   "%s, and %s would swallow every fold; correct the creases, or mark the "
+                   "unfinished part with --cut",
                    hf_defect_describe(pattern, m->defects->worst).text,
-                   m->thorough ? "no hole" : "no hole was found",
-                   m->thorough ? " can mend that" : "");
+                   m->thorough ? "any hole that mends that" : "the smallest hole found");
 }
 
 hf_status hf_mend(hf_site *site, const hf_defects *defects, hf_progress *progress, hf_error *error)

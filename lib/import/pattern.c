@@ -1,5 +1,6 @@
 #include "import/pattern.h"
 
+#include "geom/polygon.h"
 #include "import/formats.h"
 
 static bool add_faces(hf_pattern *p, const hf_rings *rings)
@@ -83,11 +84,28 @@ static hf_status follow_outline(hf_pattern *p, hf_error *error)
          s = p->border[p->mesh.sides[s].to] - 1)
         if (!HF_PUSH(p->outline, s))
             return hf_no_memory(error);
-    if (count < 3 || p->outline.n != count)
+    p->parted = count < 3 || p->outline.n != count;
+    if (p->parted)
         return HF_FAIL(error, HF_NO, 0,
                        "cannot represent several sheets, or paper with a piece cut out: the faces "
                        "do not have one outline");
     return HF_OK;
+}
+
+static hf_status check_outline(const hf_pattern *p, hf_error *error)
+{
+    int *corners = HF_NEW(int, p->outline.n), clash[2];
+    for (int i = 0; corners && i < p->outline.n; i++)
+        corners[i] = p->mesh.sides[p->outline.at[i]].from;
+    const hf_status status =
+        corners ? hf_polygon_simple(p->sheet.paper.at, (hf_ring){corners, p->outline.n}, clash)
+                : HF_GAVE_UP;
+    free(corners);
+    if (status != HF_NO)
+        return status ? hf_no_memory(error) : HF_OK;
+    const hf_side side = p->mesh.sides[p->outline.at[clash[0]]];
+    return refuse_side(p, side.from, side.to,
+                       "cannot represent a slit, or paper that overlaps itself", error);
 }
 
 static hf_status measure(hf_pattern *p, double tolerance, hf_notes *notes, hf_error *error)
@@ -131,6 +149,7 @@ hf_status hf_pattern_build(hf_pattern *p, const hf_drawing *drawing, double tole
     hf_status status = match_lines(p, drawing, error);
     status = status ? status : check_sides(p, error);
     status = status ? status : follow_outline(p, error);
+    status = status ? status : check_outline(p, error);
     return status ? status : measure(p, tolerance, notes, error);
 }
 

@@ -14,6 +14,7 @@ typedef struct {
     int *border;            /* for each point, 1 + the side of the outline that leaves it; or 0 */
     bool *reversed;         /* for each face: the drawing has it clockwise */
     bool overlaps;          /* it was refused because faces lie on each other */
+    bool parted;            /* or because they have several outlines */
     bool flat;              /* it folds within the plane */
     double size, tolerance; /* both are lengths */
 } hf_pattern;

@@ -139,7 +139,7 @@ static hf_status keep_layers(finisher *f, const hf_drawing *drawing)
 {
     hf_reading *reading = f->reading;
     hf_sheet *sheet = &reading->sheet;
-    const bool mirrored = hf_form_mirrored(f->pattern);
+    const bool mirrored = hf_form_mirrored(f->pattern, drawing);
     if (sheet->opens.spans.n || drawing->traced)
         return hf_note(&reading->notes, &reading->error,
                        "left out the faceOrders: the faces changed");
@@ -159,6 +159,15 @@ static hf_status keep_layers(finisher *f, const hf_drawing *drawing)
         reading->error.text);
 }
 
+static bool list_defects(finisher *f)
+{
+    const hf_xys *paper = &f->pattern->sheet.paper;
+    for (int p = 0; f->defects.n && p < paper->n; p++)
+        if (f->defects.degrees[p] > 0 && !HF_PUSH(f->reading->defects, paper->at[p]))
+            return f->reading->stuck = false;
+    return true;
+}
+
 hf_status hf_reading_make(hf_pattern *pattern, const hf_drawing *drawing,
                           const hf_import_options *options, double reach, hf_reading *reading)
 {
@@ -172,6 +181,12 @@ hf_status hf_reading_make(hf_pattern *pattern, const hf_drawing *drawing,
     status = status ? status : choose(&f, reach);
     status = status ? status : drawing->images.n ? make_sheet(&f, false) : fold(&f);
     reading->flaws += f.defects.n;
+    if (!list_defects(&f))
+        status = hf_no_memory(error);
+    if (!status && !pattern->flat && hf_form_mirrored(pattern, drawing))
+        status = hf_note(&reading->notes, error,
+                         "the faces run clockwise, so keeping M and V makes the folded form a "
+                         "mirror image of the file's");
     status = status ? status : hf_account(&f.holes, &f.defects, &reading->notes, error);
     if (!status && options->outline)
         status = make_sheet(&f, true);
@@ -187,5 +202,6 @@ void hf_reading_free(hf_reading *reading)
 {
     hf_sheet_free(&reading->sheet);
     free(reading->notes.at);
+    free(reading->defects.at);
     *reading = (hf_reading){0};
 }

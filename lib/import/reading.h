@@ -20,8 +20,9 @@ typedef struct {
     hf_sheet sheet;
     hf_notes notes;
     hf_error error;
-    int flaws;  /* defects, and creases lost or in doubt */
-    bool stuck; /* it gave up in the search for holes, not for lack of memory */
+    hf_xys defects; /* their places, whether or not they were mended */
+    int flaws;      /* defects, and creases lost or in doubt */
+    bool stuck;     /* it gave up in the search for holes, not for lack of memory */
 } hf_reading;
 
 /* True if a reading has failed in a way that another try may not. */

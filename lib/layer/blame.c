@@ -46,8 +46,26 @@ hf_status hf_blame_crossings(const hf_pieces *pieces, hf_rules *rules, hf_error 
                    "the paper passes through itself: these faces cross: %s", list.text);
 }
 
+/* The first of the points that are corners of the most of these faces; -1 if memory runs out. */
+static int hub_of(const hf_sheet *sheet, const hf_ints *faces)
+{
+    int *counts = HF_NEW(int, sheet->paper.n), hub = -1;
+    for (int i = 0; counts && i < faces->n; i++) {
+        const hf_ring ring = hf_ring_at(&sheet->faces, faces->at[i]);
+        for (int k = 0; k < ring.n; k++) {
+            counts[ring.at[k]]++;
+            hub = hub < 0 || counts[ring.at[k]] > counts[hub] ? ring.at[k] : hub;
+        }
+    }
+    free(counts);
+    return hub;
+}
+
 static hf_status name_conflict(const hf_sheet *sheet, const hf_ints *faces, hf_error *error)
 {
+    const int hub = hub_of(sheet, faces);
+    if (hub < 0)
+        return hf_no_memory(error);
     phrase list = {0};
     for (int i = 0; i < faces->n && i < MOST_NAMED; i++)
         append(&list, i == 0 ? "" : i + 1 < faces->n ? ", " : " and ", faces->at[i] + 1, "");
@@ -55,8 +73,8 @@ static hf_status name_conflict(const hf_sheet *sheet, const hf_ints *faces, hf_e
         append(&list, " and ", faces->n - MOST_NAMED, " more");
     return HF_FAIL(error, HF_NO, sheet->faces.spans.at[faces->at[0]].line,
                    "no layer order: however faces %s are stacked, the paper passes through itself "
-                   "or an M or V is reversed",
-                   list.text);
+                   "or an M or V is reversed; look round (%g, %g)",
+                   list.text, sheet->paper.at[hub].x, sheet->paper.at[hub].y);
 }
 
 hf_status hf_blame(hf_ordering *ordering, hf_error *error)

@@ -160,7 +160,7 @@ hf_status hf_layers_check(const hf_sheet *sheet, hf_error *error)
     if (sheet->layers.n == 0)
         return HF_OK;
     checker c = {.sheet = sheet, .error = error};
-    hf_status status = hf_pieces_build(&c.pieces, sheet, error);
+    hf_status status = hf_pieces_build(&c.pieces, sheet, HF_KEEP_THIN_FACES, error);
     if (status == HF_OK)
         status = hf_scene_build(&c.scene, &c.pieces, NULL, error);
     if (status == HF_OK)

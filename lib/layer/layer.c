@@ -19,7 +19,7 @@ static hf_status start(job *work, const hf_sheet *sheet, const hf_layer_options 
         return HF_FAIL(error, HF_BAD, sheet->opens.spans.at[0].line,
                        "the sheet has an open region, and only a finished one has layers; fill it "
                        "with hf-solve --foldable");
-    return hf_pieces_build(&work->pieces, sheet, error);
+    return hf_pieces_build(&work->pieces, sheet, HF_KEEP_THIN_FACES, error);
 }
 
 static void finish(job *work)
@@ -36,9 +36,26 @@ static hf_status solve(job *work, hf_grain grain, hf_error *error)
     return status == HF_OK ? hf_ordering_solve(&work->ordering, error) : status;
 }
 
+/* Looks again at a conflict that noise may have made. HF_NO if it is still there. */
+static hf_status confirm_conflict(job *work, hf_error *error)
+{
+    const hf_sheet *sheet = work->pieces.sheet;
+    hf_pieces_free(&work->pieces);
+    hf_status status = hf_pieces_build(&work->pieces, sheet, HF_TRUST_NO_NOISE, error);
+    status = status ? status : solve(work, HF_ORDER_EACH_PATCH, error);
+    if (status)
+        return status;
+    return HF_FAIL(error, HF_GAVE_UP, sheet->line,
+                   "undecided: faces conflict, but only in details finer than %.2g, which "
+                   "rounding may have made; give more digits",
+                   work->pieces.blur);
+}
+
 /* Faces too thin to judge were left out, which can hide a conflict but never makes one. */
 static hf_status verdict(job *work, hf_status status, hf_error *error)
 {
+    if (status == HF_NO && work->pieces.strained)
+        status = confirm_conflict(work, error);
     if (status != HF_OK)
         return status == HF_NO ? hf_blame(&work->ordering, error) : status;
     const int thin = hf_pieces_too_thin(&work->pieces);

@@ -77,19 +77,18 @@ static bool find_hinges(hf_pieces *pieces)
     return ok;
 }
 
-static double choose_blur(const hf_pieces *pieces, double noise)
+static double choose_blur(const hf_pieces *pieces, hf_focus focus, double noise)
 {
     const hf_sheet *sheet = pieces->sheet;
-    const double size = hf_sheet_size(sheet);
-    double blur = hf_min(hf_max(USUAL_BLUR * size, USUAL_BLUR_PER_NOISE * noise),
-                         hf_sheet_tolerance(sheet) * size);
-    for (int p = 0; p < pieces->n; p++)
+    double blur = hf_max(hf_min(USUAL_BLUR, hf_sheet_tolerance(sheet)) * hf_sheet_size(sheet),
+                         USUAL_BLUR_PER_NOISE * noise);
+    for (int p = 0; focus == HF_KEEP_THIN_FACES && p < pieces->n; p++)
         blur = hf_min(blur, hf_ring_width(sheet->paper.at, hf_ring_at(&pieces->rings, p)) /
                                 WIDTH_PER_BLUR);
     return hf_max(blur, LEAST_BLUR_PER_NOISE * noise);
 }
 
-hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_error *error)
+hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_focus focus, hf_error *error)
 {
     *pieces = (hf_pieces){.sheet = sheet};
     if (!fits_in_space(sheet, USUAL_BLUR * hf_sheet_size(sheet)))
@@ -101,7 +100,8 @@ hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_error *er
     const hf_status status = cut_faces(pieces, noise, error);
     if (status != HF_OK)
         return status;
-    pieces->blur = choose_blur(pieces, noise);
+    pieces->blur = choose_blur(pieces, focus, noise);
+    pieces->strained = pieces->blur < USUAL_BLUR_PER_NOISE * noise;
     return find_hinges(pieces) && hf_planes_find(pieces) && hf_cores_build(pieces)
                ? HF_OK
                : hf_no_memory(error);

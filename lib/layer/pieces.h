@@ -38,8 +38,9 @@ typedef struct {
 
 typedef struct {
     const hf_sheet *sheet;
-    double blur; /* a length */
-    bool flat;   /* all in one plane */
+    double blur;   /* a length */
+    bool strained; /* the blur was made so fine that a conflict may be only noise */
+    bool flat;     /* all in one plane */
     int n;
     hf_piece *at;
     int *first;     /* face f has the pieces first[f] .. first[f + 1] - 1 */
@@ -52,9 +53,13 @@ typedef struct {
     hf_xys cores;
 } hf_pieces;
 
+/* Whether a thin face makes the blur finer, or loses its core. */
+typedef enum { HF_KEEP_THIN_FACES, HF_TRUST_NO_NOISE } hf_focus;
+
 /* Of a valid sheet, which must outlive them; open regions are left out. Gives up on a sheet that
  * uses more than three dimensions. Free the pieces either way. */
-hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_error *error);
+hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_focus focus,
+                          hf_error *error);
 void hf_pieces_free(hf_pieces *pieces);
 
 /* A face with a piece that has no core, or -1. */

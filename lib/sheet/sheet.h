@@ -111,6 +111,13 @@ static inline hf_xyz hf_image_xyz(const hf_sheet *sheet, int point)
     return (hf_xyz){image[0], image[1], sheet->dimension > 2 ? image[2] : 0};
 }
 
+/* True if two points are the ends of an edge of the outline. */
+static inline bool hf_on_outline(const hf_sheet *sheet, int a, int b)
+{
+    const int gap = abs(a - b);
+    return a < sheet->boundary && b < sheet->boundary && (gap == 1 || gap == sheet->boundary - 1);
+}
+
 /* How much farther apart two points are in the image than on the paper. */
 static inline double hf_stretch(const hf_sheet *sheet, int a, int b)
 {

@@ -142,6 +142,14 @@ static hf_status list_bends(lister *l, int slot)
             hf_explain_no_bend(&l->work.loop, slot, 0, l->error);
         return HF_OK;
     }
+    if (l->wish->side != HF_EITHER_SIDE && corner.phi.y == 0) {
+        if (l->wish->vertex >= 0)
+            hf_describe(l->error, 0,
+                        "the corner at vertex %d is folded shut, so only the layers can make its "
+                        "crease a valley or a mountain; leave out --side",
+                        l->wish->vertex + 1);
+        return HF_OK;
+    }
     if (l->wish->has_beta)
         return list_at_beta(l, slot, &corner);
     hf_status status = HF_OK;
@@ -219,6 +227,10 @@ hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_wis
                         hf_progress *progress, hf_error *error)
 {
     lister l = {.wish = wish, .error = error};
+    if (wish->side != HF_EITHER_SIDE && sheet->dimension == 2 && sheet->opens.spans.n)
+        return HF_FAIL(
+            error, HF_BAD, sheet->line,
+            "--side needs a sheet in 3D or above: a flat fold gets its M or V from hf-layer");
     sheet->steps.n = sheet->step_images.n = 0;
     if (wish->edge[0] >= 0)
         hf_describe(error, 0, "%d %d is not a side of an open region", wish->edge[0] + 1,
