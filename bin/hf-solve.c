@@ -141,6 +141,14 @@ static hf_status solve(solver *s)
     return s->has_count ? write_several(s) : write_one(s);
 }
 
+static void check_usage(const solver *s)
+{
+    if (s->trace && (s->foldable || s->all || s->has_count || s->options.tries > 1))
+        cli_usage(s->c, "--trace follows one plain fill, so it goes only with --seed");
+    if (s->all && (s->options.seeded || s->options.tries > 1))
+        cli_usage(s->c, "--all writes every fill, so it takes no --seed, --tries or --prefer");
+}
+
 int main(int argc, char **argv)
 {
     static const char *const preferences[] = {"creases", "length", "clearance", NULL};
@@ -175,10 +183,7 @@ int main(int argc, char **argv)
     s.options.prefer = (hf_preference)prefer;
     if (has_prefer && !has_tries)
         s.options.tries = 100;
-    if (s.trace && (s.foldable || s.all || s.has_count || s.options.tries > 1))
-        cli_usage(&c, "--trace follows one plain fill, so it goes only with --seed");
-    if (s.all && (s.options.seeded || s.options.tries > 1))
-        cli_usage(&c, "--all writes every fill, so it takes no --seed, --tries or --prefer");
+    check_usage(&s);
     while (cli_next_sheet(&c))
         cli_ok(&c, solve(&s));
     hf_sheet_free(&s.fill);

@@ -30,3 +30,9 @@ void hf_copy_items(void *to, int offset, const void *from, int count, size_t siz
     if (count > 0)
         memcpy((char *)to + (size_t)offset * size, from, (size_t)count * size);
 }
+
+int hf_compare_ints(const void *left, const void *right)
+{
+    const int a = *(const int *)left, b = *(const int *)right;
+    return (a > b) - (a < b);
+}

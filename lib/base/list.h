@@ -42,6 +42,9 @@ typedef HF_LIST(double) hf_reals;
 #define HF_SORT(list, compare)                                                                     \
     ((list).n > 1 ? qsort((list).at, (size_t)(list).n, sizeof *(list).at, compare) : (void)0)
 
+/* The comparison that sorts ints upward. */
+int hf_compare_ints(const void *left, const void *right);
+
 /* The untyped halves of the macros above. */
 void *hf_grow(void *items, int *room, long need, size_t size);
 void *hf_zeroed(long count, size_t size);

@@ -12,11 +12,6 @@ typedef struct {
 } cover;
 typedef HF_LIST(cover) covers;
 
-static int compare_ints(const void *left, const void *right)
-{
-    return *(const int *)left - *(const int *)right;
-}
-
 static bool add_cover(covers *list, const bool *front, hf_layer layer)
 {
     const bool nearer = (layer.side > 0) == front[layer.g];
@@ -58,7 +53,7 @@ static void index_covers(hf_pile *pile, const covers *list, int faces)
         pile->under[pile->first[list->at[i].upper + 1]++] = list->at[i].lower;
     for (int f = 0; f < faces; f++)
         qsort(pile->under + pile->first[f], (size_t)(pile->first[f + 1] - pile->first[f]),
-              sizeof *pile->under, compare_ints);
+              sizeof *pile->under, hf_compare_ints);
 }
 
 /* Ranks faces as a depth-first search leaves them. `path` and `next` have a place for each. */
@@ -119,7 +114,7 @@ static bool lies_on(const hf_pile *pile, int upper, int lower)
 {
     return bsearch(&lower, pile->under + pile->first[upper],
                    (size_t)(pile->first[upper + 1] - pile->first[upper]), sizeof lower,
-                   compare_ints);
+                   hf_compare_ints);
 }
 
 /* The length of the shortest chain down from one face to another; INT_MAX if none is found. */

@@ -6,7 +6,7 @@
 
 /* Pixels to a cell of the map. */
 #define HF_ROOM_CELL 3
-#define HF_ROOM_CELLS ((HF_PANEL + 2 * HF_MARGIN) / HF_ROOM_CELL + 1)
+enum { HF_ROOM_CELLS = (HF_PANEL + 2 * HF_MARGIN) / HF_ROOM_CELL + 1 };
 
 typedef struct {
     hf_xy size; /* of the view */

@@ -60,7 +60,8 @@ hf_status hf_account(hf_holes *holes, const hf_defects *defects, hf_notes *notes
 {
     const int faces = hf_pattern_faces(holes->pattern);
     tally t = {.holes = holes, .defects = defects, .counted = HF_NEW(bool, faces)};
-    hf_status status = t.counted && HF_RESERVE(t.faces, faces + 1) ? HF_OK : hf_no_memory(error);
+    t.faces.at = HF_NEW(int, faces);
+    hf_status status = t.counted && t.faces.at ? HF_OK : hf_no_memory(error);
     for (int i = 0; !status && i < holes->rims.outer.spans.n; i++)
         status = tell(&t, hf_ring_at(&holes->rims.outer, i), notes, error);
     free(t.counted);

@@ -10,7 +10,7 @@
 
 typedef struct {
     hf_json json;
-    hf_frame pattern, form;
+    hf_fold_frame pattern, form;
     hf_drawing *drawing;
     hf_ints ring;
     int unfolded; /* M and V edges whose angle is 0 */

@@ -18,7 +18,7 @@ static const char *const names[HF_FOLD_KEYS][2] = {{"vertices_coords"},
 
 typedef struct {
     const hf_json *json;
-    hf_frame *at;
+    hf_fold_frame *at;
     int *donor; /* the frame that each inherits from; -1 for none, or once it has inherited */
     int n;
     hf_error *error;
@@ -29,7 +29,7 @@ const char *hf_fold_key_name(hf_fold_key key)
     return names[key][0];
 }
 
-double hf_frame_unit(const hf_json *json, const hf_frame *frame)
+double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame)
 {
     static const char *const units[] = {"in", "pt", "m", "cm", "mm", "um", "nm"};
     static const double metres[] = {0.0254, 0.0254 / 72, 1, 1e-2, 1e-3, 1e-6, 1e-9};
@@ -55,7 +55,7 @@ static hf_status read_frame(frames *f, const hf_json_value *object)
 {
     if (object->type != HF_JSON_OBJECT)
         return refuse(f, object, "a FOLD frame", "must be an object, in braces");
-    hf_frame *frame = &f->at[f->n];
+    hf_fold_frame *frame = &f->at[f->n];
     frame->own = object;
     for (int key = 0; key < HF_FOLD_KEYS; key++) {
         const hf_json_value *value = member(f, object, names[key][0]);
@@ -93,7 +93,7 @@ static hf_status inherit(frames *f, int i)
         line[n++] = at;
     }
     while (n--) {
-        hf_frame *child = &f->at[line[n]];
+        hf_fold_frame *child = &f->at[line[n]];
         for (int key = 0; key < HF_FOLD_KEYS; key++)
             child->at[key] = child->at[key] ? child->at[key] : f->at[f->donor[line[n]]].at[key];
         f->donor[line[n]] = -1;
@@ -111,7 +111,7 @@ static hf_status read_frames(frames *f)
     const hf_json_value *root = f->json->values.at, *more = member(f, root, "file_frames");
     if (more && more->type != HF_JSON_ARRAY)
         return refuse(f, more, "file_frames", "must be an array");
-    f->at = HF_NEW(hf_frame, more ? more->n + 1 : 1);
+    f->at = HF_NEW(hf_fold_frame, more ? more->n + 1 : 1);
     f->donor = HF_NEW(int, more ? more->n + 1 : 1);
     hf_status status = f->at && f->donor ? read_frame(f, root) : hf_no_memory(f->error);
     if (more)
@@ -125,7 +125,7 @@ static hf_status read_frames(frames *f)
 }
 
 /* True unless both frames have the key, with different contents. */
-static bool agree(const hf_frame *a, const hf_frame *b, hf_fold_key key)
+static bool agree(const hf_fold_frame *a, const hf_fold_frame *b, hf_fold_key key)
 {
     const hf_json_value *one = a->at[key], *other = b->at[key];
     if (!one || !other || one == other)
@@ -137,7 +137,7 @@ static bool agree(const hf_frame *a, const hf_frame *b, hf_fold_key key)
     return one->span == other->span;
 }
 
-static int vertex_count(const hf_frame *frame)
+static int vertex_count(const hf_fold_frame *frame)
 {
     return frame->at[HF_FOLD_COORDS] ? frame->at[HF_FOLD_COORDS]->n : 0;
 }
@@ -145,7 +145,7 @@ static int vertex_count(const hf_frame *frame)
 /* A form belongs to its nearest ancestor that is a pattern, or with none to any of its shape. */
 static bool belongs(const frames *f, int form, int pattern)
 {
-    const hf_frame *a = &f->at[form], *b = &f->at[pattern];
+    const hf_fold_frame *a = &f->at[form], *b = &f->at[pattern];
     if (!a->folded || b->folded || vertex_count(a) != vertex_count(b))
         return false;
     for (int up = a->parent, depth = 0; up >= 0 && depth < HF_MAX_NESTING; depth++) {
@@ -180,12 +180,12 @@ static int find_first(const frames *f)
     return best;
 }
 
-static bool overrides(const hf_frame *form, const hf_frame *pattern, hf_fold_key key)
+static bool overrides(const hf_fold_frame *form, const hf_fold_frame *pattern, hf_fold_key key)
 {
     return form->at[key] && form->at[key]->n && form->at[key] != pattern->at[key];
 }
 
-static void reconcile(hf_frame *pattern, hf_frame *form)
+static void reconcile(hf_fold_frame *pattern, hf_fold_frame *form)
 {
     if (!agree(pattern, form, HF_FOLD_FACES))
         pattern->at[HF_FOLD_FACES] = form->at[HF_FOLD_FACES];
@@ -201,7 +201,7 @@ static void reconcile(hf_frame *pattern, hf_frame *form)
         form->at[HF_FOLD_COORDS] = NULL;
 }
 
-static hf_status choose(const frames *f, long wanted, hf_frame *pattern, hf_frame *form,
+static hf_status choose(const frames *f, long wanted, hf_fold_frame *pattern, hf_fold_frame *form,
                         hf_notes *notes)
 {
     if (wanted >= f->n)
@@ -213,7 +213,7 @@ static hf_status choose(const frames *f, long wanted, hf_frame *pattern, hf_fram
     const int mate = find_mate(f, first);
     const bool swap = mate >= 0 && f->at[first].folded;
     *pattern = f->at[swap ? mate : first];
-    *form = mate < 0 ? (hf_frame){0} : f->at[swap ? first : mate];
+    *form = mate < 0 ? (hf_fold_frame){0} : f->at[swap ? first : mate];
     reconcile(pattern, form);
     int others = 0;
     for (int i = 0; i < f->n; i++)
@@ -225,8 +225,8 @@ static hf_status choose(const frames *f, long wanted, hf_frame *pattern, hf_fram
                    mate < 0 ? "" : " with its last folded form", others);
 }
 
-hf_status hf_frames_choose(const hf_json *json, long wanted, hf_frame *pattern, hf_frame *form,
-                           hf_notes *notes, hf_error *error)
+hf_status hf_frames_choose(const hf_json *json, long wanted, hf_fold_frame *pattern,
+                           hf_fold_frame *form, hf_notes *notes, hf_error *error)
 {
     frames f = {.json = json, .error = error};
     hf_status status = read_frames(&f);

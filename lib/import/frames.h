@@ -27,18 +27,18 @@ typedef struct {
     const hf_json_value *own; /* the frame's object */
     bool folded, creased;     /* it is called a folded form, or a crease pattern */
     int parent;               /* whether or not it inherits; -1 for none */
-} hf_frame;
+} hf_fold_frame;
 
 /* The key's name in today's spec. */
 const char *hf_fold_key_name(hf_fold_key key);
 
 /* The metres in a frame's unit; 0 if it names no physical one. */
-double hf_frame_unit(const hf_json *json, const hf_frame *frame);
+double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame);
 
 /* Finds the pattern and the folded form that goes with it; form is all zeros if there is none.
  * The pattern gets the letters and angles that the form overrides.
  * `wanted` names either of them, or is -1. A pattern that is `folded` was all there was. */
-hf_status hf_frames_choose(const hf_json *json, long wanted, hf_frame *pattern, hf_frame *form,
-                           hf_notes *notes, hf_error *error);
+hf_status hf_frames_choose(const hf_json *json, long wanted, hf_fold_frame *pattern,
+                           hf_fold_frame *form, hf_notes *notes, hf_error *error);
 
 #endif

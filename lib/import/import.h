@@ -1,7 +1,7 @@
 /* A designer's file as a sheet; see hf-import(1).
  *
- * The stages: a drawing is read (formats.h); loose lines are arranged (arrange.h) and their faces
- * traced (faces.h); the faces make a pattern (pattern.h); and that is folded, mended and assembled
+ * The stages: a drawing is read (formats.h); loose lines are arranged and their faces traced
+ * (loose.h); the faces make a pattern (pattern.h); and that is folded, mended and assembled
  * (reading.h). */
 #ifndef HF_IMPORT_IMPORT_H
 #define HF_IMPORT_IMPORT_H

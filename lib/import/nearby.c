@@ -70,6 +70,7 @@ static void halve(hf_stroke *strokes, int n)
 }
 
 /* Node k has the children 2k and 2k + 1. */
+// NOLINTNEXTLINE(misc-no-recursion): halves its strokes, so is log n deep
 static void build(hf_nearby_node *nodes, int k, hf_stroke *strokes, int n)
 {
     nodes[k] = bound(strokes, n);
@@ -111,6 +112,7 @@ static bool apart(const query *q, const hf_nearby_node *node)
            off_strip(&q->bounds, node);
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): as deep as the tree
 static bool collect(hf_nearby *nearby, const query *q, int k, const hf_stroke *strokes, int n)
 {
     if (apart(q, &nearby->nodes[k]))

@@ -46,13 +46,13 @@ static inline int hf_face_across(const hf_pattern *pattern, int side)
 
 /* Runs the next statement with `side` on each side of a face. */
 #define HF_EACH_SIDE(side, pattern, face)                                                          \
-    for (int side = (pattern)->sheet.faces.spans.at[face].start,                                   \
-             side##_end = (side) + (pattern)->sheet.faces.spans.at[face].n;                        \
+    for (int(side) = (pattern)->sheet.faces.spans.at[face].start,                                  \
+        side##_end = (side) + (pattern)->sheet.faces.spans.at[face].n;                             \
          (side) < side##_end; (side)++)
 
 /* Runs the next statement with `face` on each face that has the point as a corner. */
 #define HF_EACH_FACE_AT(face, pattern, point)                                                      \
-    for (int face = 0, face##_at = (pattern)->mesh.first[point];                                   \
+    for (int(face) = 0, face##_at = (pattern)->mesh.first[point];                                  \
          face##_at < (pattern)->mesh.first[(point) + 1] &&                                         \
          ((face) = (pattern)->mesh.sides[(pattern)->mesh.leaving[face##_at]].region, true);        \
          face##_at++)

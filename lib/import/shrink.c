@@ -70,6 +70,7 @@ static bool offer_faces_at(shrinker *s, int point, int first)
 }
 
 /* Opens up to `spare` more faces, each at a point that the verdict blames. */
+// NOLINTNEXTLINE(misc-no-recursion): at most MOST_FACES deep
 static bool search(shrinker *s, int spare)
 {
     const int first = s->options.n;

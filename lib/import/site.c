@@ -53,11 +53,6 @@ static bool enlist(hf_ints *list, int *rank, int item)
     return HF_PUSH(*list, item);
 }
 
-static int compare_ints(const void *a, const void *b)
-{
-    return *(const int *)a - *(const int *)b;
-}
-
 static bool gather(hf_site *site, int point)
 {
     const hf_pattern *pattern = site->pattern;
@@ -69,8 +64,8 @@ static bool gather(hf_site *site, int point)
             HF_EACH_SIDE (side, pattern, site->faces.at[done])
                 ok = ok && enlist(&site->points, site->touched, pattern->mesh.sides[side].from);
     }
-    HF_SORT(site->faces, compare_ints);
-    HF_SORT(site->points, compare_ints);
+    HF_SORT(site->faces, hf_compare_ints);
+    HF_SORT(site->points, hf_compare_ints);
     site->steps += site->faces.n + site->points.n;
     return ok;
 }

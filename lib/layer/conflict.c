@@ -102,11 +102,6 @@ static void spare_runs(narrowing *work, hf_ints *faces, int length, int *rest)
     }
 }
 
-static int rising(const void *a, const void *b)
-{
-    return *(const int *)a - *(const int *)b;
-}
-
 bool hf_conflict_narrow(const hf_pieces *pieces, hf_grain grain, hf_pair suspects, hf_ints *faces,
                         long *steps)
 {
@@ -122,7 +117,7 @@ bool hf_conflict_narrow(const hf_pieces *pieces, hf_grain grain, hf_pair suspect
             length = (length + 1) / 2;
             spare_runs(&work, faces, length, spare);
         }
-        HF_SORT(*faces, rising);
+        HF_SORT(*faces, hf_compare_ints);
     }
     *steps += work.steps;
     free(spare);

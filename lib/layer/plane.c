@@ -2,26 +2,7 @@
 
 #include <float.h>
 
-static int farthest(const hf_xy *paper, hf_ring ring, int from)
-{
-    int best = from;
-    double reach = 0;
-    for (int i = 0; i < ring.n; i++) {
-        const hf_xy arm = hf_sub(paper[ring.at[i]], paper[from]);
-        if (hf_dot(arm, arm) > reach) {
-            reach = hf_dot(arm, arm);
-            best = ring.at[i];
-        }
-    }
-    return best;
-}
-
-/* Two points of the ring that are at least half its diameter apart. */
-static hf_pair long_chord(const hf_xy *paper, hf_ring ring)
-{
-    const int a = farthest(paper, ring, ring.at[0]);
-    return (hf_pair){a, farthest(paper, ring, a)};
-}
+#include "geom/rigid.h"
 
 /* The unit vector along v, or `otherwise` if v is nothing. */
 static hf_xyz unit(hf_xyz v, hf_xyz otherwise)
@@ -31,7 +12,7 @@ static hf_xyz unit(hf_xyz v, hf_xyz otherwise)
 }
 
 /* The plane of a ring's image: its origin and `across` on the chord, its normal on the front. */
-static hf_plane fit_plane(const hf_sheet *sheet, hf_ring ring, hf_pair chord)
+static hf_plane fit_plane(const hf_sheet *sheet, hf_ring ring, hf_anchors chord)
 {
     const hf_xy *paper = sheet->paper.at;
     hf_plane plane = {.origin = hf_image_xyz(sheet, chord.a)};
@@ -49,7 +30,7 @@ static hf_plane fit_plane(const hf_sheet *sheet, hf_ring ring, hf_pair chord)
 static double face_noise(const hf_sheet *sheet, hf_ring face)
 {
     const hf_xy *paper = sheet->paper.at;
-    const hf_pair chord = long_chord(paper, face);
+    const hf_anchors chord = hf_face_anchors(paper, face);
     const hf_plane plane = fit_plane(sheet, face, chord);
     const hf_xy reach = hf_sub(paper[chord.b], paper[chord.a]);
     const hf_xy axis = hf_scale(reach, 1 / hf_length(reach));
@@ -76,7 +57,7 @@ double hf_image_noise(const hf_sheet *sheet)
 
 double hf_ring_width(const hf_xy *paper, hf_ring ring)
 {
-    const hf_pair chord = long_chord(paper, ring);
+    const hf_anchors chord = hf_face_anchors(paper, ring);
     return hf_ring_area2(paper, ring) / hf_distance(paper[chord.a], paper[chord.b]);
 }
 
@@ -167,7 +148,7 @@ static bool find_planes_in_space(hf_pieces *pieces)
 {
     for (int p = 0; p < pieces->n; p++) {
         const hf_ring ring = hf_ring_at(&pieces->rings, p);
-        const hf_pair chord = long_chord(pieces->sheet->paper.at, ring);
+        const hf_anchors chord = hf_face_anchors(pieces->sheet->paper.at, ring);
         if (!HF_PUSH(pieces->planes, fit_plane(pieces->sheet, ring, chord)))
             return false;
     }

@@ -83,7 +83,8 @@ static inline int *slot_of(const reducer *r, const hf_constraint *constraint)
     const int *x = constraint->literals;
     const uint64_t key = ((uint64_t)x[0] << 40) + ((uint64_t)x[1] << 20) + (uint64_t)x[2];
     size_t i = hf_scramble(key * 31 + (uint64_t)x[3]) & r->mask;
-    while (r->slots[i] && memcmp(&r->list->at[r->slots[i] - 1], constraint, sizeof *constraint))
+    while (r->slots[i] &&
+           memcmp(&r->list->at[r->slots[i] - 1], constraint, sizeof *constraint) != 0)
         i = (i + 1) & r->mask;
     return &r->slots[i];
 }
@@ -202,7 +203,7 @@ hf_status hf_reduce(hf_classes *classes, const hf_rules *rules, hf_constraints *
                     hf_error *error)
 {
     reducer r = {.classes = classes, .list = remaining};
-    bool ok = true;
+    bool ok = new_table(&r, 0);
     for (int i = 0; ok && i < rules->list.n && !classes->clash; i++) {
         hf_constraint constraint;
         memcpy(constraint.literals, rules->list.at[i].literals, sizeof constraint.literals);

@@ -57,7 +57,7 @@ static inline const hf_json_value *hf_json_next(const hf_json_value *item)
 
 /* Runs the next statement with `item` on each item of an array. */
 #define HF_JSON_EACH(item, array)                                                                  \
-    for (const hf_json_value *item = (array) + 1; (item) < hf_json_next(array);                    \
+    for (const hf_json_value *(item) = (array) + 1; (item) < hf_json_next(array);                  \
          (item) = hf_json_next(item))
 
 #endif

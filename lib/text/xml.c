@@ -55,7 +55,7 @@ static hf_status read_entity(hf_xml *xml, hf_error *error)
     long code = 0;
     for (int i = 0; i < 5; i++)
         if (starts(xml->at, names[i]))
-            code = "<>&\"'"[i];
+            code = (unsigned char)"<>&\"'"[i];
     if (xml->at[1] == '#') {
         const bool hexadecimal = xml->at[2] == 'x';
         char *end = NULL;
