@@ -14,7 +14,8 @@ typedef struct {
     int *settled, settled_n; /* true literals, as they came */
     int followed;            /* how many of those transitivity has seen */
     int merges;
-    int clash; /* a variable found equal to its own negation, or 0 */
+    long triples; /* listed for transitivity: a measure of the work done */
+    int clash;    /* a variable found equal to its own negation, or 0 */
     hf_stack stack;
 } hf_classes;
 

@@ -4,6 +4,8 @@
 
 /* Most conflicts lie among this many faces round the suspects. */
 enum { FIRST_GUESS = 12 };
+/* Listing a triple takes about as long as this many steps of search. */
+#define STEPS_PER_TRIPLE 4
 /* Steps for one trial and for all: a conflict that is not the smallest is still a true one. */
 #define TRIAL_LIMIT 5000000L
 #define NARROWING_LIMIT 500000000L
@@ -34,7 +36,7 @@ hf_status hf_faces_fold(const hf_pieces *pieces, const hf_ints *faces, hf_grain 
     *suspects = ordering.suspects;
     const long items = (long)ordering.scene.n + ordering.scene.pairs.n + ordering.rules.list.n;
     if (status != HF_GAVE_UP)
-        budget->steps += HF_STEPS_PER_ITEM * items;
+        budget->steps += HF_STEPS_PER_ITEM * items + STEPS_PER_TRIPLE * ordering.triples;
     hf_ordering_free(&ordering);
     return status;
 }

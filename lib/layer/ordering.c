@@ -56,6 +56,7 @@ static hf_status make_formula(hf_ordering *ordering, hf_grain grain, hf_budget *
         suspect(ordering, classes.clash);
     if (status == HF_OK && !renumber(ordering, &classes, &remaining, budget))
         status = hf_no_memory(error);
+    ordering->triples = classes.triples;
     hf_classes_free(&classes);
     free(remaining.at);
     return status;

@@ -13,6 +13,7 @@ typedef struct {
     hf_rules rules;
     hf_formula formula;
     int *literals;    /* for each variable of the scene, the formula's literal that equals it */
+    long triples;     /* as in layer/classes.h */
     hf_pair suspects; /* two faces at which a conflict showed */
 } hf_ordering;
 

@@ -141,6 +141,7 @@ static bool add_circle(reducer *r, hf_pair pair, int literal, int third)
     const hf_scene *scene = r->classes->stack.scene;
     hf_constraint circle = {
         {literal, hf_above(scene, pair.b, third), hf_above(scene, third, pair.a), -1}};
+    r->classes->triples++;
     if (!standard_circle(r->classes, circle.literals))
         return true;
     int *slot = slot_of(r, &circle);
