@@ -23,7 +23,7 @@ load paper
     for size in 254mm 25.4cm 10in 720pt; do
         near 254 "$(hf-svg --view pattern --size $size samples/diagonal.hf | awk -F '"' '
             /^<svg/ && $4 ~ /mm$/ { split($8, box, " "); scale = $4 / box[3] }
-            /^<line/ { print ($6 - $2) * scale; exit }')" 0.02
+            /^<line/ && !n++ { print ($6 - $2) * scale }')" 0.02
     done
     run -2 hf-svg --size 10 samples/diagonal.hf
 }

@@ -34,7 +34,8 @@ shape() {
 # refused STATUS TEXT [OPTION]...: hf-import refuses standard input so, and writes nothing.
 refused() {
     local status=0
-    hf-import "${@:3}" > out 2> err || status=$?
+    cat > in # or its writer could meet a closed pipe
+    hf-import "${@:3}" < in > out 2> err || status=$?
     cat err
     [[ $status == "$1" && ! -s out && $(< err) == *"$2"* ]]
 }

@@ -2,6 +2,7 @@
 # starve.sh PROGRAM [ARGUMENT]...: runs the program once for each allocation that it makes, with
 # that one refused. It must say so and exit with status 3, having written only the start of its
 # usual output and no part of a sheet or a document; or else do exactly as usual.
+# HF_STARVE_STEP=N refuses only every Nth.
 set -u
 program=faulty-$1
 shift
@@ -10,7 +11,7 @@ shift
 usual_status=$?
 IFS= read -rd '' usual < usual.out
 
-for ((n = 1; ; n++)); do
+for ((n = 1; ; n += ${HF_STARVE_STEP:-1})); do
     HF_FAIL_AT=$n "$program" "$@" > starved.out 2> starved.err 9> witness
     status=$?
     [[ -s witness ]] || break
@@ -22,5 +23,5 @@ for ((n = 1; ; n++)); do
     echo "allocation $n of $program $*: status $status, ${#out} bytes of output: $err"
     exit 1
 done
-echo "$program $*: $((n - 1)) allocations"
+echo "$program $*: fewer than $n allocations"
 ((n > 1))
