@@ -2,7 +2,6 @@
 #include "cli-rims.h"
 #include "foldable/foldable.h"
 #include "layer/check.h"
-#include "layer/layer.h"
 #include "sheet/write.h"
 #include "solve/family.h"
 
@@ -104,8 +103,7 @@ static hf_status write_several(solver *s)
 
 static hf_status put_if_foldable(solver *s)
 {
-    const hf_layer_options options = {HF_LAYER_LIMIT, &s->c->progress};
-    const hf_status status = hf_layers_find(&s->fill, NULL, &options, &s->c->error);
+    const hf_status status = hf_problem_layers(&s->problem, &s->fill, &s->c->error);
     return status == HF_OK ? put_if_fresh(s) : status == HF_NO ? HF_OK : status;
 }
 

@@ -57,6 +57,13 @@ static inline double hf_length(hf_xy a)
     return sqrt(hf_dot(a, a));
 }
 
+/* Widens a bounding box to hold a point. */
+static inline void hf_enclose(hf_xy *low, hf_xy *high, hf_xy p)
+{
+    *low = (hf_xy){hf_min(low->x, p.x), hf_min(low->y, p.y)};
+    *high = (hf_xy){hf_max(high->x, p.x), hf_max(high->y, p.y)};
+}
+
 static inline double hf_distance(hf_xy a, hf_xy b)
 {
     return hf_length(hf_sub(a, b));

@@ -175,10 +175,8 @@ static void turn_to_eye(hf_view *view, const hf_look *look)
 static double frame(hf_view *view)
 {
     hf_xy low = hf_spot(view, 0), high = low;
-    for (int i = 1; i < view->n; i++) {
-        low = (hf_xy){hf_min(low.x, view->spots[i].x), hf_min(low.y, view->spots[i].y)};
-        high = (hf_xy){hf_max(high.x, view->spots[i].x), hf_max(high.y, view->spots[i].y)};
-    }
+    for (int i = 1; i < view->n; i++)
+        hf_enclose(&low, &high, hf_spot(view, i));
     for (int i = 0; i < view->n; i++) {
         view->spots[i].x -= low.x;
         view->spots[i].y = high.y - view->spots[i].y;

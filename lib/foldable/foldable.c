@@ -7,7 +7,7 @@
 #include "geom/inside.h"
 #include "layer/layer.h"
 
-static hf_status order_layers(const hf_problem *problem, hf_sheet *sheet, hf_error *error)
+hf_status hf_problem_layers(const hf_problem *problem, hf_sheet *sheet, hf_error *error)
 {
     const hf_layer_options options = {HF_LAYER_LIMIT, problem->filler.progress};
     return hf_layers_find(sheet, NULL, &options, error);
@@ -19,7 +19,7 @@ static hf_status check_given(const hf_problem *problem, hf_error *error)
     hf_sheet given = {0};
     const bool ok = hf_sheet_copy(&given, problem->sheet) && hf_creases_complete(&given);
     hf_rings_clear(&given.opens);
-    const hf_status status = ok ? order_layers(problem, &given, error) : hf_no_memory(error);
+    const hf_status status = ok ? hf_problem_layers(problem, &given, error) : hf_no_memory(error);
     hf_sheet_free(&given);
     if (status != HF_NO)
         return status;
@@ -70,7 +70,7 @@ static hf_status finish(hf_mender *mender, const hf_problem *problem, hf_sheet *
     if (!status && found->faults.changed > 0)
         status = hf_loosen_rims(&mender->judge, fill, &found->draft.rims, INT_MAX, &found->faults);
     if (!status)
-        status = order_layers(problem, fill, error);
+        status = hf_problem_layers(problem, fill, error);
     /* One fill that fails says nothing of the others. */
     return status == HF_NO ? HF_GAVE_UP : status;
 }
@@ -79,7 +79,7 @@ hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *o
                             hf_sheet *fill, hf_error *error)
 {
     if (hf_problem_done(problem))
-        return hf_sheet_copy(fill, problem->sheet) ? order_layers(problem, fill, error)
+        return hf_sheet_copy(fill, problem->sheet) ? hf_problem_layers(problem, fill, error)
                                                    : hf_no_memory(error);
     hf_random random = {hf_scramble(options->seed + 1)};
     hf_mender mender = {

@@ -13,4 +13,7 @@
 hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *options, long limit,
                             hf_sheet *fill, hf_error *error);
 
+/* Orders the layers of one of the problem's fills: hf_layers_find with its usual limit. */
+hf_status hf_problem_layers(const hf_problem *problem, hf_sheet *sheet, hf_error *error);
+
 #endif

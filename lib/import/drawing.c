@@ -46,6 +46,14 @@ bool hf_drawing_set_title(hf_drawing *drawing, const char *title)
     return true;
 }
 
+bool hf_drawing_bordered(const hf_drawing *drawing)
+{
+    for (int i = 0; i < drawing->lines.n; i++)
+        if (drawing->lines.at[i].role == HF_BORDER)
+            return true;
+    return false;
+}
+
 double hf_drawing_size(const hf_drawing *drawing)
 {
     const hf_ints *corners = &drawing->faces.corners;
@@ -55,8 +63,7 @@ double hf_drawing_size(const hf_drawing *drawing)
         const hf_xy p = drawing->points.at[i < 0   ? corners->at[-i - 1]
                                            : i % 2 ? lines[i / 2].a
                                                    : lines[i / 2].b];
-        low = (hf_xy){hf_min(low.x, p.x), hf_min(low.y, p.y)};
-        high = (hf_xy){hf_max(high.x, p.x), hf_max(high.y, p.y)};
+        hf_enclose(&low, &high, p);
     }
     return low.x <= high.x ? hf_distance(low, high) : 0;
 }

@@ -56,6 +56,9 @@ hf_status hf_drawing_add_line(hf_drawing *drawing, hf_xy a, hf_xy b, char letter
 /* Sets the title, cut short if it is long. False without memory. */
 bool hf_drawing_set_title(hf_drawing *drawing, const char *title);
 
+/* True if some line is a border. */
+bool hf_drawing_bordered(const hf_drawing *drawing);
+
 /* The diagonal of the bounding box of the lines and the faces. */
 double hf_drawing_size(const hf_drawing *drawing);
 

@@ -121,10 +121,7 @@ static hf_status refuse_border(tracer *t, int line, hf_ring outline)
 static hf_status find_outline(tracer *t)
 {
     const hf_lines *lines = &t->drawing->lines;
-    bool bordered = false;
-    for (int i = 0; i < lines->n; i++)
-        bordered = bordered || lines->at[i].role == HF_BORDER;
-    if (!trace(t, bordered ? HF_BORDER : HF_GUIDE))
+    if (!trace(t, hf_drawing_bordered(t->drawing) ? HF_BORDER : HF_GUIDE))
         return hf_no_memory(t->error);
     hf_ring outline = {0};
     double widest = 0;

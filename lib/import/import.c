@@ -33,11 +33,8 @@ static hf_status loosen(hf_drawing *drawing, hf_pattern *pattern, hf_reading *re
  * show a cut-out or a second sheet. */
 static bool edges_may_serve(const hf_drawing *drawing, const hf_pattern *pattern)
 {
-    bool bordered = false;
-    for (int i = 0; i < drawing->lines.n; i++)
-        bordered = bordered || drawing->lines.at[i].role == HF_BORDER;
     return drawing->lines.n && !drawing->traced && !drawing->called_folded && !pattern->overlaps &&
-           (bordered || !pattern->parted);
+           (!pattern->parted || hf_drawing_bordered(drawing));
 }
 
 /* Takes the drawing's faces, or else sets `unfit` if its edges deserve a try. */

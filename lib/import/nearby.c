@@ -21,8 +21,7 @@ static hf_nearby_node bound(const hf_stroke *strokes, int n)
                            -INFINITY};
     for (int i = 0; i < 2 * n; i++) {
         const hf_xy p = i % 2 ? strokes[i / 2].a : strokes[i / 2].b;
-        node.low = (hf_xy){hf_min(node.low.x, p.x), hf_min(node.low.y, p.y)};
-        node.high = (hf_xy){hf_max(node.high.x, p.x), hf_max(node.high.y, p.y)};
+        hf_enclose(&node.low, &node.high, p);
         node.from = hf_min(node.from, hf_dot(node.across, p));
         node.to = hf_max(node.to, hf_dot(node.across, p));
     }

@@ -115,8 +115,7 @@ static hf_status measure(hf_pattern *p, double tolerance, hf_notes *notes, hf_er
     for (int i = 0; i < p->outline.n; i++) {
         const int s = p->outline.at[i];
         const hf_xy at = p->sheet.paper.at[p->mesh.sides[s].from];
-        low = (hf_xy){hf_min(low.x, at.x), hf_min(low.y, at.y)};
-        high = (hf_xy){hf_max(high.x, at.x), hf_max(high.y, at.y)};
+        hf_enclose(&low, &high, at);
         lettered += p->lines[s].kind == HF_MOUNTAIN || p->lines[s].kind == HF_VALLEY;
         p->lines[s] = hf_line_lettered(0, 0, 'B');
     }

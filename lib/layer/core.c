@@ -84,8 +84,9 @@ static bool build_core(hf_pieces *pieces, int index, hf_footprint *footprint)
     piece->core_corners = footprint->corners.n;
     for (int i = 0; i < footprint->corners.n; i++) {
         const hf_xy p = footprint->corners.at[i];
-        piece->low = i ? (hf_xy){hf_min(piece->low.x, p.x), hf_min(piece->low.y, p.y)} : p;
-        piece->high = i ? (hf_xy){hf_max(piece->high.x, p.x), hf_max(piece->high.y, p.y)} : p;
+        if (i == 0)
+            piece->low = piece->high = p;
+        hf_enclose(&piece->low, &piece->high, p);
     }
     return HF_APPEND(pieces->cores, footprint->corners.at, footprint->corners.n);
 }

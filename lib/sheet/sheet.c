@@ -111,11 +111,8 @@ bool hf_sheet_open_whole(hf_sheet *sheet)
 double hf_sheet_size(const hf_sheet *sheet)
 {
     hf_xy low = sheet->paper.at[0], high = low;
-    for (int i = 1; i < sheet->boundary; i++) {
-        const hf_xy p = sheet->paper.at[i];
-        low = (hf_xy){hf_min(low.x, p.x), hf_min(low.y, p.y)};
-        high = (hf_xy){hf_max(high.x, p.x), hf_max(high.y, p.y)};
-    }
+    for (int i = 1; i < sheet->boundary; i++)
+        hf_enclose(&low, &high, sheet->paper.at[i]);
     return hf_distance(low, high);
 }
 
