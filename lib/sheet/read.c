@@ -24,7 +24,7 @@ struct hf_reader {
     hf_status fault; /* met while skipping, and still to be told ... */
     hf_error why;    /* ... in these words */
 
-    hf_draft draft;
+    hf_parse parse;
     struct headings {
         int n;
         int columns; /* that a header names; 0 if there is none */
@@ -47,7 +47,7 @@ void hf_reader_close(hf_reader *reader)
         return;
     free(reader->text.at);
     free(reader->comments.at);
-    hf_sheet_free(&reader->draft.late);
+    hf_sheet_free(&reader->parse.late);
     free(reader);
 }
 
@@ -69,7 +69,7 @@ static hf_status keep_comment(hf_reader *r, hf_error *error)
     const hf_word comment = r->row.comment;
     if (!comment.n)
         return HF_OK;
-    if (r->comments.n + r->draft.sheet->comments.n > HF_MAX_LINE - comment.n)
+    if (r->comments.n + r->parse.sheet->comments.n > HF_MAX_LINE - comment.n)
         return stop_at_limit(r, HF_MAX_LINE / 1000000, "MB of comments", error);
     return HF_APPEND(r->comments, comment.at, comment.n) && HF_PUSH(r->comments, '\n')
                ? HF_OK
@@ -106,7 +106,7 @@ static hf_row whole_row(const hf_reader *r)
 
 static hf_status claim_comments(hf_reader *r, hf_error *error)
 {
-    if (!HF_APPEND(r->draft.sheet->comments, r->comments.at, r->comments.n))
+    if (!HF_APPEND(r->parse.sheet->comments, r->comments.at, r->comments.n))
         return hf_no_memory(error);
     r->comments.n = 0;
     return HF_OK;
@@ -137,7 +137,7 @@ static hf_status pass_heading(hf_reader *r, hf_heading heading, hf_error *error)
 
 static hf_status read_bare_row(hf_reader *r, hf_error *error)
 {
-    const hf_sheet *sheet = r->draft.sheet;
+    const hf_sheet *sheet = r->parse.sheet;
     hf_row row = whole_row(r);
     if (!hf_looks_numeric(r->first)) {
         hf_describe_stray(row, 0, error);
@@ -147,7 +147,7 @@ static hf_status read_bare_row(hf_reader *r, hf_error *error)
         return HF_FAIL(error, HF_BAD, 0,
                        "a row with no keyword is a vertex, and cannot follow points or polygons");
     r->headings.titled = false;
-    const hf_status status = hf_record_read(hf_vertex_record(), &r->draft, &row, error);
+    const hf_status status = hf_record_read(hf_vertex_record(), &r->parse, &row, error);
     if (status == HF_OK && r->headings.columns && sheet->dimension + 2 > r->headings.columns)
         return HF_FAIL(error, HF_BAD, 0,
                        "the row has %d numbers, but the header names %d: leave out any row numbers",
@@ -157,7 +157,7 @@ static hf_status read_bare_row(hf_reader *r, hf_error *error)
 
 static hf_status read_row(hf_reader *r, hf_error *error)
 {
-    hf_sheet *sheet = r->draft.sheet;
+    hf_sheet *sheet = r->parse.sheet;
     if (!sheet->paper.n) {
         const hf_heading heading = hf_heading_of(whole_row(r));
         if (heading.kind != HF_NO_HEADING)
@@ -165,17 +165,17 @@ static hf_status read_row(hf_reader *r, hf_error *error)
     }
     if (r->headings.titled && r->record == hf_vertex_record())
         return refuse_title(r, error);
-    r->draft.line = r->input.line;
-    r->draft.keyworded |= r->record != NULL;
+    r->parse.line = r->input.line;
+    r->parse.keyworded |= r->record != NULL;
     if (!sheet->line)
         sheet->line = r->input.line;
     const hf_status status =
-        r->record ? hf_record_read(r->record, &r->draft, &r->row, error) : read_bare_row(r, error);
+        r->record ? hf_record_read(r->record, &r->parse, &r->row, error) : read_bare_row(r, error);
     if (status != HF_OK) {
         error->line = r->input.line;
         return status;
     }
-    if (sheet->paper.n + r->draft.late.paper.n > HF_MAX_POINTS)
+    if (sheet->paper.n + r->parse.late.paper.n > HF_MAX_POINTS)
         return stop_at_limit(r, HF_MAX_POINTS, "vertices and points", error);
     if (r->input.line - sheet->line >= HF_MAX_SHEET_LINES)
         return stop_at_limit(r, HF_MAX_SHEET_LINES, "lines", error);
@@ -185,8 +185,8 @@ static hf_status read_row(hf_reader *r, hf_error *error)
 static hf_status read_name(hf_reader *r, hf_error *error)
 {
     r->held = false;
-    r->draft.sheet->line = r->input.line;
-    if (!hf_sheet_set_name(r->draft.sheet, hf_row_text(&r->row)))
+    r->parse.sheet->line = r->input.line;
+    if (!hf_sheet_set_name(r->parse.sheet, hf_row_text(&r->row)))
         return hf_no_memory(error);
     return claim_comments(r, error);
 }
@@ -200,7 +200,7 @@ static hf_status read_rows(hf_reader *r, hf_error *error)
         r->started = true;
         if (foreign)
             return stop(r, foreign, error);
-        if (r->held && r->draft.sheet->line)
+        if (r->held && r->parse.sheet->line)
             return HF_OK;
         status = r->held ? read_name(r, error) : read_row(r, error);
     }
@@ -209,8 +209,8 @@ static hf_status read_rows(hf_reader *r, hf_error *error)
 
 static hf_status finish(hf_reader *r, hf_error *error)
 {
-    const hf_sheet *sheet = r->draft.sheet;
-    const char *foreign = r->draft.keyworded ? NULL : hf_foreign_rows(sheet);
+    const hf_sheet *sheet = r->parse.sheet;
+    const char *foreign = r->parse.keyworded ? NULL : hf_foreign_rows(sheet);
     if (foreign)
         return HF_FAIL(error, HF_BAD, sheet->line, "%s", foreign);
     if (!r->started)
@@ -220,19 +220,19 @@ static hf_status finish(hf_reader *r, hf_error *error)
     if (!sheet->paper.n && sheet->has_tolerance && r->held)
         return HF_FAIL(error, HF_BAD, sheet->line,
                        "a tolerance with no vertices: it belongs below its 'sheet' line");
-    return hf_draft_finish(&r->draft, error);
+    return hf_parse_finish(&r->parse, error);
 }
 
 bool hf_reader_done(hf_reader *reader)
 {
     if (reader->skipping) {
         hf_sheet none = {0};
-        reader->draft.sheet = &none;
+        reader->parse.sheet = &none;
         while (!reader->stopped && !reader->held) {
             reader->comments.n = 0;
             reader->fault = advance(reader, &reader->why);
         }
-        reader->draft.sheet = NULL;
+        reader->parse.sheet = NULL;
         reader->skipping = false;
     }
     return reader->stopped && reader->fault == HF_OK;
@@ -259,8 +259,8 @@ hf_status hf_reader_next(hf_reader *reader, hf_sheet *sheet, hf_error *error)
         *error = reader->why;
         return status;
     }
-    hf_sheet_clear(&reader->draft.late);
-    reader->draft = (hf_draft){.sheet = sheet, .late = reader->draft.late};
+    hf_sheet_clear(&reader->parse.late);
+    reader->parse = (hf_parse){.sheet = sheet, .late = reader->parse.late};
     reader->headings = (struct headings){0};
     status = read_rows(reader, error);
     reader->stopped |= status == HF_GAVE_UP;

@@ -9,7 +9,7 @@
 /* A row being read. The first failure stands, and what is taken after it is zero. */
 struct hf_fields {
     const hf_record *record;
-    hf_draft *draft;
+    hf_parse *parse;
     hf_sheet *sheet;
     hf_row *row;
     hf_word next;
@@ -24,8 +24,8 @@ struct hf_fields {
 static void refuse_count(hf_fields *f)
 {
     const int n = f->taken + (f->next.n > 0) + hf_row_count(*f->row);
-    REFUSE(f, "expected '%s %s', but found %d field%s", f->record->keyword, f->record->fields, n,
-           n == 1 ? "" : "s");
+    REFUSE(f, "expected '%s%s%s', but found %d field%s", f->record->keyword,
+           f->record->least ? " " : "", f->record->fields, n, n == 1 ? "" : "s");
 }
 
 static bool has_more(const hf_fields *f)
@@ -73,20 +73,20 @@ static int take_index(hf_fields *f)
 /* Among decimal commas, the point of 1.250 may well mark thousands. */
 static double take_coordinate(hf_fields *f)
 {
-    hf_draft *draft = f->draft;
+    hf_parse *parse = f->parse;
     const hf_word field = take(f);
     const double value = number_of(f, field);
     if (!f->row->punctuated)
         return value;
     if (memchr(field.at, ',', (size_t)field.n))
-        draft->comma_line = draft->line;
+        parse->comma_line = parse->line;
     else if (field.n > 4 && field.at[field.n - 4] == '.' && fabs(value) >= 1)
-        draft->point_line = draft->line;
-    if (draft->comma_line && draft->point_line)
+        parse->point_line = parse->line;
+    if (parse->comma_line && parse->point_line)
         REFUSE(f,
                "line %ld has a decimal comma, so a point on line %ld may mark thousands: "
                "use one decimal mark, and no other",
-               draft->comma_line, draft->point_line);
+               parse->comma_line, parse->point_line);
     return value;
 }
 
@@ -104,12 +104,12 @@ static hf_xy take_place(hf_fields *f, double image[HF_MAX_DIMENSION])
     if (has_more(f))
         REFUSE(f, "the image has more than the limit of %d dimensions", HF_MAX_DIMENSION);
     if (!f->sheet->dimension) {
-        f->sheet->dimension = f->draft->late.dimension = d;
-        f->draft->dimension_line = f->draft->line;
+        f->sheet->dimension = f->parse->late.dimension = d;
+        f->parse->dimension_line = f->parse->line;
     }
     if (d != f->sheet->dimension)
         REFUSE(f, "rows of unequal length: this one has %d coordinates, but line %ld has %d", d + 2,
-               f->draft->dimension_line, f->sheet->dimension + 2);
+               f->parse->dimension_line, f->sheet->dimension + 2);
     return paper;
 }
 
@@ -117,13 +117,13 @@ static bool add_point(hf_fields *f, hf_sheet *to)
 {
     double image[HF_MAX_DIMENSION];
     const hf_xy paper = take_place(f, image);
-    return f->status != HF_OK || hf_sheet_add_point(to, paper, image, f->draft->line);
+    return f->status != HF_OK || hf_sheet_add_point(to, paper, image, f->parse->line);
 }
 
 static bool read_vertex(hf_fields *f)
 {
     if (f->sheet->boundary < f->sheet->paper.n)
-        return add_point(f, &f->draft->late);
+        return add_point(f, &f->parse->late);
     f->sheet->boundary++;
     return add_point(f, f->sheet);
 }
@@ -147,7 +147,7 @@ static bool read_tolerance(hf_fields *f)
 
 static bool add_ring(hf_fields *f, hf_rings *rings)
 {
-    hf_span span = {rings->corners.n, 0, f->draft->line};
+    hf_span span = {rings->corners.n, 0, f->parse->line};
     for (; span.n < 3 || has_more(f); span.n++) {
         const int corner = take_index(f);
         if (!HF_PUSH(rings->corners, corner))
@@ -178,7 +178,7 @@ static hf_kind take_kind(hf_fields *f)
 
 static bool add_crease(hf_fields *f, hf_creases *creases)
 {
-    hf_crease crease = {.line = f->draft->line};
+    hf_crease crease = {.line = f->parse->line};
     crease.a = take_index(f);
     crease.b = take_index(f);
     crease.kind = take_kind(f);
@@ -199,7 +199,7 @@ static bool read_rim(hf_fields *f)
 static bool add_step(hf_fields *f, hf_step_kind kind)
 {
     double image[HF_MAX_DIMENSION];
-    hf_step step = {.kind = kind, .line = f->draft->line};
+    hf_step step = {.kind = kind, .line = f->parse->line};
     step.a = take_index(f);
     if (kind == HF_BEND)
         step.beta = take_number(f);
@@ -227,7 +227,7 @@ static bool read_inset(hf_fields *f)
 
 static bool read_layer(hf_fields *f)
 {
-    hf_layer layer = {.line = f->draft->line};
+    hf_layer layer = {.line = f->parse->line};
     layer.f = take_index(f);
     layer.g = take_index(f);
     const double side = take_number(f);
@@ -235,6 +235,85 @@ static bool read_layer(hf_fields *f)
         REFUSE(f, "the side of a layer is 1 or -1, not %s", hf_number_text(side).text);
     layer.side = side > 0 ? 1 : -1;
     return HF_PUSH(f->sheet->layers, layer);
+}
+
+static bool read_y_down(hf_fields *f)
+{
+    f->sheet->y_down = true;
+    return true;
+}
+
+static bool read_draft(hf_fields *f)
+{
+    f->sheet->draft = true;
+    return true;
+}
+
+static hf_xy take_xy(hf_fields *f)
+{
+    const double x = take_coordinate(f);
+    return (hf_xy){x, take_coordinate(f)};
+}
+
+static bool read_drawn(hf_fields *f)
+{
+    hf_drawn drawn = {.line = f->parse->line};
+    drawn.a = take_xy(f);
+    drawn.b = take_xy(f);
+    drawn.kind = take_kind(f);
+    drawn.angle = take_number(f);
+    return HF_PUSH(f->sheet->drawn, drawn);
+}
+
+static bool read_change(hf_fields *f)
+{
+    const hf_word field = take(f);
+    hf_change change = {.kind = HF_ADDED};
+    while (change.kind < HF_DROPPED && !hf_word_is(field, hf_change_word(change.kind)))
+        change.kind++;
+    if (!hf_word_is(field, hf_change_word(change.kind)))
+        REFUSE(f, "'%s' is no kind of change: use added, flipped or dropped",
+               hf_word_excerpt(field).text);
+    change.a = take_xy(f);
+    change.b = take_xy(f);
+    return HF_PUSH(f->sheet->changes, change);
+}
+
+static bool add_pair(hf_fields *f, hf_point_pairs *pairs)
+{
+    hf_point_pair pair = {.line = f->parse->line};
+    pair.a = take_index(f);
+    pair.b = take_index(f);
+    return HF_PUSH(*pairs, pair);
+}
+
+static bool read_free(hf_fields *f)
+{
+    return add_pair(f, &f->sheet->free_edges);
+}
+
+static bool read_cut(hf_fields *f)
+{
+    return add_pair(f, &f->sheet->cuts);
+}
+
+static bool read_branch(hf_fields *f)
+{
+    hf_tree_edge edge = {.line = f->parse->line};
+    edge.a = take_index(f);
+    edge.b = take_index(f);
+    edge.length = take_number(f);
+    if (edge.length < 0)
+        REFUSE(f, "a branch cannot have a negative length");
+    return HF_PUSH(f->sheet->tree_edges, edge);
+}
+
+static bool read_node(hf_fields *f)
+{
+    hf_tree_point mapped = {.line = f->parse->line};
+    mapped.point = take_index(f);
+    mapped.node = take_index(f);
+    return HF_PUSH(f->sheet->tree_points, mapped);
 }
 
 /* The commonest come first. */
@@ -251,6 +330,14 @@ static const hf_record RECORDS[] = {
     {"chord", "I J", 2, read_chord},
     {"bend", "I BETA DX DY EX EY [EZ ...]", 6, read_bend},
     {"inset", "I J X Y FX FY [FZ ...]", 6, read_inset},
+    {"ydown", "", 0, read_y_down},
+    {"draft", "", 0, read_draft},
+    {"drawn", "X1 Y1 X2 Y2 KIND ANGLE", 6, read_drawn},
+    {"free", "I J", 2, read_free},
+    {"change", "WHAT X1 Y1 X2 Y2", 5, read_change},
+    {"cut", "I J", 2, read_cut},
+    {"branch", "A B LENGTH", 3, read_branch},
+    {"node", "I A", 2, read_node},
     {0},
 };
 
@@ -285,10 +372,10 @@ const hf_record *hf_record_like(hf_word word)
     return best;
 }
 
-hf_status hf_record_read(const hf_record *record, hf_draft *draft, hf_row *row, hf_error *error)
+hf_status hf_record_read(const hf_record *record, hf_parse *parse, hf_row *row, hf_error *error)
 {
     hf_row_expect(row, record->least);
-    hf_fields f = {record, draft, draft->sheet, row, hf_row_next(row), 0, HF_OK, error};
+    hf_fields f = {record, parse, parse->sheet, row, hf_row_next(row), 0, HF_OK, error};
     if (!record->read(&f))
         return hf_no_memory(error);
     if (has_more(&f))

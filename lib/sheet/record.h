@@ -7,7 +7,7 @@
 #include "sheet/sheet.h"
 #include "text/row.h"
 
-/* Until hf_draft_finish, indices are as written, less one, and may be out of range. */
+/* Until hf_parse_finish, indices are as written, less one, and may be out of range. */
 typedef struct {
     hf_sheet *sheet;
     hf_sheet late;       /* vertices written after a point, to be numbered before the points */
@@ -15,7 +15,7 @@ typedef struct {
     long dimension_line; /* of the first row with an image */
     long comma_line, point_line; /* of the latest coordinate with each decimal mark */
     bool keyworded;              /* some record had its keyword */
-} hf_draft;
+} hf_parse;
 
 typedef struct hf_fields hf_fields;
 
@@ -37,9 +37,9 @@ const hf_record *hf_vertex_record(void);
 const hf_record *hf_record_like(hf_word word);
 
 /* Reads a record's fields from the rest of the row. */
-hf_status hf_record_read(const hf_record *record, hf_draft *draft, hf_row *row, hf_error *error);
+hf_status hf_record_read(const hf_record *record, hf_parse *parse, hf_row *row, hf_error *error);
 
-/* Makes the draft a sheet as sheet/sheet.h promises it, with repeated vertices dropped. */
-hf_status hf_draft_finish(hf_draft *draft, hf_error *error);
+/* Makes the records a sheet as sheet/sheet.h promises it, with repeated vertices dropped. */
+hf_status hf_parse_finish(hf_parse *parse, hf_error *error);
 
 #endif

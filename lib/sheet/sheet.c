@@ -86,6 +86,11 @@ bool hf_sheet_set_name(hf_sheet *sheet, const char *name)
     return true;
 }
 
+const char *hf_change_word(hf_change_kind kind)
+{
+    return kind == HF_ADDED ? "added" : kind == HF_FLIPPED ? "flipped" : "dropped";
+}
+
 const char *hf_sheet_name(const hf_sheet *sheet)
 {
     return sheet->name.n ? sheet->name.at : "";
@@ -129,6 +134,15 @@ static bool copy_points(hf_sheet *to, const hf_sheet *from)
            COPY(to->lines, from->lines);
 }
 
+static bool copy_annotations(hf_sheet *to, const hf_sheet *from)
+{
+    to->y_down = from->y_down;
+    to->draft = from->draft;
+    return COPY(to->drawn, from->drawn) && COPY(to->free_edges, from->free_edges) &&
+           COPY(to->changes, from->changes) && COPY(to->cuts, from->cuts) &&
+           COPY(to->tree_edges, from->tree_edges) && COPY(to->tree_points, from->tree_points);
+}
+
 bool hf_sheet_copy(hf_sheet *to, const hf_sheet *from)
 {
     to->line = from->line;
@@ -138,13 +152,16 @@ bool hf_sheet_copy(hf_sheet *to, const hf_sheet *from)
            copy_points(to, from) && hf_rings_copy(&to->faces, &from->faces) &&
            hf_rings_copy(&to->opens, &from->opens) && COPY(to->creases, from->creases) &&
            COPY(to->rims, from->rims) && COPY(to->steps, from->steps) &&
-           COPY(to->step_images, from->step_images) && COPY(to->layers, from->layers);
+           COPY(to->step_images, from->step_images) && COPY(to->layers, from->layers) &&
+           copy_annotations(to, from);
 }
 
 void hf_sheet_clear(hf_sheet *sheet)
 {
     sheet->line = 0;
-    sheet->has_tolerance = false;
+    sheet->has_tolerance = sheet->y_down = sheet->draft = false;
+    sheet->drawn.n = sheet->free_edges.n = sheet->changes.n = sheet->cuts.n = 0;
+    sheet->tree_edges.n = sheet->tree_points.n = 0;
     sheet->dimension = sheet->boundary = 0;
     sheet->name.n = sheet->comments.n = 0;
     hf_sheet_keep_points(sheet, 0);
@@ -165,6 +182,12 @@ void hf_sheet_free(hf_sheet *sheet)
     hf_rings_free(&sheet->opens);
     free(sheet->creases.at);
     free(sheet->rims.at);
+    free(sheet->drawn.at);
+    free(sheet->free_edges.at);
+    free(sheet->changes.at);
+    free(sheet->cuts.at);
+    free(sheet->tree_edges.at);
+    free(sheet->tree_points.at);
     free(sheet->steps.at);
     free(sheet->step_images.at);
     free(sheet->layers.at);

@@ -68,6 +68,43 @@ typedef struct {
     long line;
 } hf_layer;
 
+/* A designer's line that lies inside an open region. Its ends need not be points of the sheet. */
+typedef struct {
+    hf_xy a, b;
+    hf_kind kind;
+    double angle;
+    long line;
+} hf_drawn;
+
+typedef enum { HF_ADDED, HF_FLIPPED, HF_DROPPED } hf_change_kind;
+
+/* A segment of the paper on which the sheet differs from the draft that it was made from. */
+typedef struct {
+    hf_change_kind kind;
+    hf_xy a, b;
+} hf_change;
+typedef HF_LIST(hf_change) hf_changes;
+
+/* The segment between two points. */
+typedef struct {
+    int a, b;
+    long line;
+} hf_point_pair;
+typedef HF_LIST(hf_point_pair) hf_point_pairs;
+
+/* An edge of a uniaxial base's tree, between two of its nodes. */
+typedef struct {
+    int a, b;
+    double length;
+    long line;
+} hf_tree_edge;
+
+/* A point of the sheet that folds to a node of the tree. */
+typedef struct {
+    int point, node;
+    long line;
+} hf_tree_point;
+
 /* All zeros is an empty sheet. */
 typedef struct {
     hf_chars name;     /* NUL after its n bytes; n = 0 for none */
@@ -75,6 +112,8 @@ typedef struct {
     long line;         /* where the sheet starts */
     bool has_tolerance;
     double tolerance; /* as a share of the size */
+    bool y_down;      /* the model is seen with y downward, on the paper and in the image */
+    bool draft;       /* only the outline and the lines bind; faces and images are provisional */
     int dimension, boundary;
     hf_xys paper; /* paper.n counts all points */
     hf_reals images;
@@ -83,6 +122,12 @@ typedef struct {
     hf_rings opens;     /* see hf_sheet_open_whole */
     hf_creases creases; /* on sides that two faces share */
     hf_creases rims;    /* how a side of an open region was folded before it was opened */
+    HF_LIST(hf_drawn) drawn;
+    hf_point_pairs free_edges; /* of the outline: nothing constrains their folding */
+    hf_changes changes;
+    hf_point_pairs cuts; /* of a fold-and-cut pattern: what the one cut follows */
+    HF_LIST(hf_tree_edge) tree_edges;
+    HF_LIST(hf_tree_point) tree_points;
     HF_LIST(hf_step) steps;
     hf_reals step_images;
     HF_LIST(hf_layer) layers;
@@ -148,6 +193,8 @@ void hf_sheet_keep_points(hf_sheet *sheet, int count);
 /* Appends a step; `image` may be NULL for a chord. */
 bool hf_sheet_add_step(hf_sheet *sheet, hf_step step, const double *image);
 bool hf_sheet_set_name(hf_sheet *sheet, const char *name);
+/* The word for a change, as its record has it. */
+const char *hf_change_word(hf_change_kind kind);
 /* The name, or "". */
 const char *hf_sheet_name(const hf_sheet *sheet);
 

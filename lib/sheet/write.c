@@ -149,6 +149,57 @@ static void put_layer(writer *w, const hf_layer *layer)
     put(w, layer->side > 0 ? " 1\n" : " -1\n");
 }
 
+static void put_segment(writer *w, hf_xy a, hf_xy b)
+{
+    put_place(w, a, (const double[]){b.x, b.y}, 2);
+}
+
+static void put_pairs(writer *w, const char *keyword, const hf_point_pairs *pairs)
+{
+    for (int i = 0; i < pairs->n; i++) {
+        put(w, keyword);
+        put_index(w, pairs->at[i].a);
+        put_index(w, pairs->at[i].b);
+        put(w, "\n");
+    }
+}
+
+static void put_draft_records(writer *w, const hf_sheet *sheet)
+{
+    for (int i = 0; i < sheet->drawn.n; i++) {
+        const hf_drawn *drawn = &sheet->drawn.at[i];
+        put(w, "drawn");
+        put_segment(w, drawn->a, drawn->b);
+        put(w, (const char[]){' ', (char)drawn->kind, '\0'});
+        put_number(w, drawn->angle);
+        put(w, "\n");
+    }
+    put_pairs(w, "free", &sheet->free_edges);
+    for (int i = 0; i < sheet->changes.n; i++) {
+        put(w, "change ");
+        put(w, hf_change_word(sheet->changes.at[i].kind));
+        put_segment(w, sheet->changes.at[i].a, sheet->changes.at[i].b);
+        put(w, "\n");
+    }
+}
+
+static void put_tree(writer *w, const hf_sheet *sheet)
+{
+    for (int i = 0; i < sheet->tree_edges.n; i++) {
+        put(w, "branch");
+        put_index(w, sheet->tree_edges.at[i].a);
+        put_index(w, sheet->tree_edges.at[i].b);
+        put_number(w, sheet->tree_edges.at[i].length);
+        put(w, "\n");
+    }
+    for (int i = 0; i < sheet->tree_points.n; i++) {
+        put(w, "node");
+        put_index(w, sheet->tree_points.at[i].point);
+        put_index(w, sheet->tree_points.at[i].node);
+        put(w, "\n");
+    }
+}
+
 /* True if the only region is the one that hf_sheet_open_whole would list. */
 static bool is_wholly_open(const hf_sheet *sheet)
 {
@@ -177,7 +228,12 @@ void hf_sheet_write(const hf_sheet *sheet, FILE *file)
         put_number(&w, sheet->tolerance);
         put(&w, "\n");
     }
+    put(&w, sheet->y_down ? "ydown\n" : "");
+    put(&w, sheet->draft ? "draft\n" : "");
     put_points(&w, sheet);
+    put_draft_records(&w, sheet);
+    put_pairs(&w, "cut", &sheet->cuts);
+    put_tree(&w, sheet);
     put_rings(&w, "face", &sheet->faces);
     put_creases(&w, "crease", &sheet->creases);
     put_creases(&w, "rim", &sheet->rims);

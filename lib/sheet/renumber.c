@@ -64,12 +64,24 @@ static void visit_creases(walk *w, hf_creases *creases)
     }
 }
 
+static void visit_pairs(walk *w, hf_point_pairs *pairs)
+{
+    for (int i = 0; i < pairs->n; i++) {
+        visit(w, &pairs->at[i].a, pairs->at[i].line);
+        visit(w, &pairs->at[i].b, pairs->at[i].line);
+    }
+}
+
 static void visit_all(walk *w, hf_sheet *sheet)
 {
     visit_rings(w, &sheet->faces);
     visit_rings(w, &sheet->opens);
     visit_creases(w, &sheet->creases);
     visit_creases(w, &sheet->rims);
+    visit_pairs(w, &sheet->free_edges);
+    visit_pairs(w, &sheet->cuts);
+    for (int i = 0; i < sheet->tree_points.n; i++)
+        visit(w, &sheet->tree_points.at[i].point, sheet->tree_points.at[i].line);
     for (int i = 0; i < sheet->steps.n; i++) {
         visit(w, &sheet->steps.at[i].a, sheet->steps.at[i].line);
         visit(w, &sheet->steps.at[i].b, sheet->steps.at[i].line);
@@ -171,10 +183,10 @@ static hf_status check_outline(const hf_sheet *sheet, hf_error *error)
     return HF_OK;
 }
 
-hf_status hf_draft_finish(hf_draft *draft, hf_error *error)
+hf_status hf_parse_finish(hf_parse *parse, hf_error *error)
 {
-    hf_sheet *sheet = draft->sheet;
-    if (!insert_vertices(sheet, &draft->late))
+    hf_sheet *sheet = parse->sheet;
+    if (!insert_vertices(sheet, &parse->late))
         return hf_no_memory(error);
     hf_status status = check_outline(sheet, error);
     if (status == HF_OK)
