@@ -2,7 +2,7 @@
 #ifndef HF_IMPORT_ARRANGE_H
 #define HF_IMPORT_ARRANGE_H
 
-#include "import/drawing.h"
+#include "pattern/drawing.h"
 
 typedef struct {
     double moved;  /* the widest gap that was closed */

@@ -2,7 +2,7 @@
 #ifndef HF_IMPORT_FACES_H
 #define HF_IMPORT_FACES_H
 
-#include "import/drawing.h"
+#include "pattern/drawing.h"
 
 /* Replaces the drawing's faces by simple counterclockwise ones that tile what its border encloses,
  * or what its outermost lines enclose if it has no border. Lines that are then no side of a face

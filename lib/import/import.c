@@ -1,8 +1,8 @@
 #include "import/import.h"
 
+#include "format/formats.h"
 #include "import/faces.h"
 #include "import/form.h"
-#include "import/formats.h"
 #include "import/hull.h"
 #include "import/loose.h"
 

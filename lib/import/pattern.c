@@ -1,7 +1,7 @@
 #include "import/pattern.h"
 
+#include "format/formats.h"
 #include "geom/polygon.h"
-#include "import/formats.h"
 
 static bool add_faces(hf_pattern *p, const hf_rings *rings)
 {

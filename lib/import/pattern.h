@@ -3,7 +3,7 @@
 #ifndef HF_IMPORT_PATTERN_H
 #define HF_IMPORT_PATTERN_H
 
-#include "import/drawing.h"
+#include "pattern/drawing.h"
 #include "sheet/mesh.h"
 
 typedef struct {

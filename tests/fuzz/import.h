@@ -3,8 +3,8 @@
 #ifndef HF_FUZZ_IMPORT_H
 #define HF_FUZZ_IMPORT_H
 
+#include "format/formats.h"
 #include "fuzz.h"
-#include "import/formats.h"
 #include "import/import.h"
 #include "text/input.h"
 #include "valid/validate.h"

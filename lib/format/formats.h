@@ -1,9 +1,9 @@
 /* The files that designers exchange, each read into an empty drawing from text that
  * hf_input_slurp made. Free the drawing either way. */
-#ifndef HF_IMPORT_FORMATS_H
-#define HF_IMPORT_FORMATS_H
+#ifndef HF_FORMAT_FORMATS_H
+#define HF_FORMAT_FORMATS_H
 
-#include "import/drawing.h"
+#include "pattern/drawing.h"
 
 /* Tells the formats apart by content. `frame` picks a FOLD frame; -1 takes the first pattern. */
 hf_status hf_drawing_read(hf_drawing *drawing, const char *text, long frame, hf_notes *notes,

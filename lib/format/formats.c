@@ -1,8 +1,8 @@
-#include "import/formats.h"
+#include "format/formats.h"
 
 #include <string.h>
 
-#include "import/rows.h"
+#include "format/rows.h"
 
 typedef enum { NOTHING, FOLD, CP, OPX, OBJ, SVG, SHEET, UNKNOWN } format;
 

@@ -1,4 +1,4 @@
-#include "import/frames.h"
+#include "format/frames.h"
 
 #include <string.h>
 

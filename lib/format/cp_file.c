@@ -1,6 +1,6 @@
 /* .cp: one line of the pattern on each line of text. */
-#include "import/formats.h"
-#include "import/rows.h"
+#include "format/formats.h"
+#include "format/rows.h"
 
 static hf_status read_line(hf_drawing *drawing, hf_rows *rows, hf_error *error)
 {

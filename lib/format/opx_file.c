@@ -1,7 +1,7 @@
 /* ORIPA's .opx: Java objects as XML, in which a property that is zero is left out. */
 #include <string.h>
 
-#include "import/formats.h"
+#include "format/formats.h"
 #include "text/number.h"
 #include "text/xml.h"
 

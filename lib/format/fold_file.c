@@ -1,8 +1,8 @@
 /* FOLD, versions 1 to 1.2: one pattern frame, and the folded frame that goes with it. */
 #include <string.h>
 
-#include "import/formats.h"
-#include "import/frames.h"
+#include "format/formats.h"
+#include "format/frames.h"
 #include "text/markup.h"
 
 /* A pattern lies in a plane if it is no thicker than this share of its size: single precision. */

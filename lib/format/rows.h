@@ -1,6 +1,6 @@
 /* The line reader of .cp and OBJ: a text as rows of fields. */
-#ifndef HF_IMPORT_ROWS_H
-#define HF_IMPORT_ROWS_H
+#ifndef HF_FORMAT_ROWS_H
+#define HF_FORMAT_ROWS_H
 
 #include "text/row.h"
 

@@ -5,8 +5,8 @@
  * whose LEFT is SELF, are regions of the paper. */
 #include <string.h>
 
-#include "import/formats.h"
-#include "import/rows.h"
+#include "format/formats.h"
+#include "format/rows.h"
 #include "text/number.h"
 
 typedef struct {

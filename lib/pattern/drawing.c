@@ -1,4 +1,4 @@
-#include "import/drawing.h"
+#include "pattern/drawing.h"
 
 #include <stdio.h>
 

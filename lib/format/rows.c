@@ -1,4 +1,4 @@
-#include "import/rows.h"
+#include "format/rows.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The frames of a FOLD file: what each inherits, and which hold a pattern and its folded form.
  *
  * Frame 0 is the key frame. A property that is null counts as absent. */
-#ifndef HF_IMPORT_FRAMES_H
-#define HF_IMPORT_FRAMES_H
+#ifndef HF_FORMAT_FRAMES_H
+#define HF_FORMAT_FRAMES_H
 
 #include "base/notes.h"
 #include "text/json.h"

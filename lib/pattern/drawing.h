@@ -2,8 +2,8 @@
  *
  * Indices are in range and coordinates within HF_MAX_COORDINATE. Nothing else is promised: lines
  * may cross, overlap or end anywhere, and faces may run either way. */
-#ifndef HF_IMPORT_DRAWING_H
-#define HF_IMPORT_DRAWING_H
+#ifndef HF_PATTERN_DRAWING_H
+#define HF_PATTERN_DRAWING_H
 
 #include "base/notes.h"
 #include "sheet/sheet.h"
@@ -37,6 +37,7 @@ typedef struct {
     hf_rings blanks; /* regions that the file itself calls unsolved */
     hf_xyzs images;  /* one for each point, or none */
     HF_LIST(hf_layer) layers;
+    bool y_down;        /* the file is shown with y downward */
     bool called_folded; /* the file calls the points a folded form, which may be untrue */
     bool traced;        /* the faces are not the file's own */
 } hf_drawing;
