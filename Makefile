@@ -10,7 +10,7 @@ PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
 DATADIR ?= $(PREFIX)/share/hf
-CFLAGS ?= -O3
+CFLAGS ?= -O3 -DNDEBUG
 FUZZ_SECONDS ?= 600
 TESTS = tests
 
