@@ -77,7 +77,7 @@ static void import(cli *c, const hf_import_options *options)
 
 int main(int argc, char **argv)
 {
-    hf_import_options settings = {.frame = -1, .limit = HF_IMPORT_LIMIT};
+    hf_import_options settings = {.frame = -1};
     cli_texts holes = {0}, cuts = {0};
     cli c = {.name = "hf-import",
              .purpose =

@@ -43,17 +43,6 @@ load patterns
     hf-solve holed.hf | hf-validate -q
 }
 
-@test "what no hole can mend is refused with the place and the amount" {
-    { border 2 && printf '2 1 1 %s\n' '0 0' '2 0'; } | refused 1 '(1, 1) miss closing up by 180'
-}
-
-@test "a square twist gets its middle back, though that face runs out between the pleats" {
-    { border 8 && printf '%s\n' '3 5 4 5 0' '2 5 4 8 4' '3 4 5 8 5' '2 4 5 4 8' \
-        '3 3 4 3 8' '2 3 4 0 4' '3 4 3 0 3' '2 4 3 4 0'; } | hf-import | hf-solve --foldable > twist.hf
-    [ "$(shape twist.hf)" = '2D 9 0' ]
-    [ "$(folds twist.hf | grep -c '^[345],[345] [345],[345] ')" = 4 ]
-}
-
 @test "--hole opens the face there, and neighbours join" {
     grid 4 > whole.cp
     [ "$(hf-import --hole 1.5,1.5 --hole 2.5,1.5 whole.cp | shape)" = '2D 14 1' ]

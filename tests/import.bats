@@ -19,10 +19,11 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
     [ "$(folds map.hf | cut -d ' ' -f 3 | sort | xargs)" = 'M M M V' ]
 }
 
-@test "a crease that ends in the middle of a face is left out, by name" {
+@test "a crease that ends in the middle of a face opens that face, and travels in it" {
     { border 4 && printf '%s\n' '2 1 0 1 4' '3 2 1 3 2'; } | hf-import > sheet.hf 2> notes
-    [ "$(shape sheet.hf)" = '2D 2 0' ]
-    grep 'left out the V crease from (2, 1) to (3, 2)' notes
+    [ "$(shape sheet.hf)" = '2D 1 1' ]
+    grep -x draft sheet.hf
+    grep '^drawn 2 1  *3 2  *V 180' sheet.hf
 }
 
 @test ".opx: properties that are zero are left out, and the title is the name" {

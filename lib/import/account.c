@@ -45,8 +45,7 @@ static hf_status tell(tally *t, hf_ring rim, hf_notes *notes, hf_error *error)
         return hf_no_memory(error);
     char inside[64] = "";
     if (t->lost)
-        snprintf(inside, sizeof inside, ", dropping %d crease%s", t->lost / 2,
-                 hf_plural(t->lost / 2));
+        snprintf(inside, sizeof inside, ", with %d crease%s", t->lost / 2, hf_plural(t->lost / 2));
     const bool blank = t->holes->state[first] == HF_BLANK;
     return hf_note(notes, error, "opened %d face%s at %s%s%s%s", t->faces.n, hf_plural(t->faces.n),
                    hf_spot_at(middle, pattern->size).text, inside,

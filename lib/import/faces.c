@@ -166,9 +166,8 @@ static bool keep_faces(tracer *t)
 
 static hf_status drop_loose_lines(tracer *t, int *lost, hf_notes *notes)
 {
-    enum { NAMED = 10 };
+    (void)notes;
     hf_lines *lines = &t->drawing->lines;
-    const hf_xy *points = t->drawing->points.at;
     hf_status status = HF_OK;
     int n = 0;
     for (int i = 0; !status && i < lines->n; i++) {
@@ -176,17 +175,12 @@ static hf_status drop_loose_lines(tracer *t, int *lost, hf_notes *notes)
         const int left = t->sides[2L * i].region, right = t->sides[2L * i + 1].region;
         if ((left >= 0 && t->kept[left]) || (right >= 0 && t->kept[right]))
             lines->at[n++] = line;
-        else if (line.role == HF_FOLD && ++*lost <= NAMED)
-            status = hf_note(notes, t->error,
-                             "left out the %c crease from %s to %s: it ends or floats in the "
-                             "middle of a face, or lies off the paper",
-                             line.kind, hf_spot_at(points[line.a], t->size).text,
-                             hf_spot_at(points[line.b], t->size).text);
+        else if (line.role == HF_FOLD && line.a != line.b && ++*lost &&
+                 !HF_PUSH(t->drawing->loose, line))
+            status = hf_no_memory(t->error);
     }
     lines->n = n;
-    return status || *lost <= NAMED
-               ? status
-               : hf_note(notes, t->error, "left out %d more like that", *lost - NAMED);
+    return status;
 }
 
 hf_status hf_faces_trace(hf_drawing *drawing, int *lost, hf_notes *notes, hf_error *error)

@@ -19,7 +19,7 @@ void hf_holes_free(hf_holes *holes)
 
 static bool joins(const hf_holes *holes, int face)
 {
-    return face >= 0 && (holes->state[face] == HF_OPENED || holes->state[face] == HF_CHOSEN);
+    return face >= 0 && holes->state[face] && holes->state[face] != HF_BLANK;
 }
 
 bool hf_holes_swallow(const hf_holes *holes, int side)

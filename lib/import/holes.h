@@ -8,6 +8,7 @@
 typedef enum {
     HF_CLOSED,
     HF_OPENED, /* to mend the pattern; joins its open neighbours */
+    HF_LOOSE,  /* a line ends in it; like the next */
     HF_CHOSEN, /* by the user; joins them too, and is never closed again */
     HF_BLANK   /* a region of its own, as the file has it */
 } hf_state;

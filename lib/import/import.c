@@ -3,7 +3,6 @@
 #include "format/formats.h"
 #include "import/faces.h"
 #include "import/form.h"
-#include "import/hull.h"
 #include "import/loose.h"
 
 /* Replaces the drawing's lines by the sides of its pattern, with the angles of its folded form, so
@@ -85,41 +84,23 @@ static hf_status read_drawing(hf_drawing *drawing, const hf_import_options *opti
                             cause.text);
 }
 
-/* Keeps the reading with the defects' hull cut out, if that stays off the border and costs no more
- * creases than the reading so far. */
-static hf_status try_hull(hf_drawing *drawing, const hf_import_options *options, hf_status status,
-                          hf_reading *reading)
+hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_import_options *options,
+                          hf_sheet *sheet, hf_notes *notes, hf_error *error)
 {
-    hf_import_options cutting = *options;
-    hf_xys hull = {0};
-    hf_reading cut = {0};
-    cutting.windows.at = &hull;
-    cutting.windows.n = 1;
-    cutting.limit = hf_hasty_limit(options);
-    const hf_status other = !hf_hull(&reading->defects, &hull) ? hf_no_memory(&cut.error)
-                            : hull.n < 3                       ? HF_NO
-                                         : read_drawing(drawing, &cutting, &cut);
-    const double needed = hf_folded_length(status ? &(hf_sheet){0} : &reading->sheet);
-    free(hull.at);
-    if (other ? hf_worth_retrying(&cut, other)
-              : hf_hole_reaches_border(&cut.sheet) ||
-                    hf_folded_length(&cut.sheet) < needed * (1 - HF_ROUNDING)) {
-        hf_reading_free(&cut);
-        return status;
+    hf_reading reading = {0};
+    hf_status status = hf_read_loose(drawing, options, &reading);
+    if (!status && notes && !HF_APPEND(*notes, reading.notes.at, reading.notes.n))
+        status = hf_no_memory(&reading.error);
+    if (status)
+        *error = reading.error;
+    else {
+        const hf_sheet old = *sheet;
+        *sheet = reading.sheet;
+        sheet->y_down = drawing->y_down;
+        reading.sheet = old;
     }
-    hf_reading_free(reading);
-    *reading = cut;
-    return other;
-}
-
-static hf_status read_best(hf_drawing *drawing, const hf_import_options *options,
-                           hf_reading *reading)
-{
-    const hf_status status = read_drawing(drawing, options, reading);
-    if (options->windows.n || options->places.n || options->outline ||
-        !(status ? hf_worth_retrying(reading, status) : hf_hole_reaches_border(&reading->sheet)))
-        return status;
-    return try_hull(drawing, options, status, reading);
+    hf_reading_free(&reading);
+    return status;
 }
 
 hf_status hf_import(const char *text, const hf_import_options *options, hf_sheet *sheet,
@@ -129,7 +110,7 @@ hf_status hf_import(const char *text, const hf_import_options *options, hf_sheet
     hf_drawing drawing = {0};
     hf_reading reading = {0};
     hf_status status = hf_drawing_read(&drawing, text, options->frame, notes, &reading.error);
-    status = status ? status : read_best(&drawing, options, &reading);
+    status = status ? status : read_drawing(&drawing, options, &reading);
     if (!status && !(HF_APPEND(*notes, reading.notes.at, reading.notes.n) &&
                      hf_sheet_set_name(&reading.sheet, drawing.title.n ? drawing.title.at : "")))
         status = hf_no_memory(&reading.error);
@@ -139,6 +120,7 @@ hf_status hf_import(const char *text, const hf_import_options *options, hf_sheet
     } else {
         const hf_sheet old = *sheet;
         *sheet = reading.sheet;
+        sheet->y_down = drawing.y_down;
         reading.sheet = old;
     }
     hf_reading_free(&reading);

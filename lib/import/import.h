@@ -9,13 +9,15 @@
 #include "import/choice.h"
 #include "import/reading.h"
 
-/* Enough for thousands of holes, and a few seconds on a hopeless pattern. */
-#define HF_IMPORT_LIMIT 200000000L
-
 /* Replaces the sheet by one that hf_validate accepts, named by the file's title if it has one.
  * `text` is from hf_input_slurp. Notes are appended only on success. */
 hf_status hf_import(const char *text, const hf_import_options *options, hf_sheet *sheet,
                     hf_notes *notes, hf_error *error);
+
+/* The same for a drawing's lines alone, which may cross, overlap and end loose. Points keep their
+ * coordinates; of two within the tolerance the earlier stays. `notes` may be NULL. */
+hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_import_options *options,
+                          hf_sheet *sheet, hf_notes *notes, hf_error *error);
 
 /* Frees the places and the windows. */
 void hf_import_options_free(hf_import_options *options);

@@ -1,6 +1,6 @@
 #include "import/loose.h"
 
-#include "import/arrange.h"
+#include "arrange/arrange.h"
 #include "import/choice.h"
 #include "import/faces.h"
 #include "import/site.h"
@@ -45,8 +45,8 @@ static hf_status read_lines(const hf_drawing *given, const hf_import_options *op
 
 /* Merging within the tolerance closes the gaps of a rounded file, but crushes the finest creases of
  * an exact one. So a reading with flaws is tried again with less reach, and the best is kept. */
-static hf_status try_reaches(const hf_drawing *drawing, const hf_import_options *options,
-                             hf_reading *best)
+hf_status hf_read_loose(const hf_drawing *drawing, const hf_import_options *options,
+                        hf_reading *best)
 {
     const double size = hf_drawing_size(drawing), least = HF_ROUNDING * size;
     double reach = hf_max(options->tolerance * size, least), moved = 0;
@@ -62,24 +62,5 @@ static hf_status try_reaches(const hf_drawing *drawing, const hf_import_options 
         } else
             hf_reading_free(&finer);
     }
-    return status;
-}
-
-/* Crushed creases send the search for holes on to its limit, so a short search goes first. */
-hf_status hf_read_loose(const hf_drawing *drawing, const hf_import_options *options,
-                        hf_reading *reading)
-{
-    hf_import_options hasty = *options;
-    hf_reading first = {0};
-    hasty.limit = hf_hasty_limit(options);
-    const hf_status status = HF_APPEND(first.notes, reading->notes.at, reading->notes.n)
-                                 ? try_reaches(drawing, &hasty, &first)
-                                 : hf_no_memory(&first.error);
-    if (hf_worth_retrying(&first, status)) {
-        hf_reading_free(&first);
-        return try_reaches(drawing, options, reading);
-    }
-    hf_reading_free(reading);
-    *reading = first;
     return status;
 }

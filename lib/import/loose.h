@@ -8,10 +8,4 @@
 hf_status hf_read_loose(const hf_drawing *drawing, const hf_import_options *options,
                         hf_reading *reading);
 
-/* The limit for a search for holes that is only worth a short try. */
-static inline long hf_hasty_limit(const hf_import_options *options)
-{
-    return options->limit / 100 + 1;
-}
-
 #endif

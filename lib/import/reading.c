@@ -1,5 +1,6 @@
 #include "import/reading.h"
 
+#include "geom/polygon.h"
 #include "import/account.h"
 #include "import/assemble.h"
 #include "import/choice.h"
@@ -15,6 +16,7 @@ typedef struct {
     hf_holes holes;
     hf_folding folding;
     hf_defects defects;
+    hf_lines loose;
     double leeway; /* the misfit that a site may have */
 } finisher;
 
@@ -41,10 +43,73 @@ static hf_status choose(finisher *f, double reach)
     return status;
 }
 
+static hf_status open_loose(finisher *f, const hf_drawing *drawing)
+{
+    const hf_sheet *sheet = &f->pattern->sheet;
+    hf_error *error = &f->reading->error;
+    for (int i = 0; i < drawing->loose.n; i++) {
+        const hf_line line = drawing->loose.at[i];
+        const hf_xy a = sheet->paper.at[line.a], b = sheet->paper.at[line.b];
+        const hf_xy middle = hf_scale(hf_along(a, b, 1), 0.5);
+        int face = sheet->faces.spans.n - 1;
+        while (face >= 0 &&
+               !hf_polygon_contains(sheet->paper.at, hf_ring_at(&sheet->faces, face), middle))
+            face--;
+        if (face < 0 &&
+            hf_note(&f->reading->notes, error,
+                    "left out the %c crease from %s to %s: it lies off the paper", line.kind,
+                    hf_spot_at(a, f->pattern->size).text, hf_spot_at(b, f->pattern->size).text))
+            return HF_GAVE_UP;
+        if (face < 0 || f->holes.state[face] == HF_CHOSEN)
+            continue;
+        if (f->options->must_close)
+            return HF_FAIL(error, HF_NO, 0, "the crease from %s to %s ends loose",
+                           hf_spot_at(a, f->pattern->size).text,
+                           hf_spot_at(b, f->pattern->size).text);
+        f->holes.state[face] = HF_LOOSE;
+        if (!HF_PUSH(f->loose, line))
+            return hf_no_memory(error);
+    }
+    return HF_OK;
+}
+
+static bool add_drawn(finisher *f, int a, int b, hf_line line)
+{
+    const hf_xy *paper = f->pattern->sheet.paper.at;
+    return HF_PUSH(f->reading->sheet.drawn,
+                   (hf_drawn){paper[a], paper[b], line.kind, line.angle, 0});
+}
+
+static bool record_draft(finisher *f)
+{
+    hf_sheet *sheet = &f->reading->sheet;
+    const hf_pattern *pattern = f->pattern;
+    const hf_state *state = f->holes.state;
+    bool ok = true;
+    for (int s = 0; s < pattern->mesh.n; s++) {
+        const hf_side side = pattern->mesh.sides[s];
+        const hf_state own = state[side.region];
+        sheet->draft = sheet->draft || own == HF_OPENED || own == HF_LOOSE;
+        if (side.twin > s && hf_holes_swallow(&f->holes, s) && pattern->lines[s].role != HF_SEAM &&
+            (own != HF_CHOSEN || state[hf_face_across(pattern, s)] != HF_CHOSEN))
+            ok = ok && add_drawn(f, side.from, side.to, pattern->lines[s]);
+    }
+    for (int i = 0; i < f->loose.n; i++)
+        ok = ok && add_drawn(f, f->loose.at[i].a, f->loose.at[i].b, f->loose.at[i]);
+    for (int i = 0; sheet->draft && i < sheet->opens.spans.n; i++) {
+        const hf_ring ring = hf_ring_at(&sheet->opens, i);
+        for (int k = 0; k < ring.n; k++)
+            if (hf_on_outline(sheet, ring.at[k], hf_ring_next(ring, k)))
+                ok = ok && HF_PUSH(sheet->free_edges,
+                                   (hf_point_pair){ring.at[k], hf_ring_next(ring, k), 0});
+    }
+    return ok;
+}
+
 static hf_status make_sheet(finisher *f, bool outline)
 {
     hf_sheet *sheet = &f->reading->sheet;
-    if (!hf_assemble(sheet, &f->holes, &f->folding, outline))
+    if (!hf_assemble(sheet, &f->holes, &f->folding, outline) || !(outline || record_draft(f)))
         return hf_no_memory(&f->reading->error);
     sheet->tolerance = f->options->tolerance;
     sheet->has_tolerance = sheet->tolerance != HF_DEFAULT_TOLERANCE;
@@ -58,7 +123,7 @@ static hf_status mend(finisher *f)
     hf_status status = hf_site_start(&site, &f->holes) ? HF_OK : hf_no_memory(error);
     site.least_noise = f->defects.noise;
     site.leeway = f->leeway;
-    site.limit = f->options->limit;
+    site.limit = f->options->limit ? f->options->limit : HF_IMPORT_LIMIT;
     if (!status)
         status = hf_mend(&site, &f->defects, f->options->progress, error);
     if (!status && !hf_folding_find(&f->folding, f->pattern, &site))
@@ -97,11 +162,28 @@ static hf_status fold_once(finisher *f)
         if (f->holes.state[face] == HF_OPENED)
             f->holes.state[face] = HF_CLOSED;
     f->reading->stuck = false;
-    if (f->defects.n)
+    if (f->defects.n && f->options->must_close)
+        status = HF_FAIL(&f->reading->error, HF_NO, 0, "%s",
+                         hf_defect_describe(f->pattern, f->defects.worst).text);
+    else if (f->defects.n)
         status = mend(f);
     else if (!hf_folding_find(&f->folding, f->pattern, NULL))
         status = hf_no_memory(&f->reading->error);
     return status ? status : make_sheet(f, false);
+}
+
+static hf_status open_whole(finisher *f)
+{
+    const hf_sheet *sheet = &f->pattern->sheet;
+    hf_folding_free(&f->folding);
+    f->reading->stuck = false;
+    if (!(f->folding.images = HF_NEW(hf_xyz, sheet->paper.n)))
+        return hf_no_memory(&f->reading->error);
+    for (int p = 0; p < sheet->paper.n; p++)
+        f->folding.images[p] = hf_lift(sheet->paper.at[p]);
+    for (int face = 0; face < sheet->faces.spans.n; face++)
+        f->holes.state[face] = f->holes.state[face] ? f->holes.state[face] : HF_OPENED;
+    return make_sheet(f, false);
 }
 
 /* Takes ever smaller errors for defects, and keeps the try that opens the fewest faces: a small
@@ -118,7 +200,7 @@ static hf_status fold(finisher *f)
             break;
         tried = standard;
         status = fold_once(f);
-        if (status && !hf_worth_retrying(f->reading, status))
+        if (status && (!hf_worth_retrying(f->reading, status) || f->options->must_close))
             return status;
         if (!status && (best < 0 || count_opened(f) <= fewest)) {
             best = standard;
@@ -128,6 +210,9 @@ static hf_status fold(finisher *f)
         if (best >= 0 && !fewest)
             return HF_OK;
     }
+    if (best < 0 && f->pattern->flat && !f->options->outline &&
+        !(f->options->limit && f->reading->stuck))
+        return apply(f, 0), open_whole(f);
     if (best < 0)
         return status;
     apply(f, best);
@@ -159,15 +244,6 @@ static hf_status keep_layers(finisher *f, const hf_drawing *drawing)
         reading->error.text);
 }
 
-static bool list_defects(finisher *f)
-{
-    const hf_xys *paper = &f->pattern->sheet.paper;
-    for (int p = 0; f->defects.n && p < paper->n; p++)
-        if (f->defects.degrees[p] > 0 && !HF_PUSH(f->reading->defects, paper->at[p]))
-            return f->reading->stuck = false;
-    return true;
-}
-
 hf_status hf_reading_make(hf_pattern *pattern, const hf_drawing *drawing,
                           const hf_import_options *options, double reach, hf_reading *reading)
 {
@@ -179,10 +255,9 @@ hf_status hf_reading_make(hf_pattern *pattern, const hf_drawing *drawing,
     if (!status && drawing->images.n)
         status = hf_form_adopt(pattern, drawing, &f.holes, &f.folding, &reading->notes, error);
     status = status ? status : choose(&f, reach);
+    status = status ? status : open_loose(&f, drawing);
     status = status ? status : drawing->images.n ? make_sheet(&f, false) : fold(&f);
     reading->flaws += f.defects.n;
-    if (!list_defects(&f))
-        status = hf_no_memory(error);
     if (!status && !pattern->flat && hf_form_mirrored(pattern, drawing))
         status = hf_note(&reading->notes, error,
                          "the faces run clockwise, so keeping M and V makes the folded form a "
@@ -195,6 +270,7 @@ hf_status hf_reading_make(hf_pattern *pattern, const hf_drawing *drawing,
     hf_holes_free(&f.holes);
     hf_folding_free(&f.folding);
     free(f.defects.degrees);
+    free(f.loose.at);
     return status;
 }
 
@@ -202,6 +278,5 @@ void hf_reading_free(hf_reading *reading)
 {
     hf_sheet_free(&reading->sheet);
     free(reading->notes.at);
-    free(reading->defects.at);
     *reading = (hf_reading){0};
 }

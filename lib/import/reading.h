@@ -5,10 +5,14 @@
 #include "base/progress.h"
 #include "import/pattern.h"
 
+/* Enough for the holes of most drafts, in a fraction of a second. */
+#define HF_IMPORT_LIMIT 2000000L
+
 typedef struct {
     double tolerance;        /* as a share of the size */
     long frame;              /* of a FOLD file; -1 for its first pattern */
-    long limit;              /* steps in the search for holes */
+    long limit;              /* steps in the search for holes; 0 for HF_IMPORT_LIMIT */
+    bool must_close;         /* fail at once, with the place, where a hole would be needed */
     hf_xys places;           /* at which to open a face */
     HF_LIST(hf_xys) windows; /* each has passed hf_window_check */
     bool outline;            /* keep only the folded border */
@@ -20,9 +24,8 @@ typedef struct {
     hf_sheet sheet;
     hf_notes notes;
     hf_error error;
-    hf_xys defects; /* their places, whether or not they were mended */
-    int flaws;      /* defects, and creases lost or in doubt */
-    bool stuck;     /* it gave up in the search for holes, not for lack of memory */
+    int flaws;  /* defects, and creases lost or in doubt */
+    bool stuck; /* it gave up in the search for holes, not for lack of memory */
 } hf_reading;
 
 /* True if a reading has failed in a way that another try may not. */

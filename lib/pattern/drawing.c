@@ -73,6 +73,7 @@ void hf_drawing_free(hf_drawing *drawing)
     free(drawing->title.at);
     free(drawing->points.at);
     free(drawing->lines.at);
+    free(drawing->loose.at);
     hf_rings_free(&drawing->faces);
     hf_rings_free(&drawing->blanks);
     free(drawing->images.at);

@@ -33,6 +33,7 @@ typedef struct {
     hf_chars title; /* with a NUL after it; n = 0 for none */
     hf_xys points;
     hf_lines lines;
+    hf_lines loose; /* once the faces are traced: the lines that are a side of none */
     hf_rings faces;
     hf_rings blanks; /* regions that the file itself calls unsolved */
     hf_xyzs images;  /* one for each point, or none */

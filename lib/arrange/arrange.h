@@ -1,6 +1,6 @@
 /* Loose lines made into a plane graph. */
-#ifndef HF_IMPORT_ARRANGE_H
-#define HF_IMPORT_ARRANGE_H
+#ifndef HF_ARRANGE_ARRANGE_H
+#define HF_ARRANGE_ARRANGE_H
 
 #include "pattern/drawing.h"
 

@@ -1,4 +1,4 @@
-#include "import/nearby.h"
+#include "arrange/nearby.h"
 
 #include "base/random.h"
 

@@ -2,8 +2,8 @@
  *
  * Each node of the tree bounds its segments by a box and by a strip along the longest of them, so
  * that long parallel diagonals, whose boxes all overlap, are still told apart. */
-#ifndef HF_IMPORT_NEARBY_H
-#define HF_IMPORT_NEARBY_H
+#ifndef HF_ARRANGE_NEARBY_H
+#define HF_ARRANGE_NEARBY_H
 
 #include "base/list.h"
 #include "base/vector.h"

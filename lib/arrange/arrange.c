@@ -1,6 +1,6 @@
-#include "import/arrange.h"
+#include "arrange/arrange.h"
 
-#include "import/nearby.h"
+#include "arrange/nearby.h"
 
 /* Bending a line through a near point can make a new crossing; that dies out at once. */
 enum { ROUNDS = 4 };
