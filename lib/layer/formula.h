@@ -5,9 +5,9 @@
 #ifndef HF_LAYER_FORMULA_H
 #define HF_LAYER_FORMULA_H
 
+#include "base/budget.h"
 #include "base/error.h"
 #include "base/list.h"
-#include "base/progress.h"
 
 /* If the last literal is -1: the other three are not all equal (transitivity).
  * Otherwise: an even number of the four are true. No variable but 0 stands twice. */
@@ -25,12 +25,6 @@ typedef struct {
 typedef struct {
     int variable, link;
 } hf_reason;
-
-/* A step is one look at one constraint. */
-typedef struct {
-    long steps, limit;
-    hf_progress *progress;
-} hf_budget;
 
 enum { HF_UNSET = 2 };
 
