@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "cli.h"
-#include "draw/album.h"
+#include "draw/document.h"
 #include "text/number.h"
 
 static double read_millimetres(const cli *c, const char *text)
@@ -22,40 +22,41 @@ static double read_millimetres(const cli *c, const char *text)
     cli_usage(c, "--size takes a length from 1mm to 10000cm, in mm, cm, in or pt, not '%s'", text);
 }
 
-static void draw_all(cli *c, hf_album *album, long wanted)
+static void draw_all(cli *c, hf_document *document, long wanted)
 {
     for (long n = 0; wanted ? !n && cli_nth_sheet(c, wanted) : cli_next_sheet(c); n++) {
-        bool rough = false;
-        const hf_status status = hf_album_add(album, &c->sheet, &rough, &c->error);
+        bool painted = false;
+        const hf_status status = hf_document_add(document, &c->sheet, &painted, &c->error);
         if (!cli_ok(c, status) && status == HF_BAD)
             return;
-        if (rough)
+        if (painted)
             cli_note(c, c->sheet.line,
                      "too many faces overlap to hide them exactly; painted them far to near");
     }
     hf_sheet_clear(&c->sheet);
-    cli_ok(c, hf_album_write(album, stdout, &c->error));
+    cli_ok(c, hf_document_write(document, stdout, &c->error));
 }
 
 int main(int argc, char **argv)
 {
-    hf_album album = {.look = {.azimuth = 25, .elevation = 35}};
-    hf_look *look = &album.look;
+    hf_document document = {.options = {.azimuth = 25, .elevation = 35}};
+    hf_draw_options *style = &document.options;
     int views = HF_VIEW_BOTH;
     const char *size = NULL;
     long wanted = 0;
     const cli_option options[] = {
         {"view", 0, "VIEW", "both (default), pattern (to print or cut) or folded", .choice = &views,
          .words = (const char *const[]){"both", "pattern", "folded", NULL}},
-        {"labels", .help = "number the vertices and points", .given = &look->labels},
-        {"dashed", .help = "black dashes instead of colours for creases", .given = &look->dashed},
+        {"labels", .help = "number the vertices and points", .given = &style->labels},
+        {"dashed", .help = "black dashes instead of colours for creases",
+         .given = &style->dashed},
         {"size", 0, "LENGTH", "of the paper's longer side, such as 15cm or 6in", .text = &size},
-        {"back", .help = "turn the folded form over", .given = &look->back},
-        {"azimuth", 0, "DEGREES", "walk round a 3D form (default 25)", .real = &look->azimuth,
+        {"back", .help = "turn the folded form over", .given = &style->back},
+        {"azimuth", 0, "DEGREES", "walk round a 3D form (default 25)", .real = &style->azimuth,
          .min = -360, .max = 360},
-        {"elevation", 0, "DEGREES", "look down on a 3D form (default 35)", .real = &look->elevation,
-         .min = -90, .max = 90},
-        {"columns", 0, "N", "sheets in a row of the grid", .whole = &look->columns, .min = 1,
+        {"elevation", 0, "DEGREES", "look down on a 3D form (default 35)",
+         .real = &style->elevation, .min = -90, .max = 90},
+        {"columns", 0, "N", "sheets in a row of the grid", .whole = &style->columns, .min = 1,
          .max = 1e6},
         {"sheet", 0, "N", "of several sheets, draw only the Nth", .whole = &wanted, .min = 1,
          .max = 1e9},
@@ -66,9 +67,9 @@ int main(int argc, char **argv)
              .options = options,
              .judges = true};
     cli_start(&c, argc, argv);
-    look->views = (hf_views)views;
-    look->millimetres = size ? read_millimetres(&c, size) : 0;
-    draw_all(&c, &album, wanted);
-    hf_album_free(&album);
+    style->views = (hf_views)views;
+    style->millimetres = size ? read_millimetres(&c, size) : 0;
+    draw_all(&c, &document, wanted);
+    hf_document_free(&document);
     return cli_finish(&c);
 }

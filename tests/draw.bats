@@ -100,3 +100,12 @@ load paper
     run -2 --separate-stderr hf-svg --sheet 2 samples/crown.hf
     [ -z "$output" ]
 }
+
+@test "hidden-surface removal agrees with a plain scan, on seeded fills" {
+    [ "$(problems 7 40 | hf-solve | hidden)" -gt 500 ]
+    [ "$(hf-solve --foldable samples/{hexagon,waterbomb,horseshoe}.hf | hidden)" -gt 200 ]
+}
+
+@test "the box tree finds what a scan finds, and the clipper leaves the right area" {
+    [ "$(boxes)" -gt 200 ]
+}

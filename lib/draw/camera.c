@@ -8,7 +8,7 @@
 #define ARROW_REACH 0.6
 /* Past this many pairs of a step and a side, arrows are not shortened. */
 #define MOST_ARROW_TESTS 2e7
-/* A bare outline in space gets a shadow to show its depth, unless that would be a thicket. */
+/* A bare outline in space gets a shadow to show its depth, unless its posts would hide it. */
 #define MOST_SHADOWED 200
 /* A coordinate that varies by less than this share of the size is only noise. */
 #define FLAT_DEPTH 1e-6
@@ -20,6 +20,13 @@
 typedef struct {
     double at[3][HF_MAX_DIMENSION];
 } axes;
+
+typedef struct {
+    const hf_sheet *sheet;
+    const hf_mesh *mesh;
+    const hf_draw_options *options;
+    hf_view *pattern, *folded;
+} camera;
 
 /* An image less that of the first vertex. */
 static void offset(const hf_sheet *sheet, const double *image, double *arm)
@@ -63,11 +70,11 @@ static void spread_axis(const hf_sheet *sheet, axes *chosen, int which)
  * may yet leave the plane. */
 static int dimensions_used(const hf_sheet *sheet)
 {
-    const double blur = FLAT_DEPTH * hf_sheet_size(sheet);
+    const double noise = FLAT_DEPTH * hf_sheet_size(sheet);
     int used = sheet->dimension > 2 && sheet->opens.spans.n > 0 ? 3 : 2;
     for (int p = 0; p < sheet->paper.n; p++)
         for (int k = used; k < sheet->dimension; k++)
-            if (fabs(hf_image(sheet, p)[k] - sheet->images.at[k]) > blur)
+            if (fabs(hf_image(sheet, p)[k] - sheet->images.at[k]) > noise)
                 used = k + 1;
     return used;
 }
@@ -78,13 +85,13 @@ static hf_xyz project(const axes *onto, const double *vector, int d)
                     hf_image_dot(onto->at[2], vector, d)};
 }
 
-static double arrow_length(const hf_figure *figure, int from, hf_xy way, double longest)
+static double arrow_length(const camera *c, int from, hf_xy way, double longest)
 {
-    const hf_xy *paper = figure->sheet->paper.at;
-    if ((double)figure->sheet->steps.n * figure->mesh.n > MOST_ARROW_TESTS)
+    const hf_xy *paper = c->sheet->paper.at;
+    if ((double)c->sheet->steps.n * c->mesh->n > MOST_ARROW_TESTS)
         return longest / 4;
-    for (int s = 0; s < figure->mesh.n; s++) {
-        const hf_side side = figure->mesh.sides[s];
+    for (int s = 0; s < c->mesh->n; s++) {
+        const hf_side side = c->mesh->sides[s];
         const hf_xy a = hf_sub(paper[side.from], paper[from]);
         const hf_xy b = hf_sub(paper[side.to], paper[from]);
         const double right = hf_cross(a, way), left = hf_cross(way, b);
@@ -100,12 +107,12 @@ static hf_xyz on_paper(const hf_sheet *sheet, hf_xy at)
 }
 
 /* A chord's tip is its middle, a bend's the end of its arrow, and an inset's its apex. */
-static void place_tip(hf_figure *figure, const axes *onto, int index, double longest)
+static void place_tip(camera *c, const axes *onto, int index, double longest)
 {
-    const hf_sheet *sheet = figure->sheet;
+    const hf_sheet *sheet = c->sheet;
     const hf_step step = sheet->steps.at[index];
     const int tip = sheet->paper.n + index, d = sheet->dimension;
-    hf_xyz *paper = figure->pattern.spots, *folded = figure->folded.spots;
+    hf_xyz *paper = c->pattern->points, *folded = c->folded->points;
     double arm[HF_MAX_DIMENSION], way[2] = {step.paper.x, step.paper.y};
     if (step.kind == HF_CHORD) {
         paper[tip] = hf_scale3(hf_along3(paper[step.a], paper[step.b], 1), 0.5);
@@ -119,67 +126,67 @@ static void place_tip(hf_figure *figure, const axes *onto, int index, double lon
             arm[k] = sheet->step_images.at[step.image + k];
         hf_normalise(arm, d);
         hf_normalise(way, 2);
-        const double length = arrow_length(figure, step.a, (hf_xy){way[0], way[1]}, longest);
+        const double length = arrow_length(c, step.a, (hf_xy){way[0], way[1]}, longest);
         paper[tip] = hf_along3(paper[step.a], (hf_xyz){way[0], way[1], 0}, length);
         folded[tip] = hf_along3(folded[step.a], project(onto, arm, d), length);
     }
 }
 
 /* Leaves both views in the sheet's unit, with y up, and the folded form in three dimensions. */
-static void place_in_space(hf_figure *figure)
+static void place_in_space(camera *c)
 {
-    const hf_sheet *sheet = figure->sheet;
+    const hf_sheet *sheet = c->sheet;
     const int used = dimensions_used(sheet);
-    figure->flat = used == 2;
+    c->folded->flat = used == 2;
     axes onto = {{{1, 0, 0}, {0, 1, 0}, {0, 0, used == 3}}};
     for (int which = 0; used > 3 && which < 3; which++)
         spread_axis(sheet, &onto, which);
-    for (int k = 0; figure->look->back && k < sheet->dimension; k++) {
+    for (int k = 0; c->options->back && k < sheet->dimension; k++) {
         onto.at[0][k] = -onto.at[0][k];
         onto.at[2][k] = -onto.at[2][k];
     }
     for (int p = 0; p < sheet->paper.n; p++) {
         double arm[HF_MAX_DIMENSION];
         offset(sheet, hf_image(sheet, p), arm);
-        figure->pattern.spots[p] = on_paper(sheet, sheet->paper.at[p]);
-        figure->folded.spots[p] = project(&onto, arm, sheet->dimension);
+        c->pattern->points[p] = on_paper(sheet, sheet->paper.at[p]);
+        c->folded->points[p] = project(&onto, arm, sheet->dimension);
     }
     const double longest = LONGEST_ARROW * hf_sheet_size(sheet);
     for (int i = 0; i < sheet->steps.n; i++)
-        place_tip(figure, &onto, i, longest);
+        place_tip(c, &onto, i, longest);
 }
 
-static void cast_shadow(hf_figure *figure)
+static void cast_shadow(camera *c)
 {
-    hf_view *view = &figure->folded;
-    double ground = view->spots[0].z;
-    for (int v = 0; v < figure->sheet->boundary; v++)
-        ground = hf_min(ground, view->spots[v].z);
-    figure->shadow = view->n;
-    for (int v = 0; v < figure->sheet->boundary; v++)
-        view->spots[view->n++] = (hf_xyz){view->spots[v].x, view->spots[v].y, ground};
+    hf_view *view = c->folded;
+    double ground = view->points[0].z;
+    for (int v = 0; v < c->sheet->boundary; v++)
+        ground = hf_min(ground, view->points[v].z);
+    view->shadow = view->n;
+    for (int v = 0; v < c->sheet->boundary; v++)
+        view->points[view->n++] = (hf_xyz){view->points[v].x, view->points[v].y, ground};
 }
 
-static void turn_to_eye(hf_view *view, const hf_look *look)
+static void turn_to_eye(hf_view *view, const hf_draw_options *options)
 {
-    const hf_xy round = hf_heading(look->azimuth), rise = hf_heading(look->elevation);
+    const hf_xy round = hf_heading(options->azimuth), rise = hf_heading(options->elevation);
     const hf_xyz eye = {round.y * rise.x, -round.x * rise.x, rise.y};
     const hf_xyz right = {round.x, round.y, 0}, up = hf_cross3(eye, right);
     for (int i = 0; i < view->n; i++) {
-        const hf_xyz at = view->spots[i];
-        view->spots[i] = (hf_xyz){hf_dot3(at, right), hf_dot3(at, up), hf_dot3(at, eye)};
+        const hf_xyz at = view->points[i];
+        view->points[i] = (hf_xyz){hf_dot3(at, right), hf_dot3(at, up), hf_dot3(at, eye)};
     }
 }
 
-/* Turns y down and moves the spots' box to the origin. Returns its longer side. */
+/* Turns y down and moves the points' box to the origin. Returns its longer side. */
 static double frame(hf_view *view)
 {
-    hf_xy low = hf_spot(view, 0), high = low;
+    hf_xy low = hf_view_xy(view, 0), high = low;
     for (int i = 1; i < view->n; i++)
-        hf_enclose(&low, &high, hf_spot(view, i));
+        hf_enclose(&low, &high, hf_view_xy(view, i));
     for (int i = 0; i < view->n; i++) {
-        view->spots[i].x -= low.x;
-        view->spots[i].y = high.y - view->spots[i].y;
+        view->points[i].x -= low.x;
+        view->points[i].y = high.y - view->points[i].y;
     }
     view->size = hf_sub(high, low);
     return hf_max(hf_max(view->size.x, view->size.y), HF_MIN_SIZE);
@@ -188,7 +195,7 @@ static double frame(hf_view *view)
 static void enlarge(hf_view *view, double scale)
 {
     for (int i = 0; i < view->n; i++)
-        view->spots[i] = hf_scale3(view->spots[i], scale);
+        view->points[i] = hf_scale3(view->points[i], scale);
     view->size = hf_scale(view->size, scale);
     view->scale = scale;
 }
@@ -207,23 +214,24 @@ static double round_factor(double most)
     return round[i] * decade;
 }
 
-bool hf_camera_place(hf_figure *figure)
+bool hf_camera_place(const hf_sheet *sheet, const hf_mesh *mesh, const hf_draw_options *options,
+                     hf_view *pattern, hf_view *folded)
 {
-    const hf_sheet *sheet = figure->sheet;
-    hf_view *pattern = &figure->pattern, *folded = &figure->folded;
+    camera c = {sheet, mesh, options, pattern, folded};
+    pattern->flat = true;
     pattern->n = folded->n = sheet->paper.n + sheet->steps.n;
-    pattern->spots = HF_NEW(hf_xyz, pattern->n);
-    folded->spots = HF_NEW(hf_xyz, (long)folded->n + MOST_SHADOWED);
-    if (!pattern->spots || !folded->spots)
+    pattern->points = HF_NEW(hf_xyz, pattern->n);
+    folded->points = HF_NEW(hf_xyz, (long)folded->n + MOST_SHADOWED);
+    if (!pattern->points || !folded->points)
         return false;
-    place_in_space(figure);
-    if (!figure->flat && sheet->faces.spans.n == 0 && sheet->paper.n <= MOST_SHADOWED)
-        cast_shadow(figure);
-    if (!figure->flat)
-        turn_to_eye(folded, figure->look);
+    place_in_space(&c);
+    if (!folded->flat && sheet->faces.spans.n == 0 && sheet->paper.n <= MOST_SHADOWED)
+        cast_shadow(&c);
+    if (!folded->flat)
+        turn_to_eye(folded, options);
     enlarge(pattern, HF_PANEL / frame(pattern));
     const double most = HF_PANEL / frame(folded) / pattern->scale;
-    const bool alone = figure->look->views == HF_VIEW_FOLDED;
+    const bool alone = options->views == HF_VIEW_FOLDED;
     enlarge(folded, pattern->scale * (alone ? hf_min(most, MOST_MAGNIFIED) : round_factor(most)));
     return true;
 }

@@ -3,10 +3,28 @@
 #ifndef HF_DRAW_CAMERA_H
 #define HF_DRAW_CAMERA_H
 
-#include "draw/figure.h"
+#include "draw/style.h"
+#include "sheet/mesh.h"
 
-/* Fills `pattern`, `folded`, `flat` and `shadow` of a figure that has its mesh.
- * False if memory runs out. */
-bool hf_camera_place(hf_figure *figure);
+/* The points of a view are the sheet's, then the tip of each listed step, then any shadows.
+ * x and y run from 0 to the view's size, y downward; z grows toward the eye, in the same unit. */
+typedef struct {
+    hf_xyz *points;
+    int n;
+    hf_xy size;
+    double scale; /* pixels to the sheet's unit */
+    bool flat;    /* all lies in the plane of the picture */
+    int shadow;   /* the point under the first vertex, with the others after it; 0 for none */
+    bool *hidden; /* of each of the sheet's points; NULL if none is */
+} hf_view;
+
+/* Fills two views that are all zeros. False if memory runs out; free their points either way. */
+bool hf_camera_place(const hf_sheet *sheet, const hf_mesh *mesh, const hf_draw_options *options,
+                     hf_view *pattern, hf_view *folded);
+
+static inline hf_xy hf_view_xy(const hf_view *view, int point)
+{
+    return (hf_xy){view->points[point].x, view->points[point].y};
+}
 
 #endif

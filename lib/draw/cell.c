@@ -17,15 +17,15 @@ static bool annotate(hf_figure *figure, const hf_view *view, bool faulty)
 {
     const hf_sheet *sheet = figure->sheet;
     bool ok = true;
-    if (figure->look->labels || sheet->steps.n > 0 || faulty) {
-        hf_room room;
-        hf_room_start(&room, figure, view);
+    if (figure->options->labels || sheet->steps.n > 0 || faulty) {
+        hf_placement placement;
+        hf_placement_start(&placement, figure, view);
         if (sheet->steps.n > 0)
-            hf_draw_steps(figure, view, &room);
-        if (figure->look->labels || sheet->paper.n <= MOST_UNASKED_LABELS)
-            ok = hf_draw_labels(figure, view, &room);
+            hf_draw_steps(figure, view, &placement);
+        if (figure->options->labels || sheet->paper.n <= MOST_UNASKED_LABELS)
+            ok = hf_draw_labels(figure, view, &placement);
     }
-    return ok && (figure->look->views != HF_VIEW_BOTH || hf_draw_marks(figure, view));
+    return ok && (figure->options->views != HF_VIEW_BOTH || hf_draw_marks(figure, view));
 }
 
 static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner, const hf_ints *faults)
@@ -45,7 +45,8 @@ static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner, cons
 
 static bool draw_alone(hf_figure *figure, const hf_view *view, hf_xy *size)
 {
-    const double margin = figure->look->labels || figure->sheet->steps.n ? HF_MARGIN : BARE_MARGIN;
+    const double margin =
+        figure->options->labels || figure->sheet->steps.n ? HF_MARGIN : BARE_MARGIN;
     *size = (hf_xy){view->size.x + 2 * margin, view->size.y + 2 * margin};
     return draw_view(figure, view, (hf_xy){margin, margin}, &(hf_ints){0});
 }
@@ -60,7 +61,7 @@ static void draw_scale_note(hf_figure *figure, hf_xy at)
            at.x, at.y);
     if (figure->sheet->dimension > 3)
         hf_put(figure->canvas, " in %d dimensions, projected", figure->sheet->dimension);
-    if (figure->look->back)
+    if (figure->options->back)
         hf_put(figure->canvas, ", from the back");
     if (fabs(factor - 1) > HF_DEFAULT_TOLERANCE)
         hf_put(figure->canvas, ", scale &#xd7;%g", factor);
@@ -83,13 +84,14 @@ static bool draw_both(hf_figure *figure, hf_xy *size)
     return ok;
 }
 
-bool hf_draw_cell(hf_canvas *canvas, const hf_sheet *sheet, const hf_look *look, hf_cell *cell)
+bool hf_draw_cell(hf_canvas *canvas, const hf_sheet *sheet, const hf_draw_options *options,
+                  hf_cell *cell)
 {
-    hf_figure figure = {.sheet = sheet, .look = look, .canvas = canvas};
-    const hf_view *only = look->views == HF_VIEW_PATTERN ? &figure.pattern : &figure.folded;
+    hf_figure figure = {.sheet = sheet, .options = options, .canvas = canvas};
+    const hf_view *only = options->views == HF_VIEW_PATTERN ? &figure.pattern : &figure.folded;
     const bool ok = hf_figure_start(&figure) &&
-                    (look->views == HF_VIEW_BOTH ? draw_both(&figure, &cell->size)
-                                                 : draw_alone(&figure, only, &cell->size));
+                    (options->views == HF_VIEW_BOTH ? draw_both(&figure, &cell->size)
+                                                    : draw_alone(&figure, only, &cell->size));
     if (ok && sheet->steps.n > 0) {
         cell->size.x = hf_max(cell->size.x, HF_PANEL + 2 * HF_MARGIN);
         cell->size.y += hf_draw_step_key(&figure, cell->size.y, cell->size.x);

@@ -3,7 +3,7 @@
 #define HF_DRAW_CELL_H
 
 #include "draw/canvas.h"
-#include "draw/look.h"
+#include "draw/style.h"
 #include "sheet/sheet.h"
 
 typedef struct {
@@ -12,6 +12,7 @@ typedef struct {
 } hf_cell;
 
 /* Draws a sheet, valid or not. False if memory runs out. */
-bool hf_draw_cell(hf_canvas *canvas, const hf_sheet *sheet, const hf_look *look, hf_cell *cell);
+bool hf_draw_cell(hf_canvas *canvas, const hf_sheet *sheet, const hf_draw_options *options,
+                  hf_cell *cell);
 
 #endif

@@ -8,31 +8,34 @@
 hf_xyz hf_seen_normal(const hf_figure *figure, int face)
 {
     const hf_ring ring = hf_ring_at(&figure->sheet->faces, face);
-    const hf_xyz *spots = figure->folded.spots, origin = spots[ring.at[0]];
+    const hf_xyz *points = figure->folded.points, origin = points[ring.at[0]];
     hf_xyz sum = {0, 0, 0};
     for (int i = 2; i < ring.n; i++) {
-        const hf_xyz a = hf_sub3(spots[ring.at[i - 1]], origin);
-        sum = hf_along3(sum, hf_cross3(a, hf_sub3(spots[ring.at[i]], origin)), 1);
+        const hf_xyz a = hf_sub3(points[ring.at[i - 1]], origin);
+        sum = hf_along3(sum, hf_cross3(a, hf_sub3(points[ring.at[i]], origin)), 1);
     }
     const double length = hf_length3(sum);
     return length > 0 ? hf_scale3(sum, (sum.z < 0 ? -1 : 1) / length) : sum;
 }
 
-static bool add_wire(hf_facets *facets, const hf_view *view, int from, int to, hf_line line)
+static bool add_wire(hf_facets *facets, const hf_view *view, int from, int to, hf_edge_style line)
 {
     const hf_facet wire = {
-        {{view->spots[from], from, line}, {view->spots[to], to, HF_LINE_NONE}}, 2, .face = -1};
-    return line == HF_LINE_NONE || HF_PUSH(facets->list, wire);
+        {{view->points[from], from, (int)line}, {view->points[to], to, HF_EDGE_NONE}},
+        2,
+        .face = -1};
+    return line == HF_EDGE_NONE || HF_PUSH(facets->list, wire);
 }
 
 /* `at` holds three positions in the face's ring. */
 static bool add_triangle(hf_facets *facets, const hf_figure *figure, int face, const int *at)
 {
     const hf_ring ring = hf_ring_at(&figure->sheet->faces, face);
-    const hf_xyz *spots = figure->folded.spots, a = spots[ring.at[at[0]]];
-    const hf_xyz b = hf_sub3(spots[ring.at[at[1]]], a), c = hf_sub3(spots[ring.at[at[2]]], a);
+    const hf_xyz *points = figure->folded.points, a = points[ring.at[at[0]]];
+    const hf_xyz b = hf_sub3(points[ring.at[at[1]]], a), c = hf_sub3(points[ring.at[at[2]]], a);
     const hf_xyz normal = hf_cross3(b, c);
-    if (fabs(normal.z) <= HF_HAIR * (hf_length((hf_xy){b.x, b.y}) + hf_length((hf_xy){c.x, c.y})))
+    if (fabs(normal.z) <=
+        HF_LEAST_WIDTH * (hf_length((hf_xy){b.x, b.y}) + hf_length((hf_xy){c.x, c.y})))
         return true;
     hf_facet facet = {.n = 3, .face = face};
     facet.behind.normal = hf_scale3(normal, (normal.z > 0 ? -1 : 1) / hf_length3(normal));
@@ -44,14 +47,14 @@ static bool add_triangle(hf_facets *facets, const hf_figure *figure, int face, c
                                                        : -1;
         const int first = figure->sheet->faces.spans.at[face].start;
         facet.corners[i] =
-            (hf_corner){spots[ring.at[here]], ring.at[here],
-                        side < 0 ? HF_LINE_NONE : hf_side_line(figure, first + side)};
+            (hf_clip_corner){points[ring.at[here]], ring.at[here],
+                             side < 0 ? HF_EDGE_NONE : (int)hf_side_style(figure, first + side)};
     }
     return HF_PUSH(facets->list, facet);
 }
 
 /* Triangulates a face whichever way it runs; one that is not simple gets a fan. */
-static bool cut_up(const hf_xy *paper, hf_ring ring, hf_ints *triangles)
+static bool triangulate(const hf_xy *paper, hf_ring ring, hf_ints *triangles)
 {
     triangles->n = 0;
     hf_status status = ring.n > 3 ? hf_polygon_triangulate(paper, ring, triangles) : HF_NO;
@@ -81,11 +84,11 @@ static bool add_wires(hf_facets *facets, const hf_figure *figure, const bool *sh
         const bool twin_drawn =
             side.twin >= 0 && (shown[mesh->sides[side.twin].region] || side.twin > s);
         if (!shown[side.region] && !twin_drawn)
-            ok = add_wire(facets, &figure->folded, side.from, side.to, hf_side_line(figure, s));
+            ok = add_wire(facets, &figure->folded, side.from, side.to, hf_side_style(figure, s));
     }
     for (int v = 0, before = figure->sheet->boundary - 1; v < figure->sheet->boundary; before = v++)
         if (ok && hf_mesh_find(mesh, before, v) < 0 && hf_mesh_find(mesh, v, before) < 0)
-            ok = add_wire(facets, &figure->folded, before, v, HF_LINE_BORDER);
+            ok = add_wire(facets, &figure->folded, before, v, HF_EDGE_BORDER);
     return ok;
 }
 
@@ -98,7 +101,7 @@ bool hf_facets_build(hf_facets *facets, const hf_figure *figure)
         if (hf_seen_normal(figure, f).z < EDGE_ON)
             continue;
         const int before = facets->list.n;
-        ok = cut_up(sheet->paper.at, hf_ring_at(&sheet->faces, f), &triangles);
+        ok = triangulate(sheet->paper.at, hf_ring_at(&sheet->faces, f), &triangles);
         for (int i = 0; ok && i < triangles.n; i += 3)
             ok = add_triangle(facets, figure, f, triangles.at + i);
         shown[f] = facets->list.n > before;

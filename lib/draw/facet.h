@@ -4,27 +4,17 @@
 #define HF_DRAW_FACET_H
 
 #include "draw/figure.h"
+#include "geom/clip.h"
 
 /* Pixels. What is thinner than this is neither seen nor hides anything. */
-#define HF_HAIR 1e-3
+#define HF_LEAST_WIDTH 1e-3
 
+/* A corner's tag is the sheet's point, and a side's tag its hf_edge_style. */
 typedef struct {
-    hf_xyz at;
-    int point;    /* of the sheet; -1 for a corner that a cut made */
-    hf_line line; /* from here to the next corner */
-} hf_corner;
-
-/* The places p with normal . p > offset; the normal has length 1. */
-typedef struct {
-    hf_xyz normal;
-    double offset;
-} hf_half_space;
-
-typedef struct {
-    hf_corner corners[3]; /* a triangle's have a positive hf_cross in x and y */
-    int n;                /* 2 for a wire */
-    int face;             /* -1 for a wire */
-    hf_half_space behind; /* a triangle's plane */
+    hf_clip_corner corners[3]; /* a triangle's have a positive hf_cross in x and y */
+    int n;                     /* 2 for a wire */
+    int face;                  /* -1 for a wire */
+    hf_half_space behind;      /* a triangle's plane */
 } hf_facet;
 
 /* The triangles come first, in the order of their faces. */
@@ -32,12 +22,6 @@ typedef struct {
     HF_LIST(hf_facet) list;
     int triangles;
 } hf_facets;
-
-/* How deep a place lies in a half space; negative outside it. */
-static inline double hf_depth(hf_half_space half, hf_xyz at)
-{
-    return hf_dot3(half.normal, at) - half.offset;
-}
 
 /* The unit normal of a face in the folded view, on the side toward the eye. */
 hf_xyz hf_seen_normal(const hf_figure *figure, int face);

@@ -55,6 +55,7 @@ void hf_draw_faults(hf_figure *figure, const hf_view *view, const hf_ints *pairs
            "<g class=\"faults\" stroke=\"" HF_INK_FAULT "\" stroke-width=\"%f\" opacity=\"0.6\">\n",
            5.0);
     for (int i = 0; i < pairs->n; i += 2)
-        hf_put_line(figure->canvas, hf_spot(view, pairs->at[i]), hf_spot(view, pairs->at[i + 1]));
+        hf_put_line(figure->canvas, hf_view_xy(view, pairs->at[i]),
+                    hf_view_xy(view, pairs->at[i + 1]));
     hf_end_lines(figure->canvas);
 }

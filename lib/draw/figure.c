@@ -1,7 +1,5 @@
 #include "draw/figure.h"
 
-#include "draw/camera.h"
-
 /* Lines get thinner as they get denser, so that they cover no more than this share of a panel. */
 #define MOST_INK 0.09
 #define THICKEST_PEN 1.3
@@ -21,11 +19,11 @@ static void note_kinds(hf_figure *figure, const hf_creases *records)
     }
 }
 
-double hf_pen_for(const hf_look *look, double length)
+double hf_pen_for(const hf_draw_options *options, double length)
 {
     double pen = hf_min(THICKEST_PEN, MOST_INK * HF_PANEL * HF_PANEL / (length + 1));
-    if (look->millimetres > 0)
-        pen = hf_min(pen, THICKEST_PRINTED_PEN * HF_PANEL / look->millimetres);
+    if (options->millimetres > 0)
+        pen = hf_min(pen, THICKEST_PRINTED_PEN * HF_PANEL / options->millimetres);
     return hf_max(pen, THINNEST_PEN);
 }
 
@@ -34,21 +32,23 @@ static double pattern_length(const hf_figure *figure)
     double length = 0;
     for (int s = 0; s < figure->mesh.n; s++)
         if (hf_is_first_twin(figure, s))
-            length += hf_distance(hf_spot(&figure->pattern, figure->mesh.sides[s].from),
-                                  hf_spot(&figure->pattern, figure->mesh.sides[s].to));
+            length += hf_distance(hf_view_xy(&figure->pattern, figure->mesh.sides[s].from),
+                                  hf_view_xy(&figure->pattern, figure->mesh.sides[s].to));
     return length;
 }
 
 bool hf_figure_start(hf_figure *figure)
 {
-    if (!hf_mesh_build(&figure->mesh, figure->sheet) || !hf_camera_place(figure))
+    if (!hf_mesh_build(&figure->mesh, figure->sheet) ||
+        !hf_camera_place(figure->sheet, &figure->mesh, figure->options, &figure->pattern,
+                         &figure->folded))
         return false;
     figure->kinds = HF_NEW(char, figure->mesh.n);
     if (!figure->kinds)
         return false;
     note_kinds(figure, &figure->sheet->rims);
     note_kinds(figure, &figure->sheet->creases);
-    figure->pen = hf_pen_for(figure->look, pattern_length(figure));
+    figure->pen = hf_pen_for(figure->options, pattern_length(figure));
     return true;
 }
 
@@ -56,18 +56,18 @@ void hf_figure_end(hf_figure *figure)
 {
     hf_mesh_free(&figure->mesh);
     free(figure->kinds);
-    free(figure->pattern.spots);
-    free(figure->folded.spots);
+    free(figure->pattern.points);
+    free(figure->folded.points);
     free(figure->folded.hidden);
 }
 
 double hf_view_area2(const hf_view *view, hf_ring ring)
 {
-    const hf_xy origin = hf_spot(view, ring.at[0]);
+    const hf_xy origin = hf_view_xy(view, ring.at[0]);
     double sum = 0;
     for (int i = 2; i < ring.n; i++)
-        sum += hf_cross(hf_sub(hf_spot(view, ring.at[i]), origin),
-                        hf_sub(hf_spot(view, ring.at[i - 1]), origin));
+        sum += hf_cross(hf_sub(hf_view_xy(view, ring.at[i]), origin),
+                        hf_sub(hf_view_xy(view, ring.at[i - 1]), origin));
     return sum;
 }
 
@@ -78,26 +78,26 @@ bool hf_shows_front(const hf_figure *figure, int face)
            (hf_view_area2(&figure->pattern, ring) > 0);
 }
 
-hf_line hf_side_line(const hf_figure *figure, int side)
+hf_edge_style hf_side_style(const hf_figure *figure, int side)
 {
     const hf_side *sides = figure->mesh.sides;
     if (sides[side].twin < 0)
-        return HF_LINE_BORDER;
+        return HF_EDGE_BORDER;
     const bool between_faces = hf_is_face(figure->sheet, sides[side].region) &&
                                hf_is_face(figure->sheet, sides[sides[side].twin].region);
-    return between_faces && figure->kinds[side] == HF_FLAT ? HF_LINE_NONE : HF_LINE_FOLD;
+    return between_faces && figure->kinds[side] == HF_FLAT ? HF_EDGE_NONE : HF_EDGE_FOLD;
 }
 
 void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring)
 {
     for (int i = 0; i < ring.n; i++)
-        hf_put_corner(canvas, i, hf_spot(view, ring.at[i]));
+        hf_put_corner(canvas, i, hf_view_xy(view, ring.at[i]));
     hf_put(canvas, "Z");
 }
 
-void hf_start_lines(hf_canvas *canvas, hf_line line, double pen)
+void hf_start_lines(hf_canvas *canvas, hf_edge_style line, double pen)
 {
-    const bool border = line == HF_LINE_BORDER;
+    const bool border = line == HF_EDGE_BORDER;
     hf_put(canvas, "<g class=\"%s\" stroke=\"%x\" stroke-width=\"%f\">\n",
            border ? "border" : "folds", border ? 0 : HF_RGB_FOLD,
            border ? hf_max(pen, HF_THINNEST_BORDER) : 0.65 * pen);

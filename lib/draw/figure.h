@@ -3,32 +3,19 @@
 #ifndef HF_DRAW_FIGURE_H
 #define HF_DRAW_FIGURE_H
 
+#include "draw/camera.h"
 #include "draw/canvas.h"
-#include "draw/look.h"
-#include "sheet/mesh.h"
-
-/* The spots of a view are the sheet's points, then the tip of each listed step, then any shadows.
- * x and y run from 0 to the view's size; z grows toward the eye, in the same unit. */
-typedef struct {
-    hf_xyz *spots;
-    int n;
-    hf_xy size;
-    double scale; /* pixels to the sheet's unit */
-    bool *hidden; /* of each point; NULL if none is */
-} hf_view;
 
 /* The line along a side, as the folded form shows it. */
-typedef enum { HF_LINE_NONE, HF_LINE_FOLD, HF_LINE_BORDER } hf_line;
+typedef enum { HF_EDGE_NONE, HF_EDGE_FOLD, HF_EDGE_BORDER } hf_edge_style;
 
 typedef struct {
     const hf_sheet *sheet;
-    const hf_look *look;
+    const hf_draw_options *options;
     hf_canvas *canvas;
     hf_mesh mesh;
     char *kinds; /* of each side: the hf_kind of its crease or rim record, or 0 */
     hf_view pattern, folded;
-    bool flat;
-    int shadow;     /* the spot under the first vertex, with the others after it; 0 for none */
     double pen;     /* the width of a crease */
     unsigned shows; /* grows as the figure is drawn */
 } hf_figure;
@@ -37,11 +24,6 @@ typedef struct {
 bool hf_figure_start(hf_figure *figure);
 void hf_figure_end(hf_figure *figure);
 
-static inline hf_xy hf_spot(const hf_view *view, int spot)
-{
-    return (hf_xy){view->spots[spot].x, view->spots[spot].y};
-}
-
 /* Twice the area of a ring in a view; positive if it looks counterclockwise. */
 double hf_view_area2(const hf_view *view, hf_ring ring);
 
@@ -49,10 +31,10 @@ double hf_view_area2(const hf_view *view, hf_ring ring);
 bool hf_shows_front(const hf_figure *figure, int face);
 
 /* The width for lines that are so many pixels long in all. */
-double hf_pen_for(const hf_look *look, double length);
+double hf_pen_for(const hf_draw_options *options, double length);
 
 /* What the folded form shows along a side of the mesh. */
-hf_line hf_side_line(const hf_figure *figure, int side);
+hf_edge_style hf_side_style(const hf_figure *figure, int side);
 
 /* True for one of each pair of twins, and for a side that has none. */
 static inline bool hf_is_first_twin(const hf_figure *figure, int side)
@@ -64,7 +46,7 @@ static inline bool hf_is_first_twin(const hf_figure *figure, int side)
 void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring);
 
 /* Opens the group for a run of hf_put_line, as the folded form draws lines of this kind. */
-void hf_start_lines(hf_canvas *canvas, hf_line line, double pen);
+void hf_start_lines(hf_canvas *canvas, hf_edge_style line, double pen);
 
 /* Tints the open regions. */
 void hf_draw_tint(hf_figure *figure, const hf_view *view);

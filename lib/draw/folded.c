@@ -32,15 +32,15 @@ static void draw_translucent(hf_figure *figure)
         hf_put(canvas, "\"/>\n");
     }
     hf_put(canvas, "</g>\n");
-    hf_start_lines(canvas, HF_LINE_FOLD, 0.6 * figure->pen);
+    hf_start_lines(canvas, HF_EDGE_FOLD, 0.6 * figure->pen);
     for (int s = 0; s < figure->mesh.n; s++)
-        if (hf_is_first_twin(figure, s) && hf_side_line(figure, s) == HF_LINE_FOLD)
-            hf_put_line(canvas, hf_spot(view, figure->mesh.sides[s].from),
-                        hf_spot(view, figure->mesh.sides[s].to));
+        if (hf_is_first_twin(figure, s) && hf_side_style(figure, s) == HF_EDGE_FOLD)
+            hf_put_line(canvas, hf_view_xy(view, figure->mesh.sides[s].from),
+                        hf_view_xy(view, figure->mesh.sides[s].to));
     hf_end_lines(canvas);
-    hf_start_lines(canvas, HF_LINE_BORDER, figure->pen);
+    hf_start_lines(canvas, HF_EDGE_BORDER, figure->pen);
     for (int v = 0; v < sheet->boundary; v++)
-        hf_put_line(canvas, hf_spot(view, v), hf_spot(view, (v + 1) % sheet->boundary));
+        hf_put_line(canvas, hf_view_xy(view, v), hf_view_xy(view, (v + 1) % sheet->boundary));
     hf_end_lines(canvas);
 }
 
@@ -51,9 +51,9 @@ static void draw_shadow(hf_figure *figure)
     const int n = figure->sheet->boundary;
     hf_put(figure->canvas, "<g class=\"shadow\" stroke=\"#b4b4b4\" stroke-width=\"0.6\">\n");
     for (int v = 0; v < n; v++) {
-        const hf_xy foot = hf_spot(view, figure->shadow + v);
-        hf_put_line(figure->canvas, foot, hf_spot(view, v));
-        hf_put_line(figure->canvas, foot, hf_spot(view, figure->shadow + (v + 1) % n));
+        const hf_xy foot = hf_view_xy(view, figure->folded.shadow + v);
+        hf_put_line(figure->canvas, foot, hf_view_xy(view, v));
+        hf_put_line(figure->canvas, foot, hf_view_xy(view, figure->folded.shadow + (v + 1) % n));
     }
     hf_end_lines(figure->canvas);
 }
@@ -61,9 +61,9 @@ static void draw_shadow(hf_figure *figure)
 bool hf_draw_folded(hf_figure *figure)
 {
     hf_draw_tint(figure, &figure->folded);
-    if (figure->shadow)
+    if (figure->folded.shadow)
         draw_shadow(figure);
-    if (!figure->flat || figure->sheet->layers.n > 0)
+    if (!figure->folded.flat || figure->sheet->layers.n > 0)
         return hf_draw_opaque(figure);
     draw_translucent(figure);
     return true;

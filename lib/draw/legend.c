@@ -10,7 +10,7 @@
 #define LETTER 6.6
 
 #define ASSIGNABLE "unassigned (hf-solve --foldable assigns them)"
-#define ROUGH "faces painted far to near; some overlaps may be wrong"
+#define PAINTERS "faces painted far to near; some overlaps may be wrong"
 
 typedef enum { CREASE, PATCH, ARROW, BAND, WORDS } sample;
 
@@ -32,7 +32,7 @@ static const entry entries[] = {
     {HF_SHOWS_SIDES, PATCH, "back", .colour = HF_RGB_BACK},
     {HF_SHOWS_STEPS, ARROW, "listed step", .colour = 0},
     {HF_SHOWS_FAULT, BAND, "wrong length or crossing (see hf-validate)", .colour = 0},
-    {HF_SHOWS_ROUGH, WORDS, ROUGH, .colour = 0}};
+    {HF_SHOWS_PAINTERS, WORDS, PAINTERS, .colour = 0}};
 
 static void draw_entry(hf_canvas *canvas, const entry *item, hf_xy at, bool dashed)
 {
@@ -54,7 +54,8 @@ static void draw_entry(hf_canvas *canvas, const entry *item, hf_xy at, bool dash
            at.x + (item->sample == WORDS ? 0 : SAMPLE + 7), at.y + 4, item->words);
 }
 
-double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_look *look, double width)
+double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_draw_options *options,
+                      double width)
 {
     if (shows & HF_SHOWS_ASSIGNABLE)
         shows &= ~(unsigned)HF_SHOWS_UNASSIGNED;
@@ -65,7 +66,7 @@ double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_look *look, do
         const double length = SAMPLE + 7 + LETTER * (double)strlen(entries[i].words);
         if (at.x + length > width)
             at = (hf_xy){HF_MARGIN, at.y + ROW};
-        draw_entry(canvas, &entries[i], at, look->dashed);
+        draw_entry(canvas, &entries[i], at, options->dashed);
         at.x += length + 18;
     }
     return at.y + ROW;
@@ -73,8 +74,8 @@ double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_look *look, do
 
 void hf_describe_picture(hf_canvas *canvas, unsigned shows)
 {
-    if (shows & (HF_SHOWS_ASSIGNABLE | HF_SHOWS_ROUGH))
+    if (shows & (HF_SHOWS_ASSIGNABLE | HF_SHOWS_PAINTERS))
         hf_put(canvas, "<desc>%s%s</desc>\n",
                shows & HF_SHOWS_ASSIGNABLE ? "Some creases are " ASSIGNABLE ". " : "",
-               shows & HF_SHOWS_ROUGH ? "Drawn with " ROUGH "." : "");
+               shows & HF_SHOWS_PAINTERS ? "Drawn with " PAINTERS "." : "");
 }

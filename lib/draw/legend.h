@@ -3,10 +3,11 @@
 #define HF_DRAW_LEGEND_H
 
 #include "draw/canvas.h"
-#include "draw/look.h"
+#include "draw/style.h"
 
 /* Draws the legend from the origin, wrapped to a width. Returns its height. */
-double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_look *look, double width);
+double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_draw_options *options,
+                      double width);
 
 /* Writes the remarks that matter even without a legend as a desc element, which draws nothing. */
 void hf_describe_picture(hf_canvas *canvas, unsigned shows);

@@ -12,24 +12,24 @@
 /* A point and the square of half a pixel that it falls in. */
 typedef struct {
     int x, y, point;
-} site;
-typedef HF_LIST(site) sites;
+} pixel;
+typedef HF_LIST(pixel) pixels;
 
-static int compare_sites(const void *left, const void *right)
+static int compare_pixels(const void *left, const void *right)
 {
-    const site *a = left, *b = right;
+    const pixel *a = left, *b = right;
     return a->x != b->x ? a->x - b->x : a->y != b->y ? a->y - b->y : a->point - b->point;
 }
 
 /* The squares are offset, or round-off would part points that meet at round coordinates. */
-static bool add_site(sites *list, const hf_view *view, int point)
+static bool add_pixel(pixels *list, const hf_view *view, int point)
 {
-    const hf_xy at = hf_spot(view, point);
-    return HF_PUSH(*list, (site){(int)(2 * at.x + 0.371), (int)(2 * at.y + 0.371), point});
+    const hf_xy at = hf_view_xy(view, point);
+    return HF_PUSH(*list, (pixel){(int)(2 * at.x + 0.371), (int)(2 * at.y + 0.371), point});
 }
 
-/* How many sites from this one on are in its place, up to `most`. */
-static int company(const sites *list, int first, int most)
+/* How many pixels from this one on are in its place, up to `most`. */
+static int run_length(const pixels *list, int first, int most)
 {
     int n = 1;
     while (n < most && first + n < list->n && list->at[first + n].x == list->at[first].x &&
@@ -52,7 +52,7 @@ static unsigned vertex_colour(int vertex, int boundary)
     return hf_blend(wheel[(int)place], wheel[(int)place + 1], place - (int)place);
 }
 
-static void draw_mark(hf_figure *figure, hf_xy at, const site *members, int n, double radius)
+static void draw_mark(hf_figure *figure, hf_xy at, const pixel *members, int n, double radius)
 {
     hf_canvas *canvas = figure->canvas;
     const int boundary = figure->sheet->boundary;
@@ -71,23 +71,23 @@ bool hf_draw_marks(hf_figure *figure, const hf_view *view)
 {
     const int boundary = figure->sheet->boundary, stride = (boundary - 1) / MOST_MARKS + 1;
     const double radius = boundary > MOST_MARKS / 2 ? 3 : 4;
-    sites list = {0};
+    pixels list = {0};
     bool ok = true;
     for (int v = 0; ok && v < boundary; v += stride)
-        ok = is_hidden(view, v) || add_site(&list, view, v);
-    HF_SORT(list, compare_sites);
+        ok = is_hidden(view, v) || add_pixel(&list, view, v);
+    HF_SORT(list, compare_pixels);
     hf_put(figure->canvas, "<g class=\"marks\" stroke-width=\"%f\">\n", 0.8);
     for (int i = 0, n; i < list.n; i += n) {
-        n = company(&list, i, MOST_MARKS);
-        draw_mark(figure, hf_spot(view, list.at[i].point), list.at + i, n, radius + (n > 1));
+        n = run_length(&list, i, MOST_MARKS);
+        draw_mark(figure, hf_view_xy(view, list.at[i].point), list.at + i, n, radius + (n > 1));
     }
     hf_put(figure->canvas, "</g>\n");
     free(list.at);
     return ok;
 }
 
-static void draw_label(hf_figure *figure, const hf_view *view, hf_room *room, const site *members,
-                       int n, double type)
+static void draw_label(hf_figure *figure, const hf_view *view, hf_placement *placement,
+                       const pixel *members, int n, double type)
 {
     hf_canvas *canvas = figure->canvas;
     double width = -0.35;
@@ -98,8 +98,9 @@ static void draw_label(hf_figure *figure, const hf_view *view, hf_room *room, co
         for (int rest = members[i].point + 1; rest > 0; rest /= 10)
             width += 0.62;
     }
-    const hf_xy at = hf_spot(view, members[0].point), half = {width * type / 2, 0.42 * type};
-    const hf_xy middle = hf_room_take(room, canvas, at, half, hf_along(at, view->size, -0.5));
+    const hf_xy at = hf_view_xy(view, members[0].point), half = {width * type / 2, 0.42 * type};
+    const hf_xy middle =
+        hf_placement_find(placement, canvas, at, half, hf_along(at, view->size, -0.5));
     hf_put(canvas, "<text x=\"%f\" y=\"%f\"%s>", middle.x, middle.y + 0.36 * type,
            hidden ? " fill-opacity=\"0.5\"" : "");
     for (int i = 0; i < n; i++)
@@ -107,20 +108,20 @@ static void draw_label(hf_figure *figure, const hf_view *view, hf_room *room, co
     hf_put(canvas, "</text>\n");
 }
 
-bool hf_draw_labels(hf_figure *figure, const hf_view *view, hf_room *room)
+bool hf_draw_labels(hf_figure *figure, const hf_view *view, hf_placement *placement)
 {
     const int count = figure->sheet->paper.n;
     const double type = hf_max(hf_min(LARGEST_TYPE, 40 / sqrt(sqrt(count + 100))), SMALLEST_TYPE);
-    sites list = {0};
+    pixels list = {0};
     bool ok = true;
     for (int p = 0; ok && p < count; p++)
-        ok = add_site(&list, view, p);
-    HF_SORT(list, compare_sites);
+        ok = add_pixel(&list, view, p);
+    HF_SORT(list, compare_pixels);
     hf_put(figure->canvas,
            "<g class=\"labels\" font-size=\"%f\" text-anchor=\"middle\" fill=\"#000000\">\n", type);
     for (int i = 0, n; i < list.n; i += n) {
-        n = company(&list, i, MOST_IN_LABEL);
-        draw_label(figure, view, room, list.at + i, n, type);
+        n = run_length(&list, i, MOST_IN_LABEL);
+        draw_label(figure, view, placement, list.at + i, n, type);
     }
     hf_put(figure->canvas, "</g>\n");
     free(list.at);

@@ -1,18 +1,18 @@
 #include "draw/opaque.h"
 
-#include "draw/sieve.h"
+#include "draw/hidden.h"
 
 /* The two colours where no light falls. */
 #define RGB_FRONT_SHADE 0x8a7350U
 #define RGB_BACK_SHADE 0x123a4aU
 /* How dark the edge of a face is when all are painted: so many full lines would be a blot. */
-#define ROUGH_EDGE 0.3
+#define PAINTED_EDGE 0.3
 /* Pixels. Renderers leave a pale seam where two fills meet, unless each has an edge of its own. */
 #define SEAM 0.5
 
 typedef struct {
     hf_xy from, to;
-    hf_line line;
+    hf_edge_style line;
 } stroke;
 typedef HF_LIST(stroke) strokes;
 
@@ -24,7 +24,7 @@ static unsigned face_colour(const hf_figure *figure, int face)
     const hf_xyz light = {-0.48, -0.14, 0.866};
     const double shade = (1 - hf_dot3(hf_seen_normal(figure, face), light)) / 1.5;
     return hf_blend(front ? HF_RGB_FRONT : HF_RGB_BACK, front ? RGB_FRONT_SHADE : RGB_BACK_SHADE,
-                    figure->flat ? 0 : hf_min(shade, 1));
+                    figure->folded.flat ? 0 : hf_min(shade, 1));
 }
 
 static void start_face(hf_canvas *canvas, unsigned fill, unsigned edge)
@@ -32,24 +32,24 @@ static void start_face(hf_canvas *canvas, unsigned fill, unsigned edge)
     hf_put(canvas, "<path fill=\"%x\" stroke=\"%x\" d=\"", fill, edge);
 }
 
-static hf_xy flatten(hf_corner corner)
+static hf_xy flatten(hf_clip_corner corner)
 {
     return (hf_xy){corner.at.x, corner.at.y};
 }
 
-/* Notes the lines and points of the shards, and puts their outlines if they have area. */
-static bool take_shards(hf_figure *figure, const hf_sieve *sieve, strokes *lines, bool filled)
+/* Notes the lines and points of the fragments, and puts their outlines if they have area. */
+static bool take_fragments(hf_figure *figure, const hf_hider *hider, strokes *lines, bool filled)
 {
-    for (int i = 0; i < sieve->shards.n; i++) {
-        const hf_shard shard = sieve->shards.at[i];
-        const hf_corner *corners = sieve->corners.at + shard.start;
-        for (int k = 0; k < shard.n; k++) {
-            const stroke side = {flatten(corners[k]), flatten(corners[(k + 1) % shard.n]),
-                                 corners[k].line};
-            if (side.line != HF_LINE_NONE && !HF_PUSH(*lines, side))
+    for (int i = 0; i < hider->fragments.n; i++) {
+        const hf_fragment fragment = hider->fragments.at[i];
+        const hf_clip_corner *corners = hider->corners.at + fragment.start;
+        for (int k = 0; k < fragment.n; k++) {
+            const stroke side = {flatten(corners[k]), flatten(corners[(k + 1) % fragment.n]),
+                                 (hf_edge_style)corners[k].side_tag};
+            if (side.line != HF_EDGE_NONE && !HF_PUSH(*lines, side))
                 return false;
-            if (corners[k].point >= 0)
-                figure->folded.hidden[corners[k].point] = false;
+            if (corners[k].corner_tag >= 0)
+                figure->folded.hidden[corners[k].corner_tag] = false;
             if (filled)
                 hf_put_corner(figure->canvas, k, side.from);
         }
@@ -59,10 +59,10 @@ static bool take_shards(hf_figure *figure, const hf_sieve *sieve, strokes *lines
     return true;
 }
 
-/* Draws the face whose triangles start at *index, and moves past them. False if the sieve stops. */
-static bool draw_face(hf_figure *figure, hf_sieve *sieve, int *index, strokes *lines)
+/* Draws the face whose triangles start at *index, and moves past them. False if the hider stops. */
+static bool draw_face(hf_figure *figure, hf_hider *hider, int *index, strokes *lines)
 {
-    const hf_facet *facets = sieve->facets.list.at;
+    const hf_facet *facets = hider->facets.list.at;
     const int face = facets[*index].face;
     const unsigned colour = face_colour(figure, face);
     hf_canvas *canvas = figure->canvas;
@@ -70,11 +70,11 @@ static bool draw_face(hf_figure *figure, hf_sieve *sieve, int *index, strokes *l
     start_face(canvas, colour, colour);
     const int data = canvas->text.n;
     bool whole = true;
-    for (; *index < sieve->facets.triangles && facets[*index].face == face; ++*index) {
-        if (!hf_sieve_facet(sieve, *index))
+    for (; *index < hider->facets.triangles && facets[*index].face == face; ++*index) {
+        if (!hf_visible_part(hider, *index))
             return false;
-        sieve->failed |= !take_shards(figure, sieve, lines, true);
-        whole &= sieve->whole;
+        hider->failed |= !take_fragments(figure, hider, lines, true);
+        whole &= hider->whole;
     }
     if (whole) {
         canvas->text.n = data;
@@ -92,8 +92,8 @@ static void draw_strokes(hf_figure *figure, const strokes *lines)
     double length = 0;
     for (int i = 0; i < lines->n; i++)
         length += hf_distance(lines->at[i].from, lines->at[i].to);
-    for (hf_line line = HF_LINE_FOLD; line <= HF_LINE_BORDER; line++) {
-        hf_start_lines(figure->canvas, line, hf_pen_for(figure->look, length));
+    for (hf_edge_style line = HF_EDGE_FOLD; line <= HF_EDGE_BORDER; line++) {
+        hf_start_lines(figure->canvas, line, hf_pen_for(figure->options, length));
         for (int i = 0; i < lines->n; i++)
             if (lines->at[i].line == line)
                 hf_put_line(figure->canvas, lines->at[i].from, lines->at[i].to);
@@ -101,16 +101,16 @@ static void draw_strokes(hf_figure *figure, const strokes *lines)
     }
 }
 
-static bool draw_exactly(hf_figure *figure, hf_sieve *sieve, strokes *lines)
+static bool draw_exactly(hf_figure *figure, hf_hider *hider, strokes *lines)
 {
     int index = 0;
-    while (index < sieve->facets.triangles)
-        if (!draw_face(figure, sieve, &index, lines))
+    while (index < hider->facets.triangles)
+        if (!draw_face(figure, hider, &index, lines))
             return false;
-    for (; index < sieve->facets.list.n; index++) {
-        if (!hf_sieve_facet(sieve, index))
+    for (; index < hider->facets.list.n; index++) {
+        if (!hf_visible_part(hider, index))
             return false;
-        sieve->failed |= !take_shards(figure, sieve, lines, false);
+        hider->failed |= !take_fragments(figure, hider, lines, false);
     }
     return true;
 }
@@ -118,40 +118,41 @@ static bool draw_exactly(hf_figure *figure, hf_sieve *sieve, strokes *lines)
 typedef struct {
     double nearness;
     int face;
-} turn;
+} face_depth;
 
-static int compare_turns(const void *left, const void *right)
+static int compare_depths(const void *left, const void *right)
 {
-    const turn *a = left, *b = right;
+    const face_depth *a = left, *b = right;
     return a->nearness != b->nearness ? (a->nearness > b->nearness ? 1 : -1) : a->face - b->face;
 }
 
-/* Paints whole faces from far to near, by their mean depth or else their rank; and then the
- * sides of open regions. */
-static bool draw_roughly(hf_figure *figure, const hf_sieve *sieve, strokes *lines)
+/* The painter's algorithm: whole faces from far to near, by their mean depth or else their rank;
+ * and then the sides of open regions. */
+static bool draw_far_to_near(hf_figure *figure, const hf_hider *hider, strokes *lines)
 {
     const hf_rings *faces = &figure->sheet->faces;
-    turn *turns = HF_NEW(turn, faces->spans.n);
-    if (!turns)
+    face_depth *depths = HF_NEW(face_depth, faces->spans.n);
+    if (!depths)
         return false;
     for (int f = 0; f < faces->spans.n; f++) {
         const hf_ring ring = hf_ring_at(faces, f);
-        turns[f] = (turn){sieve->pile.rank[f] * HF_HAIR / faces->spans.n, f};
+        depths[f] = (face_depth){hider->order.rank[f] * HF_LEAST_WIDTH / faces->spans.n, f};
         for (int i = 0; i < ring.n; i++)
-            turns[f].nearness += figure->folded.spots[ring.at[i]].z / ring.n;
+            depths[f].nearness += figure->folded.points[ring.at[i]].z / ring.n;
     }
-    qsort(turns, (size_t)faces->spans.n, sizeof *turns, compare_turns);
+    qsort(depths, (size_t)faces->spans.n, sizeof *depths, compare_depths);
     for (int i = 0; i < faces->spans.n; i++) {
-        const unsigned colour = face_colour(figure, turns[i].face);
-        start_face(figure->canvas, colour, hf_blend(colour, HF_RGB_FOLD, ROUGH_EDGE));
-        hf_put_ring(figure->canvas, &figure->folded, hf_ring_at(faces, turns[i].face));
+        const unsigned colour = face_colour(figure, depths[i].face);
+        start_face(figure->canvas, colour, hf_blend(colour, HF_RGB_FOLD, PAINTED_EDGE));
+        hf_put_ring(figure->canvas, &figure->folded, hf_ring_at(faces, depths[i].face));
         hf_put(figure->canvas, "\"/>\n");
     }
-    free(turns);
+    free(depths);
     for (int s = faces->corners.n; s < figure->mesh.n; s++) {
         const hf_side side = figure->mesh.sides[s];
-        if (!HF_PUSH(*lines, (stroke){hf_spot(&figure->folded, side.from),
-                                      hf_spot(&figure->folded, side.to), hf_side_line(figure, s)}))
+        if (!HF_PUSH(*lines,
+                     (stroke){hf_view_xy(&figure->folded, side.from),
+                              hf_view_xy(&figure->folded, side.to), hf_side_style(figure, s)}))
             return false;
     }
     return true;
@@ -159,28 +160,28 @@ static bool draw_roughly(hf_figure *figure, const hf_sieve *sieve, strokes *line
 
 bool hf_draw_opaque(hf_figure *figure)
 {
-    hf_sieve sieve;
+    hf_hider hider;
     strokes lines = {0};
     hf_view *view = &figure->folded;
     hf_put(figure->canvas, "<g class=\"faces\" stroke-width=\"%f\">\n",
            hf_min(SEAM, figure->pen / 2));
     const int start = figure->canvas->text.n;
     view->hidden = HF_NEW(bool, figure->sheet->paper.n);
-    bool ok = hf_sieve_start(&sieve, figure) && view->hidden;
+    bool ok = hf_hider_start(&hider, figure) && view->hidden;
     for (int p = 0; ok && p < figure->sheet->paper.n; p++)
         view->hidden[p] = true;
-    if (ok && !draw_exactly(figure, &sieve, &lines) && !sieve.failed) {
-        figure->shows |= HF_SHOWS_ROUGH;
+    if (ok && !draw_exactly(figure, &hider, &lines) && !hider.failed) {
+        figure->shows |= HF_SHOWS_PAINTERS;
         figure->canvas->text.n = start;
         lines.n = 0;
         free(view->hidden);
         view->hidden = NULL;
-        ok = draw_roughly(figure, &sieve, &lines);
+        ok = draw_far_to_near(figure, &hider, &lines);
     }
     hf_put(figure->canvas, "</g>\n");
     draw_strokes(figure, &lines);
     figure->shows |= figure->sheet->faces.spans.n ? HF_SHOWS_SIDES : 0;
     free(lines.at);
-    hf_sieve_end(&sieve);
-    return ok && !sieve.failed;
+    hf_hider_end(&hider);
+    return ok && !hider.failed;
 }

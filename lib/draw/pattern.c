@@ -18,13 +18,13 @@ void hf_put_crease_style(hf_canvas *canvas, hf_kind kind, double pen, bool dashe
 
 static void start_line(hf_figure *figure, int from, int to)
 {
-    const hf_xy a = hf_spot(&figure->pattern, from), b = hf_spot(&figure->pattern, to);
+    const hf_xy a = hf_view_xy(&figure->pattern, from), b = hf_view_xy(&figure->pattern, to);
     hf_put(figure->canvas, "<line x1=\"%f\" y1=\"%f\" x2=\"%f\" y2=\"%f\"", a.x, a.y, b.x, b.y);
 }
 
 static void draw_creases(hf_figure *figure, const hf_creases *records)
 {
-    const bool bare = figure->look->views == HF_VIEW_PATTERN;
+    const bool bare = figure->options->views == HF_VIEW_PATTERN;
     for (int i = 0; i < records->n; i++) {
         const hf_crease crease = records->at[i];
         if (crease.kind == HF_FLAT)
@@ -33,9 +33,9 @@ static void draw_creases(hf_figure *figure, const hf_creases *records)
                          : crease.kind == HF_VALLEY     ? HF_SHOWS_VALLEY
                          : figure->sheet->dimension > 3 ? HF_SHOWS_UNASSIGNED
                                                         : HF_SHOWS_ASSIGNABLE;
-        const double share = figure->look->dashed ? 1 : hf_min(fabs(crease.angle) / 180, 1);
+        const double share = figure->options->dashed ? 1 : hf_min(fabs(crease.angle) / 180, 1);
         start_line(figure, crease.a, crease.b);
-        hf_put_crease_style(figure->canvas, crease.kind, figure->pen, figure->look->dashed);
+        hf_put_crease_style(figure->canvas, crease.kind, figure->pen, figure->options->dashed);
         if (bare)
             hf_put(figure->canvas, " opacity=\"%g\"", share);
         else if (share < 1)
@@ -54,8 +54,9 @@ static void draw_other_sides(hf_figure *figure)
             hf_on_outline(figure->sheet, side.from, side.to))
             continue;
         start_line(figure, side.from, side.to);
-        if (figure->look->views == HF_VIEW_PATTERN)
-            hf_put_crease_style(figure->canvas, HF_UNASSIGNED, figure->pen, figure->look->dashed);
+        if (figure->options->views == HF_VIEW_PATTERN)
+            hf_put_crease_style(figure->canvas, HF_UNASSIGNED, figure->pen,
+                                figure->options->dashed);
         else
             hf_put(figure->canvas, " stroke=\"" HF_INK_FAINT "\"");
         hf_put(figure->canvas, "/>\n");

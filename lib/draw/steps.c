@@ -39,12 +39,13 @@ static void put_arrow(hf_canvas *canvas, hf_xy from, hf_xy tip)
            base.x, base.y, tip.x, tip.y, left.x, left.y, right.x, right.y);
 }
 
-static void draw_step(hf_figure *figure, const hf_view *view, hf_room *room, int index)
+static void draw_step(hf_figure *figure, const hf_view *view, hf_placement *placement, int index)
 {
     hf_canvas *canvas = figure->canvas;
     const hf_step step = figure->sheet->steps.at[index];
-    const hf_xy a = hf_spot(view, step.a), tip = hf_spot(view, figure->sheet->paper.n + index);
-    const hf_xy b = step.kind == HF_BEND ? tip : hf_spot(view, step.b);
+    const hf_xy a = hf_view_xy(view, step.a),
+                tip = hf_view_xy(view, figure->sheet->paper.n + index);
+    const hf_xy b = step.kind == HF_BEND ? tip : hf_view_xy(view, step.b);
     hf_put(canvas, "<path ");
     if (step.kind == HF_BEND)
         put_arrow(canvas, a, tip);
@@ -58,29 +59,30 @@ static void draw_step(hf_figure *figure, const hf_view *view, hf_room *room, int
     put_record(canvas, step);
     hf_put(canvas, "</title></path>\n");
     if (index < MOST_BADGES) {
-        hf_room_line(room, a, tip);
-        hf_room_line(room, tip, b);
+        hf_placement_avoid(placement, a, tip);
+        hf_placement_avoid(placement, tip, b);
     }
 }
 
-void hf_draw_steps(hf_figure *figure, const hf_view *view, hf_room *room)
+void hf_draw_steps(hf_figure *figure, const hf_view *view, hf_placement *placement)
 {
     const hf_sheet *sheet = figure->sheet;
     figure->shows |= HF_SHOWS_STEPS;
     hf_put(figure->canvas, "<g class=\"steps\" stroke=\"" HF_INK_STEP "\" stroke-width=\"%f\">\n",
            sheet->steps.n > MOST_BADGES / 2 ? 0.7 : 1.1);
     for (int i = 0; i < sheet->steps.n; i++)
-        draw_step(figure, view, room, i);
+        draw_step(figure, view, placement, i);
     hf_put(figure->canvas, "</g>\n<g class=\"badges\">\n");
     for (int i = 0; i < sheet->steps.n && i < MOST_BADGES; i++) {
-        const hf_xy a = hf_spot(view, sheet->steps.at[i].a), half = {BADGE_RADIUS, BADGE_RADIUS};
-        hf_xy at = hf_spot(view, sheet->paper.n + i);
+        const hf_xy a = hf_view_xy(view, sheet->steps.at[i].a), half = {BADGE_RADIUS, BADGE_RADIUS};
+        hf_xy at = hf_view_xy(view, sheet->paper.n + i);
         /* Chords often cross at their middles. */
         if (sheet->steps.at[i].kind == HF_CHORD)
             at = hf_along(at, hf_sub(a, at), 0.3);
-        const bool on_line = sheet->steps.at[i].kind == HF_CHORD && hf_room_claim(room, at, half);
+        const bool on_line =
+            sheet->steps.at[i].kind == HF_CHORD && hf_placement_claim(placement, at, half);
         if (!on_line)
-            at = hf_room_take(room, figure->canvas, at, half, hf_sub(at, a));
+            at = hf_placement_find(placement, figure->canvas, at, half, hf_sub(at, a));
         put_badge(figure->canvas, at, i);
     }
     hf_put(figure->canvas, "</g>\n");

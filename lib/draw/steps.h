@@ -3,9 +3,9 @@
 #ifndef HF_DRAW_STEPS_H
 #define HF_DRAW_STEPS_H
 
-#include "draw/room.h"
+#include "draw/placement.h"
 
-void hf_draw_steps(hf_figure *figure, const hf_view *view, hf_room *room);
+void hf_draw_steps(hf_figure *figure, const hf_view *view, hf_placement *placement);
 
 /* Draws the key from `top` down, within a width. Returns its height. */
 double hf_draw_step_key(hf_figure *figure, double top, double width);

@@ -1,11 +1,11 @@
 /* usage: hidden < SHEETS
- * Holds the sieve against a plain scan: at random places of the folded view, the one face whose
- * shards cover the place must be the one that no other lies in front of. Prints how many places
- * had a face. Flat sheets need a layer record for each overlapping pair. */
+ * Holds hidden-surface removal against a plain scan: at random places of the folded view, the one
+ * face whose fragments cover the place must be the one that no other lies in front of. Prints how
+ * many places had a face. Flat sheets need a layer record for each overlapping pair. */
 #include <stdio.h>
 
 #include "base/random.h"
-#include "draw/sieve.h"
+#include "draw/hidden.h"
 #include "sheet/read.h"
 
 enum { PLACES = 300, NOBODY = -1, TOO_CLOSE = -2 };
@@ -23,8 +23,8 @@ static bool face_holds(const hf_figure *figure, int face, hf_xy at, bool *close)
     const hf_ring ring = hf_ring_at(&figure->sheet->faces, face);
     bool inside = false;
     for (int i = 0; i < ring.n; i++) {
-        const hf_xy a = hf_spot(&figure->folded, ring.at[i]);
-        const hf_xy b = hf_spot(&figure->folded, hf_ring_next(ring, i));
+        const hf_xy a = hf_view_xy(&figure->folded, ring.at[i]);
+        const hf_xy b = hf_view_xy(&figure->folded, hf_ring_next(ring, i));
         *close |= hf_segment_distance(at, a, b) < CLEAR;
         inside ^=
             (a.y > at.y) != (b.y > at.y) && at.x < a.x + (at.y - a.y) / (b.y - a.y) * (b.x - a.x);
@@ -32,14 +32,14 @@ static bool face_holds(const hf_figure *figure, int face, hf_xy at, bool *close)
     return inside;
 }
 
-/* In space the depth; in a flat pile, less the more records put the face under one in `held`. */
+/* In space the depth; in a flat form, less the more records put the face under one in `held`. */
 static double nearness(const hf_figure *figure, int face, hf_xy at, const bool *held)
 {
     const hf_sheet *sheet = figure->sheet;
     const hf_xyz normal = hf_seen_normal(figure, face);
-    const hf_xyz on = figure->folded.spots[hf_ring_at(&sheet->faces, face).at[0]];
+    const hf_xyz on = figure->folded.points[hf_ring_at(&sheet->faces, face).at[0]];
     double z = on.z - (normal.x * (at.x - on.x) + normal.y * (at.y - on.y)) / normal.z;
-    for (int i = 0; figure->flat && i < sheet->layers.n; i++) {
+    for (int i = 0; figure->folded.flat && i < sheet->layers.n; i++) {
         const hf_layer layer = sheet->layers.at[i];
         if (held[layer.f] && held[layer.g])
             z -= face == ((layer.side > 0) == hf_shows_front(figure, layer.g) ? layer.g : layer.f);
@@ -64,41 +64,41 @@ static int scan(const hf_figure *figure, hf_xy at, bool *held)
     return close || (best >= 0 && first - second < 5 * CLEAR) ? TOO_CLOSE : best;
 }
 
-static bool shard_holds(const hf_sieve *sieve, hf_shard shard, hf_xy at)
+static bool fragment_holds(const hf_hider *hider, hf_fragment fragment, hf_xy at)
 {
-    for (int i = 0; i < shard.n; i++) {
-        const hf_xyz a = sieve->corners.at[shard.start + i].at;
-        const hf_xyz b = sieve->corners.at[shard.start + (i + 1) % shard.n].at;
+    for (int i = 0; i < fragment.n; i++) {
+        const hf_xyz a = hider->corners.at[fragment.start + i].at;
+        const hf_xyz b = hider->corners.at[fragment.start + (i + 1) % fragment.n].at;
         if ((b.x - a.x) * (at.y - a.y) - (b.y - a.y) * (at.x - a.x) < -1e-9)
             return false;
     }
     return true;
 }
 
-static bool sift(const hf_figure *figure, probe *probes)
+static bool find_visible(const hf_figure *figure, probe *probes)
 {
-    hf_sieve sieve;
-    bool ok = hf_sieve_start(&sieve, figure);
-    for (int t = 0; ok && t < sieve.facets.triangles; t++) {
-        ok = hf_sieve_facet(&sieve, t);
-        for (int s = 0; s < sieve.shards.n; s++)
+    hf_hider hider;
+    bool ok = hf_hider_start(&hider, figure);
+    for (int t = 0; ok && t < hider.facets.triangles; t++) {
+        ok = hf_visible_part(&hider, t);
+        for (int s = 0; s < hider.fragments.n; s++)
             for (probe *p = probes; p < probes + PLACES; p++)
-                if (shard_holds(&sieve, sieve.shards.at[s], p->at)) {
-                    p->times += p->found != sieve.facets.list.at[t].face;
-                    p->found = sieve.facets.list.at[t].face;
+                if (fragment_holds(&hider, hider.fragments.at[s], p->at)) {
+                    p->times += p->found != hider.facets.list.at[t].face;
+                    p->found = hider.facets.list.at[t].face;
                 }
     }
-    hf_sieve_end(&sieve);
+    hf_hider_end(&hider);
     return ok;
 }
 
 /* Returns the number of places with a face, or -1 at a disagreement. */
 static int check(const hf_sheet *sheet, hf_random *random)
 {
-    const hf_look look = {.back = hf_random_below(random, 2),
-                          .azimuth = 360 * hf_random_real(random),
-                          .elevation = 180 * hf_random_real(random) - 90};
-    hf_figure figure = {.sheet = sheet, .look = &look};
+    const hf_draw_options options = {.back = hf_random_below(random, 2),
+                                     .azimuth = 360 * hf_random_real(random),
+                                     .elevation = 180 * hf_random_real(random) - 90};
+    hf_figure figure = {.sheet = sheet, .options = &options};
     probe probes[PLACES] = {0};
     bool *held = HF_NEW(bool, sheet->faces.spans.n), ok = hf_figure_start(&figure) && held;
     for (probe *p = probes; ok && p < probes + PLACES; p++) {
@@ -106,7 +106,7 @@ static int check(const hf_sheet *sheet, hf_random *random)
         p->at.y = figure.folded.size.y * hf_random_real(random);
         *p = (probe){p->at, scan(&figure, p->at, held), NOBODY, 0};
     }
-    ok = ok && sift(&figure, probes);
+    ok = ok && find_visible(&figure, probes);
     int count = 0;
     for (probe *p = probes; ok && p < probes + PLACES; p++) {
         count += p->expected >= 0;

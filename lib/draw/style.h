@@ -1,7 +1,7 @@
 /* What the user chooses about a picture, and the measures and colours that its parts share.
  * Lengths are in pixels at the picture's natural size, with y running down. */
-#ifndef HF_DRAW_LOOK_H
-#define HF_DRAW_LOOK_H
+#ifndef HF_DRAW_STYLE_H
+#define HF_DRAW_STYLE_H
 
 #include <stdbool.h>
 
@@ -31,7 +31,7 @@ typedef struct {
     double azimuth, elevation; /* of the eye, in degrees, for forms that are not flat */
     double millimetres;        /* the physical length of HF_PANEL; 0 for none */
     long columns;              /* of a grid; 0 to choose */
-} hf_look;
+} hf_draw_options;
 
 /* What a picture has in it that needs explaining; a set is an unsigned with these bits. */
 typedef enum {
@@ -43,7 +43,7 @@ typedef enum {
     HF_SHOWS_SIDES = 1 << 5, /* the paper's front and back */
     HF_SHOWS_STEPS = 1 << 6,
     HF_SHOWS_FAULT = 1 << 7,
-    HF_SHOWS_ROUGH = 1 << 8 /* faces painted far to near, as hiding them exactly cost too much */
+    HF_SHOWS_PAINTERS = 1 << 8 /* faces painted far to near, as hiding them exactly cost too much */
 } hf_shows;
 
 #endif

@@ -1,4 +1,4 @@
-#include "draw/album.h"
+#include "draw/document.h"
 
 #include <errno.h>
 #include <string.h>
@@ -23,15 +23,15 @@ typedef struct {
     int caption;       /* the height of one; 0 for none */
 } grid;
 
-static hf_canvas blank_canvas(const hf_album *album)
+static hf_canvas blank_canvas(const hf_document *document)
 {
-    return (hf_canvas){.zoom = album->look.views == HF_VIEW_PATTERN ? PATTERN_ZOOM : 1};
+    return (hf_canvas){.zoom = document->options.views == HF_VIEW_PATTERN ? PATTERN_ZOOM : 1};
 }
 
 /* A name too long for its cell loses its start, since the sheets of a series differ at the end. */
-static void draw_caption(hf_canvas *canvas, const hf_album *album, const hf_sheet *sheet)
+static void draw_caption(hf_canvas *canvas, const hf_document *document, const hf_sheet *sheet)
 {
-    const bool both = album->look.views == HF_VIEW_BOTH;
+    const bool both = document->options.views == HF_VIEW_BOTH;
     const char *name = hf_sheet_name(sheet), *start = name + strlen(name);
     for (int left = (int)((both ? 2 : 1) * HF_PANEL / CAPTION_LETTER); left > 0 && start > name;)
         left -= (*--start & 0xc0) != 0x80;
@@ -40,7 +40,7 @@ static void draw_caption(hf_canvas *canvas, const hf_album *album, const hf_shee
            both ? HF_MARGIN : 4.0, -4.0, both ? 16.0 : 14.0, start > name ? "&#x2026;" : "");
     hf_put_text(canvas, start);
     if (!*name)
-        hf_put(canvas, "sheet %d", album->count + 1);
+        hf_put(canvas, "sheet %d", document->count + 1);
     hf_put(canvas, "</text>\n");
 }
 
@@ -51,35 +51,36 @@ static hf_status spill_failure(hf_error *error)
 }
 
 /* A failed write stays in ferror, so a spill with a gap in it is never used. */
-static hf_status spill(hf_album *album, hf_error *error)
+static hf_status spill(hf_document *document, hf_error *error)
 {
-    hf_chars *text = &album->cells.text;
-    if (!album->spill)
-        album->spill = tmpfile();
-    if (!album->spill || fwrite(text->at, 1, (size_t)text->n, album->spill) < (size_t)text->n ||
-        fflush(album->spill))
+    hf_chars *text = &document->cells.text;
+    if (!document->spill)
+        document->spill = tmpfile();
+    if (!document->spill ||
+        fwrite(text->at, 1, (size_t)text->n, document->spill) < (size_t)text->n ||
+        fflush(document->spill))
         return spill_failure(error);
     text->n = 0;
     return HF_OK;
 }
 
-hf_status hf_album_add(hf_album *album, hf_sheet *sheet, bool *rough, hf_error *error)
+hf_status hf_document_add(hf_document *document, hf_sheet *sheet, bool *painted, hf_error *error)
 {
-    hf_canvas *canvas = &album->cells, *caption = album->count ? canvas : &album->caption;
-    if (canvas->text.n > MOST_HELD && spill(album, error))
+    hf_canvas *canvas = &document->cells, *caption = document->count ? canvas : &document->caption;
+    if (canvas->text.n > MOST_HELD && spill(document, error))
         return HF_BAD;
     if (sheet->creases.n == 0 && sheet->faces.spans.n > 1 && !hf_creases_complete(sheet))
         return hf_no_memory(error);
     const int start = canvas->text.n;
-    canvas->zoom = caption->zoom = blank_canvas(album).zoom;
+    canvas->zoom = caption->zoom = blank_canvas(document).zoom;
     if (sheet->name.n) {
         hf_put(canvas, "<title>");
         hf_put_text(canvas, hf_sheet_name(sheet));
         hf_put(canvas, "</title>\n");
     }
-    draw_caption(caption, album, sheet);
+    draw_caption(caption, document, sheet);
     hf_cell cell = {0};
-    const bool drawn = hf_draw_cell(canvas, sheet, &album->look, &cell);
+    const bool drawn = hf_draw_cell(canvas, sheet, &document->options, &cell);
     hf_put(canvas, "\f");
     if (!drawn || canvas->failed || caption->failed) {
         caption->text.n = 0;
@@ -87,42 +88,42 @@ hf_status hf_album_add(hf_album *album, hf_sheet *sheet, bool *rough, hf_error *
         canvas->failed = caption->failed = false;
         return hf_no_memory(error);
     }
-    album->named |= album->count++ == 0 && sheet->name.n > 0;
-    album->all.size.x = hf_max(album->all.size.x, cell.size.x);
-    album->all.size.y = hf_max(album->all.size.y, cell.size.y);
-    album->all.shows |= cell.shows;
-    *rough = cell.shows & HF_SHOWS_ROUGH;
+    document->named |= document->count++ == 0 && sheet->name.n > 0;
+    document->all.size.x = hf_max(document->all.size.x, cell.size.x);
+    document->all.size.y = hf_max(document->all.size.y, cell.size.y);
+    document->all.shows |= cell.shows;
+    *painted = cell.shows & HF_SHOWS_PAINTERS;
     return HF_OK;
 }
 
-static grid lay_out(const hf_album *album)
+static grid lay_out(const hf_document *document)
 {
-    const bool several = album->count > 1;
-    const bool captioned = several || (album->named && album->look.views == HF_VIEW_BOTH);
-    const hf_xy size = album->all.size;
+    const bool several = document->count > 1;
+    const bool captioned = several || (document->named && document->options.views == HF_VIEW_BOTH);
+    const hf_xy size = document->all.size;
     grid g = {.caption = captioned ? CAPTION_HEIGHT : 0};
     /* Sizes are rounded up, but not for round-off. */
     g.width = (int)(hf_max(size.x, several ? HF_PANEL : 0) + 0.99) + several * GUTTER;
     g.height = (int)(size.y + 0.99) + g.caption + several * GUTTER;
-    const double columns = album->look.columns
-                               ? (double)album->look.columns
-                               : sqrt(1.5 * album->count * g.height / g.width) + 0.5;
-    g.columns = (int)hf_max(hf_min(columns, album->count), 1);
-    g.rows = (album->count - 1) / g.columns + 1;
+    const double columns = document->options.columns
+                               ? (double)document->options.columns
+                               : sqrt(1.5 * document->count * g.height / g.width) + 0.5;
+    g.columns = (int)hf_max(hf_min(columns, document->count), 1);
+    g.rows = (document->count - 1) / g.columns + 1;
     return g;
 }
 
 /* Returns the document's height. The legend grows with a grid, to stay legible beside it. */
-static double draw_foot(hf_canvas *canvas, const hf_album *album, grid g)
+static double draw_foot(hf_canvas *canvas, const hf_document *document, grid g)
 {
     double height = (double)g.rows * g.height;
-    if (album->look.views == HF_VIEW_BOTH) {
+    if (document->options.views == HF_VIEW_BOTH) {
         const double growth = hf_max(hf_max(g.columns, g.rows / 2.0) / 1.5, 1);
         const double scale = hf_min(growth, g.columns);
         hf_put(canvas,
                "<g class=\"legend\" transform=\"translate(0 %f) scale(%g)\" font-size=\"12\">\n",
                height, scale);
-        height += scale * hf_draw_legend(canvas, album->all.shows, &album->look,
+        height += scale * hf_draw_legend(canvas, document->all.shows, &document->options,
                                          g.columns / scale * g.width);
         hf_put(canvas, "</g>\n");
     }
@@ -130,9 +131,9 @@ static double draw_foot(hf_canvas *canvas, const hf_album *album, grid g)
     return height;
 }
 
-static void draw_head(hf_canvas *canvas, const hf_album *album, hf_xy size)
+static void draw_head(hf_canvas *canvas, const hf_document *document, hf_xy size)
 {
-    const double millimetres = album->look.millimetres / HF_PANEL;
+    const double millimetres = document->options.millimetres / HF_PANEL;
     const double scale =
         millimetres > 0 ? millimetres : hf_min(LARGEST_IMAGE / hf_max(size.x, size.y), 1);
     const char *unit = millimetres > 0 ? "mm" : "";
@@ -142,14 +143,14 @@ static void draw_head(hf_canvas *canvas, const hf_album *album, hf_xy size)
            "viewBox=\"0 0 %f %f\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
            "font-family=\"Helvetica, Arial, sans-serif\">\n",
            size.x * scale, unit, size.y * scale, unit, size.x, size.y);
-    hf_describe_picture(canvas, album->all.shows);
-    if (album->look.views != HF_VIEW_PATTERN)
+    hf_describe_picture(canvas, document->all.shows);
+    if (document->options.views != HF_VIEW_PATTERN)
         hf_put(canvas, "<rect width=\"%f\" height=\"%f\" fill=\"#ffffff\"/>\n", size.x, size.y);
 }
 
 /* Where the copy of the cells stands. */
 typedef struct {
-    const hf_album *album;
+    const hf_document *document;
     grid grid;
     FILE *file;
     int cell;
@@ -164,16 +165,16 @@ static void write_text(const hf_chars *text, FILE *file)
 static void open_cell(copier *copy)
 {
     const grid g = copy->grid;
-    const long zoom = (long)copy->album->cells.zoom,
-               inset = copy->album->count > 1 ? GUTTER / 2 : 0;
+    const long zoom = (long)copy->document->cells.zoom,
+               inset = copy->document->count > 1 ? GUTTER / 2 : 0;
     fprintf(copy->file, "<g class=\"sheet\" transform=\"translate(%ld %ld)\">\n",
             zoom * ((long)(copy->cell % g.columns) * g.width + inset),
             zoom * ((long)(copy->cell / g.columns) * g.height + inset + g.caption));
-    if (inset && copy->album->look.views == HF_VIEW_BOTH)
+    if (inset && copy->document->options.views == HF_VIEW_BOTH)
         fprintf(copy->file, "<rect y=\"%d\" width=\"%d\" height=\"%d\" stroke=\"#dddddd\"/>\n",
                 -g.caption, g.width - GUTTER, g.height - GUTTER);
     if (copy->cell == 0 && g.caption)
-        write_text(&copy->album->caption.text, copy->file);
+        write_text(&copy->document->caption.text, copy->file);
     copy->open = true;
 }
 
@@ -204,24 +205,24 @@ static bool copy_spill(copier *copy, FILE *spilt)
     return !ferror(spilt);
 }
 
-hf_status hf_album_write(hf_album *album, FILE *file, hf_error *error)
+hf_status hf_document_write(hf_document *document, FILE *file, hf_error *error)
 {
-    if (album->count == 0)
+    if (document->count == 0)
         return HF_OK;
-    if (album->spill && (ferror(album->spill) || fseek(album->spill, 0, SEEK_SET)))
+    if (document->spill && (ferror(document->spill) || fseek(document->spill, 0, SEEK_SET)))
         return HF_FAIL(error, HF_BAD, 0, "the temporary file is incomplete; nothing written");
-    copier copy = {album, lay_out(album), file, 0, false};
-    hf_canvas head = blank_canvas(album), foot = head;
-    const double height = draw_foot(&foot, album, copy.grid);
-    draw_head(&head, album, (hf_xy){(double)copy.grid.columns * copy.grid.width, height});
+    copier copy = {document, lay_out(document), file, 0, false};
+    hf_canvas head = blank_canvas(document), foot = head;
+    const double height = draw_foot(&foot, document, copy.grid);
+    draw_head(&head, document, (hf_xy){(double)copy.grid.columns * copy.grid.width, height});
     hf_status status = head.failed || foot.failed ? hf_no_memory(error) : HF_OK;
     if (status == HF_OK) {
         write_text(&head.text, file);
-        if (album->spill && !copy_spill(&copy, album->spill))
+        if (document->spill && !copy_spill(&copy, document->spill))
             status = spill_failure(error);
     }
     if (status == HF_OK) {
-        copy_cells(&copy, album->cells.text.at, (size_t)album->cells.text.n);
+        copy_cells(&copy, document->cells.text.at, (size_t)document->cells.text.n);
         write_text(&foot.text, file);
     }
     free(head.text.at);
@@ -229,10 +230,10 @@ hf_status hf_album_write(hf_album *album, FILE *file, hf_error *error)
     return status;
 }
 
-void hf_album_free(hf_album *album)
+void hf_document_free(hf_document *document)
 {
-    free(album->cells.text.at);
-    free(album->caption.text.at);
-    if (album->spill)
-        fclose(album->spill);
+    free(document->cells.text.at);
+    free(document->caption.text.at);
+    if (document->spill)
+        fclose(document->spill);
 }

@@ -1,4 +1,4 @@
-#include "draw/room.h"
+#include "draw/placement.h"
 
 #include "base/trig.h"
 
@@ -13,46 +13,47 @@ enum { DIRECTIONS = 12, RINGS = 4 };
 
 static int cell(double at)
 {
-    return (int)hf_max(0, hf_min((at + HF_MARGIN) / HF_ROOM_CELL, HF_ROOM_CELLS - 1));
+    return (int)hf_max(0, hf_min((at + HF_MARGIN) / HF_PLACEMENT_CELL, HF_PLACEMENT_CELLS - 1));
 }
 
-static void occupy(hf_room *room, hf_xy at, hf_xy half, unsigned char cost)
+static void occupy(hf_placement *placement, hf_xy at, hf_xy half, unsigned char cost)
 {
     for (int y = cell(at.y - half.y); y <= cell(at.y + half.y); y++)
         for (int x = cell(at.x - half.x); x <= cell(at.x + half.x); x++)
-            if (room->crowding[y][x] < cost)
-                room->crowding[y][x] = cost;
+            if (placement->crowding[y][x] < cost)
+                placement->crowding[y][x] = cost;
 }
 
-static int crowding(const hf_room *room, hf_xy at, hf_xy half)
+static int crowding(const hf_placement *placement, hf_xy at, hf_xy half)
 {
-    const bool fits = at.x - half.x > -HF_MARGIN && at.x + half.x < room->size.x + HF_MARGIN &&
-                      at.y - half.y > -HF_MARGIN && at.y + half.y < room->size.y + HF_MARGIN;
+    const bool fits = at.x - half.x > -HF_MARGIN && at.x + half.x < placement->size.x + HF_MARGIN &&
+                      at.y - half.y > -HF_MARGIN && at.y + half.y < placement->size.y + HF_MARGIN;
     int sum = fits ? 0 : OFF_PAGE;
     for (int y = cell(at.y - half.y); y <= cell(at.y + half.y); y++)
         for (int x = cell(at.x - half.x); x <= cell(at.x + half.x); x++)
-            sum += room->crowding[y][x];
+            sum += placement->crowding[y][x];
     return sum;
 }
 
-void hf_room_line(hf_room *room, hf_xy from, hf_xy to)
+void hf_placement_avoid(hf_placement *placement, hf_xy from, hf_xy to)
 {
-    const int steps = 1 + (int)(hf_distance(from, to) / HF_ROOM_CELL);
+    const int steps = 1 + (int)(hf_distance(from, to) / HF_PLACEMENT_CELL);
     for (int i = 0; i <= steps; i++)
-        occupy(room, hf_along(from, hf_sub(to, from), (double)i / steps), (hf_xy){0, 0}, LINE);
+        occupy(placement, hf_along(from, hf_sub(to, from), (double)i / steps), (hf_xy){0, 0}, LINE);
 }
 
-void hf_room_start(hf_room *room, const hf_figure *figure, const hf_view *view)
+void hf_placement_start(hf_placement *placement, const hf_figure *figure, const hf_view *view)
 {
-    *room = (hf_room){.size = view->size};
+    *placement = (hf_placement){.size = view->size};
     for (int s = 0; s < figure->mesh.n && figure->mesh.n <= MOST_SIDES; s++)
-        hf_room_line(room, hf_spot(view, figure->mesh.sides[s].from),
-                     hf_spot(view, figure->mesh.sides[s].to));
+        hf_placement_avoid(placement, hf_view_xy(view, figure->mesh.sides[s].from),
+                           hf_view_xy(view, figure->mesh.sides[s].to));
     for (int p = 0; p < figure->sheet->paper.n; p++)
-        occupy(room, hf_spot(view, p), (hf_xy){1, 1}, LABEL);
+        occupy(placement, hf_view_xy(view, p), (hf_xy){1, 1}, LABEL);
 }
 
-hf_xy hf_room_take(hf_room *room, hf_canvas *canvas, hf_xy at, hf_xy half, hf_xy toward)
+hf_xy hf_placement_find(hf_placement *placement, hf_canvas *canvas, hf_xy at, hf_xy half,
+                        hf_xy toward)
 {
     const double start = hf_angle(toward.y, toward.x);
     hf_xy best = at, leader = at;
@@ -63,7 +64,7 @@ hf_xy hf_room_take(hf_room *room, hf_canvas *canvas, hf_xy at, hf_xy half, hf_xy
         const double edge = 1 / hf_max(fabs(way.x) / half.x, fabs(way.y) / half.y);
         for (int ring = 0; ring < RINGS && leaning + ring * RING_COST < least; ring++) {
             const hf_xy middle = hf_along(at, way, GAP + ring * RING_STEP + edge);
-            const double cost = crowding(room, middle, half) + leaning + ring * RING_COST;
+            const double cost = crowding(placement, middle, half) + leaning + ring * RING_COST;
             if (cost < least) {
                 least = cost;
                 best = middle;
@@ -71,7 +72,7 @@ hf_xy hf_room_take(hf_room *room, hf_canvas *canvas, hf_xy at, hf_xy half, hf_xy
             }
         }
     }
-    occupy(room, best, half, LABEL);
+    occupy(placement, best, half, LABEL);
     if (hf_distance(at, leader) > 0)
         hf_put(canvas,
                "<path stroke=\"" HF_INK_FAINT "\" stroke-width=\"%f\" d=\"M%f %fL%f %f\"/>\n", 0.5,
@@ -79,10 +80,10 @@ hf_xy hf_room_take(hf_room *room, hf_canvas *canvas, hf_xy at, hf_xy half, hf_xy
     return best;
 }
 
-bool hf_room_claim(hf_room *room, hf_xy at, hf_xy half)
+bool hf_placement_claim(hf_placement *placement, hf_xy at, hf_xy half)
 {
-    const bool free = crowding(room, at, half) < 2 * LABEL;
+    const bool free = crowding(placement, at, half) < 2 * LABEL;
     if (free)
-        occupy(room, at, half, LABEL);
+        occupy(placement, at, half, LABEL);
     return free;
 }

@@ -3,8 +3,8 @@
  * A layer record says so, or a mountain or valley folded shut between them. Any other pair
  * follows a chain of those, the shortest if chains run both ways; so cycles are kept as they are
  * and implied records may be missing. What nothing settles is ordered by rank. */
-#ifndef HF_DRAW_PILE_H
-#define HF_DRAW_PILE_H
+#ifndef HF_DRAW_DEPTH_ORDER_H
+#define HF_DRAW_DEPTH_ORDER_H
 
 #include "draw/figure.h"
 
@@ -14,13 +14,13 @@ typedef struct {
     bool cyclic;
     long *seen, searches; /* the last search that reached each face */
     long work;            /* records looked at in searches */
-} hf_pile;
+} hf_depth_order;
 
-/* False if memory runs out; free the pile either way. */
-bool hf_pile_build(hf_pile *pile, const hf_figure *figure);
-void hf_pile_free(hf_pile *pile);
+/* False if memory runs out; free it either way. */
+bool hf_depth_order_build(hf_depth_order *order, const hf_figure *figure);
+void hf_depth_order_free(hf_depth_order *order);
 
 /* True for exactly one order of two different faces. */
-bool hf_pile_covers(hf_pile *pile, int face, int other);
+bool hf_depth_order_covers(hf_depth_order *order, int face, int other);
 
 #endif
