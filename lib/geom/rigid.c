@@ -59,6 +59,13 @@ void hf_frame_apply(const hf_frame *frame, hf_xy vector, int dimension, double *
         image[k] = x * frame->x[k] + y * frame->y[k];
 }
 
+void hf_map_vector(const hf_sheet *sheet, hf_anchors anchors, hf_xy vector, double *image)
+{
+    hf_frame frame;
+    hf_frame_set(&frame, sheet, anchors);
+    hf_frame_apply(&frame, vector, sheet->dimension, image);
+}
+
 hf_strain hf_side_strain(const hf_sheet *sheet, hf_ring ring)
 {
     hf_strain worst = {ring.at[0], ring.at[1], 0};

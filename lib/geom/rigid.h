@@ -37,6 +37,9 @@ void hf_frame_set(hf_frame *frame, const hf_sheet *sheet, hf_anchors anchors);
 /* The image of a vector on the paper. */
 void hf_frame_apply(const hf_frame *frame, hf_xy vector, int dimension, double *image);
 
+/* The image, in any dimension, of a vector on the face with these anchors. */
+void hf_map_vector(const hf_sheet *sheet, hf_anchors anchors, hf_xy vector, double *image);
+
 /* The side whose length changes most. */
 hf_strain hf_side_strain(const hf_sheet *sheet, hf_ring ring);
 

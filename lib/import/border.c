@@ -115,10 +115,10 @@ static bool drawn_heading(const walker *w, int before, hf_xyz *heading)
     if (twin < 0)
         return false;
     const hf_side side = pattern->mesh.sides[twin];
-    const hf_pose pose =
-        hf_pose_across(&w->site->poses[side.region], pattern->sheet.paper.at[side.from],
-                       pattern->sheet.paper.at[side.to], pattern->lines[twin].angle);
-    *heading = hf_pose_turn(&pose, hf_lift(w->way));
+    const hf_motion pose =
+        hf_motion_across(&w->site->poses[side.region], pattern->sheet.paper.at[side.from],
+                         pattern->sheet.paper.at[side.to], pattern->lines[twin].angle);
+    *heading = hf_motion_turn(&pose, hf_lift(w->way));
     return true;
 }
 

@@ -1,6 +1,6 @@
 #include "import/cover.h"
 
-#include "import/queue.h"
+#include "base/queue.h"
 
 typedef struct {
     hf_holes *holes;

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "import/pose.h"
+#include "geom/motion.h"
 
 typedef struct {
     double degrees, shortest, longest;
@@ -16,19 +16,19 @@ static circuit go_round(const hf_pattern *pattern, int point)
     const hf_xy *paper = pattern->sheet.paper.at;
     const int first = mesh->leaving[mesh->first[point]];
     circuit c = {0, pattern->size, 0, 0};
-    hf_pose pose = HF_POSE_AT_REST;
+    hf_motion pose = HF_IDENTITY;
     int side = first;
     do {
         const hf_xy end = paper[mesh->sides[side].to];
         if (pattern->lines[side].angle != 0) {
-            pose = hf_pose_across(&pose, paper[point], end, pattern->lines[side].angle);
+            pose = hf_motion_across(&pose, paper[point], end, pattern->lines[side].angle);
             c.shortest = hf_min(c.shortest, hf_distance(paper[point], end));
             c.longest = hf_max(c.longest, hf_distance(paper[point], end));
             c.folds++;
         }
         side = hf_side_after(pattern, mesh->sides[side].twin);
     } while (side != first);
-    c.degrees = hf_pose_angle(&pose);
+    c.degrees = hf_motion_angle(&pose);
     return c;
 }
 

@@ -2,14 +2,14 @@
  * reached by the path with the least sum of 1 / L^2, and each point is the mean of its images. */
 #include "import/folding.h"
 
+#include "base/queue.h"
 #include "import/cover.h"
-#include "import/queue.h"
 
 typedef struct {
     hf_folding *folding;
     const hf_pattern *pattern;
     hf_site *site;
-    hf_pose *poses;
+    hf_motion *poses;
     bool *reached, *visited; /* for each face, and each point of a site */
     int *votes;              /* for each point, the images in its mean */
     hf_ints order;           /* the faces reached */
@@ -21,7 +21,7 @@ static bool wanted(const folder *f, int face)
     return face >= 0 && !f->reached[face] && !(f->site && f->site->holes->state[face]);
 }
 
-static bool reach(folder *f, int face, const hf_pose *pose, double doubt)
+static bool reach(folder *f, int face, const hf_motion *pose, double doubt)
 {
     const hf_pattern *pattern = f->pattern;
     const hf_xy *paper = pattern->sheet.paper.at;
@@ -33,7 +33,7 @@ static bool reach(folder *f, int face, const hf_pose *pose, double doubt)
         const double share =
             hf_distance(paper[p], paper[pattern->mesh.sides[side].to]) / pattern->size;
         hf_xyz *mean = &f->folding->images[p];
-        *mean = hf_along3(*mean, hf_sub3(hf_pose_move(pose, hf_lift(paper[p])), *mean),
+        *mean = hf_along3(*mean, hf_sub3(hf_motion_move(pose, hf_lift(paper[p])), *mean),
                           1.0 / ++f->votes[p]);
         if (ok && wanted(f, hf_face_across(pattern, side)))
             ok = hf_queue_push(&f->queue,
@@ -44,7 +44,7 @@ static bool reach(folder *f, int face, const hf_pose *pose, double doubt)
 }
 
 /* Folds all that hangs together with a face. */
-static bool spread(folder *f, int face, const hf_pose *pose)
+static bool spread(folder *f, int face, const hf_motion *pose)
 {
     const hf_pattern *pattern = f->pattern;
     bool ok = reach(f, face, pose, 0);
@@ -54,9 +54,9 @@ static bool spread(folder *f, int face, const hf_pose *pose)
         const int other = hf_face_across(pattern, next.item);
         if (!wanted(f, other))
             continue;
-        const hf_pose beyond =
-            hf_pose_across(&f->poses[side.region], pattern->sheet.paper.at[side.from],
-                           pattern->sheet.paper.at[side.to], pattern->lines[next.item].angle);
+        const hf_motion beyond =
+            hf_motion_across(&f->poses[side.region], pattern->sheet.paper.at[side.from],
+                             pattern->sheet.paper.at[side.to], pattern->lines[next.item].angle);
         ok = reach(f, other, &beyond, next.key);
     }
     return ok;
@@ -68,22 +68,22 @@ static bool visit(folder *f, int face, int point)
     hf_site *site = f->site;
     hf_verdict verdict;
     bool ok = hf_site_judge(site, point, &verdict);
-    const hf_pose back = hf_pose_inverse(&site->poses[face]);
-    const hf_pose carry = hf_pose_compose(&f->poses[face], &back);
+    const hf_motion back = hf_motion_inverse(&site->poses[face]);
+    const hf_motion carry = hf_motion_compose(&f->poses[face], &back);
     for (int i = 0; ok && i < site->collar.n; i++)
         if (wanted(f, site->collar.at[i])) {
-            const hf_pose pose = hf_pose_compose(&carry, &site->poses[site->collar.at[i]]);
+            const hf_motion pose = hf_motion_compose(&carry, &site->poses[site->collar.at[i]]);
             ok = spread(f, site->collar.at[i], &pose);
         }
     for (int i = 0; i < site->points.n; i++) {
         const int p = site->points.at[i];
         f->visited[p] = true;
         if (!f->votes[p])
-            f->folding->images[p] = hf_pose_move(&carry, site->images[p]);
+            f->folding->images[p] = hf_motion_move(&carry, site->images[p]);
     }
     for (int i = 0; ok && i < site->kinks.n; i++) {
         hf_kink kink = site->kinks.at[i];
-        kink.image = hf_pose_move(&carry, kink.image);
+        kink.image = hf_motion_move(&carry, kink.image);
         ok = HF_PUSH(f->folding->kinks, kink);
     }
     return ok;
@@ -96,7 +96,7 @@ static double refit(folder *f, int face, hf_xyz *pulls)
     const hf_ring ring = hf_ring_at(&f->pattern->sheet.faces, face);
     const hf_xy *paper = f->pattern->sheet.paper.at;
     const hf_xyz *images = f->folding->images;
-    hf_pose *pose = &f->poses[face];
+    hf_motion *pose = &f->poses[face];
     hf_xyz torque = {0, 0, 0};
     double inertia = 0, longest = 0;
     pose->origin = pose->at = torque;
@@ -105,14 +105,14 @@ static double refit(folder *f, int face, hf_xyz *pulls)
         pose->at = hf_along3(pose->at, images[ring.at[i]], 1.0 / ring.n);
     }
     for (int i = 0; i < ring.n; i++) {
-        const hf_xyz arm = hf_pose_turn(pose, hf_sub3(hf_lift(paper[ring.at[i]]), pose->origin));
+        const hf_xyz arm = hf_motion_turn(pose, hf_sub3(hf_lift(paper[ring.at[i]]), pose->origin));
         torque = hf_along3(torque, hf_cross3(arm, hf_sub3(images[ring.at[i]], pose->at)), 1);
         inertia += hf_dot3(arm, arm);
     }
-    *pose = hf_pose_spin(pose, hf_scale3(torque, inertia > 0 ? 1 / inertia : 0));
+    *pose = hf_motion_spin(pose, hf_scale3(torque, inertia > 0 ? 1 / inertia : 0));
     for (int i = 0; i < ring.n; i++) {
         const int p = ring.at[i];
-        const hf_xyz pull = hf_sub3(hf_pose_move(pose, hf_lift(paper[p])), images[p]);
+        const hf_xyz pull = hf_sub3(hf_motion_move(pose, hf_lift(paper[p])), images[p]);
         pulls[p] = hf_along3(pulls[p], pull, 1.0 / f->votes[p]);
         longest = hf_max(longest, hf_length3(pull));
     }
@@ -167,12 +167,12 @@ bool hf_folding_find(hf_folding *folding, const hf_pattern *pattern, hf_site *si
     folder f = {.folding = folding,
                 .pattern = pattern,
                 .site = site,
-                .poses = HF_NEW(hf_pose, faces),
+                .poses = HF_NEW(hf_motion, faces),
                 .reached = HF_NEW(bool, faces),
                 .visited = HF_NEW(bool, points),
                 .votes = HF_NEW(int, points)};
     bool ok = folding->images && f.poses && f.reached && f.visited && f.votes &&
-              spread(&f, largest_face(&f), &HF_POSE_AT_REST);
+              spread(&f, largest_face(&f), &HF_IDENTITY);
     for (int i = 0; ok && site && i < f.order.n; i++)
         HF_EACH_SIDE (side, pattern, f.order.at[i]) {
             const int p = pattern->mesh.sides[side].from;

@@ -31,7 +31,7 @@ static bool locate(const placer *p, int point, hf_xyz *image)
         if (!site->holes->state[face] && site->rank[face] > p->first &&
             site->rank[face] <= p->end) {
             *image =
-                hf_pose_move(&site->poses[face], hf_lift(site->pattern->sheet.paper.at[point]));
+                hf_motion_move(&site->poses[face], hf_lift(site->pattern->sheet.paper.at[point]));
             return true;
         }
     return false;
@@ -75,12 +75,12 @@ static void balance(placer *p)
 }
 
 /* Pulls on each tether that is too long, as on a rigid body; returns the worst excess met. */
-static double sweep(const placer *p, hf_pose *pose, bool pull, int *worst)
+static double sweep(const placer *p, hf_motion *pose, bool pull, int *worst)
 {
     double most = 0;
     for (int i = 0; i < p->tethers.n; i++) {
         const tether *t = &p->tethers.at[i];
-        const hf_xyz corner = hf_pose_move(pose, t->corner), way = hf_sub3(t->post, corner);
+        const hf_xyz corner = hf_motion_move(pose, t->corner), way = hf_sub3(t->post, corner);
         const double length = hf_length3(way), excess = length - t->length;
         *worst = excess > most ? i : *worst;
         most = hf_max(most, excess);
@@ -90,7 +90,7 @@ static double sweep(const placer *p, hf_pose *pose, bool pull, int *worst)
         /* A pinned piece with no lever must not be spun wildly. */
         const double give = (p->pinned ? 0.05 : 1) + hf_dot3(torque, torque) / p->inertia;
         const double force = (t->length > 0 ? OVERSHOOT : 1) * excess / give;
-        *pose = hf_pose_spin(pose, hf_scale3(torque, force / p->inertia));
+        *pose = hf_motion_spin(pose, hf_scale3(torque, force / p->inertia));
         pose->at = hf_along3(pose->at, way, p->pinned ? 0 : force / length);
     }
     p->site->steps += p->tethers.n / 8 + 1;
@@ -98,15 +98,15 @@ static double sweep(const placer *p, hf_pose *pose, bool pull, int *worst)
 }
 
 /* Keeps in `best` the pose with the least excess, and returns that. */
-static double search(const placer *p, hf_pose *best, int *worst)
+static double search(const placer *p, hf_motion *best, int *worst)
 {
     const double enough = HF_ROUNDING * p->site->pattern->size / 100;
     double least = INFINITY;
     for (int start = 0; start < 2 * TURNS && least > enough; start++) {
         const double face = start % 2 ? -1 : 1;
         const int turn = start / 2;
-        hf_pose pose = {p->pivot, p->home, {1, 0, 0}, {0, face, 0}, {0, 0, face}};
-        pose = hf_pose_spin(&pose, (hf_xyz){0, 0, 2 * HF_PI * turn / TURNS});
+        hf_motion pose = {p->pivot, p->home, {1, 0, 0}, {0, face, 0}, {0, 0, face}};
+        pose = hf_motion_spin(&pose, (hf_xyz){0, 0, 2 * HF_PI * turn / TURNS});
         int pair = 0;
         for (int k = 0; k < SWEEPS && sweep(p, &pose, true, &pair) > enough;)
             k++;
@@ -128,7 +128,7 @@ bool hf_place_piece(hf_site *site, int piece, hf_verdict *verdict)
     for (int i = 0; ok && i < rims->spans.n; i++)
         ok = tie(&p, hf_ring_at(rims, i));
     if (ok && p.tethers.n) {
-        hf_pose motion = HF_POSE_AT_REST;
+        hf_motion motion = HF_IDENTITY;
         int worst = 0;
         balance(&p);
         /* A placement that is merely near would make the fill worse than the file. */
@@ -136,7 +136,7 @@ bool hf_place_piece(hf_site *site, int piece, hf_verdict *verdict)
             *verdict = (hf_verdict){HF_STRAINED, p.tethers.at[worst].a, p.tethers.at[worst].b};
         for (int i = p.first; i < p.end; i++)
             site->poses[site->collar.at[i]] =
-                hf_pose_compose(&motion, &site->poses[site->collar.at[i]]);
+                hf_motion_compose(&motion, &site->poses[site->collar.at[i]]);
     }
     free(p.tethers.at);
     return ok;

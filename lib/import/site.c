@@ -13,7 +13,7 @@ bool hf_site_start(hf_site *site, hf_holes *holes)
                       .touched = HF_NEW(int, points),
                       .known = HF_NEW(bool, points),
                       .images = HF_NEW(hf_xyz, points),
-                      .poses = HF_NEW(hf_pose, faces)};
+                      .poses = HF_NEW(hf_motion, faces)};
     return site->rank && site->touched && site->known && site->images && site->poses;
 }
 
@@ -78,8 +78,8 @@ static bool cross(hf_site *site, int side, hf_verdict *verdict)
     const int other = hf_face_across(site->pattern, side);
     if (other < 0 || site->holes->state[other] || !(site->touched[at.from] || site->touched[at.to]))
         return true;
-    const hf_pose pose = hf_pose_across(&site->poses[at.region], paper[at.from], paper[at.to],
-                                        site->pattern->lines[side].angle);
+    const hf_motion pose = hf_motion_across(&site->poses[at.region], paper[at.from], paper[at.to],
+                                            site->pattern->lines[side].angle);
     if (!site->rank[other]) {
         site->poses[other] = pose;
         return enlist(&site->collar, site->rank, other);
@@ -90,8 +90,8 @@ static bool cross(hf_site *site, int side, hf_verdict *verdict)
                               paper[at.from].y + paper[at.from].x - paper[at.to].x}};
     for (int i = 0; i < 3; i++)
         site->noise = hf_max(site->noise,
-                             hf_distance3(hf_pose_move(&pose, hf_lift(probes[i])),
-                                          hf_pose_move(&site->poses[other], hf_lift(probes[i]))));
+                             hf_distance3(hf_motion_move(&pose, hf_lift(probes[i])),
+                                          hf_motion_move(&site->poses[other], hf_lift(probes[i]))));
     if (site->noise > site->leeway)
         *verdict = (hf_verdict){HF_AJAR, at.from, at.to};
     return true;
@@ -103,7 +103,7 @@ static bool fold_piece(hf_site *site, int face, hf_verdict *verdict)
         return true;
     int next = site->collar.n;
     bool ok = HF_PUSH(site->pieces, next) && enlist(&site->collar, site->rank, face);
-    site->poses[face] = HF_POSE_AT_REST;
+    site->poses[face] = HF_IDENTITY;
     for (; ok && next < site->collar.n; next++)
         HF_EACH_SIDE (side, site->pattern, site->collar.at[next]) {
             ok = ok && cross(site, side, verdict);
@@ -134,8 +134,8 @@ static void pin(hf_site *site, int piece, hf_verdict *verdict)
             const int p = pattern->mesh.sides[side].from;
             if (!site->touched[p])
                 continue;
-            const hf_xyz image =
-                hf_pose_move(&site->poses[site->collar.at[i]], hf_lift(pattern->sheet.paper.at[p]));
+            const hf_xyz image = hf_motion_move(&site->poses[site->collar.at[i]],
+                                                hf_lift(pattern->sheet.paper.at[p]));
             if (!site->known[p])
                 site->images[p] = image;
             else if (hf_distance3(site->images[p], image) > site->leeway)

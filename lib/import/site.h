@@ -7,8 +7,8 @@
 #ifndef HF_IMPORT_SITE_H
 #define HF_IMPORT_SITE_H
 
+#include "geom/motion.h"
 #include "import/holes.h"
-#include "import/pose.h"
 
 typedef enum {
     HF_SOUND,
@@ -42,7 +42,7 @@ typedef struct {
     int *touched;          /* the same for a point */
     bool *known;           /* the point has its image; all on a rim have, if the site is sound */
     hf_xyz *images;
-    hf_pose *poses; /* of the collar */
+    hf_motion *poses; /* of the collar */
     hf_kinks kinks;
     double leeway;      /* the misfit to accept; the caller sets it */
     double least_noise; /* the misfit elsewhere in the pattern; the caller sets it too */

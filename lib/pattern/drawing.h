@@ -11,6 +11,9 @@
 /* Also bounds the pieces that crossings make; about 1 GB of work space. */
 #define HF_MAX_DRAWN_LINES 5000000
 
+/* How a folded form that comes without its crease pattern is refused. */
+#define HF_LONE_FORM "a folded form without its crease pattern"
+
 /* In rising order of right: where two lines coincide the later role wins. */
 typedef enum {
     HF_SEAM,  /* parts two faces but is nobody's crease: a window's edge, a side with no record */

@@ -1,6 +1,6 @@
 /* A priority queue: the least key first, and of equal keys the least item. */
-#ifndef HF_IMPORT_QUEUE_H
-#define HF_IMPORT_QUEUE_H
+#ifndef HF_BASE_QUEUE_H
+#define HF_BASE_QUEUE_H
 
 #include "base/list.h"
 

@@ -1,4 +1,4 @@
-#include "import/queue.h"
+#include "base/queue.h"
 
 static bool before(hf_queued a, hf_queued b)
 {
