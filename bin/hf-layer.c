@@ -2,8 +2,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "cli.h"
-#include "layer/layer.h"
+#include "cli-flips.h"
 #include "sheet/write.h"
 #include "valid/validate.h"
 
@@ -37,16 +36,41 @@ static hf_status print_layers(hf_sheet *sheet, const char *state, const hf_layer
     return status;
 }
 
+static hf_status print_mended(cli *c, const hf_layer_options *options)
+{
+    hf_flips flips = {0};
+    const hf_status status = hf_layers_mend(&c->sheet, options, &flips, &c->error);
+    if (status == HF_OK) {
+        hf_sheet_write(&c->sheet, stdout);
+        cli_note_flips(c, &c->sheet, &flips);
+    }
+    free(flips.creases.at);
+    return status;
+}
+
+/* Reports a failure, with the option or the program that may get past it. */
+static void report(cli *c, hf_status status, const hf_budget *budget)
+{
+    const hf_error cause = c->error;
+    if (status == HF_BAD)
+        hf_describe(&c->error, cause.line, "%.700s; fill it with hf-solve --foldable", cause.text);
+    if (status == HF_GAVE_UP && hf_budget_spent(budget))
+        hf_describe(&c->error, cause.line, "%.700s; raise it with --limit", cause.text);
+    cli_ok(c, status);
+}
+
 int main(int argc, char **argv)
 {
-    bool count = false;
+    bool count = false, mend = false;
     const char *state = NULL;
-    hf_layer_options options = {.limit = HF_LAYER_LIMIT};
+    long limit = HF_LAYER_LIMIT;
     const cli_option table[] = {
+        {"mend", .help = "if there is no order, flip the fewest M and V that give one",
+         .given = &mend},
         {"count", .help = "print the number of folded states, one line a sheet", .given = &count},
         {"state", .value = "N", .help = "write folded state N, from 1", .text = &state},
         {"limit", .value = "N", .help = "give up after N steps of search (default 1000000000)",
-         .whole = &options.limit, .min = 0, .max = 1e18},
+         .whole = &limit, .min = 0, .max = 1e18},
         {0}};
     cli c = {.name = "hf-layer",
              .purpose = "Order the layers of a finished sheet, and make each U an M or a V.",
@@ -56,12 +80,19 @@ int main(int argc, char **argv)
     cli_start(&c, argc, argv);
     if (state && (state[strspn(state, "0123456789")] || !state[strspn(state, "0")]))
         cli_usage(&c, "--state takes a whole number from 1 up, not '%s'", state);
-    if (state && count)
-        cli_usage(&c, "--count and --state do not go together");
-    options.progress = &c.progress;
-    while (cli_next_sheet(&c))
-        if (cli_ok(&c, hf_validate(&c.sheet, NULL, &c.progress, &c.error)))
-            cli_ok(&c, count ? print_count(&c.sheet, &options, &c.error)
-                             : print_layers(&c.sheet, state, &options, &c.error));
+    if ((state != NULL) + count + mend > 1)
+        cli_usage(&c, "--count, --state and --mend do not go together");
+    while (cli_next_sheet(&c)) {
+        if (!cli_ok(&c, hf_validate(&c.sheet, NULL, &c.progress, &c.error)))
+            continue;
+        hf_budget budget = {0, limit, &c.progress};
+        const hf_layer_options options = {.budget = &budget, .search_only = true};
+        const hf_status status = mend    ? print_mended(&c, &options)
+                                 : count ? print_count(&c.sheet, &options, &c.error)
+                                         : print_layers(&c.sheet, state, &options, &c.error);
+        report(&c, status, &budget);
+        if (status == HF_NO && !mend && !count && !state)
+            cli_suggest_flips(&c, &c.sheet);
+    }
     return cli_finish(&c);
 }

@@ -3,6 +3,26 @@
 load common
 load paper
 
+# star DEGREES:KIND...: one vertex in the middle of a square, with a crease at each angle.
+star() {
+    printf '%s\n' "$@" | awk -F : 'BEGIN { print "1 -1 -1 1 -1\n1 1 -1 1 1\n1 1 1 -1 1\n1 -1 1 -1 -1" }
+        { x = cos($1 * atan2(1, 1) / 45); y = sin($1 * atan2(1, 1) / 45); r = sqrt(x * x > y * y ? x * x : y * y)
+          printf "%d 0 0 %.17g %.17g\n", $2 == "V" ? 3 : 2, x / r, y / r }' | hf-import
+}
+
+# wrap: two long flaps, both valley-folded round a short panel.
+wrap() {
+    printf '%s\n' '0 0 0 0' '3 0 3 0' '4 0 2 0' '7 0 5 0' '7 1 5 1' '4 1 2 1' '3 1 3 1' '0 1 0 1' |
+        hf-solve | sed 's/U 180/V 180/'
+}
+
+# piercing_strip: it goes round a square and through its own first face.
+piercing_strip() {
+    awk 'BEGIN { split("0 3 4 5 7", x); split("0 3 3 2 2", u); split("0 0 1 1 -1", z)
+        for (i = 1; i <= 5; i++) print x[i], 0, u[i], 0, z[i]
+        for (i = 5; i >= 1; i--) print x[i], 1, u[i], 1, z[i] }' | hf-solve
+}
+
 @test "strips of stamps and maps have their published numbers of foldings" {
     # OEIS A000136, A001415 and A001418.
     [ "$(for n in 1 2 3 4 5 6 7 8; do map "$n" 1 | hf-layer --count; done | xargs)" = \
@@ -45,7 +65,7 @@ load paper
             hf-layer given.hf | grep '^crease' | diff - <(grep '^crease' given.hf)
         else
             run -1 hf-layer given.hf
-            [[ $output == *'faces 1, 2, 3 and 4'*'(1, 1)' ]]
+            [[ $output == *'at (1, 1) break Maekawa'*': flip the crease ('*'--mend'* ]]
         fi
     done
 }
@@ -55,8 +75,7 @@ load paper
 }
 
 @test "two long flaps cannot both wrap a short panel, and the count is then 0" {
-    printf '%s\n' '0 0 0 0' '3 0 3 0' '4 0 2 0' '7 0 5 0' '7 1 5 1' '4 1 2 1' '3 1 3 1' '0 1 0 1' |
-        hf-solve | sed 's/U 180/V 180/' > wrap.hf
+    wrap > wrap.hf
     run -1 --separate-stderr hf-layer --count wrap.hf
     [ "$output" = 0 ]
 }
@@ -85,10 +104,7 @@ load paper
 }
 
 @test "in 3D, faces that cross are named" {
-    # A strip that goes round a square and through its own first face.
-    awk 'BEGIN { split("0 3 4 5 7", x); split("0 3 3 2 2", u); split("0 0 1 1 -1", z)
-        for (i = 1; i <= 5; i++) print x[i], 0, u[i], 0, z[i]
-        for (i = 5; i >= 1; i--) print x[i], 1, u[i], 1, z[i] }' | hf-solve > loop.hf
+    piercing_strip > loop.hf
     run -1 hf-layer loop.hf
     [[ $output == *'these faces cross'* ]]
 }
@@ -117,4 +133,64 @@ load paper
     run -3 hf-layer <(printf '%s\n' '0 0 0 0 0 0' '1 0 1 0 0 0' '1 1 1 0 0 1' '0 1 .5 .5 .5 .5' | hf-solve)
     run -2 hf-layer samples/hexagon.hf
     [[ $output == *'hf-solve --foldable'* ]]
+}
+
+@test "flips are the fewest, ties are kept and the budget holds, against a table of all colourings" {
+    { map 2 2 && echo sheet && map 3 2 && echo sheet && map 3 3 && echo sheet && wrap &&
+        star {0,45,90,135,180,225,270,315}:M && star {0,30,120,270}:M &&
+        star {0,20,40,60,190,350}:M; } > small.hf
+    colourings < small.hf > table
+    # Of 2^n colourings of one vertex, 2 C(n, n/2 - 1) fold if its sectors are equal (Hull).
+    [ "$(sed -n '1p; 4,6p' table | xargs)" = '8 1 3 1 112 3 4 1' ]
+    [ "$(wc -l < table)" -eq 7 ]
+}
+
+@test "the message names the rule that is broken, and what to flip" {
+    run -1 --separate-stderr hf-layer <(star 0:M 30:M 120:M 270:V)
+    # shellcheck disable=SC2154 # set by run
+    [[ $stderr == *'3 M and 1 V at (0, 0) break the big-little-big rule'*'2 creases flipped, the fewest'* ]]
+    [ -z "$output" ]
+    run -1 hf-layer <(wrap)
+    [[ $output == *'layer constraints'*'faces 1, 2 and 3'*'from V to M'*'1 crease flipped'*--mend* ]]
+    run -1 hf-layer --mend <(piercing_strip)
+    [[ $output == *'no layer order with any M and V'* ]]
+}
+
+@test "--mend restores a crease, names it and records it, and leaves a sound sheet alone" {
+    hf-layer <(map 4 4) > good.hf
+    hf-layer --mend good.hf 2>&1 | cmp - good.hf
+    awk '$1 == "point" && $2 == 2 && $3 == 2 { middle = n + 1 } /^(vertex|point)/ { n++ }
+        $1 == "crease" && ($2 == middle || $3 == middle) && !done++ { $4 = $4 == "M" ? "V" : "M"; $5 = -$5 }
+        $1 != "layer"' good.hf > bad.hf
+    hf-layer --mend bad.hf 2> notes | hf-validate > mended.hf
+    diff <(grep ^crease good.hf) <(grep ^crease mended.hf)
+    [ "$(grep -c '^change flipped.* 2 2' mended.hf) $(records change mended.hf)" = '1 1' ]
+    grep 'flipped the crease.*(2, 2)' notes
+    grep '1 crease flipped, the fewest possible' notes
+}
+
+@test "of equally few flips, --mend makes the one that restores the symmetry" {
+    # Any of the five mountains will do; only the one opposite the valley keeps the mirror.
+    for turn in 0 90; do
+        star $((turn)):M $((turn + 60)):M $((turn + 120)):M $((turn + 180)):V $((turn + 240)):M \
+            $((turn + 300)):M | hf-layer --mend |
+            awk -v turn="$turn" '$1 == "change" { n++; off = turn ? $3 + $5 : $4 + $6 }
+                END { exit n != 1 || off * off > 1e-18 }'
+    done
+}
+
+@test "--mend short of steps still folds the sheet, and does not claim the fewest" {
+    map 7 7 | sed 's/U 180/M -180/' > mountains.hf
+    hf-layer --mend --limit 3000000 mountains.hf 2> notes | hf-validate > mended.hf
+    maekawa mended.hf
+    [ "$(grep -c '^crease.* V ' mended.hf)" = "$(records change mended.hf)" ]
+    grep 'though fewer may do' notes
+    run -3 hf-layer --mend --limit 1000 mountains.hf
+    [[ $output == *--limit* ]]
+}
+
+@test "each allocation of --mend may fail" {
+    command -v faulty-hf-layer || skip 'this linker cannot wrap malloc'
+    wrap > wrap.hf
+    "$ROOT/tests/starve.sh" hf-layer --mend wrap.hf
 }

@@ -1,14 +1,17 @@
 #include "layer/check.h"
 
-#include "layer/blame.h"
-#include "layer/stack.h"
+#include <limits.h>
+
+#include "layer/decompose.h"
+#include "layer/explain.h"
+#include "layer/relation.h"
 
 typedef struct {
     const hf_sheet *sheet;
     hf_pieces pieces;
-    hf_scene scene;
+    hf_overlap_graph graph;
     hf_rules rules;
-    hf_stack stack;
+    hf_relation relation;
     int *records; /* for each variable: the layer record that sets it, plus 1 */
     bool *values;
     hf_error *error;
@@ -17,7 +20,7 @@ typedef struct {
 /* As messages number it. */
 static int face_of(const checker *c, int member)
 {
-    return hf_member_piece(&c->scene, member)->face + 1;
+    return hf_member_piece(&c->graph, member)->face + 1;
 }
 
 static long line_of(const checker *c, int variable)
@@ -55,17 +58,17 @@ static hf_status take_record(checker *c, int index, double gap)
     bool used = false;
     for (int p = c->pieces.first[layer.f]; p < c->pieces.first[layer.f + 1]; p++)
         for (int q = c->pieces.first[layer.g]; q < c->pieces.first[layer.g + 1]; q++) {
-            const int a = c->scene.member[p], b = c->scene.member[q];
-            if (a < 0 || b < 0 || !hf_overlap(&c->scene, a, b))
+            const int a = c->graph.member[p], b = c->graph.member[q];
+            if (a < 0 || b < 0 || !hf_overlap(&c->graph, a, b))
                 continue;
-            const int truth = hf_above(&c->scene, a, b) ^ ((layer.side > 0) != c->pieces.at[q].up);
+            const int truth = hf_above(&c->graph, a, b) ^ ((layer.side > 0) != c->pieces.at[q].up);
             if (c->records[truth / 2] && c->values[truth / 2] == (truth & 1))
                 return HF_FAIL(c->error, HF_NO, layer.line,
                                "faces %d and %d are given the opposite order on line %ld",
                                layer.f + 1, layer.g + 1, line_of(c, truth / 2));
             c->records[truth / 2] = index + 1;
             c->values[truth / 2] = !(truth & 1);
-            hf_stack_record(&c->stack, truth);
+            hf_relation_record(&c->relation, truth);
             used = true;
         }
     if (!used && (layer.f == layer.g || far_apart(c->sheet, layer, gap)))
@@ -77,8 +80,8 @@ static hf_status take_record(checker *c, int index, double gap)
 
 static hf_status check_recorded(const checker *c, int variable)
 {
-    const int f = face_of(c, c->scene.pairs.at[variable].a);
-    const int g = face_of(c, c->scene.pairs.at[variable].b);
+    const int f = face_of(c, c->graph.pairs.at[variable].a);
+    const int g = face_of(c, c->graph.pairs.at[variable].b);
     if (c->records[variable])
         return HF_OK;
     return HF_FAIL(c->error, HF_NO, c->sheet->layers.at[c->sheet->layers.n - 1].line,
@@ -110,36 +113,37 @@ static hf_status check_rule(const checker *c, const hf_rule *rule)
                    c->pieces.at[rule->piece].face + 1, hinge->from + 1, hinge->to + 1, f, g);
 }
 
-static hf_status check_no_circle(checker *c, int variable)
+static hf_status check_no_cycle(checker *c, int variable)
 {
-    const hf_pair order = hf_stack_order(&c->stack, 2 * variable + !c->values[variable]);
-    const hf_row shared = hf_shared_words(&c->scene, order.a, order.b);
+    const hf_pair order = hf_relation_order(&c->relation, 2 * variable + !c->values[variable]);
+    const hf_bit_row shared = hf_shared_words(&c->graph, order.a, order.b);
     for (int w = shared.first; w <= shared.last; w++) {
-        uint64_t rest = c->stack.above[c->scene.rows[order.a].base + w] &
-                        c->stack.below[c->scene.rows[order.b].base + w];
+        uint64_t rest = c->relation.above[c->graph.rows[order.a].base + w] &
+                        c->relation.below[c->graph.rows[order.b].base + w];
         for (; rest; rest &= rest - 1) {
             const int third = 64 * w + hf_lowest_bit(rest);
-            if (hf_stack_shared(&c->stack, order, third))
+            if (hf_relation_shared(&c->relation, order, third))
                 return HF_FAIL(c->error, HF_NO, line_of(c, variable),
                                "faces %d, %d and %d cover a common point, yet each lies on the "
                                "next in a circle",
                                face_of(c, order.a), face_of(c, order.b), face_of(c, third));
         }
     }
-    return c->stack.failed ? hf_no_memory(c->error) : HF_OK;
+    return c->relation.failed ? hf_no_memory(c->error) : HF_OK;
 }
 
-static hf_status check_scene(checker *c)
+static hf_status check_graph(checker *c)
 {
-    const int variables = c->scene.pairs.n;
+    const int variables = c->graph.pairs.n;
     c->records = HF_NEW(int, variables);
     c->values = HF_NEW(bool, variables);
-    if (!c->records || !c->values || !hf_stack_start(&c->stack, &c->scene) ||
-        !hf_rules_build(&c->rules, &c->scene))
+    if (!c->records || !c->values || !hf_relation_start(&c->relation, &c->graph) ||
+        !hf_rules_build(&c->rules, &c->graph))
         return hf_no_memory(c->error);
     if (c->rules.crossings.n > 0)
-        return hf_blame_crossings(&c->pieces, &c->rules, c->error);
-    const double gap = hf_sheet_tolerance(c->sheet) * hf_sheet_size(c->sheet) + c->pieces.blur;
+        return hf_explain_crossings(&c->pieces, &c->rules, c->error);
+    const double gap =
+        hf_sheet_tolerance(c->sheet) * hf_sheet_size(c->sheet) + c->pieces.resolution;
     hf_status status = HF_OK;
     for (int i = 0; status == HF_OK && i < c->sheet->layers.n; i++)
         status = take_record(c, i, gap);
@@ -151,7 +155,7 @@ static hf_status check_scene(checker *c)
             if ((c->rules.list.at[i].piece < 0) == assignments)
                 status = check_rule(c, &c->rules.list.at[i]);
     for (int v = 1; status == HF_OK && v < variables; v++)
-        status = check_no_circle(c, v);
+        status = check_no_cycle(c, v);
     return status;
 }
 
@@ -159,17 +163,18 @@ hf_status hf_layers_check(const hf_sheet *sheet, hf_error *error)
 {
     if (sheet->layers.n == 0)
         return HF_OK;
+    hf_budget unbounded = {.limit = LONG_MAX};
     checker c = {.sheet = sheet, .error = error};
     hf_status status = hf_pieces_build(&c.pieces, sheet, HF_KEEP_THIN_FACES, error);
     if (status == HF_OK)
-        status = hf_scene_build(&c.scene, &c.pieces, NULL, error);
+        status = hf_overlap_graph_build(&c.graph, &c.pieces, NULL, &unbounded, error);
     if (status == HF_OK)
-        status = check_scene(&c);
+        status = check_graph(&c);
     free(c.records);
     free(c.values);
-    hf_stack_free(&c.stack);
+    hf_relation_free(&c.relation);
     hf_rules_free(&c.rules);
-    hf_scene_free(&c.scene);
+    hf_overlap_graph_free(&c.graph);
     hf_pieces_free(&c.pieces);
     return status;
 }

@@ -1,8 +1,11 @@
 #include "layer/classes.h"
 
-bool hf_classes_start(hf_classes *classes, const hf_scene *scene)
+/* Words of a bit matrix that are scanned in one step of base/budget.h. */
+enum { WORDS_PER_STEP = 4 };
+
+bool hf_classes_start(hf_classes *classes, const hf_overlap_graph *graph)
 {
-    const int n = scene->pairs.n;
+    const int n = graph->pairs.n;
     *classes =
         (hf_classes){.parent = HF_NEW(int, n), .next = HF_NEW(int, n), .settled = HF_NEW(int, n)};
     if (!classes->parent || !classes->next || !classes->settled)
@@ -11,7 +14,7 @@ bool hf_classes_start(hf_classes *classes, const hf_scene *scene)
         classes->parent[v] = 2 * v;
         classes->next[v] = v;
     }
-    return hf_stack_start(&classes->stack, scene);
+    return hf_relation_start(&classes->relation, graph);
 }
 
 void hf_classes_free(hf_classes *classes)
@@ -19,7 +22,7 @@ void hf_classes_free(hf_classes *classes)
     free(classes->parent);
     free(classes->next);
     free(classes->settled);
-    hf_stack_free(&classes->stack);
+    hf_relation_free(&classes->relation);
 }
 
 void hf_classes_equate(hf_classes *classes, int a, int b)
@@ -44,7 +47,7 @@ void hf_classes_equate(hf_classes *classes, int a, int b)
     do {
         const int literal = 2 * v + !hf_class_of(classes, 2 * v);
         classes->settled[classes->settled_n++] = literal;
-        hf_stack_record(&classes->stack, literal);
+        hf_relation_record(&classes->relation, literal);
         v = classes->next[v];
     } while (v != name);
 }
@@ -53,27 +56,29 @@ void hf_classes_equate(hf_classes *classes, int a, int b)
  * `far` at a point of both lies beyond `near` too. */
 static void reach_past(hf_classes *classes, hf_pair pair, int near, const uint64_t *beyond)
 {
-    hf_stack *stack = &classes->stack;
-    const hf_scene *scene = stack->scene;
+    hf_relation *relation = &classes->relation;
+    const hf_overlap_graph *graph = relation->graph;
     const int far = pair.a + pair.b - near;
-    const long own = scene->rows[near].base, other = scene->rows[far].base;
-    const hf_row shared = hf_shared_words(scene, near, far);
+    const long own = graph->rows[near].base, other = graph->rows[far].base;
+    const hf_bit_row shared = hf_shared_words(graph, near, far);
+    graph->budget->steps += 1 + (shared.last - shared.first) / WORDS_PER_STEP;
     for (int w = shared.first; w <= shared.last; w++) {
-        uint64_t rest = beyond[other + w] & scene->overlaps[own + w];
+        uint64_t rest = beyond[other + w] & graph->overlaps[own + w];
         for (; (rest &= ~beyond[own + w]); rest &= rest - 1) {
             const int third = 64 * w + hf_lowest_bit(rest);
-            if (hf_stack_shared(stack, pair, third))
-                hf_classes_equate(classes, hf_above(scene, near, third), beyond == stack->below);
+            if (hf_relation_shared(relation, pair, third))
+                hf_classes_equate(classes, hf_above(graph, near, third), beyond == relation->below);
         }
     }
 }
 
 void hf_classes_follow(hf_classes *classes)
 {
-    while (!classes->clash && classes->followed < classes->settled_n) {
+    hf_budget *budget = classes->relation.graph->budget;
+    while (!classes->clash && classes->followed < classes->settled_n && !hf_budget_spent(budget)) {
         const hf_pair order =
-            hf_stack_order(&classes->stack, classes->settled[classes->followed++]);
-        reach_past(classes, order, order.a, classes->stack.below);
-        reach_past(classes, order, order.b, classes->stack.above);
+            hf_relation_order(&classes->relation, classes->settled[classes->followed++]);
+        reach_past(classes, order, order.a, classes->relation.below);
+        reach_past(classes, order, order.b, classes->relation.above);
     }
 }

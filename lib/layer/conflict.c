@@ -2,18 +2,15 @@
 
 #include <string.h>
 
-/* Most conflicts lie among this many faces round the suspects. */
+/* Most conflicts lie among this many faces round the witnesses. */
 enum { FIRST_GUESS = 12 };
-/* Listing a triple takes about as long as this many steps of search. */
-#define STEPS_PER_TRIPLE 4
-/* Steps for one trial and for all: a conflict that is not the smallest is still a true one. */
+/* Steps of search for one trial: a part that is hard to refute is no good as an explanation. */
 #define TRIAL_LIMIT 5000000L
-#define NARROWING_LIMIT 500000000L
 
 typedef struct {
     const hf_pieces *pieces;
-    hf_grain grain;
-    long steps;
+    hf_order_unit unit;
+    hf_budget *budget;
     bool failed; /* memory ran out */
 } narrowing;
 
@@ -26,32 +23,25 @@ bool hf_all_faces(const hf_sheet *sheet, hf_ints *faces)
     return true;
 }
 
-hf_status hf_faces_fold(const hf_pieces *pieces, const hf_ints *faces, hf_grain grain,
-                        hf_budget *budget, hf_pair *suspects, hf_error *error)
+hf_status hf_conflict_holds(const hf_pieces *pieces, const hf_ints *faces, hf_order_unit unit,
+                            hf_budget *budget)
 {
-    hf_ordering ordering;
-    hf_status status = hf_ordering_build(&ordering, pieces, faces, grain, budget, error);
-    if (status == HF_OK)
-        status = hf_ordering_solve(&ordering, error);
-    *suspects = ordering.suspects;
-    const long items = (long)ordering.scene.n + ordering.scene.pairs.n + ordering.rules.list.n;
-    if (status != HF_GAVE_UP)
-        budget->steps += HF_STEPS_PER_ITEM * items + STEPS_PER_TRIPLE * ordering.triples;
-    hf_ordering_free(&ordering);
-    return status;
+    hf_budget search = hf_budget_part(budget, TRIAL_LIMIT);
+    const hf_order_request request = {pieces, faces, unit, budget, &search, NULL};
+    hf_pair witnesses;
+    hf_error error;
+    const hf_status status = hf_order_exists(&request, &witnesses, &error);
+    const bool left = hf_budget_take(budget, search.steps) && !hf_budget_spent(&search);
+    return status == HF_GAVE_UP && !left ? HF_OK : status;
 }
 
 static bool in_conflict(narrowing *work, int *faces, int n)
 {
-    if (work->failed || work->steps > NARROWING_LIMIT)
+    if (work->failed || hf_budget_spent(work->budget))
         return false;
-    hf_budget budget = {.limit = TRIAL_LIMIT};
-    hf_pair suspects;
-    hf_error error;
-    const hf_status status = hf_faces_fold(work->pieces, &(hf_ints){faces, n, n}, work->grain,
-                                           &budget, &suspects, &error);
-    work->steps += budget.steps;
-    work->failed = status == HF_GAVE_UP && budget.steps <= budget.limit;
+    const hf_status status =
+        hf_conflict_holds(work->pieces, &(hf_ints){faces, n, n}, work->unit, work->budget);
+    work->failed = status == HF_GAVE_UP;
     return status == HF_NO;
 }
 
@@ -63,15 +53,15 @@ static void enqueue(hf_ints *queue, bool *waiting, int face)
     waiting[face] = false;
 }
 
-/* Reorders the faces by how many creases part them from the suspects. */
-static void nearest_first(const hf_pieces *pieces, hf_pair suspects, hf_ints *faces, int *spare,
+/* Reorders the faces by how many creases part them from the witnesses. */
+static void nearest_first(const hf_pieces *pieces, hf_pair witnesses, hf_ints *faces, int *spare,
                           bool *waiting)
 {
     hf_ints queue = {spare, 0, faces->n};
     for (int i = 0; i < faces->n; i++)
         waiting[faces->at[i]] = true;
-    enqueue(&queue, waiting, suspects.a);
-    enqueue(&queue, waiting, suspects.b);
+    enqueue(&queue, waiting, witnesses.a);
+    enqueue(&queue, waiting, witnesses.b);
     for (int i = 0; i < queue.n; i++) {
         const hf_span last = pieces->rings.spans.at[pieces->first[queue.at[i] + 1] - 1];
         const int first = pieces->rings.spans.at[pieces->first[queue.at[i]]].start;
@@ -91,7 +81,7 @@ static void nearest_first(const hf_pieces *pieces, hf_pair suspects, hf_ints *fa
 /* Tries doing without each run of this length, the farthest first. */
 static void spare_runs(narrowing *work, hf_ints *faces, int length, int *rest)
 {
-    for (int end = faces->n; end > 0; end -= length) {
+    for (int end = faces->n; end > 0 && !hf_budget_spent(work->budget); end -= length) {
         const int start = end > length ? end - length : 0;
         int n = 0;
         for (int i = 0; i < faces->n; i++)
@@ -104,14 +94,14 @@ static void spare_runs(narrowing *work, hf_ints *faces, int length, int *rest)
     }
 }
 
-bool hf_conflict_narrow(const hf_pieces *pieces, hf_grain grain, hf_pair suspects, hf_ints *faces,
-                        long *steps)
+bool hf_conflict_minimise(const hf_pieces *pieces, hf_order_unit unit, hf_pair witnesses,
+                          hf_ints *faces, hf_budget *budget)
 {
     int *spare = HF_NEW(int, faces->n);
     bool *waiting = HF_NEW(bool, pieces->sheet->faces.spans.n);
-    narrowing work = {pieces, grain, 0, !spare || !waiting};
+    narrowing work = {pieces, unit, budget, !spare || !waiting};
     if (spare && waiting) {
-        nearest_first(pieces, suspects, faces, spare, waiting);
+        nearest_first(pieces, witnesses, faces, spare, waiting);
         for (int n = FIRST_GUESS; n < faces->n; n *= 2)
             if (in_conflict(&work, faces->at, n))
                 faces->n = n;
@@ -121,8 +111,41 @@ bool hf_conflict_narrow(const hf_pieces *pieces, hf_grain grain, hf_pair suspect
         }
         HF_SORT(*faces, hf_compare_ints);
     }
-    *steps += work.steps;
     free(spare);
     free(waiting);
     return !work.failed;
+}
+
+int hf_conflict_centre(const hf_sheet *sheet, const hf_ints *faces)
+{
+    int *counts = HF_NEW(int, sheet->paper.n), centre = -1;
+    for (int i = 0; counts && i < faces->n; i++) {
+        const hf_ring ring = hf_ring_at(&sheet->faces, faces->at[i]);
+        for (int k = 0; k < ring.n; k++) {
+            counts[ring.at[k]]++;
+            centre = centre < 0 || counts[ring.at[k]] > counts[centre] ? ring.at[k] : centre;
+        }
+    }
+    free(counts);
+    return centre;
+}
+
+hf_status hf_faces_fold(const hf_pieces *pieces, const hf_ints *faces, hf_order_unit unit,
+                        hf_budget *budget, hf_pair *witnesses, hf_error *error)
+{
+    hf_budget setup = {.limit = LONG_MAX};
+    const hf_order_request request = {pieces, faces, unit, &setup, budget, NULL};
+    const hf_status status = hf_order_exists(&request, witnesses, error);
+    if (status != HF_GAVE_UP)
+        budget->steps += setup.steps;
+    return status;
+}
+
+bool hf_conflict_narrow(const hf_pieces *pieces, hf_order_unit unit, hf_pair witnesses,
+                        hf_ints *faces, long *steps)
+{
+    hf_budget budget = {.limit = HF_MINIMISE_LIMIT};
+    const bool ok = hf_conflict_minimise(pieces, unit, witnesses, faces, &budget);
+    *steps += budget.steps;
+    return ok;
 }

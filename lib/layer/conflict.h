@@ -2,22 +2,42 @@
 #ifndef HF_LAYER_CONFLICT_H
 #define HF_LAYER_CONFLICT_H
 
+#include <limits.h>
+
+#include "layer/decompose.h"
 #include "layer/ordering.h"
 
 /* The geometry of a face, a pair or a rule takes about as long as this many steps of search. */
 #define HF_STEPS_PER_ITEM 20
 
+/* Steps that minimising a conflict deserves: one that is not the smallest is still a true one. */
+#define HF_MINIMISE_LIMIT 500000000L
+
 /* Replaces a list by the numbers of all faces. False if memory runs out. */
 bool hf_all_faces(const hf_sheet *sheet, hf_ints *faces);
 
-/* Whether these faces, or all if `faces` is NULL, have an order within the budget. */
-hf_status hf_faces_fold(const hf_pieces *pieces, const hf_ints *faces, hf_grain grain,
-                        hf_budget *budget, hf_pair *suspects, hf_error *error);
+/* Whether these faces have an order, with a fixed bound on search and all steps taken from
+ * `budget`. HF_GAVE_UP only if memory runs out; HF_OK also if it is undecided. */
+hf_status hf_conflict_holds(const hf_pieces *pieces, const hf_ints *faces, hf_order_unit unit,
+                            hf_budget *budget);
 
-/* `faces` has no order, and the conflict showed at the suspects. Leaves a part of it, in rising
- * order, that has none either and from which, if a fixed effort allows, no face can be spared.
- * The effort is added to `steps`. False if memory runs out. */
-bool hf_conflict_narrow(const hf_pieces *pieces, hf_grain grain, hf_pair suspects, hf_ints *faces,
-                        long *steps);
+/* `faces` has no order, and the conflict showed at the witnesses. Leaves a part of it, in rising
+ * order, that has none either and from which, if the budget allows, no face can be spared
+ * (deletion-based minimisation). False if memory runs out. */
+bool hf_conflict_minimise(const hf_pieces *pieces, hf_order_unit unit, hf_pair witnesses,
+                          hf_ints *faces, hf_budget *budget);
+
+/* The first of the points that are corners of the most of these faces; -1 if memory runs out. */
+int hf_conflict_centre(const hf_sheet *sheet, const hf_ints *faces);
+
+/* Older entry points. */
+typedef hf_overlap_graph hf_scene;
+#define hf_scene_build(graph, pieces, faces, error)                                                \
+    hf_overlap_graph_build(graph, pieces, faces, &(hf_budget){.limit = LONG_MAX}, error)
+#define hf_scene_free hf_overlap_graph_free
+hf_status hf_faces_fold(const hf_pieces *pieces, const hf_ints *faces, hf_order_unit unit,
+                        hf_budget *budget, hf_pair *witnesses, hf_error *error);
+bool hf_conflict_narrow(const hf_pieces *pieces, hf_order_unit unit, hf_pair witnesses,
+                        hf_ints *faces, long *steps);
 
 #endif

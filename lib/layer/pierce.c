@@ -1,13 +1,13 @@
 #include "layer/pierce.h"
 
-#include "layer/core.h"
+#include "layer/overlap.h"
 
 static const hf_plane *plane_of(const hf_pieces *pieces, int piece)
 {
     return &pieces->planes.at[pieces->at[piece].plane];
 }
 
-/* Where a piece passes through a plane, if it reaches beyond the blur on both sides. */
+/* Where a piece passes through a plane, if it reaches beyond the resolution on both sides. */
 static bool section(const hf_pieces *pieces, int piece, const hf_plane *plane, hf_xyz ends[2])
 {
     const hf_ring ring = hf_ring_at(&pieces->rings, piece);
@@ -24,7 +24,7 @@ static bool section(const hf_pieces *pieces, int piece, const hf_plane *plane, h
         p = q;
         p_height = q_height;
     }
-    return low < -pieces->blur && high > pieces->blur;
+    return low < -pieces->resolution && high > pieces->resolution;
 }
 
 static bool runs_through(const hf_pieces *pieces, int piece, int target)
@@ -32,8 +32,8 @@ static bool runs_through(const hf_pieces *pieces, int piece, int target)
     const hf_plane *plane = plane_of(pieces, target);
     hf_xyz ends[2];
     return section(pieces, piece, plane, ends) &&
-           hf_core_entered(pieces, target, hf_plane_place(plane, ends[0]),
-                           hf_plane_place(plane, ends[1]));
+           hf_piece_entered(pieces, target, hf_plane_place(plane, ends[0]),
+                            hf_plane_place(plane, ends[1]));
 }
 
 bool hf_pieces_pierce(const hf_pieces *pieces, int a, int b)

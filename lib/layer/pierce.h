@@ -4,7 +4,7 @@
 
 #include "layer/pieces.h"
 
-/* True if each runs through the other's core. */
+/* True if each runs through the other's interior. */
 bool hf_pieces_pierce(const hf_pieces *pieces, int a, int b);
 
 /* The length of the segment that two such pieces have in common; 0 for others. */

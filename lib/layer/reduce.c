@@ -4,9 +4,13 @@
 
 #include "base/random.h"
 
+/* Simplifying a constraint takes about as long as this many steps of search. */
+#define STEPS_PER_CONSTRAINT 4L
+
 typedef struct {
     hf_classes *classes;
-    hf_constraints *list;
+    hf_budget *budget;
+    hf_sat_constraints *list;
     int *slots; /* a hash table of places in the list, plus 1 */
     size_t mask;
 } reducer;
@@ -55,7 +59,7 @@ static bool simplify_parity(hf_classes *classes, int *literals)
 }
 
 /* Rewrites three literals that are not all equal likewise. False if that is so already. */
-static inline bool standard_circle(hf_classes *classes, int *x)
+static inline bool standard_cycle(hf_classes *classes, int *x)
 {
     for (int i = 0; i < 3; i++)
         x[i] = hf_class_of(classes, x[i]);
@@ -67,7 +71,7 @@ static inline bool standard_circle(hf_classes *classes, int *x)
 }
 
 /* False if two of the three are one, so that the classes have taken the constraint in. */
-static bool keep_circle(hf_classes *classes, const int *x, int witness)
+static bool keep_cycle(hf_classes *classes, const int *x, int witness)
 {
     if (x[0] != x[1] && x[1] != x[2])
         return true;
@@ -78,7 +82,7 @@ static bool keep_circle(hf_classes *classes, const int *x, int witness)
     return false;
 }
 
-static inline int *slot_of(const reducer *r, const hf_constraint *constraint)
+static inline int *slot_of(const reducer *r, const hf_sat_constraint *constraint)
 {
     const int *x = constraint->literals;
     const uint64_t key = ((uint64_t)x[0] << 40) + ((uint64_t)x[1] << 20) + (uint64_t)x[2];
@@ -106,12 +110,13 @@ static bool simplify_list(reducer *r)
     const int n = r->list->n;
     if (!new_table(r, n))
         return false;
+    r->budget->steps += STEPS_PER_CONSTRAINT * n;
     r->list->n = 0;
     for (int i = 0; i < n && !r->classes->clash; i++) {
-        hf_constraint constraint = r->list->at[i];
+        hf_sat_constraint constraint = r->list->at[i];
         int *x = constraint.literals;
         const int witness = x[2];
-        if (x[3] < 0 ? !standard_circle(r->classes, x) || !keep_circle(r->classes, x, witness)
+        if (x[3] < 0 ? !standard_cycle(r->classes, x) || !keep_cycle(r->classes, x, witness)
                      : !simplify_parity(r->classes, x))
             continue;
         int *slot = slot_of(r, &constraint);
@@ -123,10 +128,15 @@ static bool simplify_list(reducer *r)
     return true;
 }
 
-/* Until transitivity is listed, it is followed in the stack. */
+static bool stopped(const reducer *r)
+{
+    return r->classes->clash || hf_budget_spent(r->budget);
+}
+
+/* Until transitivity is listed, it is followed in the relation. */
 static bool simplify_fully(reducer *r, bool follow)
 {
-    for (int merges = -1; merges != r->classes->merges && !r->classes->clash;) {
+    for (int merges = -1; merges != r->classes->merges && !stopped(r);) {
         merges = r->classes->merges;
         if (follow)
             hf_classes_follow(r->classes);
@@ -136,19 +146,19 @@ static bool simplify_fully(reducer *r, bool follow)
     return true;
 }
 
-static bool add_circle(reducer *r, hf_pair pair, int literal, int third)
+static bool add_cycle(reducer *r, hf_pair pair, int literal, int third)
 {
-    const hf_scene *scene = r->classes->stack.scene;
-    hf_constraint circle = {
-        {literal, hf_above(scene, pair.b, third), hf_above(scene, third, pair.a), -1}};
-    r->classes->triples++;
-    if (!standard_circle(r->classes, circle.literals))
+    const hf_overlap_graph *graph = r->classes->relation.graph;
+    hf_sat_constraint cycle = {
+        {literal, hf_above(graph, pair.b, third), hf_above(graph, third, pair.a), -1}};
+    r->budget->steps += STEPS_PER_CONSTRAINT;
+    if (!standard_cycle(r->classes, cycle.literals))
         return true;
-    int *slot = slot_of(r, &circle);
-    if (*slot || !hf_stack_shared(&r->classes->stack, pair, third) ||
-        !keep_circle(r->classes, circle.literals, literal))
+    int *slot = slot_of(r, &cycle);
+    if (*slot || !hf_relation_shared(&r->classes->relation, pair, third) ||
+        !keep_cycle(r->classes, cycle.literals, literal))
         return true;
-    if (!HF_PUSH(*r->list, circle))
+    if (!HF_PUSH(*r->list, cycle))
         return false;
     *slot = r->list->n;
     return 2 * (size_t)r->list->n < r->mask || simplify_list(r);
@@ -162,64 +172,64 @@ static uint64_t lower_than(int member, int word)
 
 /* Lists the triples in which this is the first variable that `known` leaves open, but for those
  * whose third member is known to lie above both or below both. */
-static bool add_circles(reducer *r, const hf_stack *known, int variable)
+static bool add_cycles(reducer *r, const hf_relation *known, int variable)
 {
-    const hf_scene *scene = known->scene;
-    const hf_pair pair = scene->pairs.at[variable];
-    const long own = hf_word_of(scene, pair.a, pair.b);
+    const hf_overlap_graph *graph = known->graph;
+    const hf_pair pair = graph->pairs.at[variable];
+    const long own = hf_word_of(graph, pair.a, pair.b);
     if ((known->above[own] | known->below[own]) & hf_bit(pair.b))
         return true;
-    const hf_row shared = hf_shared_words(scene, pair.a, pair.b);
+    const hf_bit_row shared = hf_shared_words(graph, pair.a, pair.b);
     for (int w = shared.first; w <= shared.last; w++) {
-        const long a = scene->rows[pair.a].base + w, b = scene->rows[pair.b].base + w;
-        uint64_t rest = scene->overlaps[a] & scene->overlaps[b];
+        const long a = graph->rows[pair.a].base + w, b = graph->rows[pair.b].base + w;
+        uint64_t rest = graph->overlaps[a] & graph->overlaps[b];
         rest &= ~(known->above[a] & known->above[b]) & ~(known->below[a] & known->below[b]);
         rest &= known->above[a] | known->below[a] | ~lower_than(pair.b, w);
         rest &= known->above[b] | known->below[b] | ~lower_than(pair.a, w);
         for (; rest; rest &= rest - 1)
-            if (!add_circle(r, pair, 2 * variable, 64 * w + hf_lowest_bit(rest)))
+            if (!add_cycle(r, pair, 2 * variable, 64 * w + hf_lowest_bit(rest)))
                 return false;
     }
     return true;
 }
 
-/* Works from a copy of the stack, because what is settled on the way has not been followed. */
+/* Works from a copy of the relation, because what is settled on the way has not been followed. */
 static bool list_transitivity(reducer *r)
 {
-    const hf_scene *scene = r->classes->stack.scene;
-    hf_stack known;
-    bool ok = hf_stack_start(&known, scene);
+    const hf_overlap_graph *graph = r->classes->relation.graph;
+    hf_relation known;
+    bool ok = hf_relation_start(&known, graph);
     for (int i = 0; ok && i < r->classes->settled_n; i++)
-        hf_stack_record(&known, r->classes->settled[i]);
-    for (int v = 1; ok && v < scene->pairs.n; v++) {
-        if (r->classes->clash || r->list->n > HF_MAX_CONSTRAINTS)
+        hf_relation_record(&known, r->classes->settled[i]);
+    for (int v = 1; ok && v < graph->pairs.n; v++) {
+        if (stopped(r) || r->list->n > HF_MAX_CONSTRAINTS)
             break;
-        ok = add_circles(r, &known, v);
+        ok = add_cycles(r, &known, v);
     }
-    hf_stack_free(&known);
+    hf_relation_free(&known);
     return ok;
 }
 
-hf_status hf_reduce(hf_classes *classes, const hf_rules *rules, hf_constraints *remaining,
+hf_status hf_reduce(hf_classes *classes, const hf_rules *rules, hf_sat_constraints *remaining,
                     hf_error *error)
 {
-    reducer r = {.classes = classes, .list = remaining};
+    reducer r = {.classes = classes, .budget = classes->relation.graph->budget, .list = remaining};
     bool ok = new_table(&r, 0);
     for (int i = 0; ok && i < rules->list.n && !classes->clash; i++) {
-        hf_constraint constraint;
+        hf_sat_constraint constraint;
         memcpy(constraint.literals, rules->list.at[i].literals, sizeof constraint.literals);
         ok = !simplify_parity(classes, constraint.literals) || HF_PUSH(*remaining, constraint);
     }
-    ok = ok && simplify_fully(&r, true) && (classes->clash || list_transitivity(&r));
+    ok = ok && simplify_fully(&r, true) && (stopped(&r) || list_transitivity(&r));
     const bool complete = remaining->n <= HF_MAX_CONSTRAINTS;
     ok = ok && (!complete || simplify_fully(&r, false));
     free(r.slots);
-    if (!ok || classes->stack.failed)
+    if (!ok || classes->relation.failed)
         return hf_no_memory(error);
     if (!complete)
         return HF_FAIL(error, HF_GAVE_UP, 0,
                        "undecided: the layers have more than %d open constraints; assign more "
                        "creases as M or V",
                        HF_MAX_CONSTRAINTS);
-    return classes->clash ? HF_NO : HF_OK;
+    return classes->clash ? HF_NO : hf_sat_check_budget(r.budget, error);
 }

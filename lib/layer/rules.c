@@ -1,10 +1,15 @@
 #include "layer/rules.h"
 
-#include "layer/core.h"
+#include "layer/coplanar.h"
+#include "layer/overlap.h"
 #include "layer/pierce.h"
 
-/* Hinges that meet end to end share a stretch as long as the noise; this many blurs is more. */
-#define SHARED_BLURS 4
+/* Hinges that meet end to end share a stretch as long as the noise; this many resolutions is more.
+ */
+#define SHARED_RESOLUTIONS 4
+
+/* What these take, in the steps of base/budget.h. */
+enum { STEPS_PER_HINGE_TEST = 10, STEPS_PER_PIERCE_TEST = 30 };
 
 /* A member, and whether it lies left of the line, seen from above its own plane. */
 typedef struct {
@@ -21,24 +26,24 @@ typedef struct {
 } line;
 
 typedef struct {
-    const hf_scene *scene;
+    const hf_overlap_graph *graph;
     const hf_pieces *pieces;
     hf_rules *rules;
 } builder;
 
-int hf_valley(const hf_scene *scene, const hf_hinge *hinge)
+int hf_valley(const hf_overlap_graph *graph, const hf_hinge *hinge)
 {
-    const int a = scene->member[hinge->left], b = scene->member[hinge->right];
-    if (a < 0 || b < 0 || !hf_overlap(scene, a, b))
+    const int a = graph->member[hinge->left], b = graph->member[hinge->right];
+    if (a < 0 || b < 0 || !hf_overlap(graph, a, b))
         return -1;
-    return hf_above(scene, a, b) ^ hf_member_piece(scene, a)->up;
+    return hf_above(graph, a, b) ^ hf_member_piece(graph, a)->up;
 }
 
-/* The rays of a hinge that runs along the line, or against it. False if one is not in the scene. */
+/* The rays of a hinge that runs along the line, or against it. False if one is not in the graph. */
 static bool rays_of(const builder *b, const hf_hinge *hinge, bool along, ray rays[2])
 {
-    rays[0] = (ray){b->scene->member[hinge->left], b->pieces->at[hinge->left].up == along};
-    rays[1] = (ray){b->scene->member[hinge->right], b->pieces->at[hinge->right].up != along};
+    rays[0] = (ray){b->graph->member[hinge->left], b->pieces->at[hinge->left].up == along};
+    rays[1] = (ray){b->graph->member[hinge->right], b->pieces->at[hinge->right].up != along};
     return rays[0].member >= 0 && rays[1].member >= 0;
 }
 
@@ -46,7 +51,7 @@ static bool rays_of(const builder *b, const hf_hinge *hinge, bool along, ray ray
 static double bearing(const builder *b, const hf_hinge *hinge, ray r)
 {
     const hf_pieces *pieces = b->pieces;
-    const int own = hf_member_piece(b->scene, r.member)->plane;
+    const int own = hf_member_piece(b->graph, r.member)->plane;
     if (own == pieces->at[hinge->left].plane)
         return r.left ? 0 : 2;
     const hf_xyz axis =
@@ -58,17 +63,18 @@ static double bearing(const builder *b, const hf_hinge *hinge, ray r)
     return y > 0 ? 1 - slope : 3 + slope;
 }
 
-/* The literal "p comes before q round the hinge", or -1 if their overlap is lost in the blur. */
+/* The literal "p comes before q round the hinge", or -1 if their overlap is lost in the resolution.
+ */
 static inline int before(const builder *b, int hinge, ray p, ray q)
 {
     if (!b->pieces->flat &&
-        hf_member_piece(b->scene, p.member)->plane != hf_member_piece(b->scene, q.member)->plane) {
+        hf_member_piece(b->graph, p.member)->plane != hf_member_piece(b->graph, q.member)->plane) {
         const hf_hinge *axis = &b->pieces->hinges.at[hinge];
         return bearing(b, axis, p) < bearing(b, axis, q);
     }
     if (p.left == q.left)
-        return hf_overlap(b->scene, p.member, q.member)
-                   ? hf_above(b->scene, p.member, q.member) ^ p.left
+        return hf_overlap(b->graph, p.member, q.member)
+                   ? hf_above(b->graph, p.member, q.member) ^ p.left
                    : -1;
     const hf_hinge *axis = &b->pieces->hinges.at[hinge];
     return b->pieces->flat ? p.left : bearing(b, axis, p) < bearing(b, axis, q);
@@ -95,22 +101,23 @@ static bool keep_apart(const builder *b, const line *l, const ray others[2], int
 /* Of a side from p to q, in coordinates along the line and off it. */
 static bool shares_stretch(const builder *b, const line *l, hf_xy p, hf_xy q)
 {
-    const double blur = b->pieces->blur;
-    if (hf_min(p.y, q.y) > blur || hf_max(p.y, q.y) < -blur)
+    const double resolution = b->pieces->resolution;
+    if (hf_min(p.y, q.y) > resolution || hf_max(p.y, q.y) < -resolution)
         return false;
     const double start = hf_max(0, hf_min(p.x, q.x)), end = hf_min(l->length, hf_max(p.x, q.x));
-    if (end - start <= SHARED_BLURS * blur)
+    if (end - start <= SHARED_RESOLUTIONS * resolution)
         return false;
     const double slope = (q.y - p.y) / (q.x - p.x);
-    return fabs(p.y + slope * (start - p.x)) <= blur && fabs(p.y + slope * (end - p.x)) <= blur;
+    return fabs(p.y + slope * (start - p.x)) <= resolution &&
+           fabs(p.y + slope * (end - p.x)) <= resolution;
 }
 
 /* Two hinges on one line find each other up to four times; this picks one where it safely can. */
 static bool found_elsewhere(const builder *b, const line *l, int hinge, int piece)
 {
-    const int left = b->pieces->hinges.at[hinge].left, member = b->scene->member[left];
+    const int left = b->pieces->hinges.at[hinge].left, member = b->graph->member[left];
     return hinge == l->hinge || member < 0 ||
-           ((piece != left || hinge < l->hinge) && hf_overlap(b->scene, l->rays[0].member, member));
+           ((piece != left || hinge < l->hinge) && hf_overlap(b->graph, l->rays[0].member, member));
 }
 
 static hf_xy line_place(const line *l, hf_xy point)
@@ -123,10 +130,11 @@ static hf_xy line_place(const line *l, hf_xy point)
 static bool hold_against(const builder *b, const line *l, int member)
 {
     const hf_pieces *pieces = b->pieces;
-    const int piece = b->scene->piece[member];
+    const int piece = b->graph->piece[member];
+    b->graph->budget->steps += STEPS_PER_HINGE_TEST;
     if (member == l->rays[1].member)
         return true;
-    if (hf_core_entered(pieces, piece, l->from, l->to))
+    if (hf_piece_entered(pieces, piece, l->from, l->to))
         return keep_apart(b, l, (ray[]){{member, true}, {member, false}}, piece);
     const hf_span span = pieces->rings.spans.at[piece];
     hf_xy q = line_place(l, pieces->places[span.start]);
@@ -157,12 +165,12 @@ static bool line_at(const builder *b, int piece, int corner, const hf_plane *pla
     const hf_xyz to = hf_image_xyz(b->pieces->sheet, hinge->to);
     if (plane != &b->pieces->planes.at[b->pieces->at[piece].plane] &&
         hf_max(fabs(hf_plane_height(plane, from)), fabs(hf_plane_height(plane, to))) >
-            b->pieces->blur)
+            b->pieces->resolution)
         return false;
     l->from = hf_plane_place(plane, from);
     l->to = hf_plane_place(plane, to);
     l->length = hf_distance(l->from, l->to);
-    if (l->length <= b->pieces->blur)
+    if (l->length <= b->pieces->resolution)
         return false;
     l->way = hf_scale(hf_sub(l->to, l->from), 1 / l->length);
     return true;
@@ -171,7 +179,7 @@ static bool line_at(const builder *b, int piece, int corner, const hf_plane *pla
 static bool keep_assignment(const builder *b, int index)
 {
     const hf_hinge *hinge = &b->pieces->hinges.at[index];
-    const int valley = hf_valley(b->scene, hinge);
+    const int valley = hf_valley(b->graph, hinge);
     if (valley < 0 || hinge->crease < 0)
         return true;
     const hf_kind kind = b->pieces->sheet->creases.at[hinge->crease].kind;
@@ -182,9 +190,9 @@ static bool keep_assignment(const builder *b, int index)
 /* Holds a member's hinges against everything that overlaps it. */
 static bool rules_in_plane(const builder *b, int member)
 {
-    const int piece = b->scene->piece[member];
+    const int piece = b->graph->piece[member];
     const hf_plane *plane = &b->pieces->planes.at[b->pieces->at[piece].plane];
-    const hf_row row = b->scene->rows[member];
+    const hf_bit_row row = b->graph->rows[member];
     for (int corner = 0; corner < b->pieces->rings.spans.at[piece].n; corner++) {
         line l;
         if (!line_at(b, piece, corner, plane, &l))
@@ -192,7 +200,7 @@ static bool rules_in_plane(const builder *b, int member)
         if (!keep_assignment(b, l.hinge))
             return false;
         for (int w = row.first; w <= row.last; w++)
-            for (uint64_t rest = b->scene->overlaps[row.base + w]; rest; rest &= rest - 1)
+            for (uint64_t rest = b->graph->overlaps[row.base + w]; rest; rest &= rest - 1)
                 if (!hold_against(b, &l, 64 * w + hf_lowest_bit(rest)))
                     return false;
     }
@@ -205,7 +213,7 @@ static bool rules_across_planes(const builder *b, int piece, int target)
     const hf_plane *plane = &b->pieces->planes.at[b->pieces->at[target].plane];
     for (int corner = 0; corner < b->pieces->rings.spans.at[piece].n; corner++) {
         line l;
-        if (line_at(b, piece, corner, plane, &l) && !hold_against(b, &l, b->scene->member[target]))
+        if (line_at(b, piece, corner, plane, &l) && !hold_against(b, &l, b->graph->member[target]))
             return false;
     }
     return true;
@@ -214,8 +222,9 @@ static bool rules_across_planes(const builder *b, int piece, int target)
 static bool rules_in_space(const builder *b)
 {
     hf_pairs near = {0};
-    bool ok = hf_near_pairs(b->pieces, b->scene->piece, b->scene->n, &near);
-    for (int i = 0; ok && i < near.n; i++) {
+    bool ok = hf_near_pairs(b->pieces, b->graph->piece, b->graph->n, &near);
+    for (int i = 0; ok && i < near.n && hf_budget_take(b->graph->budget, STEPS_PER_PIERCE_TEST);
+         i++) {
         const hf_pair pair = near.at[i];
         if (b->pieces->at[pair.a].plane == b->pieces->at[pair.b].plane)
             continue;
@@ -228,14 +237,14 @@ static bool rules_in_space(const builder *b)
     return ok;
 }
 
-bool hf_rules_build(hf_rules *rules, const hf_scene *scene)
+bool hf_rules_build(hf_rules *rules, const hf_overlap_graph *graph)
 {
     *rules = (hf_rules){0};
-    const builder b = {scene, scene->pieces, rules};
-    for (int member = 0; member < scene->n; member++)
-        if (!rules_in_plane(&b, member))
-            return false;
-    return scene->pieces->flat || rules_in_space(&b);
+    const builder b = {graph, graph->pieces, rules};
+    bool ok = true;
+    for (int member = 0; ok && member < graph->n && !hf_budget_spent(graph->budget); member++)
+        ok = rules_in_plane(&b, member);
+    return ok && (graph->pieces->flat || rules_in_space(&b));
 }
 
 void hf_rules_free(hf_rules *rules)

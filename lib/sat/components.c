@@ -1,4 +1,4 @@
-#include "layer/parts.h"
+#include "sat/components.h"
 
 #include <string.h>
 
@@ -15,7 +15,7 @@ bool hf_splitter_start(hf_splitter *splitter, hf_formula *formula)
                               .order = HF_NEW(int, formula->n),
                               .queue = HF_NEW(int, formula->n),
                               .queued = HF_NEW(bool, formula->n),
-                              .memos = HF_NEW(hf_memo, FEWEST_SLOTS),
+                              .memos = HF_NEW(hf_sat_memo, FEWEST_SLOTS),
                               .memo_slots = FEWEST_SLOTS};
     for (int v = 0; splitter->order && v < formula->n; v++)
         splitter->order[v] = v;
@@ -28,27 +28,27 @@ void hf_splitter_free(hf_splitter *splitter)
     free(splitter->order);
     free(splitter->queue);
     free(splitter->queued);
-    free(splitter->parts.at);
+    free(splitter->components.at);
     free(splitter->memos);
     free(splitter->limbs.at);
 }
 
 /* A sum, so that the order of the facts does not matter. */
-static inline void sign(hf_signature *signature, uint64_t fact)
+static inline void sign(hf_sat_signature *signature, uint64_t fact)
 {
     signature->low += hf_scramble(fact + 0x9e3779b97f4a7c15U);
     signature->high += hf_scramble(~fact * 0xd1342543de82ef95U);
 }
 
-/* Adds the variables that share an open constraint with this one to the part, and signs what
+/* Adds the variables that share an open constraint with this one to the component, and signs what
  * those constraints demand. Returns how much setting the variable is likely to settle. */
-static long visit(hf_splitter *splitter, hf_part *part, int variable)
+static long visit(hf_splitter *splitter, hf_sat_component *component, int variable)
 {
     const hf_formula *formula = splitter->formula;
     const int first = formula->first[variable], end = formula->first[variable + 1];
     long weight = 0;
     formula->budget->steps += 1 + end - first;
-    sign(&part->signature, (uint64_t)variable << 32);
+    sign(&component->signature, (uint64_t)variable << 32);
     for (int link = first; link < end; link++) {
         const int *others = formula->links[link].others;
         const int n = others[2] < 0 ? 2 : 3;
@@ -62,7 +62,7 @@ static long visit(hf_splitter *splitter, hf_part *part, int variable)
             last = others[k];
             if (!splitter->queued[other]) {
                 splitter->queued[other] = true;
-                splitter->queue[part->end++] = other;
+                splitter->queue[component->end++] = other;
             }
         }
         if (unset == 0)
@@ -71,48 +71,50 @@ static long visit(hf_splitter *splitter, hf_part *part, int variable)
         if (unset == n || last / 2 < variable)
             continue;
         if (n == 2)
-            sign(&part->signature, (uint64_t)variable << 32 | (uint64_t)(4 * last + 2 * parity));
+            sign(&component->signature,
+                 (uint64_t)variable << 32 | (uint64_t)(4 * last + 2 * parity));
         else
-            sign(&part->signature, (uint64_t)link << 32 | (uint64_t)(4 * last + 2 * parity + 1));
+            sign(&component->signature,
+                 (uint64_t)link << 32 | (uint64_t)(4 * last + 2 * parity + 1));
     }
     return weight;
 }
 
-/* The part of a variable, written to the queue from `start` on. */
-static hf_part gather(hf_splitter *splitter, int variable, int start)
+/* The component of a variable, written to the queue from `start` on. */
+static hf_sat_component gather(hf_splitter *splitter, int variable, int start)
 {
-    hf_part part = {.start = start, .end = start + 1};
+    hf_sat_component component = {.start = start, .end = start + 1};
     splitter->queue[start] = variable;
     splitter->queued[variable] = true;
     long best = -1;
-    for (int i = start; i < part.end; i++) {
+    for (int i = start; i < component.end; i++) {
         const int v = splitter->queue[i];
-        const long weight = visit(splitter, &part, v);
-        if (weight > best || (weight == best && v < part.branch)) {
+        const long weight = visit(splitter, &component, v);
+        if (weight > best || (weight == best && v < component.branch)) {
             best = weight;
-            part.branch = v;
+            component.branch = v;
         }
     }
-    return part;
+    return component;
 }
 
 static int by_branch(const void *a, const void *b)
 {
-    return ((const hf_part *)a)->branch - ((const hf_part *)b)->branch;
+    return ((const hf_sat_component *)a)->branch - ((const hf_sat_component *)b)->branch;
 }
 
-bool hf_split_parts(hf_splitter *splitter, int start, int end)
+bool hf_split_components(hf_splitter *splitter, int start, int end)
 {
-    const int first = splitter->parts.n;
+    const int first = splitter->components.n;
     int low = start, high = end;
     for (int i = start; i < end; i++) {
         const int v = splitter->order[i];
         if (splitter->formula->values[2L * v] != HF_UNSET)
             splitter->queue[--high] = v;
         else if (!splitter->queued[v]) {
-            const hf_part part = gather(splitter, v, low);
-            low = part.end;
-            if (!HF_PUSH(splitter->parts, part))
+            const hf_sat_component component = gather(splitter, v, low);
+            low = component.end;
+            if (!HF_PUSH(splitter->components, component))
                 return false;
         }
     }
@@ -120,13 +122,13 @@ bool hf_split_parts(hf_splitter *splitter, int start, int end)
         splitter->order[i] = splitter->queue[i];
         splitter->queued[splitter->queue[i]] = false;
     }
-    if (splitter->parts.n > first + 1)
-        qsort(splitter->parts.at + first, (size_t)(splitter->parts.n - first), sizeof(hf_part),
-              by_branch);
+    if (splitter->components.n > first + 1)
+        qsort(splitter->components.at + first, (size_t)(splitter->components.n - first),
+              sizeof(hf_sat_component), by_branch);
     return true;
 }
 
-static hf_memo *slot_of(hf_memo *memos, int slots, hf_signature signature)
+static hf_sat_memo *slot_of(hf_sat_memo *memos, int slots, hf_sat_signature signature)
 {
     const uint64_t mask = (uint64_t)slots - 1;
     uint64_t i = signature.low & mask;
@@ -139,13 +141,13 @@ static hf_memo *slot_of(hf_memo *memos, int slots, hf_signature signature)
 static bool make_room(hf_splitter *splitter)
 {
     if (splitter->memo_slots == MOST_SLOTS) {
-        memset(splitter->memos, 0, MOST_SLOTS * sizeof(hf_memo));
+        memset(splitter->memos, 0, MOST_SLOTS * sizeof(hf_sat_memo));
         splitter->memo_count = 0;
         splitter->limbs.n = 1;
         return true;
     }
     const int slots = 2 * splitter->memo_slots;
-    hf_memo *memos = HF_NEW(hf_memo, slots);
+    hf_sat_memo *memos = HF_NEW(hf_sat_memo, slots);
     if (!memos)
         return false;
     for (int i = 0; i < splitter->memo_slots; i++)
@@ -157,19 +159,19 @@ static bool make_room(hf_splitter *splitter)
     return true;
 }
 
-bool hf_remember(hf_splitter *splitter, hf_signature signature, const hf_big *count)
+bool hf_splitter_store(hf_splitter *splitter, hf_sat_signature signature, const hf_big *count)
 {
     if (2 * splitter->memo_count >= splitter->memo_slots && !make_room(splitter))
         return false;
     splitter->memo_count++;
     *slot_of(splitter->memos, splitter->memo_slots, signature) =
-        (hf_memo){signature, splitter->limbs.n, count->n};
+        (hf_sat_memo){signature, splitter->limbs.n, count->n};
     return HF_APPEND(splitter->limbs, count->at, count->n);
 }
 
-bool hf_recall(const hf_splitter *splitter, hf_signature signature, hf_big *count)
+bool hf_splitter_lookup(const hf_splitter *splitter, hf_sat_signature signature, hf_big *count)
 {
-    const hf_memo *memo = slot_of(splitter->memos, splitter->memo_slots, signature);
+    const hf_sat_memo *memo = slot_of(splitter->memos, splitter->memo_slots, signature);
     *count = (hf_big){splitter->limbs.at + memo->start, memo->n, memo->n};
     return memo->start != 0;
 }

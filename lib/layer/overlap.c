@@ -1,19 +1,19 @@
-#include "layer/core.h"
+#include "layer/overlap.h"
 
 static double depth(hf_border border, hf_xy point)
 {
     return hf_dot(border.inward, point) - border.offset;
 }
 
-/* Keeps the part of the footprint within a border. */
-static bool clip(hf_footprint *footprint, hf_border border)
+/* Keeps the part of the intersection within a border. */
+static bool clip(hf_intersection *intersection, hf_border border)
 {
-    const hf_xys from = footprint->corners;
+    const hf_xys from = intersection->corners;
     if (from.n == 0)
         return true;
-    if (!HF_RESERVE(footprint->spare, 2L * from.n))
+    if (!HF_RESERVE(intersection->spare, 2L * from.n))
         return false;
-    hf_xys to = {footprint->spare.at, 0, footprint->spare.room};
+    hf_xys to = {intersection->spare.at, 0, intersection->spare.room};
     hf_xy last = from.at[from.n - 1];
     double last_depth = depth(border, last);
     for (int i = 0; i < from.n; i++) {
@@ -26,15 +26,16 @@ static bool clip(hf_footprint *footprint, hf_border border)
         last = from.at[i];
         last_depth = next_depth;
     }
-    footprint->corners = to;
-    footprint->spare = from;
+    intersection->corners = to;
+    intersection->spare = from;
     return true;
 }
 
-static bool clip_to_core(hf_footprint *footprint, const hf_pieces *pieces, const hf_piece *piece)
+static bool clip_to_interior(hf_intersection *intersection, const hf_pieces *pieces,
+                             const hf_piece *piece)
 {
     for (int i = 0; i < piece->borders; i++)
-        if (!clip(footprint, pieces->borders.at[piece->border + i]))
+        if (!clip(intersection, pieces->borders.at[piece->border + i]))
             return false;
     return true;
 }
@@ -54,19 +55,19 @@ static bool outline(const hf_pieces *pieces, int piece, hf_xys *corners)
     for (int k = 0, i = first; k < span.n; k++, i = (i + step) % span.n) {
         const bool straight =
             k > 0 && hf_segment_distance(places[i], corners->at[corners->n - 1],
-                                         places[(i + step) % span.n]) <= pieces->blur / 2;
+                                         places[(i + step) % span.n]) <= pieces->resolution / 2;
         if (!straight && !HF_PUSH(*corners, places[i]))
             return false;
     }
     return true;
 }
 
-static bool build_core(hf_pieces *pieces, int index, hf_footprint *footprint)
+static bool build_interior(hf_pieces *pieces, int index, hf_intersection *intersection)
 {
     hf_piece *piece = &pieces->at[index];
-    if (!outline(pieces, index, &footprint->corners))
+    if (!outline(pieces, index, &intersection->corners))
         return false;
-    const hf_xys hull = footprint->corners;
+    const hf_xys hull = intersection->corners;
     if (hull.n < 3)
         return true;
     piece->border = pieces->borders.n;
@@ -75,29 +76,29 @@ static bool build_core(hf_pieces *pieces, int index, hf_footprint *footprint)
         const hf_xy side = hf_sub(hull.at[(i + 1) % hull.n], hull.at[i]);
         const hf_xy inward = hf_scale((hf_xy){-side.y, side.x}, 1 / hf_length(side));
         if (!HF_PUSH(pieces->borders,
-                     (hf_border){inward, hf_dot(inward, hull.at[i]) + pieces->blur}))
+                     (hf_border){inward, hf_dot(inward, hull.at[i]) + pieces->resolution}))
             return false;
     }
-    if (!clip_to_core(footprint, pieces, piece))
+    if (!clip_to_interior(intersection, pieces, piece))
         return false;
-    piece->core = pieces->cores.n;
-    piece->core_corners = footprint->corners.n;
-    for (int i = 0; i < footprint->corners.n; i++) {
-        const hf_xy p = footprint->corners.at[i];
+    piece->interior = pieces->interiors.n;
+    piece->core_corners = intersection->corners.n;
+    for (int i = 0; i < intersection->corners.n; i++) {
+        const hf_xy p = intersection->corners.at[i];
         if (i == 0)
             piece->low = piece->high = p;
         hf_enclose(&piece->low, &piece->high, p);
     }
-    return HF_APPEND(pieces->cores, footprint->corners.at, footprint->corners.n);
+    return HF_APPEND(pieces->interiors, intersection->corners.at, intersection->corners.n);
 }
 
-bool hf_cores_build(hf_pieces *pieces)
+bool hf_interiors_build(hf_pieces *pieces)
 {
-    hf_footprint footprint = {0};
+    hf_intersection intersection = {0};
     bool ok = true;
     for (int p = 0; ok && p < pieces->n; p++)
-        ok = build_core(pieces, p, &footprint);
-    hf_footprint_free(&footprint);
+        ok = build_interior(pieces, p, &intersection);
+    hf_intersection_free(&intersection);
     return ok;
 }
 
@@ -116,41 +117,43 @@ static inline bool shut_out(const hf_pieces *pieces, const hf_piece *piece, cons
     return false;
 }
 
-bool hf_cores_overlap(const hf_pieces *pieces, int a, int b)
+bool hf_pieces_overlap(const hf_pieces *pieces, int a, int b)
 {
     const hf_piece *first = &pieces->at[a], *second = &pieces->at[b];
-    return !shut_out(pieces, first, pieces->cores.at + second->core, second->core_corners) &&
-           !shut_out(pieces, second, pieces->cores.at + first->core, first->core_corners);
+    return !shut_out(pieces, first, pieces->interiors.at + second->interior,
+                     second->core_corners) &&
+           !shut_out(pieces, second, pieces->interiors.at + first->interior, first->core_corners);
 }
 
-bool hf_core_entered(const hf_pieces *pieces, int piece, hf_xy p, hf_xy q)
+bool hf_piece_entered(const hf_pieces *pieces, int piece, hf_xy p, hf_xy q)
 {
     const hf_piece *target = &pieces->at[piece];
-    const hf_xy *core = pieces->cores.at + target->core, way = hf_sub(q, p);
+    const hf_xy *interior = pieces->interiors.at + target->interior, way = hf_sub(q, p);
     int on_left = 0;
     for (int i = 0; i < target->core_corners; i++)
-        on_left += hf_cross(way, hf_sub(core[i], p)) > 0;
+        on_left += hf_cross(way, hf_sub(interior[i], p)) > 0;
     return on_left > 0 && on_left < target->core_corners &&
            !shut_out(pieces, target, (hf_xy[]){p, q}, 2);
 }
 
-bool hf_footprint_set(hf_footprint *footprint, const hf_pieces *pieces, int a, int b)
+bool hf_intersection_set(hf_intersection *intersection, const hf_pieces *pieces, int a, int b)
 {
-    footprint->corners.n = 0;
-    return HF_APPEND(footprint->corners, pieces->cores.at + pieces->at[a].core,
+    intersection->corners.n = 0;
+    return HF_APPEND(intersection->corners, pieces->interiors.at + pieces->at[a].interior,
                      pieces->at[a].core_corners) &&
-           clip_to_core(footprint, pieces, &pieces->at[b]);
+           clip_to_interior(intersection, pieces, &pieces->at[b]);
 }
 
-void hf_footprint_free(hf_footprint *footprint)
+void hf_intersection_free(hf_intersection *intersection)
 {
-    free(footprint->corners.at);
-    free(footprint->spare.at);
+    free(intersection->corners.at);
+    free(intersection->spare.at);
 }
 
-/* A side of the footprint lies on a border of one of its two pieces, and those do not shut the
+/* A side of the intersection lies on a border of one of its two pieces, and those do not shut the
  * third out; so only the third's own borders can part them. */
-bool hf_footprint_covered(const hf_footprint *footprint, const hf_pieces *pieces, int piece)
+bool hf_intersection_covered(const hf_intersection *intersection, const hf_pieces *pieces,
+                             int piece)
 {
-    return !shut_out(pieces, &pieces->at[piece], footprint->corners.at, footprint->corners.n);
+    return !shut_out(pieces, &pieces->at[piece], intersection->corners.at, intersection->corners.n);
 }

@@ -1,4 +1,4 @@
-#include "layer/search.h"
+#include "sat/cdcl.h"
 
 /* Conflicts before the first restart; each later run is an eighth longer. */
 enum { FIRST_RUN = 64 };
@@ -17,12 +17,19 @@ typedef struct {
     bool seen;
 } variable;
 
+/* Where a decision level starts. */
+typedef struct {
+    int trail, preferred;
+} level_start;
+
 /* The reason that a learnt clause gives is {0, its offset}. */
 typedef struct {
     hf_formula *formula;
     variable *variables;
-    int front, cursor; /* every variable newer than the cursor is set */
-    int *starts;       /* of each level after 0, on the trail */
+    int front, cursor;   /* every variable newer than the cursor is set */
+    level_start *starts; /* of each level after 0 */
+    hf_ints preferred;
+    int next_preferred; /* those before it are set */
     int level, watched;
     hf_ints clauses;
     int *learnt, learnt_n;
@@ -46,14 +53,15 @@ static void backtrack(solver *s, int level)
 {
     if (level >= s->level)
         return;
-    const int keep = s->starts[level];
+    const int keep = s->starts[level].trail;
+    s->next_preferred = s->starts[level].preferred;
     for (int i = keep; i < s->formula->assigned; i++) {
         const int v = s->formula->trail[i] / 2;
         s->variables[v].negated = s->formula->trail[i] & 1;
         if (s->variables[v].stamp > s->variables[s->cursor].stamp)
             s->cursor = v;
     }
-    hf_undo(s->formula, keep);
+    hf_formula_undo(s->formula, keep);
     s->watched = keep;
     s->level = level;
 }
@@ -67,7 +75,7 @@ static void watch(solver *s, int clause, int slot)
 }
 
 /* Visits the learnt clauses that watch a literal which has become false. */
-static bool visit_watchers(solver *s, int literal, hf_reason *conflict)
+static bool visit_watchers(solver *s, int literal, hf_sat_reason *conflict)
 {
     const unsigned char *values = s->formula->values;
     int *place = &s->variables[literal / 2].watchers[literal & 1];
@@ -87,23 +95,23 @@ static bool visit_watchers(solver *s, int literal, hf_reason *conflict)
             continue;
         }
         if (values[other] == 0) {
-            *conflict = (hf_reason){0, offset};
+            *conflict = (hf_sat_reason){0, offset};
             return false;
         }
         if (values[other] == HF_UNSET)
-            hf_assign(s->formula, other, (hf_reason){0, offset});
+            hf_formula_assign(s->formula, other, (hf_sat_reason){0, offset});
         place = &clause[NEXT + slot];
     }
     return true;
 }
 
-static bool propagate(solver *s, hf_reason *conflict)
+static bool propagate(solver *s, hf_sat_reason *conflict)
 {
     hf_formula *formula = s->formula;
     const int start = s->watched;
     bool ok = true;
     while (ok && s->watched < formula->assigned)
-        ok = hf_propagate(formula, conflict) &&
+        ok = hf_formula_propagate(formula, conflict) &&
              visit_watchers(s, formula->trail[s->watched++] ^ 1, conflict);
     for (int i = start; i < formula->assigned; i++)
         s->variables[formula->trail[i] / 2].level = s->level;
@@ -111,7 +119,7 @@ static bool propagate(solver *s, hf_reason *conflict)
 }
 
 /* Points `literals` at those of a reason, of either sign, and returns their count. */
-static int literals_of(const solver *s, hf_reason reason, int buffer[4], const int **literals)
+static int literals_of(const solver *s, hf_sat_reason reason, int buffer[4], const int **literals)
 {
     if (reason.variable == 0) {
         *literals = s->clauses.at + reason.link + LITERALS;
@@ -125,7 +133,7 @@ static int literals_of(const solver *s, hf_reason reason, int buffer[4], const i
 }
 
 /* Marks a reason's variables; those of older levels join the clause. Returns how many do not. */
-static int mark(solver *s, hf_reason reason, int implied)
+static int mark(solver *s, hf_sat_reason reason, int implied)
 {
     int buffer[4], pending = 0;
     const int *literals;
@@ -146,7 +154,7 @@ static int mark(solver *s, hf_reason reason, int implied)
 
 /* Resolves back to the first point of this level that all paths to the conflict pass. That
  * literal comes first in the clause, and one of the newest older level second. */
-static void analyse(solver *s, hf_reason conflict)
+static void analyse(solver *s, hf_sat_reason conflict)
 {
     s->learnt_n = 1;
     int pending = mark(s, conflict, 0);
@@ -169,7 +177,7 @@ static void analyse(solver *s, hf_reason conflict)
     }
 }
 
-static bool learn(solver *s, hf_reason conflict)
+static bool learn(solver *s, hf_sat_reason conflict)
 {
     analyse(s, conflict);
     backtrack(s, s->learnt_n > 1 ? s->variables[s->learnt[1] / 2].level : 0);
@@ -178,49 +186,63 @@ static bool learn(solver *s, hf_reason conflict)
         return false;
     for (int slot = 0; s->learnt_n > 1 && slot < 2; slot++)
         watch(s, offset, slot);
-    hf_assign(s->formula, s->learnt[0], (hf_reason){0, offset});
+    hf_formula_assign(s->formula, s->learnt[0], (hf_sat_reason){0, offset});
     return true;
 }
 
-/* Sets the newest unset variable as it was last. False if there is none. */
+/* The first unset preferred literal; else the newest unset variable as it was last; else 0. */
+static int next_decision(solver *s)
+{
+    const unsigned char *values = s->formula->values;
+    for (; s->next_preferred < s->preferred.n; s->next_preferred++)
+        if (values[s->preferred.at[s->next_preferred]] == HF_UNSET)
+            return s->preferred.at[s->next_preferred];
+    while (s->cursor && values[2L * s->cursor] != HF_UNSET)
+        s->cursor = s->variables[s->cursor].older;
+    return s->cursor ? 2 * s->cursor + s->variables[s->cursor].negated : 0;
+}
+
+/* Opens a decision level. False if every variable is set. */
 static bool decide(solver *s)
 {
-    while (s->cursor && s->formula->values[2L * s->cursor] != HF_UNSET)
-        s->cursor = s->variables[s->cursor].older;
-    if (!s->cursor)
+    const int literal = next_decision(s);
+    if (!literal)
         return false;
-    s->starts[s->level++] = s->formula->assigned;
-    hf_assign(s->formula, 2 * s->cursor + s->variables[s->cursor].negated, (hf_reason){0, -1});
+    s->starts[s->level++] = (level_start){s->formula->assigned, s->next_preferred};
+    hf_formula_assign(s->formula, literal, (hf_sat_reason){0, -1});
     return true;
 }
 
 static hf_status run(solver *s, hf_error *error)
 {
     for (long length = FIRST_RUN, left = length;;) {
-        hf_reason conflict;
+        hf_sat_reason conflict;
         const bool consistent = propagate(s, &conflict);
         if (!consistent && s->level == 0)
             return HF_NO;
-        if ((!consistent || s->formula->budget->steps > s->formula->budget->limit) &&
-            hf_budget_check(s->formula->budget, error) != HF_OK)
+        if ((!consistent || hf_budget_spent(s->formula->budget)) &&
+            hf_sat_check_budget(s->formula->budget, error) != HF_OK)
             return HF_GAVE_UP;
         if (!consistent) {
             left--;
             if (!learn(s, conflict))
                 return hf_no_memory(error);
         } else if (left <= 0) {
-            left = length += length / 8;
+            length += length / 8;
+            left = length;
             backtrack(s, 0);
         } else if (!decide(s))
             return HF_OK;
     }
 }
 
-hf_status hf_search(hf_formula *formula, const int *variables, int count, hf_error *error)
+static hf_status solve(hf_formula *formula, const int *variables, int count, hf_ints preferred,
+                       hf_error *error)
 {
     solver s = {.formula = formula,
                 .variables = HF_NEW(variable, formula->n),
-                .starts = HF_NEW(int, count),
+                .starts = HF_NEW(level_start, count),
+                .preferred = preferred,
                 .learnt = HF_NEW(int, count),
                 .watched = formula->assigned};
     const bool ready = s.variables && s.starts && s.learnt && HF_PUSH(s.clauses, 0);
@@ -236,4 +258,14 @@ hf_status hf_search(hf_formula *formula, const int *variables, int count, hf_err
     free(s.learnt);
     free(s.clauses.at);
     return status;
+}
+
+hf_status hf_sat_solve(hf_formula *formula, const int *variables, int count, hf_error *error)
+{
+    return solve(formula, variables, count, (hf_ints){0}, error);
+}
+
+hf_status hf_sat_prefer(hf_formula *formula, const hf_ints *preferred, hf_error *error)
+{
+    return solve(formula, NULL, formula->n - 1, *preferred, error);
 }

@@ -1,19 +1,19 @@
-#include "layer/pieces.h"
+#include "layer/decompose.h"
 
 #include "geom/convex.h"
-#include "layer/core.h"
-#include "layer/plane.h"
+#include "layer/coplanar.h"
+#include "layer/overlap.h"
 #include "sheet/mesh.h"
 
 /* Errors add up from face to face, so places meant to coincide miss by several times the noise of
  * one face; by twice that at the least, since each of two may be off. */
-#define USUAL_BLUR_PER_NOISE 10
-#define LEAST_BLUR_PER_NOISE 2
+#define USUAL_RESOLUTION_PER_NOISE 10
+#define LEAST_RESOLUTION_PER_NOISE 2
 /* As a share of the size: faces can be rigid to the last bit on coordinates typed to eight digits.
  */
-#define USUAL_BLUR 1e-8
-/* The thinnest piece should keep most of itself as its core. */
-#define WIDTH_PER_BLUR 16
+#define USUAL_RESOLUTION 1e-8
+/* The thinnest piece should keep most of itself as its interior. */
+#define WIDTH_PER_RESOLUTION 16
 
 static bool fits_in_space(const hf_sheet *sheet, double slack)
 {
@@ -77,21 +77,24 @@ static bool find_hinges(hf_pieces *pieces)
     return ok;
 }
 
-static double choose_blur(const hf_pieces *pieces, hf_focus focus, double noise)
+static double choose_resolution(const hf_pieces *pieces, hf_thin_policy policy, double noise)
 {
     const hf_sheet *sheet = pieces->sheet;
-    double blur = hf_max(hf_min(USUAL_BLUR, hf_sheet_tolerance(sheet)) * hf_sheet_size(sheet),
-                         USUAL_BLUR_PER_NOISE * noise);
-    for (int p = 0; focus == HF_KEEP_THIN_FACES && p < pieces->n; p++)
-        blur = hf_min(blur, hf_ring_width(sheet->paper.at, hf_ring_at(&pieces->rings, p)) /
-                                WIDTH_PER_BLUR);
-    return hf_max(blur, LEAST_BLUR_PER_NOISE * noise);
+    double resolution =
+        hf_max(hf_min(USUAL_RESOLUTION, hf_sheet_tolerance(sheet)) * hf_sheet_size(sheet),
+               USUAL_RESOLUTION_PER_NOISE * noise);
+    for (int p = 0; policy == HF_KEEP_THIN_FACES && p < pieces->n; p++)
+        resolution =
+            hf_min(resolution, hf_ring_width(sheet->paper.at, hf_ring_at(&pieces->rings, p)) /
+                                   WIDTH_PER_RESOLUTION);
+    return hf_max(resolution, LEAST_RESOLUTION_PER_NOISE * noise);
 }
 
-hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_focus focus, hf_error *error)
+hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_thin_policy policy,
+                          hf_error *error)
 {
     *pieces = (hf_pieces){.sheet = sheet};
-    if (!fits_in_space(sheet, USUAL_BLUR * hf_sheet_size(sheet)))
+    if (!fits_in_space(sheet, USUAL_RESOLUTION * hf_sheet_size(sheet)))
         return HF_FAIL(error, HF_GAVE_UP, sheet->line,
                        "undecided: layers and crossings are judged in 2 or 3 dimensions, and this "
                        "sheet has %d",
@@ -100,9 +103,9 @@ hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_focus foc
     const hf_status status = cut_faces(pieces, noise, error);
     if (status != HF_OK)
         return status;
-    pieces->blur = choose_blur(pieces, focus, noise);
-    pieces->strained = pieces->blur < USUAL_BLUR_PER_NOISE * noise;
-    return find_hinges(pieces) && hf_planes_find(pieces) && hf_cores_build(pieces)
+    pieces->resolution = choose_resolution(pieces, policy, noise);
+    pieces->near_noise = pieces->resolution < USUAL_RESOLUTION_PER_NOISE * noise;
+    return find_hinges(pieces) && hf_planes_find(pieces) && hf_interiors_build(pieces)
                ? HF_OK
                : hf_no_memory(error);
 }
@@ -117,13 +120,13 @@ void hf_pieces_free(hf_pieces *pieces)
     free(pieces->hinges.at);
     free(pieces->planes.at);
     free(pieces->borders.at);
-    free(pieces->cores.at);
+    free(pieces->interiors.at);
 }
 
 int hf_pieces_too_thin(const hf_pieces *pieces)
 {
     for (int p = 0; p < pieces->n; p++)
-        if (pieces->at[p].core_corners == 0)
+        if (hf_piece_too_thin(&pieces->at[p]))
             return pieces->at[p].face;
     return -1;
 }

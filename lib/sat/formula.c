@@ -1,14 +1,14 @@
-#include "layer/formula.h"
+#include "sat/formula.h"
 
 #include <string.h>
 
-static void add_links(hf_formula *formula, hf_constraint constraint)
+static void add_links(hf_formula *formula, hf_sat_constraint constraint)
 {
     const int *literals = constraint.literals, n = literals[3] < 0 ? 3 : 4;
     for (int i = 0; i < n; i++) {
         if (literals[i] < 2)
             continue;
-        hf_link link = {{0, 0, -1}};
+        hf_sat_link link = {{0, 0, -1}};
         /* Negating all three, or two of the four, leaves a constraint the same. */
         for (int k = 1; k < n; k++)
             link.others[k - 1] = literals[(i + k) % n] ^ (n == 3 || k == 1 ? literals[i] & 1 : 0);
@@ -16,14 +16,14 @@ static void add_links(hf_formula *formula, hf_constraint constraint)
     }
 }
 
-bool hf_formula_build(hf_formula *formula, int variables, const hf_constraints *constraints,
+bool hf_formula_build(hf_formula *formula, int variables, const hf_sat_constraints *constraints,
                       hf_budget *budget)
 {
     *formula = (hf_formula){.n = variables,
                             .first = HF_NEW(int, variables + 1L),
-                            .links = HF_NEW(hf_link, 4L * constraints->n),
+                            .links = HF_NEW(hf_sat_link, 4L * constraints->n),
                             .values = HF_NEW(unsigned char, 2L * variables),
-                            .reasons = HF_NEW(hf_reason, variables),
+                            .reasons = HF_NEW(hf_sat_reason, variables),
                             .trail = HF_NEW(int, variables),
                             .budget = budget};
     if (!formula->first || !formula->links || !formula->values || !formula->reasons ||
@@ -66,7 +66,7 @@ static inline int demand(const unsigned char *values, const int *others, int own
     return others[b == HF_UNSET] ^ 1 ^ own ^ c ^ ((a ^ b) & 1);
 }
 
-bool hf_propagate(hf_formula *formula, hf_reason *conflict)
+bool hf_formula_propagate(hf_formula *formula, hf_sat_reason *conflict)
 {
     const unsigned char *values = formula->values;
     while (formula->propagated < formula->assigned) {
@@ -76,9 +76,9 @@ bool hf_propagate(hf_formula *formula, hf_reason *conflict)
         for (int link = first; link < end; link++) {
             const int wanted = demand(values, formula->links[link].others, !(literal & 1));
             if (values[wanted] == HF_UNSET)
-                hf_assign(formula, wanted, (hf_reason){variable, link});
+                hf_formula_assign(formula, wanted, (hf_sat_reason){variable, link});
             else if (values[wanted] == 0) {
-                *conflict = (hf_reason){variable, link};
+                *conflict = (hf_sat_reason){variable, link};
                 return false;
             }
         }
@@ -86,7 +86,7 @@ bool hf_propagate(hf_formula *formula, hf_reason *conflict)
     return true;
 }
 
-void hf_undo(hf_formula *formula, int keep)
+void hf_formula_undo(hf_formula *formula, int keep)
 {
     while (formula->assigned > keep) {
         const int literal = formula->trail[--formula->assigned];
@@ -96,12 +96,11 @@ void hf_undo(hf_formula *formula, int keep)
         formula->propagated = keep;
 }
 
-hf_status hf_budget_check(const hf_budget *budget, hf_error *error)
+hf_status hf_sat_check_budget(const hf_budget *budget, hf_error *error)
 {
-    if (budget->steps > budget->limit)
+    if (hf_budget_spent(budget))
         return HF_FAIL(error, HF_GAVE_UP, 0,
-                       "undecided: the search of layer orders reached its limit of %ld steps; "
-                       "raise it with --limit",
+                       "undecided: the search of layer orders reached its limit of %ld steps",
                        budget->limit);
     hf_report(budget->progress, "ordering layers", budget->steps, budget->limit);
     return HF_OK;

@@ -1,0 +1,336 @@
+#include "layer/flips.h"
+
+#include <limits.h>
+
+#include "layer/conflict.h"
+#include "layer/hitting.h"
+#include "layer/penalty.h"
+
+/* The exact search gets this share of the steps; the greedy one, which then takes over, needs few.
+ */
+#define EXACT_SHARE 2
+/* The greedy search frees the creases within 1, 2, 4 ... creases of the faults, and past this all.
+ */
+enum { WIDEST_RADIUS = 8 };
+/* Finding the vertices and the penalties takes about this many steps for each crease. */
+#define STEPS_PER_CREASE 200L
+
+typedef struct {
+    const hf_sheet *given;
+    hf_sheet sheet; /* a view of the given one, with creases of its own */
+    hf_pieces pieces;
+    hf_flat_vertices vertices;
+    int *penalties;
+    hf_hitting_set set;
+    int first_conditions; /* those that the given creases break */
+    hf_error *error;
+} mender;
+
+static bool is_flippable(hf_crease crease)
+{
+    return crease.kind != HF_UNASSIGNED && hf_crease_is_shut(crease);
+}
+
+static hf_status start(mender *m, const hf_sheet *given, hf_budget *budget, hf_error *error)
+{
+    *m = (mender){.given = given, .sheet = *given, .error = error};
+    m->sheet.creases = (hf_creases){0};
+    if (!hf_budget_take(budget, HF_STEPS_PER_PIECE * given->faces.spans.n +
+                                    STEPS_PER_CREASE * given->creases.n))
+        return hf_sat_check_budget(budget, error);
+    if (!HF_APPEND(m->sheet.creases, given->creases.at, given->creases.n))
+        return hf_no_memory(error);
+    hf_status status = hf_pieces_build(&m->pieces, &m->sheet, HF_KEEP_THIN_FACES, error);
+    if (!status && m->pieces.near_noise) { /* no flip for a conflict that noise may have made */
+        hf_pieces_free(&m->pieces);
+        status = hf_pieces_build(&m->pieces, &m->sheet, HF_TRUST_NO_NOISE, error);
+    }
+    if (status)
+        return status;
+    m->penalties = HF_NEW(int, given->creases.n);
+    m->set = (hf_hitting_set){
+        .vertices = &m->vertices, .creases = m->sheet.creases, .penalties = m->penalties};
+    return m->penalties && hf_flat_vertices_find(&m->vertices, &m->pieces) &&
+                   hf_flip_penalties(given, &m->vertices, m->penalties) && hf_hitting_start(&m->set)
+               ? HF_OK
+               : hf_no_memory(error);
+}
+
+static void finish(mender *m)
+{
+    hf_hitting_free(&m->set);
+    free(m->penalties);
+    hf_flat_vertices_free(&m->vertices);
+    hf_pieces_free(&m->pieces);
+    free(m->sheet.creases.at);
+}
+
+static hf_status refuse(const mender *m, const hf_ints *faces)
+{
+    const int centre = hf_conflict_centre(&m->sheet, faces);
+    if (centre < 0)
+        return hf_no_memory(m->error);
+    return HF_FAIL(m->error, HF_NO, m->sheet.faces.spans.at[faces->at[0]].line,
+                   "no layer order with any M and V: the paper passes through itself round (%g, "
+                   "%g), so the lines themselves must change",
+                   m->sheet.paper.at[centre].x, m->sheet.paper.at[centre].y);
+}
+
+static bool has_face(const hf_ints *faces, int face)
+{
+    return bsearch(&face, faces->at, (size_t)faces->n, sizeof face, hf_compare_ints) != NULL;
+}
+
+/* Lists the M and V among conflicting faces that the conflict needs: each is made U in turn, and
+ * stays so if the conflict remains. */
+static bool list_needed(mender *m, const hf_ints *faces, hf_ints *needed)
+{
+    hf_crease *creases = m->sheet.creases.at;
+    bool ok = true;
+    for (int h = 0; ok && h < m->pieces.hinges.n; h++) {
+        const hf_hinge hinge = m->pieces.hinges.at[h];
+        if (hinge.crease < 0 || !is_flippable(creases[hinge.crease]) ||
+            !has_face(faces, m->pieces.at[hinge.left].face) ||
+            !has_face(faces, m->pieces.at[hinge.right].face))
+            continue;
+        const hf_kind kind = creases[hinge.crease].kind;
+        creases[hinge.crease].kind = HF_UNASSIGNED;
+        const hf_status status =
+            hf_conflict_holds(&m->pieces, faces, HF_ORDER_EACH_PATCH, m->set.budget);
+        if (status == HF_NO)
+            continue;
+        creases[hinge.crease].kind = kind;
+        ok = status == HF_OK && HF_PUSH(*needed, hinge.crease);
+    }
+    for (int c = 0; c < m->sheet.creases.n; c++)
+        if (is_flippable(m->given->creases.at[c]))
+            creases[c].kind = creases[c].angle > 0 ? HF_VALLEY : HF_MOUNTAIN;
+    return ok;
+}
+
+/* Adds a nogood if the creases as they now are have no layer order. */
+static hf_status add_conflict(mender *m)
+{
+    hf_budget *budget = m->set.budget;
+    const hf_order_request request = {&m->pieces, NULL, HF_ORDER_EACH_PATCH, budget, budget, NULL};
+    hf_pair witnesses;
+    hf_status status = hf_order_exists(&request, &witnesses, m->error);
+    if (status != HF_NO)
+        return status;
+    hf_ints faces = {0}, needed = {0};
+    const bool ok =
+        hf_all_faces(&m->sheet, &faces) &&
+        hf_conflict_minimise(&m->pieces, HF_ORDER_EACH_PATCH, witnesses, &faces, budget) &&
+        list_needed(m, &faces, &needed);
+    if (ok && needed.n == 0)
+        status = refuse(m, &faces);
+    else
+        status = ok && hf_hitting_add_nogood(&m->set, (hf_ring){needed.at, needed.n})
+                     ? HF_OK
+                     : hf_no_memory(m->error);
+    free(faces.at);
+    free(needed.at);
+    return status;
+}
+
+static hf_status too_many(const mender *m, int most)
+{
+    return HF_FAIL(m->error, HF_NO, m->sheet.line, "no layer order with up to %d M or V flipped",
+                   most);
+}
+
+/* Adds the conditions that the current flips break, and flips anew, until they break none. */
+static hf_status search_exactly(mender *m, int most)
+{
+    hf_hitting_set *set = &m->set;
+    for (;;) {
+        const int known = set->conditions.n;
+        hf_status status = hf_hitting_add_vertices(set) ? HF_OK : hf_no_memory(m->error);
+        if (!status && set->conditions.n == known)
+            status = add_conflict(m);
+        if (status || set->conditions.n == known)
+            return status;
+        if (known == 0)
+            m->first_conditions = set->conditions.n;
+        status = hf_hitting_solve(set, most);
+        if (status)
+            return status == HF_NO ? too_many(m, most) : hf_no_memory(m->error);
+    }
+}
+
+typedef struct {
+    int crease, distance, penalty;
+    bool suspect; /* the exact search had it flipped when it stopped */
+} ranked;
+
+static int safest_first(const void *first, const void *second)
+{
+    const ranked *a = first, *b = second;
+    if (a->suspect != b->suspect)
+        return a->suspect - b->suspect;
+    if (a->distance != b->distance)
+        return b->distance - a->distance;
+    return a->penalty != b->penalty ? b->penalty - a->penalty : a->crease - b->crease;
+}
+
+/* Sets each point's distance in creases from a known fault, or `radius` if it is no less. */
+static void measure_distances(const mender *m, int radius, int *distances)
+{
+    const hf_creases *creases = &m->sheet.creases;
+    for (int p = 0; p < m->sheet.paper.n; p++)
+        distances[p] = radius;
+    for (int i = 0; i < m->set.conditions.n; i++) {
+        const int vertex = m->set.conditions.at[i].vertex;
+        const hf_ring members = hf_ring_at(&m->set.members, i);
+        if (vertex >= 0 && i < m->first_conditions)
+            distances[m->vertices.points.at[vertex]] = 0;
+        for (int k = 0; vertex < 0 && k < members.n; k++)
+            distances[creases->at[members.at[k]].a] = 0;
+    }
+    for (bool changed = true; changed;) {
+        changed = false;
+        m->set.budget->steps += creases->n;
+        for (int c = 0; c < creases->n; c++) {
+            int *a = &distances[creases->at[c].a], *b = &distances[creases->at[c].b];
+            if (abs(*a - *b) < 2)
+                continue;
+            *(*a < *b ? b : a) = (*a < *b ? *a : *b) + 1;
+            changed = true;
+        }
+    }
+}
+
+/* Makes the creases within a radius of the faults U, each tied to its given kind. */
+static bool loosen(mender *m, int radius, hf_ties *ties)
+{
+    HF_LIST(ranked) list = {0};
+    int *distances = HF_NEW(int, m->sheet.paper.n);
+    bool ok = distances != NULL;
+    if (ok)
+        measure_distances(m, radius, distances);
+    for (int c = 0; ok && c < m->sheet.creases.n; c++) {
+        const hf_crease crease = m->given->creases.at[c];
+        const int distance = distances[crease.a] + distances[crease.b];
+        m->sheet.creases.at[c] = crease;
+        if (is_flippable(crease) && (distance < 2 * radius || radius >= m->sheet.paper.n))
+            ok = HF_PUSH(list, (ranked){c, distance, m->penalties[c], m->set.flipped[c]});
+    }
+    HF_SORT(list, safest_first);
+    ties->n = 0;
+    for (int i = 0; ok && i < list.n; i++) {
+        hf_crease *crease = &m->sheet.creases.at[list.at[i].crease];
+        ok = HF_PUSH(*ties, (hf_tie){list.at[i].crease, HF_A_VALLEY, crease->kind == HF_MOUNTAIN});
+        crease->kind = HF_UNASSIGNED;
+    }
+    free(list.at);
+    free(distances);
+    return ok;
+}
+
+static void read_flips(mender *m, const hf_ordering *ordering)
+{
+    for (int h = 0; h < m->pieces.hinges.n; h++) {
+        const hf_hinge *hinge = &m->pieces.hinges.at[h];
+        const int c = hinge->crease, valley = hf_valley(&ordering->graph, hinge);
+        if (c >= 0)
+            m->set.flipped[c] =
+                valley >= 0 && is_flippable(m->given->creases.at[c]) &&
+                hf_ordering_holds(ordering, valley) != (m->given->creases.at[c].kind == HF_VALLEY);
+    }
+}
+
+/* Keeps the creases one by one, the safest first, wherever a layer order allows. HF_NO, which fills
+ * no error, if the radius is too small. */
+static hf_status flip_within(mender *m, int radius)
+{
+    hf_budget *budget = m->set.budget;
+    hf_ties ties = {0};
+    hf_ordering ordering = {0};
+    const hf_order_request request = {&m->pieces, NULL, HF_ORDER_EACH_PATCH, budget, budget, &ties};
+    hf_status status = loosen(m, radius, &ties) ? hf_ordering_build(&ordering, &request, m->error)
+                                                : hf_no_memory(m->error);
+    if (!status)
+        status = hf_ordering_solve(&ordering, m->error);
+    if (!status)
+        status = hf_ordering_keep_ties(&ordering, LONG_MAX, m->error);
+    if (!status)
+        status = hf_sat_check_budget(budget, m->error);
+    if (!status)
+        read_flips(m, &ordering);
+    hf_ordering_free(&ordering);
+    free(ties.at);
+    return status;
+}
+
+static hf_status search_greedily(mender *m)
+{
+    for (int radius = 1;; radius *= 2) {
+        const hf_status status = flip_within(m, radius);
+        if (status != HF_NO)
+            return status;
+        if (radius >= m->sheet.paper.n)
+            return HF_FAIL(m->error, HF_NO, m->sheet.line,
+                           "no layer order with any M and V, so the lines themselves must change");
+        if (radius >= WIDEST_RADIUS)
+            radius = m->sheet.paper.n;
+    }
+}
+
+static hf_status search(mender *m, int most, hf_budget *budget)
+{
+    hf_budget exact = hf_budget_part(budget, (budget->limit - budget->steps) / EXACT_SHARE);
+    m->set.budget = &exact;
+    const hf_status status = search_exactly(m, most);
+    budget->steps += exact.steps;
+    m->set.budget = budget;
+    return status == HF_GAVE_UP && hf_budget_spent(&exact) ? search_greedily(m) : status;
+}
+
+hf_status hf_flips_find(const hf_sheet *sheet, int most, hf_budget *budget, hf_flips *flips,
+                        hf_error *error)
+{
+    mender m;
+    flips->creases.n = 0;
+    hf_status status = start(&m, sheet, budget, error);
+    if (!status)
+        status = search(&m, most, budget);
+    for (int c = 0; !status && c < sheet->creases.n; c++)
+        if (m.set.flipped[c] && !HF_PUSH(flips->creases, c))
+            status = hf_no_memory(error);
+    if (!status && flips->creases.n > most)
+        status = HF_FAIL(error, HF_GAVE_UP, sheet->line,
+                         "undecided: no layer order with up to %d M or V flipped turned up", most);
+    flips->fewest = flips->creases.n == m.set.count;
+    finish(&m);
+    return status;
+}
+
+static void flip_all(hf_sheet *sheet, const hf_flips *flips)
+{
+    for (int i = 0; i < flips->creases.n; i++)
+        hf_crease_flip(&sheet->creases.at[flips->creases.at[i]]);
+}
+
+hf_status hf_layers_mend(hf_sheet *sheet, const hf_layer_options *options, hf_flips *flips,
+                         hf_error *error)
+{
+    flips->creases.n = 0;
+    flips->fewest = true;
+    hf_status status = hf_layers_exist(sheet, options, NULL, error);
+    if (status == HF_NO)
+        status = hf_flips_find(sheet, INT_MAX, options->budget, flips, error);
+    if (status)
+        return status;
+    if (!HF_RESERVE(sheet->changes, (long)sheet->changes.n + flips->creases.n))
+        return hf_no_memory(error);
+    flip_all(sheet, flips);
+    status = hf_layers_find(sheet, NULL, options, error);
+    if (status)
+        flip_all(sheet, flips);
+    for (int i = 0; !status && i < flips->creases.n; i++) {
+        const hf_crease crease = sheet->creases.at[flips->creases.at[i]];
+        sheet->changes.at[sheet->changes.n++] =
+            (hf_change){HF_FLIPPED, sheet->paper.at[crease.a], sheet->paper.at[crease.b]};
+    }
+    return status;
+}
