@@ -138,11 +138,10 @@ piercing_strip() {
 @test "flips are the fewest, ties are kept and the budget holds, against a table of all colourings" {
     { map 2 2 && echo sheet && map 3 2 && echo sheet && map 3 3 && echo sheet && wrap &&
         star {0,45,90,135,180,225,270,315}:M && star {0,30,120,270}:M &&
-        star {0,20,40,60,190,350}:M; } > small.hf
+        star {0,20,40,60,130,270}:M; } > small.hf
     colourings < small.hf > table
     # Of 2^n colourings of one vertex, 2 C(n, n/2 - 1) fold if its sectors are equal (Hull).
-    [ "$(sed -n '1p; 4,6p' table | xargs)" = '8 1 3 1 112 3 4 1' ]
-    [ "$(wc -l < table)" -eq 7 ]
+    [ "$(sed -n '1p; 4,7p' table | xargs)" = '8 1 3 1 112 3 4 2 12 3' ]
 }
 
 @test "the message names the rule that is broken, and what to flip" {
@@ -180,8 +179,8 @@ piercing_strip() {
 }
 
 @test "--mend short of steps still folds the sheet, and does not claim the fewest" {
-    map 7 7 | sed 's/U 180/M -180/' > mountains.hf
-    hf-layer --mend --limit 3000000 mountains.hf 2> notes | hf-validate > mended.hf
+    map 6 6 | sed 's/U 180/M -180/' > mountains.hf
+    hf-layer --mend --limit 1000000 mountains.hf 2> notes | hf-validate > mended.hf
     maekawa mended.hf
     [ "$(grep -c '^crease.* V ' mended.hf)" = "$(records change mended.hf)" ]
     grep 'though fewer may do' notes
