@@ -1,15 +1,15 @@
 /* FOLD, versions 1 to 1.2: one pattern frame, and the folded frame that goes with it. */
 #include <string.h>
 
-#include "format/formats.h"
 #include "format/frames.h"
 #include "text/markup.h"
+#include "text/word.h"
 
 /* A pattern lies in a plane if it is no thicker than this share of its size: single precision. */
 #define THIN 1e-6
 
 typedef struct {
-    hf_json json;
+    const hf_json *json;
     hf_fold_frame pattern, form;
     hf_drawing *drawing;
     hf_ints ring;
@@ -20,7 +20,7 @@ typedef struct {
 static hf_status refuse(const reader *r, const hf_json_value *value, hf_fold_key key,
                         const char *fault)
 {
-    return HF_FAIL_AT(r->error, r->json.text, r->json.text + value->offset, "%s: %s",
+    return HF_FAIL_AT(r->error, r->json->text, r->json->text + value->offset, "%s: %s",
                       hf_fold_key_name(key), fault);
 }
 
@@ -85,8 +85,7 @@ static hf_status read_points(reader *r)
     status = status ? status : flatten(r, &points);
     free(points.at);
     status = status || !form ? status : read_coords(r, form, &r->drawing->images);
-    const double from = hf_frame_unit(&r->json, &r->form),
-                 to = hf_frame_unit(&r->json, &r->pattern);
+    const double from = hf_frame_unit(r->json, &r->form), to = hf_frame_unit(r->json, &r->pattern);
     for (int i = 0; from > 0 && to > 0 && i < r->drawing->images.n; i++)
         r->drawing->images.at[i] = hf_scale3(r->drawing->images.at[i], from / to);
     return status;
@@ -106,7 +105,7 @@ static hf_status read_ring(reader *r, const hf_json_value *array, hf_fold_key ke
     r->ring.n = 0;
     HF_JSON_EACH (index, array) {
         if (!is_index(index, count))
-            return HF_FAIL_AT(r->error, r->json.text, r->json.text + index->offset,
+            return HF_FAIL_AT(r->error, r->json->text, r->json->text + index->offset,
                               "%s: expected an index from 0 to %d", hf_fold_key_name(key),
                               count - 1);
         if (!HF_PUSH(r->ring, (int)index->number))
@@ -159,20 +158,67 @@ static hf_status read_neighbours(reader *r, const hf_json_value *lists)
     return HF_OK;
 }
 
-static hf_status read_assignments(reader *r, const hf_json_value *letters)
+static bool is_cut(const reader *r, const hf_json_value *letter)
+{
+    return hf_word_is(hf_word_of(hf_json_string(r->json, letter)), "c");
+}
+
+/* A C edge serves as border where it completes the outline. It is a slit if the B edges close up
+ * without it, or if it ends where the outline does not simply pass through. */
+static hf_status refuse_slits(const reader *r, const hf_json_value *letters)
+{
+    const hf_lines *lines = &r->drawing->lines;
+    int *degrees = HF_NEW(int, 2L * r->drawing->points.n); /* by B edges, then by C edges */
+    if (!degrees)
+        return hf_no_memory(r->error);
+    for (int i = 0; i < lines->n; i++)
+        if (lines->at[i].role == HF_BORDER) {
+            degrees[2 * lines->at[i].a + is_cut(r, letters + 1 + i)]++;
+            degrees[2 * lines->at[i].b + is_cut(r, letters + 1 + i)]++;
+        }
+    bool bordered = false, closed = true;
+    for (int v = 0; v < r->drawing->points.n; v++) {
+        bordered = bordered || degrees[2 * v];
+        closed = closed && degrees[2 * v] % 2 == 0;
+    }
+    int slit = -1;
+    for (int i = 0; i < lines->n && slit < 0; i++) {
+        const int *a = degrees + 2 * lines->at[i].a, *b = degrees + 2 * lines->at[i].b;
+        if (is_cut(r, letters + 1 + i) &&
+            ((bordered && closed) || a[0] + a[1] != 2 || b[0] + b[1] != 2))
+            slit = i;
+    }
+    free(degrees);
+    if (slit < 0)
+        return HF_OK;
+    const hf_xy at = r->drawing->points.at[lines->at[slit].a];
+    return HF_FAIL(r->error, HF_NO, 0,
+                   "edge %d, from (%g, %g), is a cut, and paper with a slit is not read", slit,
+                   at.x, at.y);
+}
+
+static hf_status read_assignments(reader *r, const hf_json_value *letters, hf_notes *notes)
 {
     static const char known[] = "BMVUFCJbmvufcj", meanings[] = "BMVUFBF";
+    const char *stranger = NULL;
+    int unknown = 0;
     for (int i = 0; i < letters->n; i++) {
         hf_line *line = &r->drawing->lines.at[i];
-        const char *word = hf_json_string(&r->json, letters + 1 + i);
+        const char *word = hf_json_string(r->json, letters + 1 + i);
         const char *letter = word[0] && !word[1] ? strchr(known, word[0]) : NULL;
         if (letter)
             *line = hf_line_lettered(line->a, line->b, meanings[(letter - known) % 7]);
+        else if (letters[1 + i].type == HF_JSON_STRING)
+            stranger = unknown++ ? stranger : word;
         else if (letters[1 + i].type != HF_JSON_NULL)
             return refuse(r, letters + 1 + i, HF_FOLD_ASSIGNMENTS,
                           "expected \"B\", \"M\", \"V\", \"F\", \"U\", \"C\" or \"J\"");
     }
-    return HF_OK;
+    return !unknown
+               ? HF_OK
+               : hf_note(notes, r->error,
+                         "took %d edge%s of unknown assignment, such as \"%s\", for U", unknown,
+                         hf_plural(unknown), hf_word_excerpt(hf_word_of(stranger)).text);
 }
 
 /* An unassigned edge has the angle 0 by the spec, so that says nothing of how it folds. */
@@ -206,7 +252,7 @@ static hf_status read_angles(reader *r, const hf_json_value *angles, hf_notes *n
         widest = angle->type == HF_JSON_NUMBER ? hf_max(widest, fabs(angle->number)) : widest;
     }
     /* Early versions of Origami Simulator wrote radians. */
-    const hf_json_value *spec = hf_json_member(&r->json, r->json.values.at, "file_spec");
+    const hf_json_value *spec = hf_json_member(r->json, r->json->values.at, "file_spec");
     const bool recent = spec && spec->type == HF_JSON_NUMBER && spec->number >= 1.2;
     const bool radians = !recent && fabs(widest / HF_PI - 1) < THIN;
     /* Beside letters, zeros alone mean only that the pattern lies unfolded. */
@@ -232,8 +278,10 @@ static hf_status read_lines(reader *r, hf_notes *notes)
     const char *uneven = "expected one entry for each of edges_vertices";
     hf_status status = edges ? read_edges(r, edges) : lists ? read_neighbours(r, lists) : HF_OK;
     if (!status && letters)
-        status = letters->n == count ? read_assignments(r, letters)
+        status = letters->n == count ? read_assignments(r, letters, notes)
                                      : refuse(r, letters, HF_FOLD_ASSIGNMENTS, uneven);
+    if (!status && letters)
+        status = refuse_slits(r, letters);
     if (!status && angles)
         status = angles->n == count ? read_angles(r, angles, notes)
                                     : refuse(r, angles, HF_FOLD_ANGLES, uneven);
@@ -270,13 +318,22 @@ static hf_status read_orders(reader *r, const hf_json_value *orders)
     return HF_OK;
 }
 
+/* FOLD has y up, but these editors write the coordinates of their screens. */
+static bool has_y_down(const hf_json *json)
+{
+    static const char *const editors[] = {"oriedita", "oripa", "box pleating studio", NULL};
+    const hf_json_value *creator = hf_json_member(json, json->values.at, "file_creator");
+    return hf_word_among(hf_word_of(hf_json_string(json, creator)), editors) ||
+           hf_json_member(json, json->values.at, "oriedita:version");
+}
+
 static hf_status read_pattern(reader *r, hf_notes *notes)
 {
     const hf_json_value *faces = either(r, HF_FOLD_FACES), *orders = r->form.at[HF_FOLD_ORDERS];
     const char *title =
-        hf_json_string(&r->json, hf_json_member(&r->json, r->pattern.own, "frame_title"));
+        hf_json_string(r->json, hf_json_member(r->json, r->pattern.own, "frame_title"));
     if (!*title)
-        title = hf_json_string(&r->json, hf_json_member(&r->json, r->json.values.at, "file_title"));
+        title = hf_json_string(r->json, hf_json_member(r->json, r->json->values.at, "file_title"));
     orders = orders ? orders : r->pattern.at[HF_FOLD_ORDERS];
     hf_status status =
         hf_drawing_set_title(r->drawing, title) ? read_points(r) : hf_no_memory(r->error);
@@ -288,16 +345,13 @@ static hf_status read_pattern(reader *r, hf_notes *notes)
                  : hf_note(notes, r->error, "left out the faceOrders: there is no faces_vertices");
 }
 
-hf_status hf_read_fold(hf_drawing *drawing, const char *text, long frame, hf_notes *notes,
-                       hf_error *error)
+hf_status hf_read_fold(hf_source *source, const hf_json *json)
 {
-    reader r = {.drawing = drawing, .error = error};
-    hf_status status = hf_json_parse(&r.json, text, error);
+    reader r = {.json = json, .drawing = source->drawing, .error = source->error};
+    source->drawing->y_down = has_y_down(json);
+    hf_status status = hf_frames_choose(source, json, &r.pattern, &r.form);
     if (!status)
-        status = hf_frames_choose(&r.json, frame, &r.pattern, &r.form, notes, error);
-    if (!status)
-        status = read_pattern(&r, notes);
-    hf_json_free(&r.json);
+        status = read_pattern(&r, source->notes);
     free(r.ring.at);
     return status;
 }

@@ -201,9 +201,10 @@ static void reconcile(hf_fold_frame *pattern, hf_fold_frame *form)
         form->at[HF_FOLD_COORDS] = NULL;
 }
 
-static hf_status choose(const frames *f, long wanted, hf_fold_frame *pattern, hf_fold_frame *form,
-                        hf_notes *notes)
+static hf_status choose(const frames *f, const hf_source *source, hf_fold_frame *pattern,
+                        hf_fold_frame *form)
 {
+    const long wanted = source->options->frame;
     if (wanted >= f->n)
         return HF_FAIL(f->error, HF_BAD, 0, "there is no frame %ld: the last is %d", wanted,
                        f->n - 1);
@@ -216,22 +217,26 @@ static hf_status choose(const frames *f, long wanted, hf_fold_frame *pattern, hf
     *form = mate < 0 ? (hf_fold_frame){0} : f->at[swap ? first : mate];
     reconcile(pattern, form);
     int others = 0;
-    for (int i = 0; i < f->n; i++)
-        others += i != first && i != mate && f->at[i].at[HF_FOLD_COORDS];
+    for (int i = 0; i < f->n; i++) {
+        /* The form of a draft lacks the vertices of the lines in its holes. */
+        const bool partial = f->at[i].folded && f->at[i].parent == first &&
+                             vertex_count(&f->at[i]) < vertex_count(pattern);
+        others += i != first && i != mate && f->at[i].at[HF_FOLD_COORDS] && !partial;
+    }
     if (!others || wanted >= 0)
         return HF_OK;
-    return hf_note(notes, f->error,
-                   "read frame %d%s and passed over %d more; --frame picks another", first,
-                   mate < 0 ? "" : " with its last folded form", others);
+    return hf_note(source->notes, f->error, "read frame %d%s and passed over %d more%s%s", first,
+                   mate < 0 ? "" : " with its last folded form", others,
+                   HF_HINT(source->options->frame_hint));
 }
 
-hf_status hf_frames_choose(const hf_json *json, long wanted, hf_fold_frame *pattern,
-                           hf_fold_frame *form, hf_notes *notes, hf_error *error)
+hf_status hf_frames_choose(const hf_source *source, const hf_json *json, hf_fold_frame *pattern,
+                           hf_fold_frame *form)
 {
-    frames f = {.json = json, .error = error};
+    frames f = {.json = json, .error = source->error};
     hf_status status = read_frames(&f);
     if (!status)
-        status = choose(&f, wanted, pattern, form, notes);
+        status = choose(&f, source, pattern, form);
     free(f.at);
     free(f.donor);
     return status;

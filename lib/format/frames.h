@@ -4,8 +4,7 @@
 #ifndef HF_FORMAT_FRAMES_H
 #define HF_FORMAT_FRAMES_H
 
-#include "base/notes.h"
-#include "text/json.h"
+#include "format/source.h"
 
 typedef enum {
     HF_FOLD_COORDS,
@@ -37,8 +36,8 @@ double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame);
 
 /* Finds the pattern and the folded form that goes with it; form is all zeros if there is none.
  * The pattern gets the letters and angles that the form overrides.
- * `wanted` names either of them, or is -1. A pattern that is `folded` was all there was. */
-hf_status hf_frames_choose(const hf_json *json, long wanted, hf_fold_frame *pattern,
-                           hf_fold_frame *form, hf_notes *notes, hf_error *error);
+ * The options may name either of them. A pattern that is `folded` was all there was. */
+hf_status hf_frames_choose(const hf_source *source, const hf_json *json, hf_fold_frame *pattern,
+                           hf_fold_frame *form);
 
 #endif

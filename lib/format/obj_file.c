@@ -5,8 +5,8 @@
  * whose LEFT is SELF, are regions of the paper. */
 #include <string.h>
 
-#include "format/formats.h"
 #include "format/rows.h"
+#include "format/source.h"
 #include "text/number.h"
 
 typedef struct {
@@ -132,9 +132,11 @@ static hf_status read_record(reader *r)
                                     : HF_OK;
 }
 
-hf_status hf_read_obj(hf_drawing *drawing, const char *text, hf_error *error)
+hf_status hf_read_obj(hf_source *source)
 {
-    reader r = {.drawing = drawing, .rows = {.next = text}, .error = error};
+    hf_drawing *drawing = source->drawing;
+    hf_error *error = source->error;
+    reader r = {.drawing = drawing, .rows = {.next = source->text}, .error = error};
     hf_status status = HF_OK;
     while (!status && *r.rows.next && !(status = hf_rows_advance(&r.rows, error)))
         status = read_record(&r);

@@ -1,5 +1,7 @@
 #include "text/markup.h"
 
+#include <string.h>
+
 #include "text/unicode.h"
 
 hf_status hf_markup_locate(const char *text, const char *at, hf_error *error)
@@ -11,6 +13,18 @@ hf_status hf_markup_locate(const char *text, const char *at, hf_error *error)
     }
     const hf_error cause = *error;
     return HF_FAIL(error, HF_BAD, line, "column %ld: %s", column, cause.text);
+}
+
+bool hf_starts(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+const char *hf_find(const char *text, const char *mark)
+{
+    while ((text = strchr(text, *mark)) && !hf_starts(text, mark))
+        text++;
+    return text;
 }
 
 bool hf_markup_append(hf_chars *chars, long code)

@@ -250,3 +250,26 @@ bool hf_number_read(const char *text, size_t length, double *value)
     *value = negative ? 0 - size : size;
     return size <= DBL_MAX;
 }
+
+static const char *after_digits(const char *at)
+{
+    while (*at >= '0' && *at <= '9')
+        at++;
+    return at;
+}
+
+bool hf_number_take(const char **at, double *value)
+{
+    const char *end = after_digits(*at + (**at == '-' || **at == '+'));
+    if (*end == '.')
+        end = after_digits(end + 1);
+    if (*end == 'e' || *end == 'E') {
+        const char *exponent = end + 1 + (end[1] == '-' || end[1] == '+');
+        if (after_digits(exponent) > exponent)
+            end = after_digits(exponent);
+    }
+    if (!hf_number_read(*at, (size_t)(end - *at), value))
+        return false;
+    *at = end;
+    return true;
+}

@@ -21,4 +21,8 @@ hf_numeral hf_whole_text(uint64_t value);
  * a hyphen or a Unicode minus. False for anything else: nan, inf, hexadecimal, overflow. */
 bool hf_number_read(const char *text, size_t length, double *value);
 
+/* Reads the number at the front of a text in which numbers may touch, as in "1.5.5-2", and steps
+ * over it. False, with *at as it was, if there is none. */
+bool hf_number_take(const char **at, double *value);
+
 #endif

@@ -11,6 +11,27 @@ static int lower(char c)
     return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
 }
 
+hf_word hf_word_of(const char *text)
+{
+    return text ? (hf_word){text, (int)strlen(text)} : (hf_word){"", 0};
+}
+
+int hf_word_compare(hf_word a, hf_word b)
+{
+    const int shared = a.n < b.n ? a.n : b.n;
+    const int order = shared ? memcmp(a.at, b.at, (size_t)shared) : 0;
+    return order ? order : a.n - b.n;
+}
+
+hf_word hf_word_trim(hf_word word)
+{
+    while (word.n && (unsigned char)*word.at <= ' ')
+        word = (hf_word){word.at + 1, word.n - 1};
+    while (word.n && (unsigned char)word.at[word.n - 1] <= ' ')
+        word.n--;
+    return word;
+}
+
 bool hf_word_is(hf_word word, const char *name)
 {
     for (int i = 0; i < word.n; i++)

@@ -17,6 +17,15 @@ typedef struct {
     char text[48];
 } hf_excerpt;
 
+/* All of a string; the empty word for NULL. */
+hf_word hf_word_of(const char *text);
+
+/* Orders words by their bytes, as strcmp does strings. */
+int hf_word_compare(hf_word a, hf_word b);
+
+/* The word without blanks at either end. */
+hf_word hf_word_trim(hf_word word);
+
 /* True if the word is `name`, which is in lower case, in any case. */
 bool hf_word_is(hf_word word, const char *name);
 

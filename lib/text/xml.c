@@ -2,187 +2,235 @@
 
 #include <string.h>
 
-#define BLANKS " \t\n"
+#include "text/entity.h"
 
 typedef struct {
-    const char *name, *value;
-    size_t name_length, value_length;
-} attribute;
+    hf_xml *xml;
+    const char *at;
+    hf_entities entities;
+    hf_word prefix;               /* the root's, with its colon */
+    hf_word tags[HF_MAX_NESTING]; /* the names of the elements not yet closed, as written */
+    int depth, current;
+    hf_error *error;
+} parser;
 
-static size_t name_length(const char *at)
+static hf_word name_at(const char *at)
 {
-    return strcspn(at, BLANKS "<>/=\"'&");
+    return (hf_word){at, (int)strcspn(at, HF_MARKUP_BLANKS "<>/=\"'&")};
 }
 
-static bool starts(const char *at, const char *word)
+static hf_word prefix_of(hf_word name)
 {
-    return strncmp(at, word, strlen(word)) == 0;
+    const char *colon = memchr(name.at, ':', (size_t)name.n);
+    return (hf_word){name.at, colon ? (int)(colon + 1 - name.at) : 0};
 }
 
-static bool spells(const char *at, size_t length, const char *word)
+static void skip_blanks(parser *p)
 {
-    return length == strlen(word) && starts(at, word);
+    p->at += strspn(p->at, HF_MARKUP_BLANKS);
 }
 
-static hf_status expected(const hf_xml *xml, const char *what, hf_error *error)
+static hf_status expected(const parser *p, const char *what)
 {
-    return HF_FAIL_AT(error, xml->text, xml->at, "%s: expected %s",
-                      *xml->at ? "bad XML" : "the XML is cut short", what);
+    return HF_FAIL_AT(p->error, p->xml->text, p->at, "%s: expected %s",
+                      *p->at ? "bad XML" : "the XML is cut short", what);
 }
 
-/* Steps over blanks, and then over name="value" if that comes next. */
-static bool take_attribute(const char **cursor, attribute *found)
+/* The end of the comment, instruction, CDATA or DOCTYPE at `at`; NULL if there is none. */
+static const char *section_end(const char *at)
 {
-    const char *at = *cursor += strspn(*cursor, BLANKS);
-    *found = (attribute){.name = at, .name_length = name_length(at)};
-    at += found->name_length;
-    at += strspn(at, BLANKS);
-    if (!found->name_length || *at++ != '=')
-        return false;
-    at += strspn(at, BLANKS);
-    const char *end = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
+    static const char *const marks[][2] = {{"<?", "?>"}, {"<!--", "-->"}, {"<![CDATA[", "]]>"}};
+    for (int i = 0; i < 3; i++)
+        if (hf_starts(at, marks[i][0])) {
+            const char *end = hf_find(at + strlen(marks[i][0]), marks[i][1]);
+            return end ? end + strlen(marks[i][1]) : NULL;
+        }
+    return hf_starts(at, "<!DOCTYPE") ? hf_doctype_end(at) : NULL;
+}
+
+static hf_status read_section(parser *p)
+{
+    const char *start = p->at, *end = section_end(start);
     if (!end)
-        return false;
-    found->value = at + 1;
-    found->value_length = (size_t)(end - found->value);
-    *cursor = end + 1;
-    return true;
-}
-
-static hf_status read_entity(hf_xml *xml, hf_error *error)
-{
-    static const char *const names[] = {"&lt;", "&gt;", "&amp;", "&quot;", "&apos;"};
-    long code = 0;
-    for (int i = 0; i < 5; i++)
-        if (starts(xml->at, names[i]))
-            code = (unsigned char)"<>&\"'"[i];
-    if (xml->at[1] == '#') {
-        const bool hexadecimal = xml->at[2] == 'x';
-        char *end = NULL;
-        code = strtol(xml->at + 2 + hexadecimal, &end, hexadecimal ? 16 : 10);
-        code = *end == ';' ? code : 0;
+        return expected(p, "a tag, or a comment or declaration that ends");
+    if (start[2] == 'D' && start[1] == '!') {
+        if (p->xml->elements.n || p->entities.allowance)
+            return expected(p, "no DOCTYPE here");
+        if (!hf_entities_declare(&p->entities, start))
+            return hf_no_memory(p->error);
     }
-    if (code <= 0)
-        return expected(xml, "a character such as &amp; or &#233;", error);
-    xml->at += strcspn(xml->at, ";") + 1;
-    return hf_markup_append(&xml->content, code) ? HF_OK : hf_no_memory(error);
+    p->at = end;
+    const int kept = p->depth && hf_starts(start, "<![") ? (int)(end - start) - 12 : 0;
+    return !kept || HF_APPEND(p->xml->strings, start + 9, kept) ? HF_OK : hf_no_memory(p->error);
 }
 
-/* Steps over a comment, an instruction or CDATA, and keeps the inside as content on request. */
-static hf_status read_section(hf_xml *xml, size_t opening, const char *closing, bool keep,
-                              hf_error *error)
-{
-    const char *inside = xml->at + opening;
-    for (xml->at = inside; !starts(xml->at, closing); xml->at++)
-        if (!*xml->at)
-            return expected(xml, closing, error);
-    const int length = keep ? (int)(xml->at - inside) : 0;
-    xml->at += strlen(closing);
-    return HF_APPEND(xml->content, inside, length) ? HF_OK : hf_no_memory(error);
-}
-
-/* Reads up to the next tag or the end. */
-static hf_status read_content(hf_xml *xml, hf_error *error)
+/* Appends the text up to the next tag, or the end, to the strings. */
+static hf_status read_content(parser *p)
 {
     hf_status status = HF_OK;
-    xml->content.n = 0;
-    while (!status && *xml->at && (*xml->at != '<' || xml->at[1] == '!' || xml->at[1] == '?')) {
-        if (!xml->depth && !strchr(BLANKS "<", *xml->at))
-            status = expected(xml, "nothing outside the root element", error);
-        else if (*xml->at == '&')
-            status = read_entity(xml, error);
-        else if (*xml->at != '<')
-            status = HF_PUSH(xml->content, *xml->at++) ? HF_OK : hf_no_memory(error);
-        else if (starts(xml->at, "<?"))
-            status = read_section(xml, 2, "?>", false, error);
-        else if (starts(xml->at, "<!--"))
-            status = read_section(xml, 4, "-->", false, error);
-        else if (starts(xml->at, "<![CDATA["))
-            status = read_section(xml, 9, "]]>", true, error);
-        else
-            status = expected(xml, "a tag; DOCTYPE declarations are not read", error);
-    }
-    if (status || !HF_PUSH(xml->content, '\0'))
-        return status ? status : hf_no_memory(error);
-    xml->content.n--;
-    return HF_OK;
-}
-
-static hf_status read_opening(hf_xml *xml, hf_error *error)
-{
-    if (xml->depth == HF_MAX_NESTING)
-        return HF_FAIL_AT(error, xml->text, xml->at, "XML nested more than %d deep",
-                          HF_MAX_NESTING);
-    if (!xml->depth && xml->open[0])
-        return expected(xml, "the end of the file", error);
-    const char *name = ++xml->at;
-    if (!name_length(name))
-        return expected(xml, "the name of an element", error);
-    xml->at += name_length(name);
-    attribute passed;
-    while (take_attribute(&xml->at, &passed))
-        continue;
-    xml->empty = *xml->at == '/';
-    xml->at += xml->empty;
-    if (*xml->at != '>')
-        return expected(xml, "name=\"value\" or >", error);
-    xml->at++;
-    xml->open[xml->depth++] = name;
-    xml->event = HF_XML_OPEN;
-    return HF_OK;
-}
-
-static hf_status read_closing(hf_xml *xml, hf_error *error)
-{
-    const char *name = xml->open[xml->depth - 1];
-    const size_t length = name_length(name);
-    if (*xml->at && strncmp(xml->at + 2, name, length) == 0) {
-        const char *end = xml->at + 2 + length;
-        end += strspn(end, BLANKS);
-        if (*end == '>') {
-            xml->at = end + 1;
-            xml->event = HF_XML_CLOSE;
-            return HF_OK;
+    while (!status && *p->at && (*p->at != '<' || p->at[1] == '!' || p->at[1] == '?')) {
+        const hf_word text = {p->at, (int)strcspn(p->at, "<")};
+        if (!text.n)
+            status = read_section(p);
+        else if (p->depth) {
+            status = hf_entities_expand(&p->entities, text, &p->xml->strings, p->error);
+            p->at += text.n;
+        } else {
+            skip_blanks(p);
+            if (p->at < text.at + text.n)
+                status = expected(p, "nothing outside the root element");
         }
     }
-    return HF_FAIL_AT(error, xml->text, xml->at, "%s: expected </%.*s>",
-                      *xml->at ? "bad XML" : "the XML is cut short", (int)length, name);
+    return status;
 }
 
-hf_status hf_xml_next(hf_xml *xml, hf_error *error)
+static hf_status read_attribute(parser *p)
 {
-    if (xml->empty) {
-        xml->empty = false;
-        xml->content.at[xml->content.n = 0] = '\0';
-        xml->event = HF_XML_CLOSE;
-        return HF_OK;
-    }
-    xml->depth -= xml->event == HF_XML_CLOSE;
-    const hf_status status = read_content(xml, error);
+    hf_xml *xml = p->xml;
+    const hf_word name = name_at(p->at);
+    const char *at = name.at + name.n;
+    at += strspn(at, HF_MARKUP_BLANKS);
+    if (!name.n || *at++ != '=')
+        return expected(p, "name=\"value\" or >");
+    at += strspn(at, HF_MARKUP_BLANKS);
+    const char *end = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
+    if (!end)
+        return expected(p, "name=\"value\" or >");
+    p->at = end + 1;
+    const hf_xml_attribute attribute = {(int)(name.at - xml->text), name.n, xml->strings.n};
+    const hf_status status = hf_entities_expand(
+        &p->entities, (hf_word){at + 1, (int)(end - at - 1)}, &xml->strings, p->error);
     if (status)
         return status;
-    if (xml->depth && (!*xml->at || xml->at[1] == '/'))
-        return read_closing(xml, error);
-    if (*xml->at)
-        return read_opening(xml, error);
-    xml->event = HF_XML_END;
-    return xml->open[0] ? HF_OK : expected(xml, "an element", error);
+    return HF_PUSH(xml->strings, '\0') && HF_PUSH(xml->attributes, attribute)
+               ? HF_OK
+               : hf_no_memory(p->error);
 }
 
-bool hf_xml_has(const hf_xml *xml, int up, const char *name, const char *value)
+static hf_status read_opening(parser *p)
 {
-    if (up >= xml->depth)
-        return false;
-    const char *at = xml->open[xml->depth - 1 - up];
-    at += name_length(at);
-    for (attribute a; take_attribute(&at, &a);)
-        if (spells(a.name, a.name_length, name))
-            return spells(a.value, a.value_length, value);
-    return false;
+    hf_xml *xml = p->xml;
+    if (p->depth == HF_MAX_NESTING)
+        return HF_FAIL_AT(p->error, xml->text, p->at, "XML nested more than %d deep",
+                          HF_MAX_NESTING);
+    if (xml->elements.n == HF_MAX_XML_ELEMENTS)
+        return HF_FAIL_AT(p->error, xml->text, p->at, "more than %d XML elements",
+                          HF_MAX_XML_ELEMENTS);
+    const hf_word tag = name_at(++p->at), prefix = prefix_of(tag);
+    if (!tag.n)
+        return expected(p, "the name of an element");
+    if (!p->depth)
+        p->prefix = prefix;
+    const int cut = hf_word_compare(prefix, p->prefix) ? 0 : prefix.n, strings = xml->strings.n;
+    hf_xml_element element = {.name = (int)(tag.at - xml->text) + cut,
+                              .length = tag.n - cut,
+                              .parent = p->current,
+                              .span = 1,
+                              .first_attribute = xml->attributes.n};
+    p->at += tag.n;
+    for (skip_blanks(p); *p->at != '>' && !hf_starts(p->at, "/>"); skip_blanks(p)) {
+        const hf_status status = read_attribute(p);
+        if (status)
+            return status;
+        element.attribute_count++;
+    }
+    element.size = xml->strings.n - strings;
+    if (*p->at == '>') {
+        p->tags[p->depth++] = tag;
+        p->current = xml->elements.n;
+    }
+    p->at += *p->at == '>' ? 1 : 2;
+    return HF_PUSH(xml->elements, element) ? HF_OK : hf_no_memory(p->error);
 }
 
-bool hf_xml_is(const hf_xml *xml, const char *name)
+/* The text before the tag is in the strings, from `content` on. */
+static hf_status read_closing(parser *p, int content)
 {
-    const char *own = xml->open[xml->depth - 1];
-    return spells(own, name_length(own), name);
+    hf_xml *xml = p->xml;
+    const hf_word tag = p->tags[p->depth - 1];
+    const char *end = *p->at && !hf_word_compare(name_at(p->at + 2), tag) ? p->at + 2 + tag.n : "";
+    end += strspn(end, HF_MARKUP_BLANKS);
+    if (*end != '>')
+        return HF_FAIL_AT(p->error, xml->text, p->at, "%s: expected </%s>",
+                          *p->at ? "bad XML" : "the XML is cut short", hf_word_excerpt(tag).text);
+    p->at = end + 1;
+    hf_xml_element *element = &xml->elements.at[p->current];
+    element->span = xml->elements.n - p->current;
+    p->current = element->parent;
+    p->depth--;
+    if (element->span > 1) {
+        xml->strings.n = content;
+        return HF_OK;
+    }
+    element->content = content;
+    return HF_PUSH(xml->strings, '\0') ? HF_OK : hf_no_memory(p->error);
+}
+
+static hf_status read_document(parser *p)
+{
+    hf_xml *xml = p->xml;
+    hf_status status = HF_PUSH(xml->strings, '\0') ? HF_OK : hf_no_memory(p->error);
+    while (!status) {
+        const int content = xml->strings.n;
+        if ((status = read_content(p)))
+            break;
+        if (!p->depth && xml->elements.n)
+            return *p->at ? expected(p, "the end of the file") : HF_OK;
+        if (p->depth && (!*p->at || p->at[1] == '/'))
+            status = read_closing(p, content);
+        else {
+            xml->strings.n = content;
+            status = *p->at ? read_opening(p) : expected(p, "an element");
+        }
+    }
+    return status;
+}
+
+hf_status hf_xml_parse(hf_xml *xml, const char *text, hf_error *error)
+{
+    *xml = (hf_xml){.text = text};
+    parser p = {.xml = xml, .at = text, .entities = {.text = text}, .current = -1, .error = error};
+    const hf_status status = read_document(&p);
+    free(p.entities.declared.at);
+    return status;
+}
+
+void hf_xml_free(hf_xml *xml)
+{
+    free(xml->elements.at);
+    free(xml->attributes.at);
+    free(xml->strings.at);
+    *xml = (hf_xml){0};
+}
+
+hf_word hf_xml_root_name(const char *text)
+{
+    const char *at = text + strspn(text, HF_MARKUP_BLANKS);
+    for (const char *end; (end = section_end(at));)
+        at = end + strspn(end, HF_MARKUP_BLANKS);
+    const hf_word tag = name_at(*at == '<' ? at + 1 : "");
+    return (hf_word){tag.at + prefix_of(tag).n, tag.n - prefix_of(tag).n};
+}
+
+bool hf_xml_is(const hf_xml *xml, int element, const char *name)
+{
+    return element >= 0 && !hf_word_compare(hf_xml_name(xml, element), hf_word_of(name));
+}
+
+const char *hf_xml_value(const hf_xml *xml, int element, const char *name)
+{
+    const size_t length = strlen(name);
+    for (int i = 0; element >= 0 && i < xml->elements.at[element].attribute_count; i++) {
+        const hf_xml_attribute a =
+            xml->attributes.at[xml->elements.at[element].first_attribute + i];
+        if ((size_t)a.length == length && memcmp(xml->text + a.name, name, length) == 0)
+            return xml->strings.at + a.value;
+    }
+    return NULL;
+}
+
+bool hf_xml_has(const hf_xml *xml, int element, const char *name, const char *value)
+{
+    const char *own = hf_xml_value(xml, element, name);
+    return own && strcmp(own, value) == 0;
 }

@@ -1,31 +1,80 @@
-/* XML as a stream of tags: enough for data files, with no DTD and no entities but XML's own.
+/* XML as a tree in one array.
  *
- * Tags come properly nested under one root; an empty element gives an opening and a closing tag.
- * Names and attributes point into the text. */
+ * Elements lie in the order of their opening tags, so the root is element 0, an element's first
+ * child follows it, and each child's `span` leads to the next. Entities that the file declares are
+ * expanded within a bound; nothing outside the text is ever read. */
 #ifndef HF_TEXT_XML_H
 #define HF_TEXT_XML_H
 
 #include "text/markup.h"
+#include "text/word.h"
 
-typedef enum { HF_XML_OPEN, HF_XML_CLOSE, HF_XML_END } hf_xml_event;
+/* 640 MB of tree: an .opx file of over a million lines. */
+#define HF_MAX_XML_ELEMENTS 20000000
 
-/* Start with {.text = text, .at = text}; end with free(content.at). */
 typedef struct {
-    const char *text, *at;
-    hf_xml_event event;
-    int depth;                        /* of the current element; the root's is 1 */
-    const char *open[HF_MAX_NESTING]; /* the name in its opening tag, and in those around it */
-    hf_chars content;                 /* the decoded text before the tag, with a NUL after it */
-    bool empty;                       /* the tag ended in /> */
+    int name, length; /* in the text */
+    int value;        /* offset in `strings` */
+} hf_xml_attribute;
+
+typedef struct {
+    int name, length;    /* in the text, less any namespace prefix that the root has too */
+    int parent;          /* -1 for the root */
+    int span;            /* this element and all within it */
+    int first_attribute; /* they lie together in `attributes` */
+    int attribute_count;
+    int content; /* offset in `strings`; an element with children has none */
+    int size;    /* bytes in its attributes, decoded */
+} hf_xml_element;
+
+typedef struct {
+    const char *text;
+    HF_LIST(hf_xml_element) elements;
+    HF_LIST(hf_xml_attribute) attributes;
+    hf_chars strings;
 } hf_xml;
 
-/* Moves to the next tag, or to the end. */
-hf_status hf_xml_next(hf_xml *xml, hf_error *error);
+/* Parses a text that must outlive the tree. Free the tree either way. */
+hf_status hf_xml_parse(hf_xml *xml, const char *text, hf_error *error);
+void hf_xml_free(hf_xml *xml);
 
-/* True if the element `up` levels around the current one has this attribute with this value. */
-bool hf_xml_has(const hf_xml *xml, int up, const char *name, const char *value);
+/* The name of the root, without its prefix, as far as it shows without parsing; may be empty. */
+hf_word hf_xml_root_name(const char *text);
 
-/* True if the current element has this name. */
-bool hf_xml_is(const hf_xml *xml, const char *name);
+static inline hf_word hf_xml_name(const hf_xml *xml, int element)
+{
+    return (hf_word){xml->text + xml->elements.at[element].name, xml->elements.at[element].length};
+}
+
+/* The decoded text in an element without children. */
+static inline const char *hf_xml_content(const hf_xml *xml, int element)
+{
+    return xml->strings.at + xml->elements.at[element].content;
+}
+
+/* The first element that comes after this one and is not within it. */
+static inline int hf_xml_after(const hf_xml *xml, int element)
+{
+    return element + xml->elements.at[element].span;
+}
+
+/* The functions below take -1 for no element, which has no name, attribute or parent. */
+
+static inline int hf_xml_parent(const hf_xml *xml, int element)
+{
+    return element < 0 ? -1 : xml->elements.at[element].parent;
+}
+
+bool hf_xml_is(const hf_xml *xml, int element, const char *name);
+
+/* The decoded value of an attribute; NULL if there is none. */
+const char *hf_xml_value(const hf_xml *xml, int element, const char *name);
+
+/* True if the attribute has exactly this value. */
+bool hf_xml_has(const hf_xml *xml, int element, const char *name, const char *value);
+
+/* HF_FAIL for an element's place in the text. */
+#define HF_FAIL_AT_ELEMENT(error, xml, element, ...)                                               \
+    HF_FAIL_AT(error, (xml)->text, hf_xml_name(xml, element).at - 1, __VA_ARGS__)
 
 #endif

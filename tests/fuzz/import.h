@@ -3,7 +3,7 @@
 #ifndef HF_FUZZ_IMPORT_H
 #define HF_FUZZ_IMPORT_H
 
-#include "format/formats.h"
+#include "format/source.h"
 #include "fuzz.h"
 #include "import/import.h"
 #include "text/input.h"
@@ -12,7 +12,7 @@
 /* Steps in the search for holes: few, so that the fuzzer's time goes to many files. */
 #define FUZZ_IMPORT_LIMIT 100000
 
-typedef hf_status drawing_reader(hf_drawing *drawing, const char *text, hf_error *error);
+typedef hf_status drawing_reader(hf_source *source);
 
 static inline hf_status import_text(const char *text, hf_error *error)
 {
@@ -30,19 +30,34 @@ static inline hf_status import_text(const char *text, hf_error *error)
     return status;
 }
 
+/* Runs the reader of a format that is JSON. */
+static inline hf_status read_as_json(hf_source *source,
+                                     hf_status (*read)(hf_source *, const hf_json *))
+{
+    hf_json json;
+    hf_status status = hf_json_parse(&json, source->text, source->error);
+    status = status ? status : read(source, &json);
+    hf_json_free(&json);
+    return status;
+}
+
 static inline int fuzz_import(const uint8_t *data, size_t size, drawing_reader *read)
 {
     FILE *file = open_bytes(data, size);
     hf_chars text = {0};
     hf_drawing drawing = {0};
+    hf_notes notes = {0};
     hf_error error = {0};
     hf_status status = hf_input_slurp(file, &text, &error);
+    const hf_read_options options = {.frame = -1, .keep_auxiliary = size % 2};
+    hf_source source = {text.at, &options, &drawing, 0, &notes, &error};
     if (status == HF_OK)
-        status = read(&drawing, text.at, &error);
+        status = read(&source);
     if (status == HF_OK)
         status = import_text(text.at, &error);
     require(status == HF_OK || error.text[0], "a refusal has a message", "");
     hf_drawing_free(&drawing);
+    free(notes.at);
     free(text.at);
     fclose(file);
     return 0;
