@@ -1,26 +1,6 @@
 /* Draws sheets as one SVG document. */
-#include <string.h>
-
-#include "cli.h"
+#include "cli-size.h"
 #include "draw/document.h"
-#include "text/number.h"
-
-static double read_millimetres(const cli *c, const char *text)
-{
-    static const struct {
-        char name[3];
-        double millimetres;
-    } units[] = {{"mm", 1}, {"cm", 10}, {"in", 25.4}, {"pt", 25.4 / 72}};
-    const size_t length = strlen(text);
-    for (size_t i = 0; length > 2 && i < sizeof units / sizeof *units; i++) {
-        double count = 0;
-        if (strcmp(text + length - 2, units[i].name) == 0 &&
-            hf_number_read(text, length - 2, &count) && count * units[i].millimetres >= 1 &&
-            count * units[i].millimetres <= 1e5)
-            return count * units[i].millimetres;
-    }
-    cli_usage(c, "--size takes a length from 1mm to 10000cm, in mm, cm, in or pt, not '%s'", text);
-}
 
 static void draw_all(cli *c, hf_document *document, long wanted)
 {
@@ -39,19 +19,28 @@ static void draw_all(cli *c, hf_document *document, long wanted)
 
 int main(int argc, char **argv)
 {
-    hf_document document = {.options = {.azimuth = 25, .elevation = 35}};
+    hf_document document = {
+        .options = {.azimuth = 25,
+                    .elevation = 35,
+                    .assign_advice = "unassigned (hf-solve --foldable assigns them)"}};
     hf_draw_options *style = &document.options;
     int views = HF_VIEW_BOTH;
     const char *size = NULL;
     long wanted = 0;
     const cli_option options[] = {
-        {"view", 0, "VIEW", "both (default), pattern (to print or cut) or folded", .choice = &views,
-         .words = (const char *const[]){"both", "pattern", "folded", NULL}},
+        {"view", 0, "VIEW", "both (default), pattern (to print), folded or plotter (to cut)",
+         .choice = &views,
+         .words = (const char *const[]){"both", "pattern", "folded", "plotter", NULL}},
         {"labels", .help = "number the vertices and points", .given = &style->labels},
-        {"dashed", .help = "black dashes instead of colours for creases",
-         .given = &style->dashed},
+        {"dashed", .help = "black dashes instead of colours for creases", .given = &style->dashed},
+        {"changes", .help = "what hf-solve or hf-layer changed, bold over the rest",
+         .given = &style->changes},
+        {"facets", .help = "unfolded (F) lines too, for Origami Simulator",
+         .given = &style->facets},
+        {"min-angle", 0, "DEGREES", "leave out creases that fold by less",
+         .real = &style->least_angle, .min = 0, .max = 180},
         {"size", 0, "LENGTH", "of the paper's longer side, such as 15cm or 6in", .text = &size},
-        {"back", .help = "turn the folded form over", .given = &style->back},
+        {"back", .help = "turn the paper over, left to right", .given = &style->back},
         {"azimuth", 0, "DEGREES", "walk round a 3D form (default 25)", .real = &style->azimuth,
          .min = -360, .max = 360},
         {"elevation", 0, "DEGREES", "look down on a 3D form (default 35)",
@@ -67,8 +56,11 @@ int main(int argc, char **argv)
              .options = options,
              .judges = true};
     cli_start(&c, argc, argv);
+    if (views == HF_VIEW_PLOTTER &&
+        (style->labels || style->dashed || style->changes || style->facets))
+        cli_usage(&c, "--view plotter takes no --labels, --dashed, --changes or --facets");
     style->views = (hf_views)views;
-    style->millimetres = size ? read_millimetres(&c, size) : 0;
+    style->millimetres = size ? cli_millimetres(&c, size) : 0;
     draw_all(&c, &document, wanted);
     hf_document_free(&document);
     return cli_finish(&c);

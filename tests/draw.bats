@@ -3,6 +3,24 @@
 load common
 load fills
 load paper
+load patterns
+
+# ends PATTERN: the four coordinates of each line element that matches, in 400ths of the paper.
+ends() {
+    grep "^<line.*$1" | awk -F '"' -v zoom="${2:-25}" '{ print $2 / zoom, $4 / zoom, $6 / zoom, $8 / zoom }'
+}
+
+# A square of side 4 with a valley from (1, 0) to (0, 2).
+corner() {
+    printf '%s\n' "$@" '0 0 1.6 0.8' '1 0 1 0' '4 0 4 0' '4 4 4 4' '0 4 0 4' '0 2 0 2' | hf-solve |
+        sed 's/U 180/V 180/' | hf-layer
+}
+
+# A strip with a valley of 90 degrees at x = 1, and one of about 5.7 at x = 2.
+shallow() {
+    printf '%s\n' '0 0 1 0 1' '1 0 1 0 0' '2 0 2 0 0' '3 0 2.995 0 0.0998749' '3 1 2.995 1 0.0998749' \
+        '2 1 2 1 0' '1 1 1 1 0' '0 1 1 1 1' | hf-solve
+}
 
 @test "the bare pattern has the agreed colours, and opacity for the angle" {
     hf-solve samples/right-angle.hf | hf-svg --view pattern > valley.svg
@@ -108,4 +126,88 @@ load paper
 
 @test "the box tree finds what a scan finds, and the clipper leaves the right area" {
     [ "$(boxes)" -gt 200 ]
+}
+
+@test "a sheet with y down is drawn as its editor shows it, on the pattern and folded" {
+    [ "$(corner | hf-svg --view pattern | ends '"V"')" = '100 400 0 200' ]
+    [ "$(corner ydown | hf-svg --view pattern | ends '"V"')" = '100 0 0 200' ]
+    corner ydown | hf-svg --view folded > folded.svg
+    [ "$(shown 0.25 0.8 folded.svg) $(shown 0.25 0.2 folded.svg)" = 'back front' ]
+}
+
+@test "--back mirrors the pattern and swaps mountains with valleys" {
+    [ "$(corner | hf-svg --view pattern --back | ends '#ff0000')" = '300 400 400 200' ]
+    corner | hf-svg --view plotter --back | grep -A 1 'id="mountains"' | grep 'M 7500,10000 L 10000,5000'
+}
+
+@test "every view of a pattern reads back with its kinds and angles" {
+    hf-solve samples/crown.hf > crown.hf
+    angles() { awk '$1 == "crease" && $4 != "F" { printf "%s %.6f\n", $4, $5 }' | sort; }
+    for options in '' '--view pattern' '--view pattern --dashed --size 9cm' '--view plotter' --changes; do
+        # shellcheck disable=SC2086 # several words
+        hf-svg $options crown.hf | hf-import | angles | diff - <(angles < crown.hf)
+    done
+}
+
+@test "a shallow crease keeps its angle as opacity, and has ink under it that a simulator skips" {
+    shallow | hf-svg --view pattern > print.svg
+    grep '^<line.* opacity="0.0318' print.svg
+    [ "$(sed -n '/<defs>/,/<.defs>/s/^<path.*opacity="\(0...\).*/\1/p' print.svg)" = 0.29 ]
+    grep '<use .*href="#underlay-1"' print.svg
+    shallow | hf-svg --view pattern --dashed | sed -n 's/^<line.*width="\([0-9]*\).*angle="\([0-9]*\).*/\2 \1/p' |
+        sort -n | xargs | grep -Ex '5 12 (89|90) 21'
+}
+
+@test "--min-angle leaves shallow creases out" {
+    [ "$(shallow | hf-svg --view pattern --min-angle 6 | grep -c '#0000ff')" = 1 ]
+    [ "$(shallow | hf-svg --view plotter --min-angle 5 | grep -c '#0000ff')" = 2 ]
+}
+
+@test "the plotter's view has a group for each kind, with lines joined and the outline closed last" {
+    grid 4 | hf-import | hf-svg --view plotter > plot.svg
+    [ "$(sed -n 's/^<g.* id="\([a-z]*\)".*/\1/p' plot.svg | xargs)" = 'mountains valleys border' ]
+    grep -F '<path d="M 0,0 L 10000,0 L 10000,10000 L 0,10000 Z"' plot.svg
+    run -1 grep -e '<line' -e '<text' -e opacity -e dash plot.svg
+    # The 24 creases are each drawn once, and no two paths of one colour end at one point.
+    awk -F '"' '/data-fold-angle/ { n = split($2, p, /[ ,ML]+/)
+        for (i = 4; i < n; i += 2) total += sqrt((p[i] - p[i - 2]) ^ 2 + (p[i + 1] - p[i - 1]) ^ 2)
+        twice += ended[$6, p[2], p[3]]++ + ended[$6, p[n - 1], p[n]]++ }
+        END { exit !(total == 24 * 2500 && !twice) }' plot.svg
+    run -2 hf-svg --view plotter --dashed samples/diagonal.hf
+}
+
+@test "--facets adds yellow diagonals to faces that are not strictly convex" {
+    printf '%s\n' '0 0 0 0' '1 0 1 0' '2 0 2 0' '0 2 0 2' | hf-solve > flat.hf
+    [ "$(hf-svg --view pattern --facets flat.hf | ends 'stroke:gray;stroke:#ffff00')" = '200 400 0 0' ]
+    [ "$(hf-svg --view pattern flat.hf | grep -c '<line')" = 4 ]
+}
+
+@test "a draft shows its drawn lines and free edges" {
+    { square '0 0' '1 0' '1 1' '0 1' && printf '%s\n' 'drawn 0 0.5 0.25 0.5 M -180' 'free 2 3'; } |
+        hf-svg > draft.svg
+    [ "$(ends '#ff0000' 1 < draft.svg)" = '0 200 100 200' ]
+    grep -A 1 '<g class="free"' draft.svg | grep -F 'M400 400L400 0'
+    grep '>free edge<' draft.svg
+}
+
+@test "--changes draws only the changed stretch bold, in its crease's colour" {
+    { corner && printf 'change %s\n' 'added 1 0 0.5 1' 'dropped 2 2 4 2'; } > changed.hf
+    hf-svg --changes changed.hf > bold.svg
+    [ "$(grep 'class="added"' bold.svg)" = '<path class="added" d="M100 400L50 300" stroke="#0000ff"/>' ]
+    grep -A 1 '<g class="dropped"' bold.svg | grep -F 'M200 200L400 200'
+    grep '<g class="creases".* opacity="0.3"' bold.svg
+    hf-svg changed.hf | cmp - <(corner | hf-svg)
+}
+
+@test "a cut is marked on the pattern, and runs past the folded form" {
+    { square '0 0' '1 0' '1 1' '0 1' && echo 'cut 1 2'; } > cut.hf
+    hf-svg --view pattern cut.hf | grep -A 1 '<g class="cut"' | grep -F 'M0 10000L10000 10000'
+    hf-svg --view folded cut.hf | grep -A 1 '<g class="cut"' | grep -F 'M422 400L-22 400'
+}
+
+@test "each allocation may fail: marked drafts, plotters' paths and split faces" {
+    command -v faulty-hf-svg || skip 'this linker cannot wrap malloc'
+    { corner && printf '%s\n' 'change flipped 1 0 0 2' 'cut 1 2' 'drawn 1 1 2 2 M -180'; } > all.hf
+    "$ROOT/tests/starve.sh" hf-svg --view pattern --changes --facets all.hf
+    "$ROOT/tests/starve.sh" hf-export --format dxf --size 9cm samples/diagonal.hf
 }

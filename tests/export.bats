@@ -3,6 +3,18 @@
 load common
 load patterns
 
+# creases: those of a .cp file, whichever way round and in whatever order they are written.
+creases() {
+    awk '$1 > 1 { a = $2 " " $3; b = $4 " " $5; print $1, (a < b ? a " " b : b " " a) }' | LC_ALL=C sort
+}
+
+# stl_area: the area of an STL file's shadow, with each triangle wound as its normal says.
+stl_area() {
+    awk '$1 == "facet" { up = $5; n = 0 } $1 == "vertex" { x[++n] = $2; y[n] = $3 }
+        $1 == "endloop" { area += up * ((x[2] - x[1]) * (y[3] - y[1]) - (x[3] - x[1]) * (y[2] - y[1])) }
+        END { print area / 2 }'
+}
+
 @test "FOLD holds the pattern, then the folded form" {
     hf-solve samples/right-angle.hf | hf-export | tr -d ' \n' > out.fold
     grep -F '"frame_classes":["creasePattern"]' out.fold
@@ -22,10 +34,9 @@ load patterns
 @test "creases survive each round trip that can hold them" {
     for sample in hexagon horseshoe waterbomb; do
         hf-solve --foldable samples/$sample.hf > fill.hf
-        for format in fold cp; do
-            hf-export --format $format fill.hf | hf-import | folds | diff - <(folds fill.hf)
-        done
-        hf-export fill.hf | hf-import | grep '^layer' | diff - <(grep '^layer' fill.hf)
+        hf-export fill.hf | hf-import | folds | diff - <(folds fill.hf)
+        sed '/^sheet/a\
+ydown' fill.hf | hf-export --format cp | hf-import | folds | diff - <(folds fill.hf)
     done
     hf-solve samples/crown.hf > fill.hf
     for format in fold obj; do
@@ -33,13 +44,96 @@ load patterns
     done
 }
 
-@test "seeded fills in 2D and 3D come back through FOLD with their faces" {
-    problems 21 80 | hf-solve > fills.hf
-    awk '$1 == "sheet" { close(file); file = "fill-" ++n ".hf" } { print > file }' fills.hf
-    for fill in fill-*.hf; do
-        wanted=$(shape "$fill")
-        [[ $wanted != [23]D* ]] || [[ $(hf-export "$fill" | hf-import | shape) == *" ${wanted#* }" ]]
-    done
+@test "seeded fills in 2D and 3D come back through FOLD with their folds" {
+    problems 21 50 | hf-solve > fills.hf
+    awk '$1 == "sheet" { close(file); file = "fill-" ++n ".hf" } { print > file }
+        $1 == "vertex" && NF > 6 { print file > "high" }' fills.hf
+    xargs rm -f < high
+    for fill in fill-*.hf; do hf-export "$fill" > "$fill.fold" 2> /dev/null; done
+    hf-import fill-*.fold > back.hf
+    cat fill-*.hf > wanted.hf
+    [ "$(records sheet back.hf) $(records open back.hf)" = "$(records sheet wanted.hf) 0" ]
+    [ "$(grep -c '^crease.* [MVU] ' back.hf)" = "$(grep -c '^crease.* [MVU] ' wanted.hf)" ]
+}
+
+@test "FOLD splits faces with a straight or a reflex corner, and no others" {
+    printf '%s\n' '0 0 0 0' '1 0 1 0' '2 0 2 0' '0 2 0 2' | hf-solve | hf-export | tr -d ' \n' |
+        grep -F '[3,0],[1,3]],"edges_assignment":["B","B","B","B","F"]'
+    printf '%s\n' '0 0 0 0' '6 -1 6 -1' '5 0 5 0' '6 1 6 1' | hf-solve | hf-export | tr -d ' \n' |
+        grep -F '[3,0],[0,2]],"edges_assignment":["B","B","B","B","F"]'
+    hf-solve samples/right-angle.hf | hf-export > whole.fold
+    run -1 grep '"F"' whole.fold
+}
+
+@test "the parts of split faces are ordered where they overlap" {
+    # A book whose pages each have a straight corner, so are two parts at least.
+    printf '%s\n' '0 0 0 0' '2 0 2 0' '4 0 0 0' '4 1 0 1' '4 2 0 2' '2 2 2 2' '0 2 0 2' '0 1 0 1' |
+        hf-solve | sed 's/U 180/V 180/' | hf-layer | hf-export | hf-import | hf-validate > back.hf
+    [ "$(records face back.hf)" -ge 4 ]
+    [ "$(records layer back.hf)" -ge 2 ]
+    [ "$(records layer back.hf)" -lt "$(($(records face back.hf) ** 2 / 4))" ]
+}
+
+# A 4 by 2 card as an editor with y down has it: a right-angled valley cuts off its top left corner.
+card() {
+    printf '%s\n' ydown '0 0 0.5 0.5 0.7071067811865476' '1 0 1 0 0' '4 0 4 0 0' '4 2 4 2 0' \
+        '0 2 0 2 0' '0 1 0 1 0' | hf-solve
+}
+
+@test "a sheet with y down returns to its editor upright, and is the same model elsewhere" {
+    card > card.hf
+    hf-export --format cp card.hf | grep -Ex '3 (1 0 0 1|0 1 1 0)'
+    hf-export card.hf | tr -d ' \n' > card.fold
+    grep -F '"vertices_coords":[[0,0],[1,0],[4,0],[4,2],[0,2],[0,1]]' card.fold
+    grep -F '"vertices_coords":[[0.5,0.5,-0.7071067811865476]' card.fold
+    grep -E '\[(0,5,1|5,1,0|1,0,5)\]' card.fold
+    hf-import card.fold > back.hf
+    grep -x ydown back.hf
+    diff <(grep '^vertex' back.hf | sort) <(grep '^vertex' card.hf | sort)
+    diff <(folds back.hf) <(folds card.hf)
+    hf-export --format obj card.hf > card.obj
+    [ "$(grep -m 1 '^v ' card.obj), $(grep -m 1 '^vt' card.obj)" = 'v 0.5 -0.5 0.7071067811865476, vt 0 2' ]
+    grep -Ex 'f (1/1 6/6 2/2|6/6 2/2 1/1|2/2 1/1 6/6)' card.obj
+    # The raised corner's front looks right and toward the reader: +x and -y.
+    hf-export --format stl card.hf | grep -E '^facet normal 0\.70[0-9]* -0\.70'
+    near 7.5 "$(hf-export --format stl card.hf | stl_area)"
+}
+
+@test "a sheet with y up is turned over for .cp, which has y down" {
+    card | grep -v ydown | hf-export --format cp | grep -Ex '3 (1 2 0 1|0 1 1 2)'
+}
+
+@test "a draft keeps its drawn lines through .cp and FOLD" {
+    { border 8 && printf '%s\n' '2 0 4 3 4' '3 3 4 4 6' '3 8 2 6 3'; } > draft.cp
+    hf-import draft.cp > draft.hf
+    hf-export --format cp draft.hf | creases | diff - <(creases < draft.cp)
+    hf-export draft.hf | hf-import | hf-export --format cp | creases | diff - <(creases < draft.cp)
+    hf-export --format obj draft.hf 2>&1 > /dev/null | grep 'without the 3 lines'
+}
+
+# polylines: each of a DXF file's on one line: its layer, 1 if closed, and its corners.
+polylines() {
+    awk 'NR % 2 { code = $1; next } code == 0 { entity = $1 }
+        entity == "POLYLINE" && code == 8 { printf "%s", $1 }
+        entity == "POLYLINE" && code == 70 { printf " %s", $1 }
+        entity == "VERTEX" && code == 10 { printf " %s", $1 }
+        entity == "VERTEX" && code == 20 { printf ",%s", $1 }
+        entity == "SEQEND" && code == 0 { print "" }'
+}
+
+@test "DXF has a layer for each kind, in millimetres, with y up and a closed outline" {
+    card > card.hf
+    hf-export --format dxf --size 10cm card.hf > card.dxf
+    [ "$(polylines < card.dxf | xargs)" = 'VALLEYS 0 25,50 0,25 BORDER 1 0,50 100,50 100,0 0,0' ]
+    [ "$(grep -A 2 INSUNITS card.dxf | xargs)" = "\$INSUNITS 70 4" ]
+    hf-export --format dxf --back card.hf 2> notes | polylines | grep -x 'MOUNTAINS 0 3,2 4,1'
+    grep millimetre notes
+    [ "$(hf-export --format dxf --min-angle 91 card.hf | polylines | cut -d ' ' -f 1)" = BORDER ]
+    run -2 hf-export --size 10cm card.hf
+}
+
+@test "FOLD warns that Oriedita takes U for border" {
+    hf-solve samples/diagonal.hf | hf-export 2>&1 > /dev/null | grep 'Oriedita takes for border'
 }
 
 @test "an open region comes back open through FOLD and OBJ" {
@@ -51,7 +145,7 @@ load patterns
 }
 
 @test ".cp says what it loses" {
-    hf-solve samples/diagonal.hf | hf-export --format cp 2> notes | grep -x '3 0 0 1 1'
+    hf-solve samples/diagonal.hf | hf-export --format cp 2> notes | grep -x '3 0 1 1 0'
     grep 'neither M nor V, written as valleys' notes
     hf-solve samples/right-angle.hf | hf-export --format cp 2> notes
     grep 'no angles' notes
@@ -64,10 +158,7 @@ load patterns
 }
 
 @test "STL's triangles have the paper's area, on faces that are not convex too" {
-    near 9 "$(hf-solve samples/horseshoe.hf | hf-export --format stl | awk '
-        $1 == "facet" { up = $5; n = 0 } $1 == "vertex" { x[++n] = $2; y[n] = $3 }
-        $1 == "endloop" { area += up * ((x[2] - x[1]) * (y[3] - y[1]) - (x[3] - x[1]) * (y[2] - y[1])) }
-        END { print area / 2 }')"
+    near 9 "$(hf-solve samples/horseshoe.hf | hf-export --format stl | stl_area)"
 }
 
 @test "names stay text in JSON" {

@@ -101,9 +101,16 @@ static double arrow_length(const camera *c, int from, hf_xy way, double longest)
     return longest;
 }
 
-static hf_xyz on_paper(const hf_sheet *sheet, hf_xy at)
+/* A vector on the paper as the eye sees it, with y up. */
+static hf_xyz seen(const camera *c, hf_xy way)
 {
-    return (hf_xyz){at.x - sheet->paper.at[0].x, at.y - sheet->paper.at[0].y, 0};
+    const hf_xy signs = hf_paper_signs(c->sheet, c->options);
+    return (hf_xyz){signs.x * way.x, signs.y * way.y, 0};
+}
+
+static hf_xyz on_paper(const camera *c, hf_xy at)
+{
+    return seen(c, hf_sub(at, c->sheet->paper.at[0]));
 }
 
 /* A chord's tip is its middle, a bend's the end of its arrow, and an inset's its apex. */
@@ -119,7 +126,7 @@ static void place_tip(camera *c, const axes *onto, int index, double longest)
         folded[tip] = hf_scale3(hf_along3(folded[step.a], folded[step.b], 1), 0.5);
     } else if (step.kind == HF_INSET) {
         offset(sheet, sheet->step_images.at + step.image, arm);
-        paper[tip] = on_paper(sheet, step.paper);
+        paper[tip] = on_paper(c, step.paper);
         folded[tip] = project(onto, arm, d);
     } else {
         for (int k = 0; k < d; k++)
@@ -127,7 +134,7 @@ static void place_tip(camera *c, const axes *onto, int index, double longest)
         hf_normalise(arm, d);
         hf_normalise(way, 2);
         const double length = arrow_length(c, step.a, (hf_xy){way[0], way[1]}, longest);
-        paper[tip] = hf_along3(paper[step.a], (hf_xyz){way[0], way[1], 0}, length);
+        paper[tip] = hf_along3(paper[step.a], seen(c, (hf_xy){way[0], way[1]}), length);
         folded[tip] = hf_along3(folded[step.a], project(onto, arm, d), length);
     }
 }
@@ -138,7 +145,7 @@ static void place_in_space(camera *c)
     const hf_sheet *sheet = c->sheet;
     const int used = dimensions_used(sheet);
     c->folded->flat = used == 2;
-    axes onto = {{{1, 0, 0}, {0, 1, 0}, {0, 0, used == 3}}};
+    axes onto = {{{1, 0, 0}, {0, sheet->y_down ? -1 : 1, 0}, {0, 0, used == 3}}};
     for (int which = 0; used > 3 && which < 3; which++)
         spread_axis(sheet, &onto, which);
     for (int k = 0; c->options->back && k < sheet->dimension; k++) {
@@ -148,7 +155,7 @@ static void place_in_space(camera *c)
     for (int p = 0; p < sheet->paper.n; p++) {
         double arm[HF_MAX_DIMENSION];
         offset(sheet, hf_image(sheet, p), arm);
-        c->pattern->points[p] = on_paper(sheet, sheet->paper.at[p]);
+        c->pattern->points[p] = on_paper(c, sheet->paper.at[p]);
         c->folded->points[p] = project(&onto, arm, sheet->dimension);
     }
     const double longest = LONGEST_ARROW * hf_sheet_size(sheet);

@@ -22,6 +22,12 @@ typedef struct {
 bool hf_camera_place(const hf_sheet *sheet, const hf_mesh *mesh, const hf_draw_options *options,
                      hf_view *pattern, hf_view *folded);
 
+/* What the paper's x and y are multiplied by to run right and up in the picture. */
+static inline hf_xy hf_paper_signs(const hf_sheet *sheet, const hf_draw_options *options)
+{
+    return (hf_xy){options->back ? -1 : 1, sheet->y_down ? -1 : 1};
+}
+
 static inline hf_xy hf_view_xy(const hf_view *view, int point)
 {
     return (hf_xy){view->points[point].x, view->points[point].y};

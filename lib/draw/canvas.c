@@ -55,8 +55,8 @@ void hf_put(hf_canvas *canvas, const char *format, ...)
             put_number(canvas, va_arg(values, int), 0);
         } else if (mark[1] == 'x') {
             put_colour(canvas, va_arg(values, unsigned));
-        } else if (mark[1] == 'f') {
-            put_number(canvas, va_arg(values, double) * canvas->zoom, 2);
+        } else if (mark[1] == 'f' || mark[1] == 'e') {
+            put_number(canvas, va_arg(values, double) * canvas->zoom, mark[1] == 'f' ? 2 : 9);
         } else {
             put_number(canvas, va_arg(values, double), 5);
         }
@@ -106,6 +106,14 @@ void hf_end_lines(hf_canvas *canvas)
 {
     end_path(canvas);
     hf_put(canvas, "</g>\n");
+}
+
+void hf_close_unless_empty(hf_canvas *canvas, int before, int inside, const char *end_tag)
+{
+    if (canvas->text.n == inside)
+        canvas->text.n = before;
+    else
+        hf_put(canvas, "%s", end_tag);
 }
 
 unsigned hf_blend(unsigned from, unsigned to, double share)

@@ -15,7 +15,8 @@ typedef struct {
 } hf_canvas;
 
 /* Appends markup. Knows only %s, %d, %x (a colour, as #rrggbb), %f (a length in pixels, which is
- * zoomed) and %g (any other real). The same in any locale. */
+ * zoomed), %e (the same, exact enough to be read back) and %g (any other real). The same in any
+ * locale. */
 void hf_put(hf_canvas *canvas, const char *format, ...) HF_PRINTF(2, 3);
 
 /* Appends UTF-8 as character data, whatever it holds. */
@@ -29,6 +30,10 @@ void hf_put_line(hf_canvas *canvas, hf_xy from, hf_xy to);
 
 /* Ends such a run, and its group. */
 void hf_end_lines(hf_canvas *canvas);
+
+/* Closes an element that starts at `before` and whose content starts at `inside`, both offsets in
+ * the text; or takes it back, if it has no content. */
+void hf_close_unless_empty(hf_canvas *canvas, int before, int inside, const char *end_tag);
 
 /* The colour a share of the way from one to another. */
 unsigned hf_blend(unsigned from, unsigned to, double share);

@@ -13,11 +13,12 @@
 #define MOST_UNASKED_LABELS 100
 #define SCALE_NOTE_HEIGHT 12
 
-static bool annotate(hf_figure *figure, const hf_view *view, bool faulty)
+static bool annotate(hf_figure *figure, const hf_view *view, const hf_ints *faults)
 {
     const hf_sheet *sheet = figure->sheet;
     bool ok = true;
-    if (figure->options->labels || sheet->steps.n > 0 || faulty) {
+    hf_draw_faults(figure, view, faults);
+    if (figure->options->labels || sheet->steps.n > 0 || faults->n > 0) {
         hf_placement placement;
         hf_placement_start(&placement, figure, view);
         if (sheet->steps.n > 0)
@@ -33,20 +34,17 @@ static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner, cons
     const bool pattern = view == &figure->pattern;
     hf_put(figure->canvas, "<g class=\"%s\" transform=\"translate(%f %f)\">\n",
            pattern ? "pattern" : "folded", corner.x, corner.y);
-    if (pattern)
-        hf_draw_pattern(figure);
-    else if (!hf_draw_folded(figure))
-        return false;
-    hf_draw_faults(figure, view, faults);
-    const bool ok = annotate(figure, view, faults->n > 0);
+    const bool ok = (pattern ? hf_draw_pattern(figure) : hf_draw_folded(figure)) &&
+                    (figure->options->views == HF_VIEW_PLOTTER || annotate(figure, view, faults));
     hf_put(figure->canvas, "</g>\n");
     return ok;
 }
 
 static bool draw_alone(hf_figure *figure, const hf_view *view, hf_xy *size)
 {
-    const double margin =
-        figure->options->labels || figure->sheet->steps.n ? HF_MARGIN : BARE_MARGIN;
+    const bool overhangs = figure->options->labels || figure->sheet->steps.n > 0 ||
+                           (view == &figure->folded && figure->sheet->cuts.n > 0);
+    const double margin = overhangs ? HF_MARGIN : BARE_MARGIN;
     *size = (hf_xy){view->size.x + 2 * margin, view->size.y + 2 * margin};
     return draw_view(figure, view, (hf_xy){margin, margin}, &(hf_ints){0});
 }
@@ -84,15 +82,15 @@ static bool draw_both(hf_figure *figure, hf_xy *size)
     return ok;
 }
 
-bool hf_draw_cell(hf_canvas *canvas, const hf_sheet *sheet, const hf_draw_options *options,
-                  hf_cell *cell)
+bool hf_draw_cell(hf_canvas *canvas, const hf_sheet *sheet, int number,
+                  const hf_draw_options *options, hf_cell *cell)
 {
-    hf_figure figure = {.sheet = sheet, .options = options, .canvas = canvas};
-    const hf_view *only = options->views == HF_VIEW_PATTERN ? &figure.pattern : &figure.folded;
+    hf_figure figure = {.sheet = sheet, .options = options, .canvas = canvas, .number = number};
+    const hf_view *only = hf_is_bare(options) ? &figure.pattern : &figure.folded;
     const bool ok = hf_figure_start(&figure) &&
                     (options->views == HF_VIEW_BOTH ? draw_both(&figure, &cell->size)
                                                     : draw_alone(&figure, only, &cell->size));
-    if (ok && sheet->steps.n > 0) {
+    if (ok && sheet->steps.n > 0 && options->views != HF_VIEW_PLOTTER) {
         cell->size.x = hf_max(cell->size.x, HF_PANEL + 2 * HF_MARGIN);
         cell->size.y += hf_draw_step_key(&figure, cell->size.y, cell->size.x);
     }

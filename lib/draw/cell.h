@@ -11,8 +11,8 @@ typedef struct {
     unsigned shows;
 } hf_cell;
 
-/* Draws a sheet, valid or not. False if memory runs out. */
-bool hf_draw_cell(hf_canvas *canvas, const hf_sheet *sheet, const hf_draw_options *options,
-                  hf_cell *cell);
+/* Draws the sheet with this number in its document, valid or not. False if memory runs out. */
+bool hf_draw_cell(hf_canvas *canvas, const hf_sheet *sheet, int number,
+                  const hf_draw_options *options, hf_cell *cell);
 
 #endif

@@ -25,7 +25,7 @@ typedef struct {
 
 static hf_canvas blank_canvas(const hf_document *document)
 {
-    return (hf_canvas){.zoom = document->options.views == HF_VIEW_PATTERN ? PATTERN_ZOOM : 1};
+    return (hf_canvas){.zoom = hf_is_bare(&document->options) ? PATTERN_ZOOM : 1};
 }
 
 /* A name too long for its cell loses its start, since the sheets of a series differ at the end. */
@@ -78,9 +78,10 @@ hf_status hf_document_add(hf_document *document, hf_sheet *sheet, bool *painted,
         hf_put_text(canvas, hf_sheet_name(sheet));
         hf_put(canvas, "</title>\n");
     }
-    draw_caption(caption, document, sheet);
+    if (document->options.views != HF_VIEW_PLOTTER)
+        draw_caption(caption, document, sheet);
     hf_cell cell = {0};
-    const bool drawn = hf_draw_cell(canvas, sheet, &document->options, &cell);
+    const bool drawn = hf_draw_cell(canvas, sheet, document->count + 1, &document->options, &cell);
     hf_put(canvas, "\f");
     if (!drawn || canvas->failed || caption->failed) {
         caption->text.n = 0;
@@ -143,8 +144,8 @@ static void draw_head(hf_canvas *canvas, const hf_document *document, hf_xy size
            "viewBox=\"0 0 %f %f\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
            "font-family=\"Helvetica, Arial, sans-serif\">\n",
            size.x * scale, unit, size.y * scale, unit, size.x, size.y);
-    hf_describe_picture(canvas, document->all.shows);
-    if (document->options.views != HF_VIEW_PATTERN)
+    hf_describe_picture(canvas, document->all.shows, &document->options);
+    if (!hf_is_bare(&document->options))
         hf_put(canvas, "<rect width=\"%f\" height=\"%f\" fill=\"#ffffff\"/>\n", size.x, size.y);
 }
 
@@ -159,7 +160,8 @@ typedef struct {
 
 static void write_text(const hf_chars *text, FILE *file)
 {
-    fwrite(text->at, 1, (size_t)text->n, file);
+    if (text->n > 0)
+        fwrite(text->at, 1, (size_t)text->n, file);
 }
 
 static void open_cell(copier *copy)

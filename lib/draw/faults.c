@@ -1,5 +1,6 @@
 #include "draw/faults.h"
 
+#include "draw/strokes.h"
 #include "geom/polygon.h"
 #include "valid/region.h"
 
@@ -51,9 +52,7 @@ void hf_draw_faults(hf_figure *figure, const hf_view *view, const hf_ints *pairs
     if (pairs->n == 0)
         return;
     figure->shows |= HF_SHOWS_FAULT;
-    hf_put(figure->canvas,
-           "<g class=\"faults\" stroke=\"" HF_INK_FAULT "\" stroke-width=\"%f\" opacity=\"0.6\">\n",
-           5.0);
+    hf_start_band(figure->canvas, HF_BAND_FAULT, HF_THICKEST_PEN);
     for (int i = 0; i < pairs->n; i += 2)
         hf_put_line(figure->canvas, hf_view_xy(view, pairs->at[i]),
                     hf_view_xy(view, pairs->at[i + 1]));

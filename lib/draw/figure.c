@@ -2,7 +2,6 @@
 
 /* Lines get thinner as they get denser, so that they cover no more than this share of a panel. */
 #define MOST_INK 0.09
-#define THICKEST_PEN 1.3
 #define THINNEST_PEN 0.15
 /* Millimetres: a large print needs no broader creases than a small one. */
 #define THICKEST_PRINTED_PEN 0.35
@@ -21,7 +20,7 @@ static void note_kinds(hf_figure *figure, const hf_creases *records)
 
 double hf_pen_for(const hf_draw_options *options, double length)
 {
-    double pen = hf_min(THICKEST_PEN, MOST_INK * HF_PANEL * HF_PANEL / (length + 1));
+    double pen = hf_min(HF_THICKEST_PEN, MOST_INK * HF_PANEL * HF_PANEL / (length + 1));
     if (options->millimetres > 0)
         pen = hf_min(pen, THICKEST_PRINTED_PEN * HF_PANEL / options->millimetres);
     return hf_max(pen, THINNEST_PEN);
@@ -34,6 +33,9 @@ static double pattern_length(const hf_figure *figure)
         if (hf_is_first_twin(figure, s))
             length += hf_distance(hf_view_xy(&figure->pattern, figure->mesh.sides[s].from),
                                   hf_view_xy(&figure->pattern, figure->mesh.sides[s].to));
+    for (int i = 0; i < figure->sheet->drawn.n; i++)
+        length += figure->pattern.scale *
+                  hf_distance(figure->sheet->drawn.at[i].a, figure->sheet->drawn.at[i].b);
     return length;
 }
 
@@ -61,6 +63,14 @@ void hf_figure_end(hf_figure *figure)
     free(figure->folded.hidden);
 }
 
+hf_xy hf_pattern_xy(const hf_figure *figure, hf_xy at)
+{
+    const hf_xy arm = hf_sub(at, figure->sheet->paper.at[0]);
+    const hf_xy signs = hf_paper_signs(figure->sheet, figure->options);
+    return hf_along(hf_view_xy(&figure->pattern, 0), (hf_xy){signs.x * arm.x, -signs.y * arm.y},
+                    figure->pattern.scale);
+}
+
 double hf_view_area2(const hf_view *view, hf_ring ring)
 {
     const hf_xy origin = hf_view_xy(view, ring.at[0]);
@@ -74,8 +84,9 @@ double hf_view_area2(const hf_view *view, hf_ring ring)
 bool hf_shows_front(const hf_figure *figure, int face)
 {
     const hf_ring ring = hf_ring_at(&figure->sheet->faces, face);
-    return (hf_view_area2(&figure->folded, ring) > 0) ==
-           (hf_view_area2(&figure->pattern, ring) > 0);
+    const bool as_in_pattern =
+        (hf_view_area2(&figure->folded, ring) > 0) == (hf_view_area2(&figure->pattern, ring) > 0);
+    return as_in_pattern != figure->options->back;
 }
 
 hf_edge_style hf_side_style(const hf_figure *figure, int side)

@@ -13,6 +13,7 @@ typedef struct {
     const hf_sheet *sheet;
     const hf_draw_options *options;
     hf_canvas *canvas;
+    int number; /* of the sheet in its document, from 1 */
     hf_mesh mesh;
     char *kinds; /* of each side: the hf_kind of its crease or rim record, or 0 */
     hf_view pattern, folded;
@@ -20,9 +21,12 @@ typedef struct {
     unsigned shows; /* grows as the figure is drawn */
 } hf_figure;
 
-/* Completes a figure that has its first three fields. False if memory runs out; end it anyway. */
+/* Completes a figure that has its first four fields. False if memory runs out; end it anyway. */
 bool hf_figure_start(hf_figure *figure);
 void hf_figure_end(hf_figure *figure);
+
+/* Where any place on the paper falls in the pattern. */
+hf_xy hf_pattern_xy(const hf_figure *figure, hf_xy at);
 
 /* Twice the area of a ring in a view; positive if it looks counterclockwise. */
 double hf_view_area2(const hf_view *view, hf_ring ring);

@@ -1,5 +1,6 @@
 #include "draw/folded.h"
 
+#include "draw/cut.h"
 #include "draw/opaque.h"
 
 /* Each layer is so faint that an average stack has about this much ink in all. */
@@ -63,8 +64,10 @@ bool hf_draw_folded(hf_figure *figure)
     hf_draw_tint(figure, &figure->folded);
     if (figure->folded.shadow)
         draw_shadow(figure);
-    if (!figure->folded.flat || figure->sheet->layers.n > 0)
-        return hf_draw_opaque(figure);
-    draw_translucent(figure);
+    if (figure->folded.flat && figure->sheet->layers.n == 0)
+        draw_translucent(figure);
+    else if (!hf_draw_opaque(figure))
+        return false;
+    hf_draw_cut_line(figure);
     return true;
 }

@@ -80,10 +80,7 @@ static bool draw_face(hf_figure *figure, hf_hider *hider, int *index, strokes *l
         canvas->text.n = data;
         hf_put_ring(canvas, &figure->folded, hf_ring_at(&figure->sheet->faces, face));
     }
-    if (canvas->text.n == data)
-        canvas->text.n = before;
-    else
-        hf_put(canvas, "\"/>\n");
+    hf_close_unless_empty(canvas, before, data, "\"/>\n");
     return true;
 }
 

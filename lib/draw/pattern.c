@@ -1,81 +1,186 @@
 #include "draw/pattern.h"
 
-/* Beside the folded form, where no machine reads it, even a slight crease must show. */
-#define LEAST_OPACITY 0.3
+#include "draw/changes.h"
+#include "draw/cut.h"
+#include "draw/plotter.h"
+#include "draw/strokes.h"
+#include "export/convex_faces.h"
+#include "text/number.h"
 
-void hf_put_crease_style(hf_canvas *canvas, hf_kind kind, double pen, bool dashed)
+/* The faintest that a crease may look, however shallow: an office printer still shows this. */
+#define LEAST_VISIBLE 0.3
+/* Origami Simulator takes an opacity of 0 for no angle at all. This is the least that is written.
+ */
+#define LEAST_OPACITY 1e-5
+/* The opacity of what has not changed. */
+#define FAINT 0.3
+/* In black and white, a crease's width grows with its angle from this share of the pen. */
+#define THINNEST_DASH 0.35
+
+/* From 0 for a flat crease to 1 for one folded shut. */
+static double sharpness(hf_edge edge)
 {
-    const char *colour = kind == HF_MOUNTAIN ? "#ff0000"
-                         : kind == HF_VALLEY ? "#0000ff"
-                                             : "#ff00ff";
-    hf_put(canvas, " stroke=\"%s\"", dashed ? "#000000" : colour);
-    if (dashed && kind == HF_MOUNTAIN)
-        hf_put(canvas, " stroke-dasharray=\"%f %f %f %f\"", 7 * pen, 2.5 * pen, pen / 4, 2.5 * pen);
-    else if (dashed)
-        hf_put(canvas, " stroke-dasharray=\"%f %f\"", kind == HF_VALLEY ? 3.5 * pen : pen / 4,
-               kind == HF_VALLEY ? 3.5 * pen : 2.5 * pen);
+    return hf_max(hf_min(fabs(edge.angle) / 180, 1), LEAST_OPACITY);
 }
 
-static void start_line(hf_figure *figure, int from, int to)
+static bool is_fold(hf_edge edge)
 {
-    const hf_xy a = hf_view_xy(&figure->pattern, from), b = hf_view_xy(&figure->pattern, to);
-    hf_put(figure->canvas, "<line x1=\"%f\" y1=\"%f\" x2=\"%f\" y2=\"%f\"", a.x, a.y, b.x, b.y);
+    return edge.letter != HF_FLAT &&
+           (edge.source == HF_FROM_RECORD || edge.source == HF_FROM_DRAWN);
 }
 
-static void draw_creases(hf_figure *figure, const hf_creases *records)
+static void put_angle(hf_figure *figure, hf_edge edge)
 {
-    const bool bare = figure->options->views == HF_VIEW_PATTERN;
-    for (int i = 0; i < records->n; i++) {
-        const hf_crease crease = records->at[i];
-        if (crease.kind == HF_FLAT)
+    const double share = sharpness(edge);
+    if (figure->options->dashed && share < 1)
+        hf_put(figure->canvas, " stroke-width=\"%f\"",
+               figure->pen * (share + THINNEST_DASH * (1 - share)));
+    if (hf_is_bare(figure->options))
+        hf_put(figure->canvas, " opacity=\"%g\"", figure->options->dashed ? 1 : share);
+    else if (!figure->options->dashed && share < 1)
+        hf_put(figure->canvas, " stroke-opacity=\"%g\"", share + LEAST_VISIBLE * (1 - share));
+}
+
+static unsigned legend_entry(const hf_figure *figure, hf_edge edge)
+{
+    if (!is_fold(edge))
+        return edge.letter == HF_FLAT ? HF_SHOWS_FLAT : 0;
+    if (edge.letter == HF_UNASSIGNED)
+        return figure->sheet->dimension > 3 ? HF_SHOWS_UNASSIGNED : HF_SHOWS_ASSIGNABLE;
+    return edge.letter == HF_MOUNTAIN ? HF_SHOWS_MOUNTAIN : HF_SHOWS_VALLEY;
+}
+
+static void draw_edge(hf_figure *figure, const hf_edge_graph *graph, hf_edge edge)
+{
+    hf_canvas *canvas = figure->canvas;
+    const bool bare = hf_is_bare(figure->options), dashed = figure->options->dashed;
+    const hf_xy a = hf_pattern_xy(figure, graph->points.at[edge.a]);
+    const hf_xy b = hf_pattern_xy(figure, graph->points.at[edge.b]);
+    figure->shows |= legend_entry(figure, edge);
+    hf_put(canvas, "<line x1=\"%e\" y1=\"%e\" x2=\"%e\" y2=\"%e\"", a.x, a.y, b.x, b.y);
+    if (!bare && (edge.source == HF_FROM_BARE_SIDE || edge.letter == HF_FLAT))
+        hf_put(canvas, " stroke=\"" HF_INK_FAINT "\"");
+    else
+        hf_put_stroke(canvas, edge.letter, figure->pen, dashed);
+    if (is_fold(edge))
+        put_angle(figure, edge);
+    if (bare && !dashed)
+        hf_put_stroke_style(canvas, edge.letter);
+    if (edge.source != HF_FROM_BARE_SIDE && edge.source != HF_FROM_DIAGONAL)
+        hf_put(canvas, " data-assignment=\"%s\"", (const char[]){edge.letter, 0});
+    if (is_fold(edge))
+        hf_put(canvas, " data-fold-angle=\"%s\"", hf_number_text(edge.angle).text);
+    hf_put(canvas, "/>\n");
+}
+
+/* The groups, from the bottom up. */
+typedef enum { DIAGONALS, SIDES, FLAT, CREASES, DRAWN, BORDER, NOT_SHOWN } group;
+
+static group group_of(const hf_figure *figure, hf_edge edge)
+{
+    static const group groups[] = {[HF_FROM_OUTLINE] = BORDER,
+                                   [HF_FROM_RECORD] = CREASES,
+                                   [HF_FROM_BARE_SIDE] = SIDES,
+                                   [HF_FROM_DRAWN] = DRAWN,
+                                   [HF_FROM_DIAGONAL] = DIAGONALS};
+    if (edge.letter != HF_FLAT || edge.source == HF_FROM_DIAGONAL)
+        return groups[edge.source];
+    const bool guide = edge.source == HF_FROM_DRAWN && !hf_is_bare(figure->options);
+    return figure->options->facets || guide ? FLAT : NOT_SHOWN;
+}
+
+static void draw_group(hf_figure *figure, const hf_edge_graph *graph, group which)
+{
+    static const char *const names[] = {"diagonals", "sides", "flat", "creases", "drawn", "border"};
+    const double pen = which == BORDER ? hf_max(1.3 * figure->pen, HF_THINNEST_BORDER)
+                       : which == FLAT || which == DIAGONALS ? figure->pen / 2
+                                                             : figure->pen;
+    hf_canvas *canvas = figure->canvas;
+    const int before = canvas->text.n;
+    hf_put(canvas, "<g class=\"%s\" stroke-width=\"%f\"", names[which], pen);
+    if (figure->options->changes && which != BORDER)
+        hf_put(canvas, " opacity=\"%g\"", FAINT);
+    hf_put(canvas, ">\n");
+    const int inside = canvas->text.n;
+    for (int i = 0; i < graph->edges.n; i++)
+        if (group_of(figure, graph->edges.at[i]) == which)
+            draw_edge(figure, graph, graph->edges.at[i]);
+    hf_close_unless_empty(canvas, before, inside, "</g>\n");
+}
+
+/* The bare pattern's opacity is the angle, which leaves a shallow crease too faint to print. Ink
+ * under it makes up for that: LEAST_VISIBLE under a flat one, and none from a right angle on. */
+static void back_shallow_creases(hf_figure *figure, const hf_edge_graph *graph)
+{
+    for (int i = 0; i < graph->edges.n; i++) {
+        const hf_edge edge = graph->edges.at[i];
+        const double share = sharpness(edge);
+        if (!is_fold(edge) || 1 - 2 * share < LEAST_OPACITY)
             continue;
-        figure->shows |= crease.kind == HF_MOUNTAIN     ? HF_SHOWS_MOUNTAIN
-                         : crease.kind == HF_VALLEY     ? HF_SHOWS_VALLEY
-                         : figure->sheet->dimension > 3 ? HF_SHOWS_UNASSIGNED
-                                                        : HF_SHOWS_ASSIGNABLE;
-        const double share = figure->options->dashed ? 1 : hf_min(fabs(crease.angle) / 180, 1);
-        start_line(figure, crease.a, crease.b);
-        hf_put_crease_style(figure->canvas, crease.kind, figure->pen, figure->options->dashed);
-        if (bare)
-            hf_put(figure->canvas, " opacity=\"%g\"", share);
-        else if (share < 1)
-            hf_put(figure->canvas, " stroke-opacity=\"%g\"", share + LEAST_OPACITY * (1 - share));
-        hf_put(figure->canvas, "/>\n");
+        const double ink = LEAST_VISIBLE * (1 - 2 * share) / (1 - share);
+        const hf_xy a = hf_pattern_xy(figure, graph->points.at[edge.a]);
+        const hf_xy b = hf_pattern_xy(figure, graph->points.at[edge.b]);
+        hf_put(
+            figure->canvas,
+            "<path stroke=\"%s\" stroke-width=\"%f\" stroke-opacity=\"%g\" d=\"M%f %fL%f %f\"/>\n",
+            hf_letter_colour(edge.letter), figure->pen, ink, a.x, a.y, b.x, b.y);
     }
 }
 
-/* Inner sides with no record, as round an open region. The bare pattern keeps to its four
- * colours, and there they count as unassigned. */
-static void draw_other_sides(hf_figure *figure)
+static void draw_free_edges(hf_figure *figure)
 {
-    for (int s = 0; s < figure->mesh.n; s++) {
-        const hf_side side = figure->mesh.sides[s];
-        if (figure->kinds[s] || !hf_is_first_twin(figure, s) ||
-            hf_on_outline(figure->sheet, side.from, side.to))
-            continue;
-        start_line(figure, side.from, side.to);
-        if (figure->options->views == HF_VIEW_PATTERN)
-            hf_put_crease_style(figure->canvas, HF_UNASSIGNED, figure->pen,
-                                figure->options->dashed);
-        else
-            hf_put(figure->canvas, " stroke=\"" HF_INK_FAINT "\"");
-        hf_put(figure->canvas, "/>\n");
-    }
+    const hf_point_pairs *edges = &figure->sheet->free_edges;
+    if (edges->n == 0)
+        return;
+    figure->shows |= HF_SHOWS_FREE;
+    hf_start_band(figure->canvas, HF_BAND_FREE, figure->pen);
+    for (int i = 0; i < edges->n; i++)
+        hf_put_line(figure->canvas, hf_view_xy(&figure->pattern, edges->at[i].a),
+                    hf_view_xy(&figure->pattern, edges->at[i].b));
+    hf_end_lines(figure->canvas);
 }
 
-void hf_draw_pattern(hf_figure *figure)
+/* What is meant for the eye alone. The bare pattern has it in defs, which Origami Simulator skips;
+ * and its path data has no commas, so that Flat-Folder finds no lines in it. */
+static bool draw_underlay(hf_figure *figure, const hf_edge_graph *graph)
 {
-    const hf_sheet *sheet = figure->sheet;
+    hf_canvas *canvas = figure->canvas;
+    const hf_draw_options *options = figure->options;
+    const int before = canvas->text.n;
+    if (hf_is_bare(options))
+        hf_put(canvas,
+               "<use xmlns:xlink=\"http://www.w3.org/1999/xlink\" xlink:href=\"#underlay-%d\"/>\n"
+               "<defs><g id=\"underlay-%d\">\n",
+               figure->number, figure->number);
+    const int inside = canvas->text.n;
     hf_draw_tint(figure, &figure->pattern);
-    hf_put(figure->canvas, "<g class=\"creases\" stroke-width=\"%f\">\n", figure->pen);
-    draw_other_sides(figure);
-    draw_creases(figure, &sheet->rims);
-    draw_creases(figure, &sheet->creases);
-    hf_put(figure->canvas, "</g>\n<g class=\"border\" stroke-width=\"%f\">\n",
-           hf_max(1.3 * figure->pen, HF_THINNEST_BORDER));
-    for (int v = 0; v < sheet->boundary; v++) {
-        start_line(figure, v, (v + 1) % sheet->boundary);
-        hf_put(figure->canvas, " stroke=\"#000000\"/>\n");
+    const bool ok =
+        hf_draw_cut_shape(figure) && (!options->changes || hf_draw_changes(figure, graph));
+    draw_free_edges(figure);
+    if (hf_is_bare(options) && !options->dashed && !options->changes)
+        back_shallow_creases(figure, graph);
+    if (hf_is_bare(options))
+        hf_close_unless_empty(canvas, before, inside, "</g></defs>\n");
+    return ok;
+}
+
+bool hf_draw_pattern(hf_figure *figure)
+{
+    const hf_draw_options *options = figure->options;
+    const hf_edge_options wanted = {options->back, options->least_angle, .every_vertex = false};
+    hf_edge_graph graph = {0};
+    hf_convex_faces faces = {0};
+    bool ok =
+        hf_edge_graph_build(&graph, figure->sheet, &figure->mesh, &wanted) &&
+        (!options->facets || hf_convex_faces_split(&faces, figure->sheet, &figure->mesh, &graph));
+    if (options->views == HF_VIEW_PLOTTER) {
+        ok = ok && hf_draw_plotter(figure, &graph);
+    } else {
+        ok = ok && draw_underlay(figure, &graph);
+        for (group which = DIAGONALS; ok && which <= BORDER; which++)
+            draw_group(figure, &graph, which);
     }
-    hf_put(figure->canvas, "</g>\n");
+    hf_convex_faces_free(&faces);
+    hf_edge_graph_free(&graph);
+    return ok;
 }

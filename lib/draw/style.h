@@ -9,6 +9,9 @@
 #define HF_PANEL 400
 /* Around a view, for marks and labels. */
 #define HF_MARGIN 30
+/* The width of a crease in a sparse pattern, and that of a changed one in pens. */
+#define HF_THICKEST_PEN 1.3
+#define HF_BOLD 2.2
 /* However fine the creases, the outline must stand out. */
 #define HF_THINNEST_BORDER 0.5
 
@@ -17,21 +20,35 @@
 
 #define HF_INK_STEP "#13803c"
 #define HF_INK_FAULT "#ff8a00"
+#define HF_INK_FREE "#e3a400"
+#define HF_INK_CUT "#00a37a"
+#define HF_INK_FLIPPED "#ffd21f"
+#define HF_INK_DROPPED "#555555"
 #define HF_RGB_FOLD 0x2b3f4cU
 #define HF_RGB_OPEN 0xffe9a0U
 #define HF_RGB_FRONT 0xfffaecU
 #define HF_RGB_BACK 0x45a3bdU
 
-typedef enum { HF_VIEW_BOTH, HF_VIEW_PATTERN, HF_VIEW_FOLDED } hf_views;
+typedef enum { HF_VIEW_BOTH, HF_VIEW_PATTERN, HF_VIEW_FOLDED, HF_VIEW_PLOTTER } hf_views;
 
 typedef struct {
     hf_views views;
     bool labels, dashed;
-    bool back;                 /* turn the folded form over */
+    bool back;                 /* turn the paper over */
+    bool changes;              /* bold over a faint pattern */
+    bool facets;               /* F creases, and the diagonals that make faces convex */
+    double least_angle;        /* in degrees; the pattern leaves out shallower folds */
     double azimuth, elevation; /* of the eye, in degrees, for forms that are not flat */
     double millimetres;        /* the physical length of HF_PANEL; 0 for none */
+    const char *assign_advice; /* what the legend says of unassigned creases */
     long columns;              /* of a grid; 0 to choose */
 } hf_draw_options;
+
+/* True for the views that other programs and machines read: the pattern with no background. */
+static inline bool hf_is_bare(const hf_draw_options *options)
+{
+    return options->views == HF_VIEW_PATTERN || options->views == HF_VIEW_PLOTTER;
+}
 
 /* What a picture has in it that needs explaining; a set is an unsigned with these bits. */
 typedef enum {
@@ -43,7 +60,13 @@ typedef enum {
     HF_SHOWS_SIDES = 1 << 5, /* the paper's front and back */
     HF_SHOWS_STEPS = 1 << 6,
     HF_SHOWS_FAULT = 1 << 7,
-    HF_SHOWS_PAINTERS = 1 << 8 /* faces painted far to near, as hiding them exactly cost too much */
+    HF_SHOWS_PAINTERS = 1 << 8, /* faces painted far to near, as hiding exactly cost too much */
+    HF_SHOWS_FLAT = 1 << 9,
+    HF_SHOWS_FREE = 1 << 10,
+    HF_SHOWS_CUT = 1 << 11,
+    HF_SHOWS_ADDED = 1 << 12,
+    HF_SHOWS_FLIPPED = 1 << 13,
+    HF_SHOWS_DROPPED = 1 << 14
 } hf_shows;
 
 #endif

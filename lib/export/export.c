@@ -3,62 +3,55 @@
 #include "export/writers.h"
 #include "geom/crease.h"
 #include "layer/check.h"
-#include "sheet/mesh.h"
 #include "valid/validate.h"
 
-static bool add_records(hf_edges *edges, const hf_creases *records, const hf_mesh *mesh,
-                        bool *listed)
+static const char *is_or_are(int count)
 {
-    for (int i = 0; i < records->n; i++) {
-        const hf_crease c = records->at[i];
-        const int side = hf_mesh_find(mesh, c.a, c.b);
-        listed[side] = listed[mesh->sides[side].twin] = true;
-        if (!HF_PUSH(*edges, (hf_edge){c.a, c.b, (char)c.kind, c.angle}))
-            return false;
-    }
-    return true;
+    return count == 1 ? " is" : "s are";
 }
 
-/* The border, the creases, the rims, and last the sides of open regions that nobody creased,
- * which are unassigned with no angle. */
-static bool list_edges(hf_edges *edges, const hf_sheet *sheet)
-{
-    hf_mesh mesh;
-    bool *listed = hf_mesh_build(&mesh, sheet) ? HF_NEW(bool, mesh.n) : NULL;
-    bool ok = listed;
-    for (int i = 0; ok && i < sheet->boundary; i++)
-        ok = HF_PUSH(*edges, (hf_edge){i, (i + 1) % sheet->boundary, 'B', 0});
-    ok = ok && add_records(edges, &sheet->creases, &mesh, listed) &&
-         add_records(edges, &sheet->rims, &mesh, listed);
-    for (int s = 0; ok && s < mesh.n; s++)
-        if (mesh.sides[s].twin > s && !listed[s])
-            ok = HF_PUSH(*edges, (hf_edge){mesh.sides[s].from, mesh.sides[s].to, HF_UNASSIGNED, 0});
-    free(listed);
-    hf_mesh_free(&mesh);
-    return ok;
-}
-
-static hf_status note_losses(const hf_sheet *sheet, const hf_edges *edges, hf_format format,
-                             hf_notes *notes, hf_error *error)
+static hf_status note_open_regions(const hf_sheet *sheet, const hf_export_options *options,
+                                   hf_notes *notes, hf_error *error)
 {
     static const char *const open_as[] = {"blank faces", "blank paper", "gaps in the mesh",
-                                          "gaps in the mesh"};
-    const int opens = sheet->opens.spans.n;
-    int unassigned = 0, partial = 0;
-    for (int i = 0; i < edges->n; i++) {
-        unassigned += edges->at[i].letter == HF_UNASSIGNED && edges->at[i].angle != 0;
-        partial += edges->at[i].angle != 0 && fabs(edges->at[i].angle) != 180;
+                                          "gaps in the mesh", "blank paper"};
+    const int opens = sheet->opens.spans.n, drawn = sheet->drawn.n;
+    const bool folded = options->format == HF_AS_OBJ || options->format == HF_AS_STL ||
+                        options->frames == HF_FOLDED_FRAME;
+    if (!opens)
+        return HF_OK;
+    if (!drawn)
+        return hf_note(notes, error, "%d region%s still open, written as %s; hf-solve fills them",
+                       opens, is_or_are(opens), open_as[options->format]);
+    return hf_note(
+        notes, error,
+        "%d region%s still open, written %s the %d line%s drawn there; hf-solve fills them", opens,
+        is_or_are(opens), folded ? "without" : "with", drawn, hf_plural(drawn));
+}
+
+static hf_status note_creases(const hf_sheet *sheet, const hf_edge_graph *graph,
+                              const hf_export_options *options, hf_notes *notes, hf_error *error)
+{
+    const hf_format format = options->format;
+    int unassigned = 0, bare = 0, partial = 0;
+    for (int i = 0; i < graph->edges.n; i++) {
+        const hf_edge edge = graph->edges.at[i];
+        bare += edge.source == HF_FROM_BARE_SIDE;
+        unassigned += edge.letter == HF_UNASSIGNED && edge.source != HF_FROM_BARE_SIDE;
+        partial += edge.angle != 0 && fabs(edge.angle) != 180;
     }
+    const char *written_as = format == HF_AS_FOLD  ? "U, which Oriedita takes for border"
+                             : format == HF_AS_CP  ? "valleys since .cp has no other type"
+                             : format == HF_AS_DXF ? "the layer UNASSIGNED"
+                                                   : NULL;
     hf_status status = HF_OK;
-    if (opens)
-        status = hf_note(notes, error, "%d region%s still open, written as %s; hf-solve fills them",
-                         opens, opens == 1 ? " is" : "s are", open_as[format]);
-    if (!status && unassigned && (format == HF_AS_CP || format == HF_AS_FOLD))
-        status =
-            hf_note(notes, error, "%d crease%s neither M nor V, written as %s%s", unassigned,
-                    unassigned == 1 ? " is" : "s are",
-                    format == HF_AS_CP ? "valleys since .cp has no other type" : "U",
-                    sheet->dimension > 3 ? "" : "; hf-solve --foldable or hf-layer settles them");
+    if (unassigned && written_as)
+        status = hf_note(notes, error, "%d crease%s neither M nor V, written as %s%s", unassigned,
+                         is_or_are(unassigned), written_as,
+                         sheet->dimension > 3 ? "" : options->assign_advice);
+    else if (bare && format == HF_AS_FOLD)
+        status = hf_note(notes, error, "%d side%s of open regions without a crease, written as %s",
+                         bare, hf_plural(bare), written_as);
     if (!status && partial && format == HF_AS_CP)
         status = hf_note(notes, error,
                          ".cp has no angles, so it loses those of %d crease%s; FOLD keeps them",
@@ -80,24 +73,49 @@ static hf_status check(const hf_sheet *sheet, const hf_export_options *options, 
     return hf_layers_check(sheet, error);
 }
 
+/* False if memory runs out. */
+static bool write_format(const hf_sheet *sheet, const hf_mesh *mesh, hf_edge_graph *graph,
+                         const hf_export_options *options, FILE *file)
+{
+    if (options->format == HF_AS_STL)
+        return hf_write_stl(sheet, file);
+    if (options->format == HF_AS_DXF)
+        return hf_write_dxf(sheet, graph, options, file);
+    if (options->format == HF_AS_FOLD) {
+        hf_convex_faces faces = {0};
+        const bool ok = hf_convex_faces_split(&faces, sheet, mesh, graph) &&
+                        hf_convex_faces_order(&faces, sheet);
+        if (ok)
+            hf_write_fold(sheet, graph, &faces, options->frames, file);
+        hf_convex_faces_free(&faces);
+        return ok;
+    }
+    if (options->format == HF_AS_CP)
+        hf_write_cp(sheet, graph, file);
+    else
+        hf_write_obj(sheet, file);
+    return true;
+}
+
 hf_status hf_export(hf_sheet *sheet, const hf_export_options *options, FILE *file, hf_notes *notes,
                     hf_error *error)
 {
-    const hf_format format = options->format;
-    hf_edges edges = {0};
+    const hf_edge_options wanted = {options->back, options->least_angle,
+                                    .every_vertex = options->format == HF_AS_FOLD};
     hf_status status = check(sheet, options, error);
+    if (status)
+        return status;
+    hf_mesh mesh = {0};
+    hf_edge_graph graph = {0};
+    const bool listed = (sheet->creases.n || hf_creases_complete(sheet)) &&
+                        hf_mesh_build(&mesh, sheet) &&
+                        hf_edge_graph_build(&graph, sheet, &mesh, &wanted);
+    status = listed ? note_open_regions(sheet, options, notes, error) : hf_no_memory(error);
     if (!status)
-        status = (sheet->creases.n || hf_creases_complete(sheet)) && list_edges(&edges, sheet)
-                     ? note_losses(sheet, &edges, format, notes, error)
-                     : hf_no_memory(error);
-    if (!status && format == HF_AS_FOLD)
-        hf_write_fold(sheet, &edges, options->frames, file);
-    else if (!status && format == HF_AS_CP)
-        hf_write_cp(sheet, &edges, file);
-    else if (!status && format == HF_AS_OBJ)
-        hf_write_obj(sheet, file);
-    else if (!status && !hf_write_stl(sheet, file))
+        status = note_creases(sheet, &graph, options, notes, error);
+    if (!status && !write_format(sheet, &mesh, &graph, options, file))
         status = hf_no_memory(error);
-    free(edges.at);
+    hf_edge_graph_free(&graph);
+    hf_mesh_free(&mesh);
     return status;
 }

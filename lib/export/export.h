@@ -8,7 +8,7 @@
 #include "base/progress.h"
 #include "sheet/sheet.h"
 
-typedef enum { HF_AS_FOLD, HF_AS_CP, HF_AS_OBJ, HF_AS_STL } hf_format;
+typedef enum { HF_AS_FOLD, HF_AS_CP, HF_AS_OBJ, HF_AS_STL, HF_AS_DXF } hf_format;
 
 /* The frames of a FOLD file. */
 typedef enum { HF_BOTH_FRAMES, HF_PATTERN_FRAME, HF_FOLDED_FRAME } hf_frames;
@@ -17,6 +17,11 @@ typedef struct {
     hf_format format;
     hf_frames frames;
     hf_progress *progress;
+    const char *assign_advice; /* ends the note on unassigned creases */
+    /* For DXF. */
+    double millimetres; /* of the paper's longer side; 0 for a millimetre to the sheet's unit */
+    double least_angle; /* in degrees; shallower folds are left out */
+    bool back;          /* turn the paper over, left to right */
 } hf_export_options;
 
 /* Checks the sheet, completes its crease records and writes it, with a note on whatever the format

@@ -23,8 +23,10 @@ typedef struct {
 
 static bool caves_in(hf_xy before, hf_xy corner, hf_xy after, double slack)
 {
-    return hf_cross(hf_sub(corner, before), hf_sub(after, corner)) < 0 &&
-           hf_segment_distance(corner, before, after) > slack;
+    const bool reflex = hf_cross(hf_sub(corner, before), hf_sub(after, corner)) < 0;
+    if (slack < 0)
+        return reflex || hf_segment_distance(corner, before, after) < -slack;
+    return reflex && hf_segment_distance(corner, before, after) > slack;
 }
 
 static bool is_convex(const hf_xy *paper, hf_ring ring, double slack)
