@@ -1,5 +1,8 @@
 /* Fills the open regions of each sheet. */
+#include "cli-changes.h"
+#include "cli-flips.h"
 #include "cli-rims.h"
+#include "finish/finish.h"
 #include "foldable/foldable.h"
 #include "layer/check.h"
 #include "sheet/write.h"
@@ -13,7 +16,7 @@ typedef struct {
     cli *c;
     hf_solve_options options;
     long count, limit;
-    bool foldable, all, trace, has_count, has_limit;
+    bool foldable, mend, all, trace, has_count, has_limit;
     hf_problem problem;
     hf_sheet fill;
     hf_seen seen;
@@ -29,8 +32,7 @@ static hf_status put(solver *s, hf_sheet *sheet, const char *tag)
     if (tag && !HF_APPEND(sheet->name, suffix, length + 1))
         return hf_no_memory(&s->c->error);
     sheet->name.n -= tag != NULL;
-    const hf_status status =
-        sheet->opens.spans.n ? HF_OK : cli_note_rims(s->c, &s->c->sheet.rims, sheet);
+    const hf_status status = sheet->opens.spans.n ? HF_OK : cli_note_changes(s->c, sheet);
     if (!status)
         hf_sheet_write(sheet, stdout);
     return status;
@@ -49,8 +51,7 @@ static hf_status make_fill(solver *s, const hf_solve_options *options)
 {
     if (!s->foldable)
         return hf_solve(&s->problem, options, &s->fill, &s->c->error);
-    return hf_solve_foldable(&s->problem, options, s->has_limit ? s->limit : HF_FOLDABLE_LIMIT,
-                             &s->fill, &s->c->error);
+    return hf_solve_foldable(&s->problem, options, s->limit, &s->fill, &s->c->error);
 }
 
 static hf_status write_one(solver *s)
@@ -110,8 +111,7 @@ static hf_status put_if_foldable(solver *s)
 static hf_status write_all(solver *s)
 {
     hf_family family;
-    hf_status status = hf_family_start(&family, &s->problem,
-                                       s->has_limit ? s->limit : HF_FAMILY_LIMIT, &s->c->error);
+    hf_status status = hf_family_start(&family, &s->problem, s->limit, &s->c->error);
     for (bool found = true; !status && found && wants_more(s);) {
         status = hf_family_next(&family, &s->fill, &found, &s->c->error);
         if (!status && found)
@@ -122,6 +122,34 @@ static hf_status write_all(solver *s)
         return HF_FAIL(&s->c->error, HF_GAVE_UP, s->c->sheet.line,
                        "gave up: paper can fold none of the fills that --all reaches. This proves "
                        "nothing: --foldable alone searches further");
+    return status;
+}
+
+static hf_status write_finishes(solver *s)
+{
+    const hf_finish_options options = {s->options, s->foldable, s->mend,
+                                       s->has_count ? (int)s->count : 1};
+    hf_budget budget = {0, s->limit, &s->c->progress};
+    hf_draft_finishes finishes = {0};
+    hf_status status = hf_finish_draft(&s->problem, &options, &budget, &finishes, &s->c->error);
+    for (int i = 0; !status && i < finishes.n && !cli_output_failed(s->c); i++)
+        status = put(s, &finishes.at[i].sheet, s->has_count ? "" : NULL);
+    hf_draft_finishes_free(&finishes);
+    return status;
+}
+
+static hf_status write_mended(solver *s)
+{
+    cli *c = s->c;
+    hf_budget budget = {0, s->limit, &c->progress};
+    hf_flips flips = {0};
+    const hf_status status =
+        hf_layers_mend(&c->sheet, &(hf_layer_options){.budget = &budget}, &flips, &c->error);
+    if (!status) {
+        hf_sheet_write(&c->sheet, stdout);
+        cli_note_flips(c, &c->sheet, &flips);
+    }
+    free(flips.creases.at);
     return status;
 }
 
@@ -136,6 +164,10 @@ static hf_status solve(solver *s)
         return status;
     if (s->all)
         return write_all(s);
+    if (c->sheet.draft && !s->trace)
+        return write_finishes(s);
+    if (s->mend && hf_problem_done(&s->problem))
+        return write_mended(s);
     return s->has_count ? write_several(s) : write_one(s);
 }
 
@@ -157,6 +189,8 @@ int main(int argc, char **argv)
     const cli_option options[] = {
         {"foldable", .help = "find a fill that paper can fold, with its M, V and layers",
          .given = &s.foldable},
+        {"mend", .help = "as --foldable, but flip the fewest given M and V if that is needed",
+         .given = &s.mend},
         {"tries", 0, "K", "search K times as long, and keep the best fill", .given = &has_tries,
          .whole = &s.options.tries, .min = 1, .max = 1e7},
         {"prefer", 0, "WHAT", "best by creases (fewest), length or clearance", .given = &has_prefer,
@@ -181,6 +215,9 @@ int main(int argc, char **argv)
     s.options.prefer = (hf_preference)prefer;
     if (has_prefer && !has_tries)
         s.options.tries = 100;
+    if (!s.has_limit)
+        s.limit = s.all ? HF_FAMILY_LIMIT : HF_FOLDABLE_LIMIT;
+    s.foldable |= s.mend;
     check_usage(&s);
     while (cli_next_sheet(&c))
         cli_ok(&c, solve(&s));

@@ -10,4 +10,5 @@ void hf_describe(hf_error *error, long line, const char *format, ...)
     vsnprintf(error->text, sizeof error->text, format, arguments);
     va_end(arguments);
     error->line = line;
+    error->no_memory = false;
 }

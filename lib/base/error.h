@@ -2,6 +2,8 @@
 #ifndef HF_BASE_ERROR_H
 #define HF_BASE_ERROR_H
 
+#include <stdbool.h>
+
 #ifdef __GNUC__
 #define HF_PRINTF(spec, first) __attribute__((format(printf, spec, first)))
 #else
@@ -19,6 +21,7 @@ typedef enum {
 typedef struct {
     long line; /* of the input; 0 if no one line is to blame */
     char text[768];
+    bool no_memory; /* tells that cause of giving up from a limit on steps */
 } hf_error;
 
 /* Fills the error. */
@@ -31,7 +34,15 @@ void hf_describe(hf_error *error, long line, const char *format, ...) HF_PRINTF(
 /* The failure for an allocation that was refused. */
 static inline hf_status hf_no_memory(hf_error *error)
 {
-    return HF_FAIL(error, HF_GAVE_UP, 0, "out of memory");
+    hf_describe(error, 0, "out of memory");
+    error->no_memory = true;
+    return HF_GAVE_UP;
+}
+
+/* For a search that goes on after a failed try: HF_OK, unless the try ran out of memory. */
+static inline hf_status hf_unless_no_memory(hf_status status, const hf_error *error)
+{
+    return status == HF_GAVE_UP && error->no_memory ? status : HF_OK;
 }
 
 #endif

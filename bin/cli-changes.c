@@ -1,0 +1,45 @@
+#include "cli-changes.h"
+
+#include "cli-rims.h"
+#include "finish/changes.h"
+#include "finish/lines.h"
+
+static hf_status find_changes(cli *c, hf_sheet *fill)
+{
+    hf_drawing lines = {0};
+    hf_status status = hf_sheet_lines(&c->sheet, &lines, &c->error);
+    if (!status && !hf_changes_find(fill, &lines, hf_sheet_tolerance(fill) * hf_sheet_size(fill)))
+        status = hf_no_memory(&c->error);
+    hf_drawing_free(&lines);
+    return status;
+}
+
+static void sum_up(cli *c, const hf_sheet *fill)
+{
+    const int added = hf_changes_count(fill, HF_ADDED);
+    const int flipped = hf_changes_count(fill, HF_FLIPPED);
+    const int dropped = hf_changes_count(fill, HF_DROPPED);
+    if (flipped + dropped)
+        cli_note(c, 0, "added %d crease%s, flipped %d and dropped %d", added, hf_plural(added),
+                 flipped, dropped);
+    else
+        cli_note(c, 0, "added %d crease%s, and kept every line of the draft", added,
+                 hf_plural(added));
+}
+
+hf_status cli_note_changes(cli *c, hf_sheet *fill)
+{
+    if (!c->sheet.draft && !c->sheet.drawn.n)
+        return cli_note_rims(c, &c->sheet.rims, fill);
+    const hf_status status = fill->changes.n ? HF_OK : find_changes(c, fill);
+    if (status)
+        return status;
+    for (int i = 0; i < fill->changes.n; i++) {
+        const hf_change change = fill->changes.at[i];
+        if (change.kind != HF_ADDED)
+            cli_note(c, 0, "%s the crease (%g, %g) to (%g, %g)", hf_change_word(change.kind),
+                     change.a.x, change.a.y, change.b.x, change.b.y);
+    }
+    sum_up(c, fill);
+    return HF_OK;
+}

@@ -1,0 +1,36 @@
+/* What a repair costs, in new creases. The weights were tuned on damaged real designs, by how often
+ * the cheapest repair was the designer's; see FIGURES in hf(7). */
+#ifndef HF_FINISH_COSTS_H
+#define HF_FINISH_COSTS_H
+
+/* For each stroke, and for each mean crease length of it. */
+#define HF_COST_CREASE 1.0
+#define HF_COST_LENGTH 0.5
+/* In place of those, for a stroke that continues a loose end. */
+#define HF_COST_CONTINUATION 0.2
+#define HF_COST_CONTINUED_LENGTH 0.25
+/* For a direction that the draft hardly uses; half of it where the share is HF_RARE_SHARE. */
+#define HF_COST_RARE 1.0
+#define HF_RARE_SHARE 0.02
+/* For a direction that the draft lacks. */
+#define HF_COST_FOREIGN 2.0
+
+/* For a new vertex on a crease, inside a face, and on the border. */
+#define HF_COST_SPLIT 0.3
+#define HF_COST_NEW_INNER 0.2
+#define HF_COST_NEW_BORDER 0.3
+/* For one that is nearer to another than the draft's shortest crease is long. */
+#define HF_COST_CROWDED 0.5
+/* For a stroke to a vertex that folds already. */
+#define HF_COST_DISTURB 0.5
+/* Saved by a stroke to a vertex that has only a straight line through it. */
+#define HF_SAVING_BARE 0.7
+/* The share of its cost that a stroke saves if an analogy that fits fully has its counterpart. */
+#define HF_SAVING_ANALOGY 0.8
+/* The share of its need that is credited for a vertex of another fault. */
+#define HF_SAVING_OTHER_FAULT 0.7
+
+/* The estimate for each crease that a vertex still needs. */
+#define HF_COST_NEED 1.5
+
+#endif

@@ -1,0 +1,80 @@
+#include "finish/fault.h"
+
+/* For each mean crease length between a line and the fault: at seven, it counts for an eighth. */
+#define FALLOFF 0.15
+
+/* The work of one distance. */
+#define STEPS_PER_PAIR 1
+
+static bool in_sight(hf_graph *graph, int a, int b)
+{
+    const hf_xy from = graph->nodes.at[a].at, run = hf_sub(graph->nodes.at[b].at, from);
+    const double length = hf_length(run);
+    return hf_graph_cast(graph, from, hf_scale(run, 1 / length), length).node == b;
+}
+
+/* Moves the nodes that `from` sees out of `waiting` and into `seen`. */
+static bool take_seen(hf_graph *graph, int from, hf_ints *waiting, hf_ints *seen)
+{
+    int kept = 0;
+    for (int i = 0; i < waiting->n; i++)
+        if (!in_sight(graph, from, waiting->at[i]))
+            waiting->at[kept++] = waiting->at[i];
+        else if (!HF_PUSH(*seen, waiting->at[i]))
+            return false;
+    waiting->n = kept;
+    return true;
+}
+
+bool hf_fault_gather(hf_fault *fault, hf_graph *graph, int node)
+{
+    hf_ints unsound = {0}, border = {0};
+    fault->nodes.n = fault->border.n = 0;
+    bool ok = HF_PUSH(fault->nodes, node);
+    for (int i = 0; ok && i < graph->nodes.n; i++) {
+        const hf_star *star = &graph->stars.list.at[graph->nodes.at[i].star];
+        if (star->border)
+            ok = HF_PUSH(border, i);
+        else if (!star->sound && i != node)
+            ok = HF_PUSH(unsound, i);
+    }
+    for (int i = 0; ok && i < fault->nodes.n; i++)
+        ok = take_seen(graph, fault->nodes.at[i], &unsound, &fault->nodes) &&
+             take_seen(graph, fault->nodes.at[i], &border, &fault->border);
+    free(unsound.at);
+    free(border.at);
+    return ok;
+}
+
+void hf_fault_free(hf_fault *fault)
+{
+    free(fault->nodes.at);
+    free(fault->border.at);
+}
+
+double hf_fault_distance(const hf_fault *fault, const hf_graph *graph, hf_xy place)
+{
+    double least = INFINITY;
+    for (int i = 0; i < fault->nodes.n; i++) {
+        const hf_xy gap = hf_sub(graph->nodes.at[fault->nodes.at[i]].at, place);
+        least = hf_min(least, hf_dot(gap, gap));
+    }
+    return sqrt(least);
+}
+
+bool hf_fault_weigh_directions(const hf_fault *fault, hf_graph *graph)
+{
+    hf_directions *directions = &graph->stars.directions;
+    for (int d = 0; d < directions->list.n; d++)
+        directions->list.at[d].share = 0;
+    for (int i = 0; i < graph->given_edges; i++) {
+        const hf_graph_edge edge = graph->edges.at[i];
+        const double away = hf_fault_distance(fault, graph, graph->nodes.at[edge.a].at) +
+                            hf_fault_distance(fault, graph, graph->nodes.at[edge.b].at);
+        const double spread = 1 + FALLOFF * away / graph->mean;
+        directions->list.at[edge.arm.direction].share += 1 / (spread * spread * spread);
+    }
+    graph->stars.steps += 2L * STEPS_PER_PAIR * graph->given_edges * fault->nodes.n;
+    hf_stars_refresh(&graph->stars);
+    return hf_directions_rank(directions);
+}

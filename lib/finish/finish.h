@@ -1,0 +1,32 @@
+/* Finishes a designer's draft; see hf-solve(1). In order, until there are enough finishes:
+ *
+ * 1. creases in the draft's own directions (plan.h), with every line kept;
+ * 2. the paper's algorithm, on the holes that those leave and on the draft's own;
+ * 3. creases in its directions again, with as few given M and V flipped as will fold. */
+#ifndef HF_FINISH_FINISH_H
+#define HF_FINISH_FINISH_H
+
+#include "base/budget.h"
+#include "solve/solve.h"
+
+typedef struct {
+    hf_solve_options fill;
+    bool foldable; /* give each finish its M, V and layers, and offer none that has no order */
+    bool mend;     /* flips compete with new creases from the start */
+    int count;     /* of the finishes wanted */
+} hf_finish_options;
+
+typedef struct {
+    hf_sheet sheet; /* valid and finished, with its change records */
+    int altered;    /* the given lines that it drops or flips */
+    double cost;
+} hf_draft_finish;
+typedef HF_LIST(hf_draft_finish) hf_draft_finishes;
+
+/* Fills an empty list with distinct finishes of a problem's sheet, best first: at least one and at
+ * most `count`. Free the list either way. */
+hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *options,
+                          hf_budget *budget, hf_draft_finishes *finishes, hf_error *error);
+void hf_draft_finishes_free(hf_draft_finishes *finishes);
+
+#endif

@@ -1,0 +1,154 @@
+#include "finish/plan.h"
+
+/* The best few analogies are each copied whole, as a start for the first few scopes. */
+#define COPIED_ANALOGIES 3
+#define COPYING_SCOPES 3
+/* A repair that a wider scope did not beat is accepted if it costs less than this times the square
+ * of the scopes tried: a costly one is more likely to be beaten yet. */
+#define SETTLED_COST 2.0
+/* The scopes that each fault gets before any gets the rest, which allow slivers and odd angles. */
+#define USUAL_SCOPES 5
+
+static const hf_scope SCOPES[] = {
+    {8, 0.5, 0.5, false, false},  {32, 0.5, 0.5, false, false},  {128, 0.7, 0.5, true, false},
+    {512, 1.0, 0.5, true, false}, {2048, 1.0, 0.5, true, false}, {256, 3.0, 0.2, true, false},
+    {512, 1.5, 0.05, true, true},
+};
+enum { SCOPE_COUNT = sizeof SCOPES / sizeof *SCOPES };
+
+const hf_stroke *hf_plan_strokes(const hf_plan *plan, int fault, int *count)
+{
+    const hf_planned_fault *f = &plan->faults.at[fault];
+    const bool some = f->chosen < f->repairs.list.n;
+    *count = some ? f->repairs.list.at[f->chosen].n : 0;
+    return *count ? f->repairs.strokes.at + f->repairs.list.at[f->chosen].first : NULL;
+}
+
+int hf_plan_nearest(const hf_plan *plan, hf_xy place, double *distance)
+{
+    int nearest = 0;
+    *distance = INFINITY;
+    for (int f = 0; f < plan->faults.n; f++) {
+        int count;
+        const hf_stroke *strokes = hf_plan_strokes(plan, f, &count);
+        for (int i = 0; i < count; i++) {
+            const double here = hf_segment_distance(place, strokes[i].a, strokes[i].b);
+            nearest = here < *distance ? f : nearest;
+            *distance = hf_min(*distance, here);
+        }
+    }
+    return nearest;
+}
+
+double hf_plan_cost(const hf_plan *plan)
+{
+    double cost = 0;
+    for (int f = 0; f < plan->faults.n; f++)
+        if (plan->faults.at[f].repairs.list.n)
+            cost += hf_repair_cost(&plan->faults.at[f].repairs, plan->faults.at[f].chosen);
+    return cost;
+}
+
+static bool add_chosen(hf_plan *plan, int fault)
+{
+    int count;
+    const hf_stroke *strokes = hf_plan_strokes(plan, fault, &count);
+    return hf_graph_add(&plan->graph, strokes, count);
+}
+
+/* Leaves in the graph the chosen repairs of all faults but one. */
+static bool add_others(hf_plan *plan, int fault)
+{
+    bool ok = true;
+    hf_graph_reset(&plan->graph);
+    for (int i = 0; ok && i < plan->faults.n; i++)
+        ok = i == fault || add_chosen(plan, i);
+    return ok;
+}
+
+static bool is_sound(const hf_graph *graph, int node)
+{
+    return graph->stars.list.at[graph->nodes.at[node].star].sound;
+}
+
+static bool search_scope(hf_plan *plan, hf_planned_fault *f, const hf_analogies *analogies)
+{
+    hf_beam_job job = {&plan->graph,        &plan->fault, analogies,
+                       SCOPES[f->scopes++], plan->wanted, plan->budget};
+    bool ok = true;
+    for (int i = 0; ok && i < analogies->n && i < COPIED_ANALOGIES && f->scopes <= COPYING_SCOPES;
+         i++)
+        ok = hf_beam_search(&job, &analogies->at[i], &f->repairs);
+    return ok && hf_beam_search(&job, NULL, &f->repairs);
+}
+
+/* Searches in one more scope, and on while there is no repair or the best one improves. */
+static bool search(hf_plan *plan, hf_planned_fault *f, int last_scope)
+{
+    hf_analogies analogies;
+    f->chosen = 0;
+    if (!hf_fault_gather(&plan->fault, &plan->graph, f->seed) ||
+        !hf_fault_weigh_directions(&plan->fault, &plan->graph))
+        return false;
+    hf_analogies_find(&analogies, &plan->graph, &plan->fault);
+    if (analogies.n)
+        f->analogy = analogies.at[0];
+    for (bool settled = false;
+         !settled && f->scopes < last_scope && !hf_budget_spent(plan->budget);) {
+        const double before = hf_repair_cost(&f->repairs, 0);
+        if (!search_scope(plan, f, &analogies))
+            return false;
+        settled = hf_repair_cost(&f->repairs, 0) > before - 1e-9 &&
+                  before < SETTLED_COST * f->scopes * f->scopes;
+    }
+    return true;
+}
+
+bool hf_plan_widen(hf_plan *plan, int fault, bool *widened)
+{
+    hf_planned_fault *f = &plan->faults.at[fault];
+    *widened = f->scopes < SCOPE_COUNT && !hf_budget_spent(plan->budget);
+    return !*widened || (add_others(plan, fault) && search(plan, f, f->scopes + 1));
+}
+
+/* Gives each unsound node that `listed` does not mark a fault, and searches that briefly. */
+static bool list_faults(hf_plan *plan, bool *listed)
+{
+    for (int node = 0; node < plan->graph.given_nodes && !hf_budget_spent(plan->budget); node++) {
+        if (listed[node] || is_sound(&plan->graph, node))
+            continue;
+        if (!HF_PUSH(plan->faults, (hf_planned_fault){.seed = node}) ||
+            !search(plan, &plan->faults.at[plan->faults.n - 1], USUAL_SCOPES) ||
+            !add_chosen(plan, plan->faults.n - 1))
+            return false;
+        for (int i = 0; i < plan->fault.nodes.n; i++)
+            listed[plan->fault.nodes.at[i]] = true;
+    }
+    return true;
+}
+
+bool hf_plan_make(hf_plan *plan, bool *whole)
+{
+    bool *listed = HF_NEW(bool, plan->graph.given_nodes);
+    bool ok = listed && list_faults(plan, listed);
+    free(listed);
+    for (int i = 0; ok && i < plan->faults.n; i++) {
+        hf_planned_fault *f = &plan->faults.at[i];
+        for (bool widened = true;
+             ok && widened && !f->repairs.list.n && !is_sound(&plan->graph, f->seed);)
+            ok = hf_plan_widen(plan, i, &widened) && add_others(plan, -1);
+    }
+    *whole = true;
+    for (int node = 0; node < plan->graph.nodes.n; node++)
+        *whole = *whole && is_sound(&plan->graph, node);
+    return ok;
+}
+
+void hf_plan_free(hf_plan *plan)
+{
+    for (int i = 0; i < plan->faults.n; i++)
+        hf_repairs_free(&plan->faults.at[i].repairs);
+    free(plan->faults.at);
+    hf_fault_free(&plan->fault);
+    hf_graph_free(&plan->graph);
+}
