@@ -124,10 +124,61 @@ refused() {
     is_clean <<< "${CLEAN/sheet/vertex x y fx fy}"
 }
 
-@test "a header that puts the columns elsewhere is refused" {
-    { echo fx,fy,x,y && rows ,; } | refused 'the columns must be'
-    { echo id,x,y,fx,fy && rows , | awk '{ print NR "," $0 }'; } | refused 'the columns must be'
-    { echo ,x,y,fx,fy && rows , | awk '{ print NR "," $0 }'; } | refused 'row numbers'
+@test "a title or header may start with a keyword that is a common word" {
+    for top in Draft Drafts Craft 'Draft 2' 'Cut 3' 'Cut 1 2' 'Cut 0 1' 'Cut 3 of 4' 'Free form' \
+        Tree 'Tree 1 2' 'node 1 2' 'Change log' Down Branch 'Drawn by me' $'Draft\nFree 1 2'; do
+        echo sheet && echo "$top" && rows ,
+    done | copy > out
+    [ "$(records sheet out)" = 17 ]
+    diff <(sort -u out) <(sort <<< "$CLEAN")
+    printf 'draft\nfree 1 2\n%s\n' "${CLEAN#sheet}" | copy > out
+    grep -x draft out && grep -x 'free 1 2' out
+    { echo ydown && rows ,; } | copy | grep -x ydown
+    refused "did you mean 'draft'?" <<< "${CLEAN/sheet/drat}"
+}
+
+# table HEADER ROW: the clean file under a header, where X, Y, P, Q and N in ROW stand for its
+# four numbers and the row's own.
+table() {
+    printf 'sheet\n%b\n' "$1"
+    rows ' ' | awk -v form="$2" '{ row = form; gsub(/X/, $1, row); gsub(/Y/, $2, row)
+        gsub(/P/, $3, row); gsub(/Q/, $4, row); gsub(/N/, NR, row); print row }'
+}
+
+@test "a header names the columns, in any order and with others beside them" {
+    {
+        table fx,fy,x,y P,Q,X,Y
+        table id,y,x,weight,FY,FX N,Y,X,7,Q,P
+        table ,x,y,fx,fy N,X,Y,P,Q
+        table '#,x,y,fx,fy' N,X,Y,P,Q
+        table x,y,fx,fy,weight X,Y,P,Q,7
+        table x,y,z,fx,fy X,Y,9,P,Q
+        table 'node x y fx fy' 'N X Y P Q'
+        table 'name,remark,x,y,fx,fy' 'Point N,"the far, far corner #N of many, many more",X,Y,P,Q'
+        table 'note\tFolded X (mm)\tfolded_y\tgap\tx [mm]\ty mm\n\tmm\tmm\t\tmm\tmm' 'a b\tP\tQ\t\tX\tY'
+        table 'y;x;fx;fy;note' 'Y;X;P;Q;' | tr . ,
+        table 'fy (mm) fx (mm) y (mm) x (mm) note' 'Q P Y X one or two words'
+        table type,fx,fy,x,y vertex,P,Q,X,Y
+        table '"y","x","fy","fx"' '"Y","X","Q","P"'
+        table 'x,y,fx,fy,note' 'X,Y,P,Q\n,,,,no corner'
+        table 'Values of x y fx fy' 'X Y P Q'
+        table 'x mm y mm fx mm fy mm' 'X Y P Q'
+    } | copy > out
+    diff out <(for _ in {1..16}; do echo "$CLEAN"; done)
+    table 'fz,x,y,fx,fy' 9,X,Y,P,Q | copy | grep -x 'vertex 0 -1.5  1.5 0 9'
+    table 'id,x,y,fx,fy,z,fw' N,X,Y,P,Q,8,9 | copy | grep -x 'vertex 0 -1.5  1.5 0 8 9'
+    { table kind,y,x,fx,fy vertex,Y,X,P,Q && printf 'point,-1,0.5,2,3\nface,1,2,3,4\n'; } | copy > out
+    grep -x 'point 0.5 -1  2 3' out && grep -x 'face 1 2 3 4' out
+}
+
+@test "a row that does not fit its header is refused" {
+    table x,y,fx,fy N,X,Y,P,Q | refused 'the row has 5 numbers, but the header names 4'
+    table y,x,fx,fy Y,X,P,Q,7 | refused '3: the row has 5 cells, but the header names 4'
+    table 'y id x fx fy' 'Y X P Q' | refused 'the row has 4 cells'
+    table id,y,x,fx,fy 'a wordy name for it,Y,,P,Q' | refused '3: the cell in column 3 is empty'
+    table 'id\tx\ty\tfx\tfy' 'N\t1 500\tY\tP\tQ' | refused "'1 500' in column 2 is not a number"
+    table id,x,y,fx,fy 'N,X,Y,P,#REF!' | refused 'column 5'
+    table x,y,fx,fy,X X,Y,P,Q,X | refused "2: the column 'X' repeats another"
     echo x,y,fx,fy | refused 'no vertices'
 }
 
@@ -231,7 +282,7 @@ EOF
 
 @test "other formats get a pointer to the right program" {
     printf '\n {\n"vertices_coords": []}' | refused 'FOLD file: pass it through hf-import'
-    echo '<svg xmlns="http://www.w3.org/2000/svg"/>' | refused 'SVG picture, which hf-svg writes'
+    echo '<svg xmlns="http://www.w3.org/2000/svg"/>' | refused 'SVG picture: pass it through hf-import'
     printf '<?xml version="1.0"?>\n<java/>' | refused '.opx file through hf-import'
     printf '# OBJ\no paper\nv 0 0 0\n' | refused 'hf-import'
     printf '1 %s\n' '-200 -200 200 -200' '200 -200 200 200' '200 200 -200 200' \

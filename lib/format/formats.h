@@ -21,7 +21,4 @@ hf_status hf_read_drawing(hf_drawing *drawing, const char *text, const hf_read_o
 hf_status hf_drawing_read(hf_drawing *drawing, const char *text, long frame, hf_notes *notes,
                           hf_error *error);
 
-/* How every reader refuses a folded form that comes without its crease pattern. */
-#define HF_LONE_FORM "a folded form without its crease pattern"
-
 #endif

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "sheet/columns.h"
 #include "sheet/record.h"
 #include "sheet/stray.h"
 #include "text/input.h"
@@ -15,6 +16,8 @@ struct hf_reader {
     hf_row row;              /* ... standing after its ... */
     hf_word first;           /* ... first field, ... */
     const hf_record *record; /* ... which may name a record */
+    hf_chars raw;            /* the line as it was read, where a header may need it */
+    hf_chars picked;         /* its coordinates, taken from their columns */
     hf_chars comments;       /* since the last record: they belong with the next one */
 
     bool started;    /* a line with a field has been met */
@@ -27,10 +30,13 @@ struct hf_reader {
     hf_parse parse;
     struct headings {
         int n;
-        int columns; /* that a header names; 0 if there is none */
-        bool titled; /* one is a title, and no bare row has yet shown it to be that */
+        int columns;   /* that a header names; 0 if there is none */
+        bool titled;   /* one is a title, and no bare row has yet shown it to be that */
+        bool keywords; /* the header's first column holds them */
+        bool fitted;   /* a row has been read by the columns below */
     } headings;
-    hf_error stray; /* what to say of the title if it proves to be none */
+    hf_columns columns; /* n = 0 unless a header has others, or another order */
+    hf_error stray;     /* what to say of the title if it proves to be none */
 };
 
 hf_reader *hf_reader_open(FILE *file)
@@ -46,6 +52,8 @@ void hf_reader_close(hf_reader *reader)
     if (!reader)
         return;
     free(reader->text.at);
+    free(reader->raw.at);
+    free(reader->picked.at);
     free(reader->comments.at);
     hf_sheet_free(&reader->parse.late);
     free(reader);
@@ -76,6 +84,29 @@ static hf_status keep_comment(hf_reader *r, hf_error *error)
                : hf_no_memory(error);
 }
 
+/* A header may call its first column #, and is then no comment. */
+static bool is_numbered_header(const hf_reader *r)
+{
+    hf_columns columns;
+    hf_error ignored;
+    return !r->skipping && !r->parse.sheet->paper.n && r->text.at[0] == '#' &&
+           (r->text.at[1] == ',' || r->text.at[1] == ';') &&
+           !hf_columns_read(&columns, r->text.at, &ignored) && columns.n;
+}
+
+static hf_status start_row(hf_reader *r, hf_error *error)
+{
+    r->raw.n = 0;
+    if (is_numbered_header(r))
+        r->text.at[0] = 'n';
+    if ((r->columns.n || !r->parse.sheet->paper.n) && !HF_APPEND(r->raw, r->text.at, r->text.n + 1))
+        return hf_no_memory(error);
+    hf_row_start(&r->row, &r->text);
+    r->first = hf_row_next(&r->row);
+    /* In a table, # may well be part of a remark, with more cells after it. */
+    return r->columns.n && r->first.n ? HF_OK : keep_comment(r, error);
+}
+
 /* Moves to the next line that has a field, or stops. */
 static hf_status advance(hf_reader *r, hf_error *error)
 {
@@ -84,9 +115,7 @@ static hf_status advance(hf_reader *r, hf_error *error)
         status = hf_input_line(&r->input, &r->text, error);
         if (status != HF_OK || r->input.ended)
             break;
-        hf_row_start(&r->row, &r->text);
-        r->first = hf_row_next(&r->row);
-        status = keep_comment(r, error);
+        status = start_row(r, error);
     } while (status == HF_OK && !r->first.n);
     r->stopped = status != HF_OK || r->input.ended;
     if (!r->stopped) {
@@ -122,7 +151,13 @@ static hf_status pass_heading(hf_reader *r, hf_heading heading, hf_error *error)
 {
     if (heading.kind == HF_WRONG_HEADER)
         return HF_FAIL(error, HF_BAD, r->input.line,
-                       "the columns must be X, Y, FX, FY, in that order and before any other");
+                       "cannot tell the columns apart: give X, Y, FX and FY a cell each");
+    if (heading.kind == HF_TITLE_OR_RECORD) {
+        hf_row fields = r->row;
+        const hf_status status = hf_record_read(r->record, &r->parse, &fields, error);
+        if (status != HF_BAD)
+            return status;
+    }
     if (heading.kind == HF_HEADER) {
         r->headings.columns = heading.columns;
     } else if (!r->headings.titled) {
@@ -135,6 +170,21 @@ static hf_status pass_heading(hf_reader *r, hf_heading heading, hf_error *error)
                               : stop_at_limit(r, MAX_HEADINGS, "header rows", error);
 }
 
+/* Reads a vertex that has no keyword, and so shows what stood above it to be titles. */
+static hf_status read_bare_vertex(hf_reader *r, hf_row *row, hf_error *error)
+{
+    hf_sheet *sheet = r->parse.sheet;
+    if (sheet->boundary < sheet->paper.n || sheet->faces.spans.n || sheet->opens.spans.n)
+        return HF_FAIL(error, HF_BAD, 0,
+                       "a row with no keyword is a vertex, and cannot follow points or polygons");
+    r->headings.titled = false;
+    if (!sheet->paper.n) {
+        sheet->draft = false;
+        sheet->free_edges.n = sheet->cuts.n = sheet->tree_points.n = 0;
+    }
+    return hf_record_read(hf_vertex_record(), &r->parse, row, error);
+}
+
 static hf_status read_bare_row(hf_reader *r, hf_error *error)
 {
     const hf_sheet *sheet = r->parse.sheet;
@@ -143,34 +193,105 @@ static hf_status read_bare_row(hf_reader *r, hf_error *error)
         hf_describe_stray(row, 0, error);
         return HF_BAD;
     }
-    if (sheet->boundary < sheet->paper.n || sheet->faces.spans.n || sheet->opens.spans.n)
-        return HF_FAIL(error, HF_BAD, 0,
-                       "a row with no keyword is a vertex, and cannot follow points or polygons");
-    r->headings.titled = false;
-    const hf_status status = hf_record_read(hf_vertex_record(), &r->parse, &row, error);
+    const hf_status status = read_bare_vertex(r, &row, error);
     if (status == HF_OK && r->headings.columns && sheet->dimension + 2 > r->headings.columns)
         return HF_FAIL(error, HF_BAD, 0,
-                       "the row has %d numbers, but the header names %d: leave out any row numbers",
+                       "the row has %d numbers, but the header names %d: name every column",
                        sheet->dimension + 2, r->headings.columns);
     return status;
+}
+
+/* Takes the line for a header, if it names the columns. One with just the coordinates, in their
+ * order, asks nothing of the rows but their length. */
+static hf_status read_header(hf_reader *r, bool *found, hf_error *error)
+{
+    hf_columns columns;
+    if (hf_columns_read(&columns, r->raw.at, error)) {
+        error->line = r->input.line;
+        return HF_BAD;
+    }
+    if (!(*found = columns.n > 0))
+        return HF_OK;
+    r->columns = columns;
+    r->headings.keywords = hf_heads_keywords(r->first);
+    if (columns.ordered && columns.count == columns.n)
+        r->columns.n = 0;
+    return pass_heading(r, (hf_heading){HF_HEADER, columns.count}, error);
+}
+
+/* The record of a row under a header with columns: NULL for a vertex that has no keyword. */
+static const hf_record *keyword_in_columns(const hf_reader *r)
+{
+    const hf_word cell = hf_columns_first(&r->columns, r->raw.at);
+    const bool place = hf_word_is(r->first, "vertex") || hf_word_is(r->first, "point");
+    if (!r->record || (!place && cell.n == r->first.n))
+        return r->record;
+    return r->headings.keywords && cell.n == r->first.n ? r->record : NULL;
+}
+
+static int count_numbers(hf_row row)
+{
+    int count = 0;
+    for (hf_word field; (field = hf_row_next(&row)).n;)
+        count += hf_looks_numeric(field);
+    return count;
+}
+
+/* True for a row of just the coordinates, which a header with them in order allows. */
+static bool is_plain_row(const hf_reader *r)
+{
+    hf_row row = r->record ? r->row : whole_row(r);
+    hf_row_expect(&row, 4);
+    const int count = hf_row_count(row);
+    return r->columns.ordered && !r->headings.fitted && count >= 4 && count <= r->columns.n &&
+           count_numbers(row) == count;
+}
+
+/* Reads a vertex or a point by the header's columns. Any other line is not `taken`. */
+static hf_status read_columns(hf_reader *r, bool *taken, hf_error *error)
+{
+    const hf_record *record = keyword_in_columns(r);
+    if (record && record != hf_vertex_record() && !hf_word_is(r->first, "point"))
+        return HF_OK;
+    hf_row row = whole_row(r);
+    hf_status status = hf_columns_pick(&r->columns, r->raw.at, &r->picked, error);
+    if (status == HF_OK)
+        hf_row_start(&row, &r->picked);
+    const bool fits = status == HF_OK && count_numbers(row) == r->columns.n;
+    if (status != HF_GAVE_UP && !fits &&
+        (is_plain_row(r) || (!r->parse.sheet->paper.n && !count_numbers(row))))
+        return HF_OK;
+    *taken = true;
+    if (status != HF_OK || !r->picked.n)
+        return status;
+    r->headings.fitted = true;
+    return record ? hf_record_read(record, &r->parse, &row, error)
+                  : read_bare_vertex(r, &row, error);
 }
 
 static hf_status read_row(hf_reader *r, hf_error *error)
 {
     hf_sheet *sheet = r->parse.sheet;
-    if (!sheet->paper.n) {
+    bool taken = false;
+    hf_status status = sheet->paper.n ? HF_OK : read_header(r, &taken, error);
+    if (status != HF_OK || taken)
+        return status;
+    r->parse.line = r->input.line;
+    if (r->columns.n)
+        status = read_columns(r, &taken, error);
+    if (!taken && !sheet->paper.n) {
         const hf_heading heading = hf_heading_of(whole_row(r));
         if (heading.kind != HF_NO_HEADING)
             return pass_heading(r, heading, error);
     }
     if (r->headings.titled && r->record == hf_vertex_record())
         return refuse_title(r, error);
-    r->parse.line = r->input.line;
-    r->parse.keyworded |= r->record != NULL;
+    r->parse.keyworded |= r->record || taken;
     if (!sheet->line)
         sheet->line = r->input.line;
-    const hf_status status =
-        r->record ? hf_record_read(r->record, &r->parse, &r->row, error) : read_bare_row(r, error);
+    if (!taken)
+        status = r->record ? hf_record_read(r->record, &r->parse, &r->row, error)
+                           : read_bare_row(r, error);
     if (status != HF_OK) {
         error->line = r->input.line;
         return status;
@@ -262,6 +383,7 @@ hf_status hf_reader_next(hf_reader *reader, hf_sheet *sheet, hf_error *error)
     hf_sheet_clear(&reader->parse.late);
     reader->parse = (hf_parse){.sheet = sheet, .late = reader->parse.late};
     reader->headings = (struct headings){0};
+    reader->columns.n = 0;
     status = read_rows(reader, error);
     reader->stopped |= status == HF_GAVE_UP;
     reader->skipping = status != HF_OK;

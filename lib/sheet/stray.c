@@ -52,11 +52,17 @@ static census count_fields(hf_row row)
     return c;
 }
 
-/* The one column that may come before X is that of the keywords. */
+bool hf_heads_keywords(hf_word name)
+{
+    static const char *const NAMES[] = {"vertex", "keyword", "record", "type", "kind", NULL};
+    return hf_word_among(name, NAMES);
+}
+
+/* For a header that is not laid out in cells. The one column that may come before X is that of the
+ * keywords. */
 static hf_heading header_of(census c, hf_word first)
 {
-    static const char *const KEYWORD[] = {"vertex", "keyword", "record", "type", "kind", NULL};
-    const int x = hf_word_among(first, KEYWORD) ? 2 : 1;
+    const int x = hf_heads_keywords(first) ? 2 : 1;
     const bool ordered = c.places[0] == x && c.places[1] > x && c.places[2] > c.places[1] &&
                          c.places[3] > c.places[2];
     return (hf_heading){ordered ? HF_HEADER : HF_WRONG_HEADER, c.words + c.numbers - x + 1};
@@ -64,6 +70,10 @@ static hf_heading header_of(census c, hf_word first)
 
 hf_heading hf_heading_of(hf_row row)
 {
+    /* Titles that start with these keywords, or with words like them, are older than the records.
+     */
+    static const char *const COMMON_WORDS[] = {"draft", "drawn",  "free", "change",
+                                               "cut",   "branch", "node", NULL};
     const census c = count_fields(row);
     const hf_word first = hf_row_next(&row);
     const hf_record *like = hf_record_like(first);
@@ -75,6 +85,14 @@ hf_heading hf_heading_of(hf_row row)
         return (hf_heading){HF_NO_HEADING, 0};
     if (named)
         return header_of(c, first);
+    if (like && !hf_record_named(first) && !like->least)
+        return (hf_heading){HF_TITLE, 0};
+    if (like && hf_word_among(hf_word_of(like->keyword), COMMON_WORDS))
+        return (hf_heading){like == hf_record_named(first) && c.words == 1 &&
+                                    c.numbers == like->least
+                                ? HF_TITLE_OR_RECORD
+                                : HF_TITLE,
+                            0};
     if (like && like->read && (like == hf_vertex_record() ? numeric : c.numbers >= like->least))
         return (hf_heading){HF_NO_HEADING, 0};
     return (hf_heading){HF_TITLE, 0};
@@ -105,10 +123,8 @@ const char *hf_foreign_start(hf_row row)
     if (*text != '<')
         return NULL;
     if (strstr(text, "<svg") || strstr(text, "<!DOCTYPE svg"))
-        return "this is an SVG picture, which hf-svg writes and nothing reads back; "
-               "hf-import reads patterns saved as FOLD, .cp, .opx or OBJ";
-    return "this is XML: pass an .opx file through hf-import first; "
-           "an SVG picture, as hf-svg writes it, cannot be read back";
+        return "this is an SVG picture: pass it through hf-import first";
+    return "this is XML: pass an SVG or .opx file through hf-import first";
 }
 
 /* A row of a .cp file is a line's type and its two ends. */

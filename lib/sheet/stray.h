@@ -10,15 +10,19 @@
 typedef struct {
     enum {
         HF_NO_HEADING,
-        HF_TITLE,       /* fit to stand above bare rows; above keywords it may be a slip for one */
-        HF_HEADER,      /* names the columns X, Y, FX and FY, ... */
-        HF_WRONG_HEADER /* ... but not first, or in another order */
+        HF_TITLE, /* fit to stand above bare rows; above keywords it may be a slip for one */
+        HF_TITLE_OR_RECORD, /* such as "Draft" or "Cut 1 2": a title above bare rows */
+        HF_HEADER,          /* names the columns X, Y, FX and FY, ... */
+        HF_WRONG_HEADER     /* ... but not first, or in another order */
     } kind;
     int columns; /* the words in a header, from X on */
 } hf_heading;
 
 /* What a row is, if it stands above a sheet's first vertex. */
 hf_heading hf_heading_of(hf_row row);
+
+/* True if a first column with this name holds each row's keyword. */
+bool hf_heads_keywords(hf_word name);
 
 /* Describes a row that is no record, with a suggestion if there is one. */
 void hf_describe_stray(hf_row row, long line, hf_error *error);
