@@ -57,7 +57,7 @@ load paper
 @test "given creases keep their M and V, those on the rim too" {
     hf-import samples/unfinished.cp > holed.hf
     hf-solve --foldable holed.hf > filled.hf 2> messages
-    [ ! -s messages ]
+    run -1 grep 'changes crease' messages
     maekawa filled.hf
     sed -n 's/^rim/crease/; /^crease/p' holed.hf > given
     [ "$(grep -cxFf given filled.hf)" = 14 ]

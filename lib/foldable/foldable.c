@@ -2,24 +2,43 @@
 
 #include <limits.h>
 
-#include "foldable/mend.h"
+#include "foldable/faults.h"
 #include "geom/crease.h"
 #include "geom/inside.h"
 #include "layer/layer.h"
 
+/* Refills without a gain after which the rim records still changed are let go. */
+#define RIM_PATIENCE 1000
+/* For each try that the options ask for. */
+#define REFILLS_PER_TRY 4
+/* Steps held back from the search to write the layers of the fill that it finds, as a multiple of
+ * the steps that it took to check that fill. */
+#define WRITING_PER_CHECK 4
+
+typedef struct {
+    const hf_problem *problem;
+    hf_budget budget;
+    hf_fold_checker checker;
+    hf_refill_search search;
+} job;
+
+static hf_status order_layers(hf_sheet *sheet, hf_budget *budget, hf_error *error)
+{
+    return hf_layers_find(sheet, NULL, &(hf_layer_options){.budget = budget}, error);
+}
+
 hf_status hf_problem_layers(const hf_problem *problem, hf_sheet *sheet, hf_error *error)
 {
-    const hf_layer_options options = {HF_LAYER_LIMIT, problem->filler.progress};
-    return hf_layers_find(sheet, NULL, &options, error);
+    return order_layers(sheet, &(hf_budget){0, HF_LAYER_LIMIT, problem->filler.progress}, error);
 }
 
 /* A conflict among the given faces is beyond any fill. */
-static hf_status check_given(const hf_problem *problem, hf_error *error)
+static hf_status check_given(job *j, hf_error *error)
 {
     hf_sheet given = {0};
-    const bool ok = hf_sheet_copy(&given, problem->sheet) && hf_creases_complete(&given);
+    const bool ok = hf_sheet_copy(&given, j->problem->sheet) && hf_creases_complete(&given);
     hf_rings_clear(&given.opens);
-    const hf_status status = ok ? hf_problem_layers(problem, &given, error) : hf_no_memory(error);
+    const hf_status status = ok ? order_layers(&given, &j->budget, error) : hf_no_memory(error);
     hf_sheet_free(&given);
     if (status != HF_NO)
         return status;
@@ -30,47 +49,68 @@ static hf_status check_given(const hf_problem *problem, hf_error *error)
                    cause.text);
 }
 
-static hf_status give_up(const hf_mender *mender, long line)
+static hf_status give_up(const job *j, hf_error *error)
 {
-    const hf_sheet *draft = &mender->current.draft;
-    const hf_ints *blamed = &mender->current.faults.blamed;
+    const hf_sheet *last = &j->search.current.sheet;
+    const hf_ints *blamed = &j->search.current.faults.blamed;
     int face = 0;
     for (int i = 0; i < blamed->n; i++)
         face = blamed->at[i] > face ? blamed->at[i] : face;
     hf_xy place = {0, 0};
-    if (hf_place_inside(draft->paper.at, hf_ring_at(&draft->faces, face), &place) == HF_GAVE_UP)
-        return hf_no_memory(mender->judge.error);
-    return HF_FAIL(mender->judge.error, HF_GAVE_UP, line,
-                   "gave up: no fill that paper can fold turned up in %ld steps; the last failed "
-                   "near (%g, %g). This proves nothing: try another --seed or a larger --limit, or "
+    if (hf_place_inside(last->paper.at, hf_ring_at(&last->faces, face), &place) == HF_GAVE_UP)
+        return hf_no_memory(error);
+    return HF_FAIL(error, HF_GAVE_UP, j->problem->sheet->line,
+                   "gave up: no fill that paper can fold turned up in %ld steps; the best failed "
+                   "near (%g, %g). This proves nothing: try another seed or a larger limit, or "
                    "give the paper more room there",
-                   mender->limit, place.x, place.y);
+                   j->budget.limit, place.x, place.y);
 }
 
-static hf_status search(hf_mender *mender, const hf_problem *problem,
-                        const hf_solve_options *options)
+/* For a fill with no conflict: lessens the rim records that it changes, and then its cost. */
+static hf_status polish(job *j, const hf_solve_options *options)
 {
-    hf_error *error = mender->judge.error;
-    hf_status status = hf_problem_draft(problem, options, &mender->current.draft, error);
+    hf_refill_search *search = &j->search;
+    if (!j->problem->sheet->rims.n && options->tries <= 1)
+        return HF_OK;
+    const long before = j->budget.steps;
+    j->checker.finder.find = hf_find_rim_changes;
+    hf_status status = hf_refill_score(search);
+    const long reserve = WRITING_PER_CHECK * (j->budget.steps - before);
+    j->budget.limit -= reserve;
     if (!status)
-        status = hf_mend_harm(mender);
-    if (!status && mender->current.faults.harm > 0)
-        return give_up(mender, problem->sheet->line);
+        status = hf_refill_repair(search, RIM_PATIENCE);
     if (!status)
-        status = hf_mend_rims(mender);
-    return status ? status : hf_mend_cost(mender, options);
+        status = hf_refill_improve(search, REFILLS_PER_TRY * (options->tries - 1));
+    j->budget.limit += reserve;
+    return status;
 }
 
-static hf_status finish(hf_mender *mender, const hf_problem *problem, hf_sheet *fill)
+static hf_status find_fill(job *j, const hf_solve_options *options, hf_error *error)
 {
-    hf_error *error = mender->judge.error;
-    hf_candidate *found = &mender->current;
-    hf_status status = hf_sheet_copy(fill, &found->draft) ? hf_problem_finish(problem, fill, error)
-                                                          : hf_no_memory(error);
-    if (!status && found->faults.changed > 0)
-        status = hf_loosen_rims(&mender->judge, fill, &found->draft.rims, INT_MAX, &found->faults);
+    hf_refill_search *search = &j->search;
+    hf_status status = hf_problem_fill(j->problem, options, &search->current.sheet, error);
     if (!status)
-        status = hf_problem_layers(problem, fill, error);
+        status = hf_refill_score(search);
+    /* Only now need the given faces be judged: a fill that folds shows that they do. */
+    if (!status && search->current.faults.amount > 0 && j->problem->sheet->faces.spans.n)
+        status = check_given(j, error);
+    if (!status)
+        status = hf_refill_repair(search, LONG_MAX);
+    if (!status && search->current.faults.amount > 0)
+        return give_up(j, error);
+    return status ? status : polish(j, options);
+}
+
+static hf_status finish(job *j, hf_sheet *fill, hf_error *error)
+{
+    hf_scored_fill *found = &j->search.current;
+    hf_status status = hf_sheet_copy(fill, &found->sheet)
+                           ? hf_problem_finish(j->problem, fill, error)
+                           : hf_no_memory(error);
+    if (!status && found->faults.amount > 0)
+        status = hf_loosen_rims(&j->checker, fill, &found->sheet.rims, INFINITY, &found->faults);
+    if (!status)
+        status = order_layers(fill, &j->budget, error);
     /* One fill that fails says nothing of the others. */
     return status == HF_NO ? HF_GAVE_UP : status;
 }
@@ -78,18 +118,25 @@ static hf_status finish(hf_mender *mender, const hf_problem *problem, hf_sheet *
 hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *options, long limit,
                             hf_sheet *fill, hf_error *error)
 {
+    job j = {.problem = problem, .budget = {0, limit, problem->filler.progress}};
     if (hf_problem_done(problem))
-        return hf_sheet_copy(fill, problem->sheet) ? hf_problem_layers(problem, fill, error)
+        return hf_sheet_copy(fill, problem->sheet) ? order_layers(fill, &j.budget, error)
                                                    : hf_no_memory(error);
     hf_random random = {hf_scramble(options->seed + 1)};
-    hf_mender mender = {
-        .filler = problem->filler, .judge = {problem->filler.given, 0, error}, .limit = limit};
-    mender.filler.style.random = &random;
-    hf_status status = check_given(problem, error);
+    j.checker = (hf_fold_checker){.finder = {hf_find_conflicts},
+                                  .given = problem->filler.given,
+                                  .budget = &j.budget,
+                                  .error = error};
+    j.search = (hf_refill_search){.filler = problem->filler,
+                                  .objective = hf_objective_for(problem->sheet, options->prefer),
+                                  .finder = &j.checker.finder,
+                                  .budget = &j.budget,
+                                  .error = error};
+    j.search.filler.style.random = &random;
+    hf_status status = find_fill(&j, options, error);
     if (!status)
-        status = search(&mender, problem, options);
-    if (!status)
-        status = finish(&mender, problem, fill);
-    hf_mender_free(&mender);
+        status = finish(&j, fill, error);
+    hf_refill_free(&j.search);
+    hf_sheet_free(&j.checker.creased);
     return status;
 }

@@ -4,12 +4,13 @@
 
 #include "solve/solve.h"
 
-/* In the steps of layer/layer.h, to which refilling is reckoned too. Some seconds of search. */
+/* In the steps of base/budget.h. Some seconds of search. */
 #define HF_FOLDABLE_LIMIT 2000000000L
 
 /* Makes `fill` a finished fill with its layer records and no U. It keeps the given M and V, and as
- * many rim records as the search finds a way to. HF_GAVE_UP at the limit, which proves nothing;
- * HF_NO only if the given faces cannot be folded even on their own. */
+ * many rim records as the search finds a way to. The limit bounds all of the work but the first
+ * fill. HF_GAVE_UP at the limit, which proves nothing; HF_NO only if the given faces cannot be
+ * folded even on their own. */
 hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *options, long limit,
                             hf_sheet *fill, hf_error *error);
 

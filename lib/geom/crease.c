@@ -5,7 +5,7 @@
 /* Degrees by which a written angle may miss, so that one rounded to whole degrees passes. */
 #define ANGLE_TOLERANCE 0.5
 /* Angles are written to this many parts of a degree, so that a right angle reads 90. */
-#define ANGLE_GRAIN 1e9
+#define ANGLE_PARTS 1e9
 /* Degrees within which a fold of exact faces counts as none, or as shut. */
 #define LEAST_DOUBT 1e-6
 
@@ -81,11 +81,9 @@ static double unsigned_angle(const hf_protractor *protractor, hf_side side, int 
     const hf_sheet *sheet = protractor->sheet;
     const hf_xy along = hf_sub(sheet->paper.at[side.to], sheet->paper.at[side.from]);
     double image[2][HF_MAX_DIMENSION], apart = 0, together = 0;
-    for (int i = 0; i < 2; i++) {
-        hf_frame frame;
-        hf_frame_set(&frame, sheet, protractor->anchors[i ? right : side.region]);
-        hf_frame_apply(&frame, (hf_xy){-along.y, along.x}, sheet->dimension, image[i]);
-    }
+    for (int i = 0; i < 2; i++)
+        hf_map_vector(sheet, protractor->anchors[i ? right : side.region],
+                      (hf_xy){-along.y, along.x}, image[i]);
     for (int k = 0; k < sheet->dimension; k++) {
         apart += (image[0][k] - image[1][k]) * (image[0][k] - image[1][k]);
         together += (image[0][k] + image[1][k]) * (image[0][k] + image[1][k]);
@@ -112,7 +110,7 @@ static double fold_angle(const hf_protractor *protractor, int index)
 
 hf_crease hf_crease_measure(const hf_protractor *protractor, int side)
 {
-    const double angle = round(fold_angle(protractor, side) * ANGLE_GRAIN) / ANGLE_GRAIN;
+    const double angle = round(fold_angle(protractor, side) * ANGLE_PARTS) / ANGLE_PARTS;
     const double doubt = hf_min(LEAST_DOUBT + side_doubt(protractor, side), ANGLE_TOLERANCE);
     hf_crease crease = {protractor->mesh.sides[side].from, protractor->mesh.sides[side].to,
                         angle > 0 ? HF_VALLEY : HF_MOUNTAIN, angle, 0};

@@ -25,19 +25,19 @@ static hf_status show(job *j)
     const hf_rings *opens = &work->sheet->opens;
     if (!loop->n && !work->pending.spans.n && j->region + 1 == opens->spans.n)
         return HF_OK;
-    hf_sheet draft = {0};
+    hf_sheet partial = {0};
     hf_ints ring = {0};
-    bool ok = hf_sheet_copy(&draft, work->sheet) && hf_rings_copy(&draft.opens, &work->pending);
+    bool ok = hf_sheet_copy(&partial, work->sheet) && hf_rings_copy(&partial.opens, &work->pending);
     if (ok && loop->n)
         ok = hf_loop_list(loop, loop->first, loop->slots.at[loop->first].previous, &ring) &&
-             hf_rings_add(&draft.opens, (hf_ring){ring.at, ring.n}, 0);
+             hf_rings_add(&partial.opens, (hf_ring){ring.at, ring.n}, 0);
     for (int r = j->region + 1; ok && r < opens->spans.n; r++)
-        ok = hf_rings_add(&draft.opens, hf_ring_at(opens, r), opens->spans.at[r].line);
-    ok = ok && hf_merge_faces(&draft, j->filler->given, &j->filler->margins);
-    const hf_status status =
-        ok ? j->filler->watcher->see(j->filler->watcher, &draft, j->error) : hf_no_memory(j->error);
+        ok = hf_rings_add(&partial.opens, hf_ring_at(opens, r), opens->spans.at[r].line);
+    ok = ok && hf_merge_faces(&partial, j->filler->given, &j->filler->margins);
+    const hf_status status = ok ? j->filler->watcher->see(j->filler->watcher, &partial, j->error)
+                                : hf_no_memory(j->error);
     free(ring.at);
-    hf_sheet_free(&draft);
+    hf_sheet_free(&partial);
     return status;
 }
 

@@ -1,7 +1,7 @@
 /* The paper's algorithm (the Theorem): repeat one step until every region is a face.
  *
- * A draft is a sheet whose new faces have no crease records yet. Searches keep drafts, and finish
- * only the one that they settle on. */
+ * A raw fill is a sheet whose new faces have no crease records yet. Searches keep raw fills, and
+ * finish only the one that they settle on. */
 #ifndef HF_SOLVE_FILL_H
 #define HF_SOLVE_FILL_H
 
@@ -10,8 +10,13 @@
 
 /* A caller that wants to see each step embeds this in its own struct. */
 typedef struct hf_watcher {
-    hf_status (*see)(struct hf_watcher *self, hf_sheet *draft, hf_error *error);
+    hf_status (*see)(struct hf_watcher *self, hf_sheet *partial, hf_error *error);
 } hf_watcher;
+
+/* A caller that wants only some of the fills embeds this in its own struct. */
+typedef struct hf_fill_filter {
+    bool (*keeps)(const struct hf_fill_filter *self, const hf_sheet *fill);
+} hf_fill_filter;
 
 typedef struct {
     hf_given given;
@@ -19,9 +24,10 @@ typedef struct {
     hf_style style;
     hf_progress *progress; /* may be NULL */
     hf_watcher *watcher;   /* may be NULL; gets a copy after each step that leaves work to do */
+    const hf_fill_filter *filter; /* may be NULL; a search discards what it does not keep */
 } hf_filler;
 
-/* Fills the open regions of a valid sheet, and merges the new faces: a draft. HF_GAVE_UP if
+/* Fills the open regions of a valid sheet, and merges the new faces: a raw fill. HF_GAVE_UP if
  * rounding defeats every attempt, and then the sheet is of no further use. */
 hf_status hf_fill(hf_sheet *sheet, const hf_filler *filler, hf_error *error);
 

@@ -22,16 +22,16 @@ static void grow(hf_patch *patch, int first_new, int size, hf_random *random)
     }
 }
 
-bool hf_reopen(hf_sheet *draft, const hf_filler *filler, int face, int size)
+bool hf_reopen(hf_sheet *sheet, const hf_filler *filler, int face, int size)
 {
     hf_patch patch;
-    bool ok = hf_patch_start(&patch, draft, filler->given.points);
+    bool ok = hf_patch_start(&patch, sheet, filler->given.points);
     if (ok) {
         hf_patch_seed(&patch, face);
         grow(&patch, filler->given.faces, size, filler->style.random);
-        ok = hf_patch_outline(&patch, &draft->opens);
-        hf_rings_drop(&draft->faces, patch.owner);
+        ok = hf_patch_outline(&patch, &sheet->opens);
+        hf_rings_drop(&sheet->faces, patch.owner);
     }
     hf_patch_end(&patch);
-    return ok && hf_prune_points(draft, filler->given, &filler->margins);
+    return ok && hf_prune_points(sheet, filler->given, &filler->margins);
 }

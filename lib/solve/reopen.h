@@ -5,8 +5,8 @@
 
 #include "solve/fill.h"
 
-/* Opens a patch of up to `size` new faces of a draft, grown round one of them by the filler's
+/* Opens a patch of up to `size` new faces of a raw fill, grown round one of them by the filler's
  * random numbers, and drops the points that only it needed. False if memory runs out. */
-bool hf_reopen(hf_sheet *draft, const hf_filler *filler, int face, int size);
+bool hf_reopen(hf_sheet *sheet, const hf_filler *filler, int face, int size);
 
 #endif

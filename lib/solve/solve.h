@@ -11,6 +11,7 @@ typedef struct {
     uint64_t seed;
     long tries;
     hf_preference prefer;
+    const hf_sheet *first; /* unless NULL, a raw fill, whole or partial, to start from */
 } hf_solve_options;
 
 /* A checked problem, from which any number of fills can be made. */
@@ -28,12 +29,12 @@ hf_status hf_problem_start(hf_problem *problem, hf_sheet *sheet, hf_progress *pr
 /* True if the sheet was finished to begin with. */
 bool hf_problem_done(const hf_problem *problem);
 
-/* Makes `draft` a draft (see solve/fill.h) of the fill that the options ask for. */
-hf_status hf_problem_draft(const hf_problem *problem, const hf_solve_options *options,
-                           hf_sheet *draft, hf_error *error);
+/* Makes `raw` the raw fill (see solve/fill.h) that the options ask for. */
+hf_status hf_problem_fill(const hf_problem *problem, const hf_solve_options *options, hf_sheet *raw,
+                          hf_error *error);
 
-/* Turns a draft into a sheet that hf_validate has passed. */
-hf_status hf_problem_finish(const hf_problem *problem, hf_sheet *draft, hf_error *error);
+/* Turns a raw fill into a sheet that hf_validate has passed. */
+hf_status hf_problem_finish(const hf_problem *problem, hf_sheet *raw, hf_error *error);
 
 /* Both of those. */
 hf_status hf_solve(const hf_problem *problem, const hf_solve_options *options, hf_sheet *fill,

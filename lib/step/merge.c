@@ -43,18 +43,17 @@ static double strain_with(const hf_patch *patch, int face, double enough, double
 /* The fold between two faces, less what noise of the size of `doubt` could explain. */
 static double fold_between(const hf_sheet *sheet, const int faces[2], double doubt)
 {
-    hf_frame frames[2];
+    hf_anchors anchors[2];
     double explained = 0, fold = 0, images[2][HF_MAX_DIMENSION];
     for (int i = 0; i < 2; i++) {
-        const hf_anchors at = hf_face_anchors(sheet->paper.at, hf_ring_at(&sheet->faces, faces[i]));
-        if (at.width <= doubt)
+        anchors[i] = hf_face_anchors(sheet->paper.at, hf_ring_at(&sheet->faces, faces[i]));
+        if (anchors[i].width <= doubt)
             return 0;
-        explained += 2 * doubt / at.width;
-        hf_frame_set(&frames[i], sheet, at);
+        explained += 2 * doubt / anchors[i].width;
     }
     for (int axis = 0; axis < 2; axis++) {
         for (int i = 0; i < 2; i++)
-            hf_frame_apply(&frames[i], (hf_xy){axis, !axis}, sheet->dimension, images[i]);
+            hf_map_vector(sheet, anchors[i], (hf_xy){axis, !axis}, images[i]);
         fold = hf_max(fold, hf_image_distance(images[0], images[1], sheet->dimension));
     }
     return fold - explained;

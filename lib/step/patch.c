@@ -1,13 +1,14 @@
 #include "step/patch.h"
 
+#include "geom/rim.h"
+
 bool hf_patch_start(hf_patch *patch, const hf_sheet *sheet, int given_points)
 {
     *patch = (hf_patch){.sheet = sheet,
                         .given_points = given_points,
                         .owner = HF_NEW(int, hf_region_count(sheet)),
-                        .mark = HF_NEW(int, sheet->paper.n),
-                        .onward = HF_NEW(int, sheet->paper.n)};
-    return hf_mesh_build(&patch->mesh, sheet) && patch->owner && patch->mark && patch->onward &&
+                        .mark = HF_NEW(int, sheet->paper.n)};
+    return hf_mesh_build(&patch->mesh, sheet) && patch->owner && patch->mark &&
            HF_RESERVE(patch->members, sheet->faces.spans.n) &&
            HF_RESERVE(patch->points, sheet->paper.n);
 }
@@ -17,7 +18,6 @@ void hf_patch_end(hf_patch *patch)
     hf_mesh_free(&patch->mesh);
     free(patch->owner);
     free(patch->mark);
-    free(patch->onward);
     free(patch->members.at);
     free(patch->points.at);
 }
@@ -80,21 +80,20 @@ bool hf_patch_join(hf_patch *patch, int face)
 
 bool hf_patch_outline(hf_patch *patch, hf_rings *rings)
 {
-    int first = patch->sheet->paper.n, n = 0;
+    const hf_mesh *mesh = &patch->mesh;
+    int first = -1, n = 0;
     for (int m = 0; m < patch->members.n; m++) {
-        const int face = patch->members.at[m];
-        const hf_ring ring = hf_ring_at(&patch->sheet->faces, face);
-        for (int i = 0; i < ring.n; i++)
-            if (!is_shared(patch, face, i)) {
-                patch->onward[ring.at[i]] = hf_ring_next(ring, i);
-                first = ring.at[i] < first ? ring.at[i] : first;
+        const hf_span span = patch->sheet->faces.spans.at[patch->members.at[m]];
+        for (int s = span.start; s < span.start + span.n; s++)
+            if (hf_on_rim(mesh, patch->owner, s)) {
+                first = first < 0 || mesh->sides[s].from < mesh->sides[first].from ? s : first;
                 n++;
             }
     }
     if (!HF_RESERVE(rings->corners, rings->corners.n + n) ||
         !HF_PUSH(rings->spans, (hf_span){rings->corners.n, n, 0}))
         return false;
-    for (int point = first; n > 0; n--, point = patch->onward[point])
-        rings->corners.at[rings->corners.n++] = point;
+    for (int s = first; n > 0; n--, s = hf_rim_next(patch->sheet, mesh, patch->owner, s))
+        rings->corners.at[rings->corners.n++] = mesh->sides[s].from;
     return true;
 }

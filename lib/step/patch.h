@@ -11,7 +11,6 @@ typedef struct {
     int number;       /* of the current patch, from 1 */
     int *owner;       /* for each region, its patch, or 0 */
     int *mark;        /* for each point, the last patch that had it */
-    int *onward;      /* scratch for hf_patch_outline */
     hf_ints members;  /* the current patch's regions */
     hf_ints points;   /* and its points */
 } hf_patch;

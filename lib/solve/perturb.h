@@ -1,12 +1,12 @@
 /* Steps that the plain algorithm never takes, and which reach fills that it cannot: a bend that
  * stops short of its split point, and a triangle inset from one side. */
-#ifndef HF_FOLDABLE_STIR_H
-#define HF_FOLDABLE_STIR_H
+#ifndef HF_SOLVE_PERTURB_H
+#define HF_SOLVE_PERTURB_H
 
 #include "solve/fill.h"
 
-/* Tries this many such steps, chosen by the filler's random numbers, in a draft's one open region.
+/* Tries this many such steps, chosen by the filler's random numbers, in a sheet's one open region.
  * `sound` says whether their faces keep the margins' accuracy. False if memory runs out. */
-bool hf_stir(hf_sheet *draft, const hf_filler *filler, int steps, bool *sound);
+bool hf_perturb(hf_sheet *sheet, const hf_filler *filler, int steps, bool *sound);
 
 #endif

@@ -1,4 +1,4 @@
-#include "foldable/stir.h"
+#include "solve/perturb.h"
 
 #include "base/trig.h"
 #include "step/inset.h"
@@ -49,14 +49,14 @@ static bool random_step(hf_work *work, hf_random *random)
                                       : inset(work, slot, turn, share);
 }
 
-bool hf_stir(hf_sheet *draft, const hf_filler *filler, int steps, bool *sound)
+bool hf_perturb(hf_sheet *sheet, const hf_filler *filler, int steps, bool *sound)
 {
     hf_work work;
-    bool ok = hf_work_start(&work, draft, &filler->margins) &&
-              hf_work_add(&work, hf_ring_at(&draft->opens, 0));
+    bool ok = hf_work_start(&work, sheet, &filler->margins) &&
+              hf_work_add(&work, hf_ring_at(&sheet->opens, 0));
     for (int i = 0; ok && i < steps && (work.loop.n || work.pending.spans.n); i++)
         ok = (work.loop.n || hf_work_resume(&work)) && random_step(&work, filler->style.random);
-    ok = ok && hf_work_suspend(&work) && hf_rings_copy(&draft->opens, &work.pending);
+    ok = ok && hf_work_suspend(&work) && hf_rings_copy(&sheet->opens, &work.pending);
     *sound = work.worst <= filler->margins.accuracy;
     hf_work_end(&work);
     return ok;

@@ -1,0 +1,225 @@
+#include "solve/refill.h"
+
+#include "solve/perturb.h"
+#include "solve/reopen.h"
+
+/* The faces in a patch: mostly few, and up to more for each refill that has gained nothing. */
+#define SMALLEST_PATCH 4
+#define USUAL_PATCH 30
+#define PATCH_GROWTH 0.5
+#define LARGEST_PATCH 200
+/* The chance in the choice of bends (see hf_style), from nearly the best to nearly any. */
+#define LEAST_NOISE 1
+#define MOST_NOISE 7
+/* The share of refills that bend anywhere in the cone. The rest can find ties that fold flat. */
+#define WHOLE_CONE_SHARE 0.8
+/* Perturbing costs creases, so it starts only after this many refills have gained nothing. */
+#define CALM_REFILLS 100
+#define MOST_PERTURBATIONS 3
+/* Faults that a repair may add, at the most and seldom: just over one. */
+#define USUAL_SETBACK 1.1
+/* The faults that each further face must take away. */
+#define FACE_PRICE 0.02
+/* A gain brings the faults below this share of the least so far. */
+#define GAIN 0.9
+/* After this many refills without one a repair is stuck. The next few may make the faults so many
+ * times worse, and it goes on from there. */
+#define STUCK_REFILLS 1000
+#define ESCAPE_REFILLS 10
+#define ESCAPE_FACTOR 3
+/* Threshold accepting: a refill may cost this many creases' worth more at first, none at last. */
+#define FIRST_SLACK 2
+/* What filling costs for each corner of the patch, and copying for each face, in steps. */
+#define STEPS_PER_CORNER 2000L
+#define STEPS_PER_FACE 200L
+
+/* Where one run of the search stands. */
+typedef struct {
+    bool repairing;
+    long length;  /* of the run: refills in all, or when repairing, refills since the last gain */
+    long done;    /* likewise */
+    long stale;   /* refills since the last gain or escape; 0 unless repairing */
+    double least; /* the faults at that time */
+} schedule;
+
+static void free_scored(hf_scored_fill *fill)
+{
+    hf_sheet_free(&fill->sheet);
+    free(fill->slivers.at);
+    free(fill->faults.blamed.at);
+}
+
+void hf_refill_free(hf_refill_search *search)
+{
+    free_scored(&search->current);
+    free_scored(&search->trial);
+    free_scored(&search->best);
+}
+
+static void swap(hf_scored_fill *a, hf_scored_fill *b)
+{
+    const hf_scored_fill spare = *a;
+    *a = *b;
+    *b = spare;
+}
+
+static int new_faces(const hf_refill_search *s)
+{
+    return s->current.sheet.faces.spans.n - s->filler.given.faces;
+}
+
+static hf_status find_cost(const hf_refill_search *s, hf_scored_fill *fill)
+{
+    return hf_objective_measure(&fill->sheet, &s->objective, &fill->cost, &fill->slivers)
+               ? HF_OK
+               : hf_no_memory(s->error);
+}
+
+static hf_status find_faults(const hf_refill_search *s, hf_scored_fill *fill, double enough)
+{
+    fill->faults.amount = 0;
+    fill->faults.blamed.n = 0;
+    return s->finder ? s->finder->find(s->finder, &fill->sheet, enough, &fill->faults) : HF_OK;
+}
+
+hf_status hf_refill_score(hf_refill_search *search)
+{
+    const hf_status status = find_cost(search, &search->current);
+    return status ? status : find_faults(search, &search->current, INFINITY);
+}
+
+/* A new face among the suspects, or else any new face. */
+static int pick_face(const hf_refill_search *s, const hf_ints *suspects)
+{
+    const int first = s->filler.given.faces;
+    for (int tried = 0; tried < 4 * suspects->n; tried++) {
+        const int face = suspects->at[hf_random_below(s->filler.style.random, suspects->n)];
+        if (face >= first)
+            return face;
+    }
+    return first + hf_random_below(s->filler.style.random, new_faces(s));
+}
+
+/* Makes the trial the current fill with one patch filled anew. */
+static hf_status refill(hf_refill_search *s, const schedule *plan, bool *filled)
+{
+    hf_sheet *sheet = &s->trial.sheet;
+    hf_filler filler = s->filler;
+    hf_random *random = filler.style.random;
+    const double most = hf_min(USUAL_PATCH + PATCH_GROWTH * (double)plan->stale, LARGEST_PATCH);
+    const double share = hf_random_real(random);
+    const int face =
+        pick_face(s, plan->repairing ? &s->current.faults.blamed : &s->current.slivers);
+    filler.progress = NULL;
+    filler.style.noise = LEAST_NOISE + (MOST_NOISE - LEAST_NOISE) * hf_random_real(random);
+    filler.style.whole_cone = s->objective.prefer != HF_FEWEST_CREASES || plan->repairing
+                                  ? hf_random_real(random) < WHOLE_CONE_SHARE
+                                  : false;
+    if (!hf_sheet_copy(sheet, &s->current.sheet) ||
+        !hf_reopen(sheet, &filler, face, (int)(SMALLEST_PATCH + share * share * most)))
+        return hf_no_memory(s->error);
+    hf_budget_take(s->budget, STEPS_PER_CORNER * sheet->opens.corners.n +
+                                  STEPS_PER_FACE * sheet->faces.spans.n);
+    *filled = true;
+    if (plan->stale > CALM_REFILLS && hf_random_below(random, 2) &&
+        !hf_perturb(sheet, &filler, 1 + hf_random_below(random, MOST_PERTURBATIONS), filled))
+        return hf_no_memory(s->error);
+    return *filled ? hf_try_fill(sheet, &filler, filled, s->error) : HF_OK;
+}
+
+static bool costs_little_more(const hf_refill_search *s, const schedule *plan)
+{
+    const hf_cost now = s->current.cost, then = s->trial.cost;
+    const double slack = FIRST_SLACK * (1 - (double)plan->done / (double)plan->length);
+    /* A fill has about two creases for each face. */
+    const double allowed =
+        1 + slack * hf_random_real(s->filler.style.random) / (2.0 * new_faces(s));
+    if (s->objective.prefer == HF_MOST_CLEARANCE)
+        return then.second <= now.second * allowed || then.first < now.first;
+    return then.first <= now.first * allowed;
+}
+
+/* The most faults with which the trial takes the current fill's place; negative if it does not. */
+static double bearable_faults(const hf_refill_search *s, const schedule *plan)
+{
+    const double now = s->current.faults.amount;
+    if (!plan->repairing)
+        return costs_little_more(s, plan) ? now : -1;
+    if (plan->stale > STUCK_REFILLS)
+        return ESCAPE_FACTOR * (now + 1);
+    const double luck = hf_random_real(s->filler.style.random);
+    const int grown = s->trial.sheet.faces.spans.n - s->current.sheet.faces.spans.n;
+    return hf_max(0, now + USUAL_SETBACK * luck * luck * luck - FACE_PRICE * grown);
+}
+
+static bool is_better(const hf_scored_fill *a, const hf_scored_fill *b)
+{
+    if (a->faults.amount != b->faults.amount)
+        return a->faults.amount < b->faults.amount;
+    return hf_cost_better(a->cost, b->cost);
+}
+
+/* One refill. `at_best` says that the current fill is the best, which is then not in s->best. */
+static hf_status try_patch(hf_refill_search *s, const schedule *plan, bool *at_best)
+{
+    bool filled = false;
+    hf_status status = refill(s, plan, &filled);
+    const hf_fill_filter *filter = s->filler.filter;
+    filled = filled && !status && (!filter || filter->keeps(filter, &s->trial.sheet));
+    if (filled)
+        status = find_cost(s, &s->trial);
+    const double enough = !status && filled ? bearable_faults(s, plan) : -1;
+    if (enough >= 0)
+        status = find_faults(s, &s->trial, enough);
+    if (status || enough < 0 || s->trial.faults.amount > enough)
+        return status;
+    if (*at_best)
+        swap(&s->best, &s->current);
+    swap(&s->current, &s->trial);
+    *at_best = is_better(&s->current, &s->best);
+    return HF_OK;
+}
+
+static void note_gain(const hf_refill_search *s, schedule *plan)
+{
+    const double now = s->current.faults.amount;
+    const bool gained = now < GAIN * plan->least;
+    if (gained || ++plan->stale > STUCK_REFILLS + ESCAPE_REFILLS) {
+        plan->least = now;
+        plan->stale = 0;
+    }
+    if (gained)
+        plan->done = 0;
+}
+
+static hf_status run(hf_refill_search *s, schedule plan)
+{
+    hf_status status = HF_OK;
+    bool at_best = true;
+    while (!status && plan.done < plan.length && new_faces(s) > 0 && !hf_budget_spent(s->budget) &&
+           (!plan.repairing || s->current.faults.amount > 0)) {
+        status = try_patch(s, &plan, &at_best);
+        plan.done++;
+        if (plan.repairing) {
+            note_gain(s, &plan);
+            hf_report(s->filler.progress, "searching for a foldable fill", s->budget->steps,
+                      s->budget->limit);
+        } else {
+            hf_report(s->filler.progress, "improving", plan.done, plan.length);
+        }
+    }
+    if (!at_best)
+        swap(&s->current, &s->best);
+    return status;
+}
+
+hf_status hf_refill_repair(hf_refill_search *search, long patience)
+{
+    const double least = search->current.faults.amount;
+    return run(search, (schedule){.repairing = true, .length = patience, .least = least});
+}
+
+hf_status hf_refill_improve(hf_refill_search *search, long refills)
+{
+    return run(search, (schedule){.length = refills});
+}
