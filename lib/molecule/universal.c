@@ -238,6 +238,28 @@ static double next_gusset(builder *b, double most)
     return most;
 }
 
+static hf_status check_corners(builder *b, double tolerance, hf_error *error)
+{
+    hf_wavefront *front = &b->front;
+    if (!list_corners(b, 0))
+        return hf_no_memory(error);
+    for (int j = 0; j < b->corners.n && front->steps_left >= 0; j++) {
+        front->steps_left -= j;
+        for (int i = 0; i < j; i++) {
+            const corner p = b->corners.at[i], q = b->corners.at[j];
+            const hf_xy u = front->vertices.at[p.vertex].at, v = front->vertices.at[q.vertex].at;
+            const separation s = separate(b, p, q);
+            const double needed = s.climb + fabs(s.gap);
+            if (hf_distance(u, v) < needed - tolerance &&
+                hf_wavefront_sees(front, p.vertex, q.vertex, 0))
+                return HF_FAIL(error, HF_NO, 0,
+                               "(%g, %g) and (%g, %g) are %g apart on the paper but %g on the tree",
+                               u.x, u.y, v.x, v.y, hf_distance(u, v), needed);
+        }
+    }
+    return HF_OK;
+}
+
 static bool start(builder *b, const hf_molecule_outline *outline, hf_skeleton_options options)
 {
     if (!hf_wavefront_start(&b->front, outline->points, outline->loops, options))
@@ -275,8 +297,11 @@ hf_status hf_universal_molecule(const hf_molecule_outline *outline, hf_skeleton_
     builder b = {.random = outline->random};
     hf_ints sources = {0};
     *molecule = (hf_molecule){0};
-    hf_status status =
-        start(&b, outline, options) ? inset(&b, options.height, error) : hf_no_memory(error);
+    hf_status status = start(&b, outline, options) ? HF_OK : hf_no_memory(error);
+    if (!status && outline->tolerance > 0)
+        status = check_corners(&b, outline->tolerance, error);
+    if (!status)
+        status = inset(&b, options.height, error);
     if (!status)
         status = hf_wavefront_faces(&b.front, &molecule->skeleton, &sources, error);
     for (int i = 0; !status && i < sources.n; i++) {
@@ -284,6 +309,8 @@ hf_status hf_universal_molecule(const hf_molecule_outline *outline, hf_skeleton_
         if (!HF_PUSH(molecule->places, laid_place(&b, place)))
             status = hf_no_memory(error);
     }
+    molecule->skeleton.steps = options.limit - b.front.steps_left;
+    molecule->skeleton.tangled = b.front.tangled;
     free(sources.at);
     free(b.branches.at);
     free(b.folds.at);

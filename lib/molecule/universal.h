@@ -33,6 +33,7 @@ typedef struct {
     /* Where the loop passes a reflex corner without turning back, the new branch may be laid along
      * the side before or the one after. This chooses; NULL takes the side before. */
     hf_random *random;
+    double tolerance; /* by which corners may be nearer than on the tree; 0 for no check */
 } hf_molecule_outline;
 
 /* All zeros is empty. After the faces of the given sides come those of gussets and new branches,
@@ -42,8 +43,8 @@ typedef struct {
     hf_tree_places places; /* for each node, on a given branch or its straight continuation */
 } hf_molecule;
 
-/* No two corners that see each other may be nearer on the paper than on the tree, by more than the
- * snap. Fails as hf_straight_skeleton does. Free the molecule either way. */
+/* HF_NO if two corners that see each other are nearer on the paper than on the tree. Otherwise
+ * fails as hf_straight_skeleton does. Free the molecule either way. */
 hf_status hf_universal_molecule(const hf_molecule_outline *outline, hf_skeleton_options options,
                                 hf_molecule *molecule, hf_error *error);
 

@@ -85,7 +85,7 @@ static hf_status list_faces(hf_wavefront *front, const int *starts, hf_skeleton 
             n++;
         n = drop_spikes(sides, n);
         if (!chain_sides(sides, n, starts[source]))
-            return hf_front_tangled(front->sources.at[source].origin, error);
+            return hf_front_tangled(front, front->sources.at[source].origin, error);
         if (!HF_PUSH(faces->spans, (hf_span){faces->corners.n, n, 0}))
             return hf_no_memory(error);
         for (int i = 0; i < n; i++)

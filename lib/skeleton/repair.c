@@ -211,7 +211,7 @@ static hf_status relink(repair *r, hf_error *error)
         marks[i].renumbered = kept++;
         marks[i].successor = find_successor(r, i);
         if (marks[i].successor < 0)
-            return hf_front_tangled(v[i].at, error);
+            return hf_front_tangled(front, v[i].at, error);
     }
     for (int i = 0; i < front->vertices.n; i++)
         if (!marks[i].gone) {
@@ -222,7 +222,7 @@ static hf_status relink(repair *r, hf_error *error)
     front->vertices.n = kept;
     for (int i = 0; i < kept; i++) {
         if (v[v[i].next].previous >= 0)
-            return hf_front_tangled(v[v[i].next].at, error);
+            return hf_front_tangled(front, v[v[i].next].at, error);
         v[v[i].next].previous = i;
     }
     for (int i = 0; i < kept; i++) {

@@ -13,6 +13,8 @@ hf_status hf_straight_skeleton(const hf_xys *points, const hf_rings *loops,
     }
     if (!status)
         status = hf_wavefront_faces(&front, skeleton, NULL, error);
+    skeleton->steps = options.limit - front.steps_left;
+    skeleton->tangled = front.tangled;
     hf_wavefront_end(&front);
     return status;
 }

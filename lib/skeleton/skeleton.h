@@ -12,6 +12,8 @@ typedef struct {
     /* Face i is what side i swept, counterclockwise, starting with that side's two ends. Side i
      * leaves loops->corners.at[i]. A face lists every node on its sides. */
     hf_rings faces;
+    long steps;   /* taken; this and the next tell why it gave up, if it did */
+    bool tangled; /* by rounding */
 } hf_skeleton;
 
 typedef struct {

@@ -143,8 +143,9 @@ double hf_wavefront_next_collision(hf_wavefront *front, double most)
     return most;
 }
 
-hf_status hf_front_tangled(hf_xy place, hf_error *error)
+hf_status hf_front_tangled(hf_wavefront *front, hf_xy place, hf_error *error)
 {
+    front->tangled = true;
     return HF_FAIL(error, HF_GAVE_UP, 0, "gave up: rounding tangled the wavefront near (%g, %g)",
                    place.x, place.y);
 }
@@ -154,7 +155,7 @@ hf_status hf_wavefront_advance(hf_wavefront *front, double delay, hf_error *erro
     if (front->steps_left < 0)
         return HF_FAIL(error, HF_GAVE_UP, 0, "gave up: the outline has too many corners to inset");
     if (!isfinite(delay))
-        return hf_front_tangled(front->vertices.at[0].at, error);
+        return hf_front_tangled(front, front->vertices.at[0].at, error);
     front->height += delay;
     for (int i = 0; i < front->vertices.n; i++)
         front->vertices.at[i].at = hf_front_after(front, i, delay);

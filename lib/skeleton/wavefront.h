@@ -39,6 +39,7 @@ typedef struct {
     double height, snap;
     double straight; /* the sine of a turn that is too small to matter across the whole front */
     long steps_left;
+    bool tangled;
     int given; /* nodes, which are never merged */
     HF_LIST(hf_front_vertex) vertices;
     HF_LIST(hf_front_source) sources;
@@ -106,6 +107,6 @@ bool hf_front_stop(hf_wavefront *front, int vertex);
 hf_status hf_front_repair(hf_wavefront *front, hf_error *error);
 
 /* The failure for a front that has lost its invariant near a place. */
-hf_status hf_front_tangled(hf_xy place, hf_error *error);
+hf_status hf_front_tangled(hf_wavefront *front, hf_xy place, hf_error *error);
 
 #endif

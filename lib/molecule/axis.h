@@ -1,0 +1,42 @@
+/* How the boundary of an open region lies on its axis: the sheet's tree, or else one line. */
+#ifndef HF_MOLECULE_AXIS_H
+#define HF_MOLECULE_AXIS_H
+
+#include "molecule/universal.h"
+#include "step/margins.h"
+
+/* The images of the points at offset 0 and at `length` on a branch, which is straight. */
+typedef struct {
+    int from, to;
+    double length;
+} hf_axis_branch;
+
+/* All zeros is ready for either of the two functions that fill it, which reuse its memory. */
+typedef struct {
+    const hf_sheet *sheet;
+    hf_ring region;
+    bool is_tree;
+    HF_LIST(hf_side_fold) sides;      /* one for each corner of the region */
+    HF_LIST(hf_axis_branch) branches; /* a line has one */
+    hf_tree_places starts;            /* as hf_molecule_outline wants them; a line has none */
+    double up[HF_MAX_DIMENSION];      /* a unit vector at right angles to every branch */
+} hf_region_axis;
+
+/* HF_NO unless the region's boundary lies on one line, to within the margins' critical slack. */
+hf_status hf_axis_of_line(hf_region_axis *axis, const hf_sheet *sheet, hf_ring region,
+                          const hf_margins *margins, hf_error *error);
+
+/* HF_NO, with the reason, unless each side of the region is one branch of the sheet's tree, and
+ * the image has a direction at right angles to all of them. */
+hf_status hf_axis_of_tree(hf_region_axis *axis, const hf_sheet *sheet, hf_ring region,
+                          const hf_margins *margins, hf_error *error);
+
+void hf_axis_free(hf_region_axis *axis);
+
+/* The image of a place on the axis, raised along `up`. */
+void hf_axis_image(const hf_region_axis *axis, hf_tree_place place, double height, double *image);
+
+/* Turns `up`, on a line, toward a point's image or away from it. False if that is on the line. */
+bool hf_axis_face(hf_region_axis *axis, int point, bool away, const hf_margins *margins);
+
+#endif

@@ -1,0 +1,211 @@
+#include "molecule/regions.h"
+
+#include "geom/polygon.h"
+#include "geom/rigid.h"
+#include "molecule/axis.h"
+#include "sheet/mesh.h"
+#include "step/merge.h"
+
+/* About a second, which is enough for some 500 corners. */
+#define WAVEFRONT_LIMIT 300000000L
+/* A share of the size. Events that tie in an exact input are computed this far apart at worst. */
+#define LEAST_SNAP 1e-10
+
+/* Noise can put a snap on the wrong side of a near tie, so these multiples of it are tried. */
+static const double snap_factors[] = {1, 8, 64, 0.125, 512, 1.0 / 64, 4096};
+
+typedef struct {
+    hf_sheet *sheet;
+    const hf_margins *margins;
+    hf_random *random;
+    hf_mesh mesh; /* of the sheet as given; built when first needed */
+    hf_given given;
+    hf_region_axis axis;
+    hf_xys corners; /* of the region */
+    hf_rings loop;  /* through those */
+    hf_ints ring;
+    long steps_left; /* for the region */
+} builder;
+
+/* Points `up` by the first given face beside the region that leaves the line. */
+static void choose_side(builder *b)
+{
+    const hf_sheet *sheet = b->sheet;
+    const hf_ring region = b->axis.region;
+    for (int i = 0; b->mesh.n && i < region.n; i++) {
+        const int from = region.at[i], to = hf_ring_next(region, i);
+        const int across = hf_mesh_find(&b->mesh, to, from);
+        if (across < 0 || b->mesh.sides[across].region >= b->given.faces)
+            continue;
+        bool folded = false;
+        for (int k = 0; k < sheet->rims.n; k++) {
+            const hf_crease rim = sheet->rims.at[k];
+            if ((rim.a == from && rim.b == to) || (rim.a == to && rim.b == from))
+                folded = fabs(rim.angle) > 90;
+        }
+        const bool away = b->random ? hf_random_below(b->random, 2) : !folded;
+        const hf_ring face = hf_ring_at(&sheet->faces, b->mesh.sides[across].region);
+        for (int k = 0; k < face.n; k++)
+            if (hf_axis_face(&b->axis, face.at[k], away, b->margins))
+                return;
+    }
+}
+
+static bool load_region(builder *b)
+{
+    const hf_ring region = b->axis.region;
+    b->corners.n = b->ring.n = 0;
+    for (int i = 0; i < region.n; i++)
+        if (!HF_PUSH(b->corners, b->sheet->paper.at[region.at[i]]) || !HF_PUSH(b->ring, i))
+            return false;
+    hf_rings_clear(&b->loop);
+    return hf_rings_add(&b->loop, (hf_ring){b->ring.at, b->ring.n}, 0);
+}
+
+static bool add_point(builder *b, const hf_molecule *molecule, int node, double snap)
+{
+    const hf_xy at = molecule->skeleton.nodes.at[node];
+    hf_tree_place place = molecule->places.at[node];
+    /* A hinge must stand exactly over its node, or it would join two flaps by a hair. */
+    const double length = b->axis.branches.at[place.branch].length;
+    const double end = place.offset < length / 2 ? 0 : length;
+    if (fabs(place.offset - end) <= 2 * snap)
+        place.offset = end;
+    double image[HF_MAX_DIMENSION];
+    hf_axis_image(&b->axis, place, molecule->skeleton.heights.at[node], image);
+    for (int k = 0; k < b->sheet->dimension; k++)
+        image[k] = hf_tidy(b->margins, image[k]);
+    const hf_xy paper = {hf_tidy(b->margins, at.x), hf_tidy(b->margins, at.y)};
+    return hf_sheet_add_point(b->sheet, paper, image, 0);
+}
+
+static bool add_molecule(builder *b, const hf_molecule *molecule, double snap)
+{
+    const hf_ring region = b->axis.region;
+    const int shift = b->sheet->paper.n - region.n;
+    for (int node = region.n; node < molecule->skeleton.nodes.n; node++)
+        if (!add_point(b, molecule, node, snap))
+            return false;
+    for (int f = 0; f < molecule->skeleton.faces.spans.n; f++) {
+        const hf_ring face = hf_ring_at(&molecule->skeleton.faces, f);
+        b->ring.n = 0;
+        for (int k = 0; k < face.n; k++)
+            if (!HF_PUSH(b->ring, face.at[k] < region.n ? region.at[face.at[k]]
+                                                        : face.at[k] + shift))
+                return false;
+        if (face.n && !hf_rings_add(&b->sheet->faces, (hf_ring){b->ring.at, b->ring.n}, 0))
+            return false;
+    }
+    return true;
+}
+
+/* HF_NO unless the faces from `first` on are simple, counterclockwise and rigid to within `most`.
+ * Their sides pair up by construction, so then they tile the region. */
+static hf_status check_faces(const hf_sheet *sheet, int first, double most, hf_error *error)
+{
+    for (int f = first, clash[2]; f < sheet->faces.spans.n; f++) {
+        const hf_ring face = hf_ring_at(&sheet->faces, f);
+        const hf_status status = hf_polygon_simple(sheet->paper.at, face, clash);
+        if (status == HF_GAVE_UP)
+            return hf_no_memory(error);
+        if (status || !hf_polygon_counterclockwise(sheet->paper.at, face) ||
+            !(fabs(hf_face_strain(sheet, face, most, most).stretch) <= most))
+            return HF_FAIL(error, HF_NO, 0, "rounding spoils its molecule near (%g, %g)",
+                           sheet->paper.at[face.at[0]].x, sheet->paper.at[face.at[0]].y);
+    }
+    return HF_OK;
+}
+
+/* One attempt, which adds nothing if it fails. `hopeless` is set if no other snap would help. */
+static hf_status try_snap(builder *b, double snap, double most, bool *hopeless, hf_error *error)
+{
+    const hf_given before = hf_given_of(b->sheet);
+    const hf_molecule_outline outline = {.points = &b->corners,
+                                         .loops = &b->loop,
+                                         .sides = b->axis.sides.at,
+                                         .branches = b->axis.starts.at,
+                                         .branch_count = b->axis.starts.n,
+                                         .random = b->random,
+                                         .tolerance = b->margins->limit};
+    const hf_skeleton_options options = {HUGE_VAL, snap, b->steps_left};
+    hf_molecule molecule;
+    hf_status status = hf_universal_molecule(&outline, options, &molecule, error);
+    *hopeless = status && !molecule.skeleton.tangled;
+    b->steps_left -= molecule.skeleton.steps;
+    if (status == HF_GAVE_UP && (molecule.skeleton.tangled || b->steps_left < 0))
+        status = HF_NO;
+    if (!status)
+        status = add_molecule(b, &molecule, snap)
+                     ? check_faces(b->sheet, before.faces, most, error)
+                     : hf_no_memory(error);
+    hf_molecule_free(&molecule);
+    if (status) {
+        hf_rings_keep(&b->sheet->faces, before.faces);
+        hf_sheet_keep_points(b->sheet, before.points);
+    }
+    return status;
+}
+
+/* Tries each snap for a molecule as exact as the input, then for one within the tolerance. */
+static hf_status fill_axis(builder *b, hf_error *error)
+{
+    const hf_margins *margins = b->margins;
+    const int count = sizeof snap_factors / sizeof *snap_factors;
+    const double snap = hf_max(margins->critical, LEAST_SNAP * margins->size);
+    hf_status status = load_region(b) ? HF_NO : hf_no_memory(error);
+    bool hopeless = false;
+    b->steps_left = WAVEFRONT_LIMIT;
+    for (int i = 0; status == HF_NO && !hopeless && i < 2 * count; i++)
+        status = try_snap(b, hf_min(snap * snap_factors[i % count], margins->limit),
+                          i < count ? margins->accuracy : margins->limit, &hopeless, error);
+    return status;
+}
+
+/* HF_NO if the region stays open. */
+static hf_status fill_region(builder *b, int number, hf_notes *notes, hf_error *error)
+{
+    const hf_sheet *sheet = b->sheet;
+    const hf_ring region = hf_ring_at(&sheet->opens, number);
+    hf_status status = HF_NO;
+    if (sheet->tree_edges.n) {
+        status = hf_axis_of_tree(&b->axis, sheet, region, b->margins, error);
+        if (!status)
+            status = fill_axis(b, error);
+        if (status != HF_NO)
+            return status;
+        const hf_error cause = *error;
+        if (hf_note(notes, error, "flaps may be joined: open region %d ignores the tree, since %s",
+                    number + 1, cause.text))
+            return HF_GAVE_UP;
+    }
+    status = hf_axis_of_line(&b->axis, sheet, region, b->margins, error);
+    if (!status && !sheet->tree_edges.n)
+        choose_side(b);
+    return status ? status : fill_axis(b, error);
+}
+
+hf_status hf_fill_molecules(hf_sheet *sheet, const hf_margins *margins, hf_random *random,
+                            hf_notes *notes, hf_error *error)
+{
+    builder b = {.sheet = sheet, .margins = margins, .random = random, .given = hf_given_of(sheet)};
+    int *filled = HF_NEW(int, sheet->opens.spans.n);
+    const bool ready = filled && (!b.given.faces || hf_mesh_build(&b.mesh, sheet));
+    hf_status status = ready ? HF_OK : hf_no_memory(error);
+    for (int i = 0; !status && i < sheet->opens.spans.n; i++) {
+        status = fill_region(&b, i, notes, error);
+        filled[i] = !status;
+        status = status == HF_NO ? HF_OK : status;
+    }
+    if (!status && sheet->faces.spans.n > b.given.faces) {
+        hf_rings_drop(&sheet->opens, filled);
+        if (!hf_merge_faces(sheet, b.given, margins))
+            status = hf_no_memory(error);
+    }
+    free(filled);
+    free(b.corners.at);
+    free(b.ring.at);
+    hf_rings_free(&b.loop);
+    hf_axis_free(&b.axis);
+    hf_mesh_free(&b.mesh);
+    return status;
+}
