@@ -7,6 +7,7 @@
 # Each side must be as long as the path between its two leaves, and no diagonal shorter.
 # scale multiplies the tree's lengths. spread=0 folds flat, every flap along one axis;
 # spread=1 lays the tree out in a plane, for a molecule that stands on it in 3D.
+# The sheet carries the tree, so that hf-solve keeps the flaps apart. hf-tree makes whole bases.
 
 function fail(why) {
     print "molecule.awk: " why | "cat 1>&2"
@@ -31,7 +32,7 @@ function hang(root,    count, i, k, node, child) {
 }
 
 function link(a, b) {
-    nodes += !degree[a]++
+    if (!degree[a]++) id[a] = ++nodes
     neighbour[a, degree[a]] = b
     span[a, degree[a]] = $4 * scale
 }
@@ -78,6 +79,7 @@ function side(i, j,    node, t) {
         t = 1 - depth[node] / depth[leaf[i]]
         printf "vertex %.17g %.17g  %.17g %.17g%s\n", x[i] + t * (x[j] - x[i]),
             y[i] + t * (y[j] - y[i]), image_x[node], image_y[node], (spread ? " 0" : "")
+        tree = tree "node " (++vertices) " " id[node] "\n"
     }
 }
 
@@ -103,6 +105,7 @@ $1 == "edge" && NF == 4 && number($4) && $4 > 0 {
     link($2 "", $3 "")
     link($3 "", $2 "")
     edges++
+    tree = tree sprintf("branch %d %d %.17g\n", id[$2], id[$3], $4 * scale)
     next
 }
 
@@ -118,4 +121,5 @@ END {
     place()
     print "sheet molecule"
     for (i = 1; i <= n; i++) side(i, i % n + 1)
+    printf "%s", tree
 }

@@ -94,7 +94,7 @@ hf_status hf_axis_of_line(hf_region_axis *axis, const hf_sheet *sheet, hf_ring r
     const double length = hf_normalise(along, sheet->dimension);
     const hf_status status = length > 0 ? find_up(axis, from, 1, margins->critical, error) : HF_NO;
     if (status)
-        return status == HF_NO ? HF_FAIL(error, HF_NO, 0, "its boundary is not on a line") : status;
+        return status;
     if (!HF_PUSH(axis->branches, (hf_axis_branch){from, to, length}) ||
         !HF_RESERVE(axis->sides, region.n))
         return hf_no_memory(error);

@@ -22,7 +22,8 @@ typedef struct {
     double up[HF_MAX_DIMENSION];      /* a unit vector at right angles to every branch */
 } hf_region_axis;
 
-/* HF_NO unless the region's boundary lies on one line, to within the margins' critical slack. */
+/* HF_NO, with no message, unless the region's boundary lies on one line, to within the margins'
+ * critical slack. */
 hf_status hf_axis_of_line(hf_region_axis *axis, const hf_sheet *sheet, hf_ring region,
                           const hf_margins *margins, hf_error *error);
 

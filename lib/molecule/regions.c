@@ -17,7 +17,7 @@ static const double snap_factors[] = {1, 8, 64, 0.125, 512, 1.0 / 64, 4096};
 typedef struct {
     hf_sheet *sheet;
     const hf_margins *margins;
-    hf_random *random;
+    hf_molecule_job *job;
     hf_mesh mesh; /* of the sheet as given; built when first needed */
     hf_given given;
     hf_region_axis axis;
@@ -43,7 +43,7 @@ static void choose_side(builder *b)
             if ((rim.a == from && rim.b == to) || (rim.a == to && rim.b == from))
                 folded = fabs(rim.angle) > 90;
         }
-        const bool away = b->random ? hf_random_below(b->random, 2) : !folded;
+        const bool away = b->job->random ? hf_random_below(b->job->random, 2) : !folded;
         const hf_ring face = hf_ring_at(&sheet->faces, b->mesh.sides[across].region);
         for (int k = 0; k < face.n; k++)
             if (hf_axis_face(&b->axis, face.at[k], away, b->margins))
@@ -90,8 +90,8 @@ static bool add_molecule(builder *b, const hf_molecule *molecule, double snap)
         const hf_ring face = hf_ring_at(&molecule->skeleton.faces, f);
         b->ring.n = 0;
         for (int k = 0; k < face.n; k++)
-            if (!HF_PUSH(b->ring, face.at[k] < region.n ? region.at[face.at[k]]
-                                                        : face.at[k] + shift))
+            if (!HF_PUSH(b->ring,
+                         face.at[k] < region.n ? region.at[face.at[k]] : face.at[k] + shift))
                 return false;
         if (face.n && !hf_rings_add(&b->sheet->faces, (hf_ring){b->ring.at, b->ring.n}, 0))
             return false;
@@ -125,19 +125,18 @@ static hf_status try_snap(builder *b, double snap, double most, bool *hopeless, 
                                          .sides = b->axis.sides.at,
                                          .branches = b->axis.starts.at,
                                          .branch_count = b->axis.starts.n,
-                                         .random = b->random,
+                                         .random = b->job->random,
                                          .tolerance = b->margins->limit};
     const hf_skeleton_options options = {HUGE_VAL, snap, b->steps_left};
     hf_molecule molecule;
     hf_status status = hf_universal_molecule(&outline, options, &molecule, error);
     *hopeless = status && !molecule.skeleton.tangled;
     b->steps_left -= molecule.skeleton.steps;
-    if (status == HF_GAVE_UP && (molecule.skeleton.tangled || b->steps_left < 0))
+    if (status == HF_GAVE_UP && !error->no_memory)
         status = HF_NO;
     if (!status)
-        status = add_molecule(b, &molecule, snap)
-                     ? check_faces(b->sheet, before.faces, most, error)
-                     : hf_no_memory(error);
+        status = add_molecule(b, &molecule, snap) ? check_faces(b->sheet, before.faces, most, error)
+                                                  : hf_no_memory(error);
     hf_molecule_free(&molecule);
     if (status) {
         hf_rings_keep(&b->sheet->faces, before.faces);
@@ -161,8 +160,18 @@ static hf_status fill_axis(builder *b, hf_error *error)
     return status;
 }
 
+/* Notes what follows from the failure that the error describes. HF_NO if memory lasts. */
+static hf_status note_failure(const builder *b, const char *effect, int region, hf_error *error)
+{
+    const hf_error cause = *error;
+    if (b->job->notes &&
+        hf_note(b->job->notes, error, "%s in open region %d: %s", effect, region + 1, cause.text))
+        return HF_GAVE_UP;
+    return HF_NO;
+}
+
 /* HF_NO if the region stays open. */
-static hf_status fill_region(builder *b, int number, hf_notes *notes, hf_error *error)
+static hf_status fill_region(builder *b, int number, hf_error *error)
 {
     const hf_sheet *sheet = b->sheet;
     const hf_ring region = hf_ring_at(&sheet->opens, number);
@@ -171,29 +180,35 @@ static hf_status fill_region(builder *b, int number, hf_notes *notes, hf_error *
         status = hf_axis_of_tree(&b->axis, sheet, region, b->margins, error);
         if (!status)
             status = fill_axis(b, error);
-        if (status != HF_NO)
-            return status;
-        const hf_error cause = *error;
-        if (hf_note(notes, error, "flaps may be joined: open region %d ignores the tree, since %s",
-                    number + 1, cause.text))
-            return HF_GAVE_UP;
+        if (status == HF_NO)
+            status = note_failure(b, "the tree is ignored, so flaps may be joined,", number, error);
     }
+    if (status != HF_NO)
+        return status;
     status = hf_axis_of_line(&b->axis, sheet, region, b->margins, error);
-    if (!status && !sheet->tree_edges.n)
+    if (status)
+        return status;
+    if (!sheet->tree_edges.n)
         choose_side(b);
-    return status ? status : fill_axis(b, error);
+    status = fill_axis(b, error);
+    return status == HF_NO ? note_failure(b, "the paper may cross the axis", number, error)
+                           : status;
 }
 
-hf_status hf_fill_molecules(hf_sheet *sheet, const hf_margins *margins, hf_random *random,
-                            hf_notes *notes, hf_error *error)
+hf_status hf_fill_molecules(hf_sheet *sheet, const hf_margins *margins, hf_molecule_job *job,
+                            hf_error *error)
 {
-    builder b = {.sheet = sheet, .margins = margins, .random = random, .given = hf_given_of(sheet)};
+    builder b = {.sheet = sheet, .margins = margins, .job = job, .given = hf_given_of(sheet)};
     int *filled = HF_NEW(int, sheet->opens.spans.n);
     const bool ready = filled && (!b.given.faces || hf_mesh_build(&b.mesh, sheet));
     hf_status status = ready ? HF_OK : hf_no_memory(error);
+    job->regions.n = job->ups.n = 0;
     for (int i = 0; !status && i < sheet->opens.spans.n; i++) {
-        status = fill_region(&b, i, notes, error);
+        status = fill_region(&b, i, error);
         filled[i] = !status;
+        if (filled[i] &&
+            !(HF_PUSH(job->regions, i) && HF_APPEND(job->ups, b.axis.up, sheet->dimension)))
+            status = hf_no_memory(error);
         status = status == HF_NO ? HF_OK : status;
     }
     if (!status && sheet->faces.spans.n > b.given.faces) {

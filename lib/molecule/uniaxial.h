@@ -14,8 +14,9 @@ typedef struct {
 /* Fills those regions with universal molecules and the others as usual, and sets `solved`.
  *
  * HF_OK without `solved` leaves the whole problem to the usual fill: it has no such region, or the
- * options ask for a random fill or for the best of several, or paper can fold none of the molecules
- * tried. If a tree is ignored for any reason, a note says so. */
+ * options ask for a random fill or, with no tree, for the best of several, or no fill that paper
+ * can fold turned up on one side of the line. If a tree is ignored for any reason, a note says so.
+ */
 hf_status hf_solve_uniaxial(const hf_problem *problem, const hf_uniaxial_options *options,
                             hf_sheet *fill, bool *solved, hf_notes *notes, hf_error *error);
 
