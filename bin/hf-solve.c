@@ -1,10 +1,12 @@
 /* Fills the open regions of each sheet. */
 #include "cli-changes.h"
 #include "cli-flips.h"
+#include "cli-notes.h"
 #include "cli-rims.h"
 #include "finish/finish.h"
 #include "foldable/foldable.h"
 #include "layer/check.h"
+#include "molecule/uniaxial.h"
 #include "sheet/write.h"
 #include "solve/family.h"
 
@@ -20,7 +22,7 @@ typedef struct {
     hf_problem problem;
     hf_sheet fill;
     hf_seen seen;
-    long written;
+    long fills, written;
 } solver;
 
 /* Writes a finished sheet; with a `tag`, as NAME/TAG1, NAME/TAG2 and so on. */
@@ -47,8 +49,30 @@ static hf_status see_step(hf_watcher *watcher, hf_sheet *draft, hf_error *error)
     return status ? status : put(s, draft, "step-");
 }
 
+/* Regions on a line or a tree get molecules, unless the paper's own steps are asked for. */
+static hf_status try_molecules(solver *s, const hf_solve_options *options, bool *solved)
+{
+    const hf_uniaxial_options wanted = {*options, s->foldable, s->limit};
+    hf_notes notes = {0};
+    hf_error *error = &s->c->error;
+    const hf_status status =
+        s->all || s->trace
+            ? hf_note_tree_ignored(s->problem.sheet, "--all and --trace take single steps", &notes,
+                                   error)
+            : hf_solve_uniaxial(&s->problem, &wanted, &s->fill, solved, &notes, error);
+    /* Every fill of --count after the first would repeat the second's notes. */
+    if (s->fills++ < (options->seeded && !s->options.seeded ? 2 : 1))
+        cli_show_notes(s->c, &notes);
+    free(notes.at);
+    return status;
+}
+
 static hf_status make_fill(solver *s, const hf_solve_options *options)
 {
+    bool solved = false;
+    const hf_status status = try_molecules(s, options, &solved);
+    if (status || solved)
+        return status;
     if (!s->foldable)
         return hf_solve(&s->problem, options, &s->fill, &s->c->error);
     return hf_solve_foldable(&s->problem, options, s->limit, &s->fill, &s->c->error);
@@ -111,7 +135,10 @@ static hf_status put_if_foldable(solver *s)
 static hf_status write_all(solver *s)
 {
     hf_family family;
-    hf_status status = hf_family_start(&family, &s->problem, s->limit, &s->c->error);
+    hf_status status = try_molecules(s, &s->options, NULL);
+    if (status)
+        return status;
+    status = hf_family_start(&family, &s->problem, s->limit, &s->c->error);
     for (bool found = true; !status && found && wants_more(s);) {
         status = hf_family_next(&family, &s->fill, &found, &s->c->error);
         if (!status && found)
@@ -156,7 +183,7 @@ static hf_status write_mended(solver *s)
 static hf_status solve(solver *s)
 {
     cli *c = s->c;
-    s->written = s->seen.n = 0;
+    s->fills = s->written = s->seen.n = 0;
     hf_status status = hf_problem_start(&s->problem, &c->sheet, &c->progress, &c->error);
     if (!status && hf_problem_done(&s->problem) && !s->foldable)
         status = hf_layers_check(&c->sheet, &c->error);
@@ -181,10 +208,10 @@ static void check_usage(const solver *s)
 
 int main(int argc, char **argv)
 {
-    static const char *const preferences[] = {"creases", "length", "clearance", NULL};
+    static const char *const preferences[] = {"creases", "length", "clearance", "smooth", "neat", NULL};
     solver s = {.watcher = {see_step}, .options.tries = 1};
     long seed = 0;
-    int prefer = HF_FEWEST_CREASES;
+    int prefer = HF_NEATEST;
     bool has_tries = false, has_prefer = false;
     const cli_option options[] = {
         {"foldable", .help = "find a fill that paper can fold, with its M, V and layers",
@@ -193,7 +220,7 @@ int main(int argc, char **argv)
          .given = &s.mend},
         {"tries", 0, "K", "search K times as long, and keep the best fill", .given = &has_tries,
          .whole = &s.options.tries, .min = 1, .max = 1e7},
-        {"prefer", 0, "WHAT", "best by creases (fewest), length or clearance", .given = &has_prefer,
+        {"prefer", 0, "WHAT", "best by creases (fewest), length, clearance, smooth or neat", .given = &has_prefer,
          .choice = &prefer, .words = preferences},
         {"seed", 0, "N", "make a random fill, the same for the same N", .given = &s.options.seeded,
          .whole = &seed, .min = 0, .max = 9e15},
