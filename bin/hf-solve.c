@@ -208,7 +208,8 @@ static void check_usage(const solver *s)
 
 int main(int argc, char **argv)
 {
-    static const char *const preferences[] = {"creases", "length", "clearance", "smooth", "neat", NULL};
+    static const char *const preferences[] = {"creases", "length", "clearance",
+                                              "smooth",  "neat",   NULL};
     solver s = {.watcher = {see_step}, .options.tries = 1};
     long seed = 0;
     int prefer = HF_NEATEST;
@@ -220,8 +221,8 @@ int main(int argc, char **argv)
          .given = &s.mend},
         {"tries", 0, "K", "search K times as long, and keep the best fill", .given = &has_tries,
          .whole = &s.options.tries, .min = 1, .max = 1e7},
-        {"prefer", 0, "WHAT", "best by creases (fewest), length, clearance, smooth or neat", .given = &has_prefer,
-         .choice = &prefer, .words = preferences},
+        {"prefer", 0, "WHAT", "best by creases (fewest), length, clearance, smooth or neat",
+         .given = &has_prefer, .choice = &prefer, .words = preferences},
         {"seed", 0, "N", "make a random fill, the same for the same N", .given = &s.options.seeded,
          .whole = &seed, .min = 0, .max = 9e15},
         {"count", 0, "K", "write up to K distinct fills", .given = &s.has_count, .whole = &s.count,

@@ -6,6 +6,8 @@
 /* A repair that a wider scope did not beat is accepted if it costs less than this times the square
  * of the scopes tried: a costly one is more likely to be beaten yet. */
 #define SETTLED_COST 2.0
+/* So is any repair, once a scope has taken this many steps: the next would take about a second. */
+#define SETTLED_STEPS 4.0e7
 /* The scopes that each fault gets before any gets the rest, which allow slivers and odd angles. */
 #define USUAL_SCOPES 5
 
@@ -96,8 +98,11 @@ static bool search(hf_plan *plan, hf_planned_fault *f, int last_scope)
     for (bool settled = false;
          !settled && f->scopes < last_scope && !hf_budget_spent(plan->budget);) {
         const double before = hf_repair_cost(&f->repairs, 0);
+        const long start = plan->budget->steps;
         if (!search_scope(plan, f, &analogies))
             return false;
+        if (f->repairs.list.n && plan->budget->steps - start > SETTLED_STEPS)
+            break;
         settled = hf_repair_cost(&f->repairs, 0) > before - 1e-9 &&
                   before < SETTLED_COST * f->scopes * f->scopes;
     }
