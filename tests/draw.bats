@@ -211,3 +211,10 @@ shallow() {
     "$ROOT/tests/starve.sh" hf-svg --view pattern --changes --facets all.hf
     "$ROOT/tests/starve.sh" hf-export --format dxf --size 9cm samples/diagonal.hf
 }
+
+@test "on the folded form a shallow crease is faint, unless it is the silhouette" {
+    faint() { hf-svg --view folded "$@" | grep -A 1 'class="folds".*opacity' | grep -c '^<path' || :; }
+    [ "$(shallow | faint --azimuth 0 --elevation 60)" = 1 ]
+    [ "$(shallow | faint --azimuth 90 --elevation 3)" = 0 ]
+    [ "$(hf-solve samples/right-angle.hf | faint)" = 0 ]
+}

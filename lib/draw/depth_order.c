@@ -22,9 +22,8 @@ static bool list_overlaps(overlaps *list, const hf_figure *figure)
 {
     const hf_sheet *sheet = figure->sheet;
     const hf_side *sides = figure->mesh.sides;
-    bool *front = HF_NEW(bool, sheet->faces.spans.n), ok = front;
-    for (int f = 0; ok && f < sheet->faces.spans.n; f++)
-        front[f] = hf_shows_front(figure, f);
+    const bool *front = figure->front;
+    bool ok = true;
     for (int i = 0; ok && i < sheet->layers.n; i++)
         ok = add_overlap(list, front, sheet->layers.at[i]);
     for (int i = 0; ok && i < sheet->creases.n; i++) {
@@ -38,7 +37,6 @@ static bool list_overlaps(overlaps *list, const hf_figure *figure)
         if (hf_is_face(sheet, layer.f) && hf_is_face(sheet, layer.g))
             ok = add_overlap(list, front, layer);
     }
-    free(front);
     return ok;
 }
 

@@ -48,7 +48,7 @@ static bool add_triangle(hf_facets *facets, const hf_figure *figure, int face, c
         const int first = figure->sheet->faces.spans.at[face].start;
         facet.corners[i] =
             (hf_clip_corner){points[ring.at[here]], ring.at[here],
-                             side < 0 ? HF_EDGE_NONE : (int)hf_side_style(figure, first + side)};
+                             side < 0 ? HF_EDGE_NONE : (int)figure->styles[first + side]};
     }
     return HF_PUSH(facets->list, facet);
 }
@@ -84,7 +84,7 @@ static bool add_wires(hf_facets *facets, const hf_figure *figure, const bool *sh
         const bool twin_drawn =
             side.twin >= 0 && (shown[mesh->sides[side.twin].region] || side.twin > s);
         if (!shown[side.region] && !twin_drawn)
-            ok = add_wire(facets, &figure->folded, side.from, side.to, hf_side_style(figure, s));
+            ok = add_wire(facets, &figure->folded, side.from, side.to, figure->styles[s]);
     }
     for (int v = 0, before = figure->sheet->boundary - 1; v < figure->sheet->boundary; before = v++)
         if (ok && hf_mesh_find(mesh, before, v) < 0 && hf_mesh_find(mesh, v, before) < 0)

@@ -6,15 +6,36 @@
 /* Millimetres: a large print needs no broader creases than a small one. */
 #define THICKEST_PRINTED_PEN 0.35
 
-static void note_kinds(hf_figure *figure, const hf_creases *records)
+/* Degrees. A crease that folds by less is a ruling of a curved surface rather than an edge of it.
+ */
+#define SHALLOW_ANGLE 20
+
+static bool shows_front(const hf_figure *figure, int face)
 {
-    for (int i = 0; i < records->n; i++) {
-        const hf_crease record = records->at[i];
-        const int sides[2] = {hf_mesh_find(&figure->mesh, record.a, record.b),
-                              hf_mesh_find(&figure->mesh, record.b, record.a)};
-        for (int k = 0; k < 2; k++)
-            if (sides[k] >= 0)
-                figure->kinds[sides[k]] = (char)record.kind;
+    const hf_ring ring = hf_ring_at(&figure->sheet->faces, face);
+    const bool as_in_pattern =
+        (hf_view_area2(&figure->folded, ring) > 0) == (hf_view_area2(&figure->pattern, ring) > 0);
+    return as_in_pattern != figure->options->back;
+}
+
+static void choose_styles(hf_figure *figure)
+{
+    const hf_sheet *sheet = figure->sheet;
+    const hf_side *sides = figure->mesh.sides;
+    const bool *front = figure->front;
+    for (int s = 0; s < figure->mesh.n; s++)
+        figure->styles[s] = sides[s].twin < 0 ? HF_EDGE_BORDER : HF_EDGE_FOLD;
+    for (int i = 0; i < sheet->creases.n; i++) {
+        const hf_crease crease = sheet->creases.at[i];
+        const int s = hf_mesh_find(&figure->mesh, crease.a, crease.b);
+        if (s < 0 || sides[s].twin < 0 || !hf_is_face(sheet, sides[s].region) ||
+            !hf_is_face(sheet, sides[sides[s].twin].region) || fabs(crease.angle) >= SHALLOW_ANGLE)
+            continue;
+        const bool silhouette =
+            crease.kind != HF_FLAT && front[sides[s].region] != front[sides[sides[s].twin].region];
+        if (!silhouette)
+            figure->styles[s] = figure->styles[sides[s].twin] =
+                crease.kind == HF_FLAT ? HF_EDGE_NONE : HF_EDGE_SHALLOW;
     }
 }
 
@@ -45,11 +66,13 @@ bool hf_figure_start(hf_figure *figure)
         !hf_camera_place(figure->sheet, &figure->mesh, figure->options, &figure->pattern,
                          &figure->folded))
         return false;
-    figure->kinds = HF_NEW(char, figure->mesh.n);
-    if (!figure->kinds)
+    figure->styles = HF_NEW(hf_edge_style, figure->mesh.n);
+    figure->front = HF_NEW(bool, figure->sheet->faces.spans.n);
+    if (!figure->styles || !figure->front)
         return false;
-    note_kinds(figure, &figure->sheet->rims);
-    note_kinds(figure, &figure->sheet->creases);
+    for (int f = 0; f < figure->sheet->faces.spans.n; f++)
+        figure->front[f] = shows_front(figure, f);
+    choose_styles(figure);
     figure->pen = hf_pen_for(figure->options, pattern_length(figure));
     return true;
 }
@@ -57,7 +80,8 @@ bool hf_figure_start(hf_figure *figure)
 void hf_figure_end(hf_figure *figure)
 {
     hf_mesh_free(&figure->mesh);
-    free(figure->kinds);
+    free(figure->styles);
+    free(figure->front);
     free(figure->pattern.points);
     free(figure->folded.points);
     free(figure->folded.hidden);
@@ -81,24 +105,6 @@ double hf_view_area2(const hf_view *view, hf_ring ring)
     return sum;
 }
 
-bool hf_shows_front(const hf_figure *figure, int face)
-{
-    const hf_ring ring = hf_ring_at(&figure->sheet->faces, face);
-    const bool as_in_pattern =
-        (hf_view_area2(&figure->folded, ring) > 0) == (hf_view_area2(&figure->pattern, ring) > 0);
-    return as_in_pattern != figure->options->back;
-}
-
-hf_edge_style hf_side_style(const hf_figure *figure, int side)
-{
-    const hf_side *sides = figure->mesh.sides;
-    if (sides[side].twin < 0)
-        return HF_EDGE_BORDER;
-    const bool between_faces = hf_is_face(figure->sheet, sides[side].region) &&
-                               hf_is_face(figure->sheet, sides[sides[side].twin].region);
-    return between_faces && figure->kinds[side] == HF_FLAT ? HF_EDGE_NONE : HF_EDGE_FOLD;
-}
-
 void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring)
 {
     for (int i = 0; i < ring.n; i++)
@@ -106,12 +112,14 @@ void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring)
     hf_put(canvas, "Z");
 }
 
-void hf_start_lines(hf_canvas *canvas, hf_edge_style line, double pen)
+void hf_start_lines(hf_canvas *canvas, hf_edge_style style, double pen)
 {
-    const bool border = line == HF_EDGE_BORDER;
-    hf_put(canvas, "<g class=\"%s\" stroke=\"%x\" stroke-width=\"%f\">\n",
-           border ? "border" : "folds", border ? 0 : HF_RGB_FOLD,
-           border ? hf_max(pen, HF_THINNEST_BORDER) : 0.65 * pen);
+    if (style == HF_EDGE_BORDER)
+        hf_put(canvas, "<g class=\"border\" stroke=\"#000000\" stroke-width=\"%f\">\n",
+               hf_max(pen, HF_THINNEST_BORDER));
+    else
+        hf_put(canvas, "<g class=\"folds\" stroke=\"%x\" stroke-width=\"%f\"%s>\n", HF_RGB_FOLD,
+               0.65 * pen, style == HF_EDGE_SHALLOW ? " opacity=\"0.25\"" : "");
 }
 
 void hf_draw_tint(hf_figure *figure, const hf_view *view)

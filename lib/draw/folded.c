@@ -35,7 +35,7 @@ static void draw_translucent(hf_figure *figure)
     hf_put(canvas, "</g>\n");
     hf_start_lines(canvas, HF_EDGE_FOLD, 0.6 * figure->pen);
     for (int s = 0; s < figure->mesh.n; s++)
-        if (hf_is_first_twin(figure, s) && hf_side_style(figure, s) == HF_EDGE_FOLD)
+        if (hf_is_first_twin(figure, s) && figure->styles[s] == HF_EDGE_FOLD)
             hf_put_line(canvas, hf_view_xy(view, figure->mesh.sides[s].from),
                         hf_view_xy(view, figure->mesh.sides[s].to));
     hf_end_lines(canvas);

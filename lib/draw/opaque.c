@@ -4,7 +4,7 @@
 
 /* The two colours where no light falls. */
 #define RGB_FRONT_SHADE 0x8a7350U
-#define RGB_BACK_SHADE 0x123a4aU
+#define RGB_BACK_SHADE 0x1c5468U
 /* How dark the edge of a face is when all are painted: so many full lines would be a blot. */
 #define PAINTED_EDGE 0.3
 /* Pixels. Renderers leave a pale seam where two fills meet, unless each has an edge of its own. */
@@ -20,7 +20,7 @@ typedef HF_LIST(stroke) strokes;
  * A flat form is not shaded. */
 static unsigned face_colour(const hf_figure *figure, int face)
 {
-    const bool front = hf_shows_front(figure, face);
+    const bool front = figure->front[face];
     const hf_xyz light = {-0.48, -0.14, 0.866};
     const double shade = (1 - hf_dot3(hf_seen_normal(figure, face), light)) / 1.5;
     return hf_blend(front ? HF_RGB_FRONT : HF_RGB_BACK, front ? RGB_FRONT_SHADE : RGB_BACK_SHADE,
@@ -89,7 +89,7 @@ static void draw_strokes(hf_figure *figure, const strokes *lines)
     double length = 0;
     for (int i = 0; i < lines->n; i++)
         length += hf_distance(lines->at[i].from, lines->at[i].to);
-    for (hf_edge_style line = HF_EDGE_FOLD; line <= HF_EDGE_BORDER; line++) {
+    for (hf_edge_style line = HF_EDGE_SHALLOW; line <= HF_EDGE_BORDER; line++) {
         hf_start_lines(figure->canvas, line, hf_pen_for(figure->options, length));
         for (int i = 0; i < lines->n; i++)
             if (lines->at[i].line == line)
@@ -147,9 +147,8 @@ static bool draw_far_to_near(hf_figure *figure, const hf_hider *hider, strokes *
     free(depths);
     for (int s = faces->corners.n; s < figure->mesh.n; s++) {
         const hf_side side = figure->mesh.sides[s];
-        if (!HF_PUSH(*lines,
-                     (stroke){hf_view_xy(&figure->folded, side.from),
-                              hf_view_xy(&figure->folded, side.to), hf_side_style(figure, s)}))
+        if (!HF_PUSH(*lines, (stroke){hf_view_xy(&figure->folded, side.from),
+                                      hf_view_xy(&figure->folded, side.to), figure->styles[s]}))
             return false;
     }
     return true;

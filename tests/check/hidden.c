@@ -42,7 +42,7 @@ static double nearness(const hf_figure *figure, int face, hf_xy at, const bool *
     for (int i = 0; figure->folded.flat && i < sheet->layers.n; i++) {
         const hf_layer layer = sheet->layers.at[i];
         if (held[layer.f] && held[layer.g])
-            z -= face == ((layer.side > 0) == hf_shows_front(figure, layer.g) ? layer.g : layer.f);
+            z -= face == ((layer.side > 0) == figure->front[layer.g] ? layer.g : layer.f);
     }
     return z;
 }
