@@ -2,6 +2,8 @@
 #include <string.h>
 
 #include "cli-notes.h"
+#include "format/formats.h"
+#include "holes/choice.h"
 #include "import/import.h"
 #include "sheet/write.h"
 #include "text/input.h"
@@ -42,54 +44,106 @@ static hf_status read_choices(const cli_texts *holes, const cli_texts *cuts,
         if (status == HF_BAD)
             return HF_FAIL(error, HF_BAD, 0, "--cut needs 'X,Y X,Y X,Y ...', not \"%s\"",
                            cuts->at[i]);
-        if (status || (status = hf_window_check(&options->windows.at[i], error)))
+        status = status ? status : hf_window_check(&options->windows.at[i], error);
+        if (status)
             return status;
     }
     return HF_OK;
 }
 
-/* A pattern without a title takes its file's name, less the folder and the ending. */
-static hf_status name_after_file(cli *c)
+static hf_status read_colours(const cli_texts *colours, hf_colour_rules *rules, hf_error *error)
 {
-    const char *slash = strrchr(c->path, '/'), *name = slash ? slash + 1 : c->path;
-    const char *dot = strrchr(name, '.');
-    if (c->sheet.name.n || c->file == stdin)
-        return HF_OK;
-    if (!hf_sheet_set_name(&c->sheet, name))
-        return hf_no_memory(&c->error);
-    if (dot && dot > name)
-        c->sheet.name.at[c->sheet.name.n = (int)(dot - name)] = '\0';
-    return HF_OK;
+    hf_status status = HF_OK;
+    for (int i = 0; !status && i < colours->n; i++)
+        status = hf_colour_rules_add(rules, colours->at[i], error);
+    return status;
 }
 
-static void import(cli *c, const hf_import_options *options)
+/* A pattern without a title takes its file's name, less the folder and the ending. One of several
+ * has its number, from 1, after that. */
+static hf_status name_sheet(cli *c, const hf_drawing *drawing, int number)
+{
+    const char *slash = strrchr(c->path, '/'), *file = slash ? slash + 1 : c->path;
+    const char *dot = strrchr(file, '.');
+    char name[512] = "";
+    if (drawing->title.n)
+        snprintf(name, sizeof name, "%s", drawing->title.at);
+    else if (c->file != stdin)
+        snprintf(name, sizeof name, "%.*s",
+                 dot && dot > file ? (int)(dot - file) : (int)strlen(file), file);
+    const size_t length = strlen(name);
+    if (number)
+        snprintf(name + length, sizeof name - length, "%s%d", length ? "/" : "", number);
+    return hf_sheet_set_name(&c->sheet, name) ? HF_OK : hf_no_memory(&c->error);
+}
+
+/* Shows and empties the notes, then writes the sheet or says why there is none. */
+static void write_result(cli *c, hf_status status, hf_notes *notes, const hf_drawing *drawing,
+                         int number)
+{
+    const size_t length = strlen(c->error.text);
+    if (status == HF_GAVE_UP && !c->error.no_memory)
+        snprintf(c->error.text + length, sizeof c->error.text - length, "; raise --limit");
+    c->sheet.name.n = 0; /* messages name the file, and give places */
+    cli_show_notes(c, notes);
+    notes->n = 0;
+    status = status ? status : name_sheet(c, drawing, number);
+    if (cli_ok(c, status))
+        hf_sheet_write(&c->sheet, stdout);
+    hf_sheet_clear(&c->sheet);
+}
+
+static void import(cli *c, const hf_read_options *reading, const hf_import_options *options)
 {
     hf_chars text = {0};
     hf_notes notes = {0};
+    hf_drawing drawing = {0};
+    hf_drawings parts = {0};
     hf_status status = hf_input_slurp(c->file, &text, &c->error);
-    status = status ? status : hf_import(text.at, options, &c->sheet, &notes, &c->error);
-    cli_show_notes(c, &notes);
-    free(notes.at);
-    if (cli_ok(c, status ? status : name_after_file(c)))
-        hf_sheet_write(&c->sheet, stdout);
+    status = status ? status : hf_read_drawing(&drawing, text.at, reading, &notes, &c->error);
     free(text.at);
+    status = status ? status : hf_drawing_split(&drawing, options->tolerance, &parts, &c->error);
+    const int count = status ? 0 : parts.n;
+    for (int i = 0; i < count || !i; i++) {
+        if (count)
+            status = hf_fold_part(&parts, i, options, &c->sheet, &notes, &c->error);
+        else if (!status)
+            status = hf_fold_drawing(&drawing, options, &c->sheet, &notes, &c->error);
+        write_result(c, status, &notes, &drawing, count ? i + 1 : 0);
+    }
+    hf_drawings_free(&parts);
+    hf_drawing_free(&drawing);
+    free(notes.at);
 }
 
 int main(int argc, char **argv)
 {
-    hf_import_options settings = {.frame = -1};
-    cli_texts holes = {0}, cuts = {0};
-    cli c = {.name = "hf-import",
-             .purpose =
-                 "Read a crease pattern (FOLD, .cp, .opx or OBJ), fold it and find its holes.",
-             .example = "hf-import samples/unfinished.cp | hf-solve | hf-export > finished.fold",
-             .judges = true};
+    hf_import_options settings = {0};
+    hf_read_options reading = {.frame = -1,
+                               .frame_hint = "--frame picks another",
+                               .auxiliary_hint = "--auxiliary reads them as unassigned",
+                               .colour_hint = "--colour COLOUR=KIND says what a colour means"};
+    cli_texts holes = {0}, cuts = {0}, colours = {0};
+    bool no_snap = false;
+    cli c = {
+        .name = "hf-import",
+        .purpose =
+            "Read a crease pattern (FOLD, SVG, .cp, .ori, .opx, OBJ), fold it and find its holes.",
+        .example = "hf-import samples/unfinished.cp | hf-solve | hf-export > finished.fold",
+        .judges = true};
     const cli_option options[] = {
         {"hole", 0, "X,Y", "open the face there; may be repeated", .texts = &holes},
         {"cut", 0, "'X,Y ...'", "open this polygon, across the creases; may be repeated",
          .texts = &cuts},
         {"outline", 0, NULL, "keep only the folded boundary", .given = &settings.outline},
-        {"frame", 0, "N", "read this frame of a FOLD file, from 0", .whole = &settings.frame,
+        {"no-snap", 0, NULL, "do not move an imprecise drawing to an exact pattern",
+         .given = &no_snap},
+        {"auxiliary", 0, NULL, "read auxiliary lines as unassigned creases",
+         .given = &reading.keep_auxiliary},
+        {"colour", 0, "COLOUR=KIND",
+         "read this SVG stroke as B, M, V, F, U or A (auxiliary); may be repeated",
+         .texts = &colours},
+        {"frame", 0, "N", "read this frame of a FOLD file, from 0", .whole = &reading.frame,
          .max = 1e9},
         {"limit", 0, "N", "give up looking for holes after N steps", .whole = &settings.limit,
          .min = 1, .max = 1e18},
@@ -98,11 +152,15 @@ int main(int argc, char **argv)
     cli_start(&c, argc, argv);
     settings.tolerance = c.has_tolerance ? c.tolerance : HF_DEFAULT_TOLERANCE;
     settings.progress = &c.progress;
-    if (cli_ok(&c, read_choices(&holes, &cuts, &settings, &c.error)))
+    settings.snap = !no_snap;
+    if (cli_ok(&c, read_choices(&holes, &cuts, &settings, &c.error)) &&
+        cli_ok(&c, read_colours(&colours, &reading.colours, &c.error)))
         while (cli_next_file(&c))
-            import(&c, &settings);
+            import(&c, &reading, &settings);
     hf_import_options_free(&settings);
     free(holes.at);
     free(cuts.at);
+    free(colours.at);
+    free(reading.colours.at);
     return cli_finish(&c);
 }

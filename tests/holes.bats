@@ -64,9 +64,9 @@ load patterns
     grid 4 | hf-import --outline > outline.hf
     [ "$(records vertex outline.hf)" = 16 ]
     [ "$(shape outline.hf)" = '2D 0 0' ]
-    [ "$(cut -d ' ' -f 5- outline.hf | grep . | sort -u | wc -l)" -eq 4 ]
+    [ "$(grep ^vertex outline.hf | cut -d ' ' -f 5- | sort -u | wc -l)" -eq 4 ]
 }
 
 @test "a search that runs out is status 3" {
-    grid 6 | sed 's/ 3 2 3 3$/ 3 2 3.2 3/' | refused 3 'raise --limit' --limit 1
+    grid 6 | grep -v ' 3 [123] 3 [234]$' | refused 3 'raise --limit' --limit 1
 }

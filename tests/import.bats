@@ -80,12 +80,15 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
         hf-import | folds)" = '1,0 1,1 V 180' ]
 }
 
-@test "FOLD: clockwise faces mirror the form only to keep a letter, and say so" {
+@test "FOLD: clockwise faces show the model with y downward" {
     form='"faces_vertices": [[5,4,1,0], [4,3,2,1]], "file_frames": [{"frame_parent": 0,
         "frame_inherit": true, "frame_classes": ["foldedForm"], '"$UPRIGHT}]"
-    book "$form" | hf-import | grep -x 'vertex 2 0  1 0 1'
-    book "${VALLEY/V/M}, $form" | hf-import 2> notes | grep -x 'vertex 2 0  1 0 -1'
-    grep 'mirror image' notes
+    book "${VALLEY/V/M}, $form" | hf-import > sheet.hf 2> notes
+    grep -x 'vertex 2 0  1 0 -1' sheet.hf
+    grep -x ydown sheet.hf
+    [ "$(folds sheet.hf)" = '1,0 1,1 M -90' ]
+    [ ! -s notes ]
+    [ "$(book "$VALLEY, $FACES" | hf-import | grep -c ydown)" = 0 ]
 }
 
 @test "FOLD: angles of zero, and radians only in old files" {
@@ -104,8 +107,7 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
 
 @test "what a sheet cannot be is refused by name" {
     echo "{$UPRIGHT, $FACES}" | refused 1 'a folded form without its crease pattern'
-    { border 4 && echo 1 0 2 2 2; } | refused 1 slit
-    { border 1 && border 1 | awk '{ print 1, $2 + 5, $3, $4 + 5, $5 }'; } | refused 1 'several sheets'
+    { border 4 && echo 1 5 5 6 6; } | refused 1 'from (5, 5) to (6, 6) lies outside'
     { border 4 && border 1 | awk '{ print 1, $2 + 1, $3 + 1, $4 + 1, $5 + 1 }'; } | refused 1 'cannot represent'
     border 1 | sed 1d | refused 1 'not closed'
 }

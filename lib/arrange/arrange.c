@@ -1,6 +1,6 @@
 #include "arrange/arrange.h"
 
-#include "arrange/nearby.h"
+#include "arrange/segments.h"
 
 /* Bending a line through a near point can make a new crossing; that dies out at once. */
 enum { ROUNDS = 4 };
@@ -14,7 +14,7 @@ typedef struct {
     hf_drawing *drawing;
     double reach;
     hf_arranged *result;
-    hf_nearby near;
+    hf_segment_index near;
     hf_ints merged; /* for each point, the one that stands for it; -1 if it is out of use */
     HF_LIST(stop) stops;
     hf_error *error;
@@ -30,7 +30,7 @@ static hf_status too_many(const arranger *r)
 static bool index_points(arranger *r, int fresh)
 {
     const hf_drawing *d = r->drawing;
-    hf_nearby_free(&r->near);
+    hf_segments_free(&r->near);
     if (!HF_RESERVE(r->merged, d->points.n))
         return false;
     for (int p = 0; p < d->points.n; p++)
@@ -41,9 +41,9 @@ static bool index_points(arranger *r, int fresh)
     }
     for (int p = 0; p < d->points.n; p++)
         if (r->merged.at[p] == p &&
-            !HF_PUSH(r->near.strokes, (hf_stroke){d->points.at[p], d->points.at[p], p}))
+            !HF_PUSH(r->near.segments, (hf_indexed_segment){d->points.at[p], d->points.at[p], p}))
             return false;
-    return hf_nearby_build(&r->near);
+    return hf_segments_index(&r->near);
 }
 
 /* Each point in turn takes the later ones in reach, so that no chain of merges can drift. */
@@ -55,7 +55,7 @@ static bool weld(arranger *r, int fresh)
     for (int p = 0; p < r->drawing->points.n; p++) {
         if (r->merged.at[p] != p)
             continue;
-        if (!hf_nearby_find(&r->near, points[p], points[p], r->reach))
+        if (!hf_segments_near(&r->near, points[p], points[p], r->reach))
             return false;
         for (int i = 0; i < r->near.found.n; i++) {
             const int q = r->near.found.at[i];
@@ -87,7 +87,7 @@ static bool find_stops(arranger *r, hf_line line)
     const hf_xy *points = r->drawing->points.at;
     const hf_xy a = points[line.a], b = points[line.b], way = hf_sub(b, a);
     r->stops.n = 0;
-    if (!hf_nearby_find(&r->near, a, b, r->reach))
+    if (!hf_segments_near(&r->near, a, b, r->reach))
         return false;
     for (int i = 0; i < r->near.found.n; i++) {
         const int p = r->near.found.at[i];
@@ -187,13 +187,13 @@ static hf_status add_crossings(arranger *r)
     const hf_line *lines = d->lines.at;
     hf_xys crossings = {0};
     bool ok = true;
-    hf_nearby_free(&r->near);
+    hf_segments_free(&r->near);
     for (int i = 0; ok && i < d->lines.n; i++)
-        ok = HF_PUSH(r->near.strokes,
-                     (hf_stroke){d->points.at[lines[i].a], d->points.at[lines[i].b], i});
-    ok = ok && hf_nearby_build(&r->near);
+        ok = HF_PUSH(r->near.segments,
+                     (hf_indexed_segment){d->points.at[lines[i].a], d->points.at[lines[i].b], i});
+    ok = ok && hf_segments_index(&r->near);
     for (int i = 0; ok && i < d->lines.n && crossings.n <= HF_MAX_DRAWN_LINES; i++) {
-        ok = hf_nearby_find(&r->near, d->points.at[lines[i].a], d->points.at[lines[i].b], 0);
+        ok = hf_segments_near(&r->near, d->points.at[lines[i].a], d->points.at[lines[i].b], 0);
         for (int k = 0; ok && k < r->near.found.n; k++) {
             const int j = r->near.found.at[k];
             hf_xy at;
@@ -223,7 +223,7 @@ static hf_status arrange(arranger *r)
             return status;
     }
     return HF_FAIL(r->error, HF_NO, 0,
-                   "too many lines nearly meet at %s to tell how; try another -t",
+                   "too many lines nearly meet at %s to tell how; try another tolerance",
                    hf_spot_at(r->drawing->points.at[fresh], hf_drawing_size(r->drawing)).text);
 }
 
@@ -232,7 +232,7 @@ hf_status hf_arrange(hf_drawing *drawing, double reach, hf_arranged *result, hf_
     arranger r = {.drawing = drawing, .reach = reach, .result = result, .error = error};
     *result = (hf_arranged){0};
     const hf_status status = arrange(&r);
-    hf_nearby_free(&r.near);
+    hf_segments_free(&r.near);
     free(r.merged.at);
     free(r.stops.at);
     return status;

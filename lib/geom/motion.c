@@ -54,24 +54,6 @@ hf_motion hf_motion_across(const hf_motion *left, hf_xy a, hf_xy b, double degre
     return hf_motion_compose(left, &hinge);
 }
 
-/* Rodrigues' formula. */
-static hf_xyz rotate(hf_xyz v, hf_xyz axis, hf_xy turn)
-{
-    const hf_xyz sideways = hf_cross3(axis, v);
-    return hf_along3(hf_along3(v, sideways, turn.y), hf_cross3(axis, sideways), 1 - turn.x);
-}
-
-hf_motion hf_motion_spin(const hf_motion *motion, hf_xyz spin)
-{
-    const double radians = hf_length3(spin);
-    if (radians == 0)
-        return *motion;
-    const hf_xyz axis = {spin.x / radians, spin.y / radians, spin.z / radians};
-    const hf_xy turn = hf_heading(radians / HF_DEGREE);
-    return (hf_motion){motion->origin, motion->at, rotate(motion->ex, axis, turn),
-                       rotate(motion->ey, axis, turn), rotate(motion->ez, axis, turn)};
-}
-
 double hf_motion_angle(const hf_motion *motion)
 {
     const hf_xyz x = motion->ex, y = motion->ey, z = motion->ez;

@@ -56,9 +56,6 @@ hf_motion hf_motion_inverse(const hf_motion *motion);
  * left. Exact for a flat fold along an axis or a diagonal. */
 hf_motion hf_motion_across(const hf_motion *left, hf_xy a, hf_xy b, double degrees);
 
-/* The motion, then a turn about `at` by the vector `spin`, whose length is the angle in radians. */
-hf_motion hf_motion_spin(const hf_motion *motion, hf_xyz spin);
-
 /* The angle in degrees by which a motion turns space. */
 double hf_motion_angle(const hf_motion *motion);
 

@@ -4,6 +4,13 @@
 
 #define MOST_CORNERS_BY_PAIRS 100
 
+/* An isometry from the paper into the image: `along` goes to the unit vector `x`, and its left
+ * normal to `y`. */
+typedef struct {
+    hf_xy along;
+    double x[HF_MAX_DIMENSION], y[HF_MAX_DIMENSION];
+} isometry;
+
 static int farthest_corner(const hf_xy *paper, hf_ring face, int from)
 {
     int best = from;
@@ -33,37 +40,37 @@ hf_anchors hf_face_anchors(const hf_xy *paper, hf_ring face)
     return anchors;
 }
 
-void hf_frame_set(hf_frame *frame, const hf_sheet *sheet, hf_anchors anchors)
+static void fit_isometry(isometry *map, const hf_sheet *sheet, hf_anchors anchors)
 {
     const hf_xy origin = sheet->paper.at[anchors.a];
     const hf_xy base = hf_sub(sheet->paper.at[anchors.b], origin);
     const double side = hf_cross(base, hf_sub(sheet->paper.at[anchors.c], origin)) < 0 ? -1 : 1;
     const double *a = hf_image(sheet, anchors.a), *b = hf_image(sheet, anchors.b);
     const double *c = hf_image(sheet, anchors.c);
-    frame->along = hf_scale(base, 1 / hf_length(base));
+    map->along = hf_scale(base, 1 / hf_length(base));
     for (int k = 0; k < sheet->dimension; k++) {
-        frame->x[k] = b[k] - a[k];
-        frame->y[k] = side * (c[k] - a[k]);
+        map->x[k] = b[k] - a[k];
+        map->y[k] = side * (c[k] - a[k]);
     }
-    hf_normalise(frame->x, sheet->dimension);
+    hf_normalise(map->x, sheet->dimension);
     /* Twice, since once leaves rounding along x that a sliver's short y would magnify. */
-    hf_reject(frame->y, frame->x, sheet->dimension);
-    hf_reject(frame->y, frame->x, sheet->dimension);
-    hf_normalise(frame->y, sheet->dimension);
+    hf_reject(map->y, map->x, sheet->dimension);
+    hf_reject(map->y, map->x, sheet->dimension);
+    hf_normalise(map->y, sheet->dimension);
 }
 
-void hf_frame_apply(const hf_frame *frame, hf_xy vector, int dimension, double *image)
+static void apply_isometry(const isometry *map, hf_xy vector, int dimension, double *image)
 {
-    const double x = hf_dot(frame->along, vector), y = hf_cross(frame->along, vector);
+    const double x = hf_dot(map->along, vector), y = hf_cross(map->along, vector);
     for (int k = 0; k < dimension; k++)
-        image[k] = x * frame->x[k] + y * frame->y[k];
+        image[k] = x * map->x[k] + y * map->y[k];
 }
 
 void hf_map_vector(const hf_sheet *sheet, hf_anchors anchors, hf_xy vector, double *image)
 {
-    hf_frame frame;
-    hf_frame_set(&frame, sheet, anchors);
-    hf_frame_apply(&frame, vector, sheet->dimension, image);
+    isometry map;
+    fit_isometry(&map, sheet, anchors);
+    apply_isometry(&map, vector, sheet->dimension, image);
 }
 
 hf_strain hf_side_strain(const hf_sheet *sheet, hf_ring ring)
@@ -79,15 +86,15 @@ double hf_strain_bound(const hf_sheet *sheet, hf_ring face)
 {
     const hf_anchors anchors = hf_face_anchors(sheet->paper.at, face);
     const int d = sheet->dimension;
-    hf_frame frame;
-    hf_frame_set(&frame, sheet, anchors);
-    if (!(hf_image_dot(frame.x, frame.x, d) > 0))
+    isometry map;
+    fit_isometry(&map, sheet, anchors);
+    if (!(hf_image_dot(map.x, map.x, d) > 0))
         return INFINITY;
-    hf_square_up(frame.y, frame.x, d);
+    hf_square_up(map.y, map.x, d);
     double most = 0, miss[HF_MAX_DIMENSION];
     for (int i = 0; i < face.n; i++) {
         const int p = face.at[i];
-        hf_frame_apply(&frame, hf_sub(sheet->paper.at[p], sheet->paper.at[anchors.a]), d, miss);
+        apply_isometry(&map, hf_sub(sheet->paper.at[p], sheet->paper.at[anchors.a]), d, miss);
         for (int k = 0; k < d; k++)
             miss[k] -= hf_image(sheet, p)[k] - hf_image(sheet, anchors.a)[k];
         most = hf_max(most, hf_image_dot(miss, miss, d));

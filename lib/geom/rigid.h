@@ -24,18 +24,7 @@ typedef struct {
     double width; /* from c to the line ab */
 } hf_anchors;
 
-/* An isometry from the paper into the image: `along` goes to the unit vector `x`, and its left
- * normal to `y`. */
-typedef struct {
-    hf_xy along;
-    double x[HF_MAX_DIMENSION], y[HF_MAX_DIMENSION];
-} hf_frame;
-
 hf_anchors hf_face_anchors(const hf_xy *paper, hf_ring face);
-void hf_frame_set(hf_frame *frame, const hf_sheet *sheet, hf_anchors anchors);
-
-/* The image of a vector on the paper. */
-void hf_frame_apply(const hf_frame *frame, hf_xy vector, int dimension, double *image);
 
 /* The image, in any dimension, of a vector on the face with these anchors. */
 void hf_map_vector(const hf_sheet *sheet, hf_anchors anchors, hf_xy vector, double *image);

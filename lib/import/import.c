@@ -1,130 +1,258 @@
 #include "import/import.h"
 
-#include "format/formats.h"
-#include "import/faces.h"
-#include "import/form.h"
-#include "import/loose.h"
+#include <limits.h>
 
-/* Replaces the drawing's lines by the sides of its pattern, with the angles of its folded form, so
- * that windows can be drawn across them. */
-static hf_status loosen(hf_drawing *drawing, hf_pattern *pattern, hf_reading *reading)
-{
+#include "arrange/arrange.h"
+#include "arrange/faces.h"
+#include "fold/closure.h"
+#include "fold/form.h"
+#include "fold/snap.h"
+#include "holes/assemble.h"
+#include "holes/choice.h"
+#include "holes/report.h"
+#include "holes/search.h"
+#include "import/join.h"
+#include "layer/check.h"
+#include "valid/validate.h"
+
+typedef struct {
+    const hf_drawing *drawing;
+    const hf_import_options *options;
+    hf_reading reading;
     hf_holes holes;
-    hf_folding folding = {0};
-    hf_status status = hf_holes_start(&holes, pattern) ? HF_OK : hf_no_memory(&reading->error);
-    if (!status && drawing->images.n)
-        status =
-            hf_form_adopt(pattern, drawing, &holes, &folding, &reading->notes, &reading->error);
-    drawing->lines.n = 0;
-    for (int s = 0; !status && s < pattern->mesh.n; s++) {
-        hf_line line = pattern->lines[s];
-        line.a = pattern->mesh.sides[s].from;
-        line.b = pattern->mesh.sides[s].to;
-        if (pattern->mesh.sides[s].twin < s && !HF_PUSH(drawing->lines, line))
-            status = hf_no_memory(&reading->error);
-    }
-    hf_holes_free(&holes);
-    hf_folding_free(&folding);
+    hf_sheet sheet;
+    hf_error *error;
+} importer;
+
+/* Opens only the faces that the user chose. */
+static void close_unchosen(hf_pattern *pattern)
+{
+    for (int face = 0; face < hf_pattern_faces(pattern); face++)
+        pattern->group[face] = pattern->chosen[face] ? HF_OPEN : HF_CLOSED;
+}
+
+static hf_status snap(importer *m, bool insist)
+{
+    const double floor = insist ? 10 * HF_ROUNDOFF : HF_IMPERCEPTIBLE;
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_imprecision imprecision;
+    if (!hf_imprecision_find(pattern, floor * pattern->size, m->reading.gap, &imprecision))
+        return hf_no_memory(m->error);
+    if (imprecision.noise == 0 && imprecision.rounding == 0)
+        return HF_OK;
+    const hf_status status = hf_cover_defects(pattern) ? hf_snap(pattern, &imprecision, insist,
+                                                                 &m->reading.notes, m->error)
+                                                       : hf_no_memory(m->error);
+    close_unchosen(pattern);
+    return status || hf_closures_measure(pattern) ? status : hf_no_memory(m->error);
+}
+
+/* Replaces the pattern by one with the windows cut into it and opened. */
+static hf_status cut_windows(importer *m)
+{
+    const hf_windows *windows = &m->options->windows;
+    hf_reading *reading = &m->reading;
+    hf_pattern whole = reading->pattern, *cut = &reading->pattern;
+    const double finest = hf_max(whole.tolerance, HF_ROUNDOFF * whole.size);
+    const double reach = reading->reach > 0 ? hf_min(reading->reach, finest)
+                                            : hf_min(finest, HF_IMPERCEPTIBLE * whole.size);
+    hf_drawing drawing = {0};
+    hf_arranged arranged;
+    bool ok = hf_pattern_draw(&whole, &drawing);
+    for (int i = 0; ok && i < windows->n; i++)
+        ok = hf_drawing_add_polygon(&drawing, &windows->at[i], HF_SEAM);
+    *cut = (hf_pattern){0};
+    reading->traced = true;
+    hf_status status =
+        ok ? hf_arrange(&drawing, reach, &arranged, m->error) : hf_no_memory(m->error);
+    if (!status)
+        status = hf_faces_trace(cut, &drawing, m->options->tolerance, &reading->notes, m->error);
+    for (int i = 0; !status && i < windows->n; i++)
+        status = hf_choose_window(cut, &windows->at[i], reach, m->error);
+    if (!status &&
+        !(m->drawing->images.n ? hf_form_transfer(cut, &whole) : hf_closures_measure(cut)))
+        status = hf_no_memory(m->error);
+    hf_drawing_free(&drawing);
+    hf_pattern_free(&whole);
     return status;
 }
 
-/* Faces that make no sheet may come with edges that do; but without a border, those could not
- * show a cut-out or a second sheet. */
-static bool edges_may_serve(const hf_drawing *drawing, const hf_pattern *pattern)
+static hf_status make_sheet(importer *m, bool outline)
 {
-    return drawing->lines.n && !drawing->traced && !drawing->called_folded && !pattern->overlaps &&
-           (!pattern->parted || hf_drawing_bordered(drawing));
+    if (!hf_assemble(&m->sheet, &m->reading.pattern, &m->holes, outline))
+        return hf_no_memory(m->error);
+    m->sheet.tolerance = m->options->tolerance;
+    m->sheet.has_tolerance = m->sheet.tolerance != HF_DEFAULT_TOLERANCE;
+    return hf_validate(&m->sheet, NULL, m->options->progress, m->error);
 }
 
-/* Takes the drawing's faces, or else sets `unfit` if its edges deserve a try. */
-static hf_status read_faces(hf_drawing *drawing, const hf_import_options *options, bool *unfit,
-                            hf_reading *reading)
+/* Takes the creases at a point for faulty if it would have to move by more than `slack`. Returns
+ * the misfit that a hole may have: in an exact file, one that is merely near valid would fill
+ * badly. */
+static double mark_defects(hf_pattern *pattern, double slack)
 {
-    hf_pattern pattern;
-    hf_status status =
-        hf_pattern_build(&pattern, drawing, options->tolerance, &reading->notes, &reading->error);
-    *unfit = status == HF_NO && edges_may_serve(drawing, &pattern);
-    if (!status)
-        status = options->windows.n ? loosen(drawing, &pattern, reading)
-                                    : hf_reading_make(&pattern, drawing, options, 0, reading);
-    hf_pattern_free(&pattern);
-    return status || !options->windows.n ? status : hf_read_loose(drawing, options, reading);
+    enum { MISFIT_PER_SHIFT = 10000 }; /* errors add up round a hole, and on long levers */
+    double noise = HF_ROUNDOFF * pattern->size / 10;
+    for (int p = 0; p < pattern->sheet.paper.n; p++) {
+        hf_closure *closure = &pattern->closures[p];
+        closure->defect = hf_closure_fails(closure, slack);
+        noise = hf_max(noise, closure->defect ? 0 : closure->shift);
+    }
+    return hf_min(pattern->tolerance, MISFIT_PER_SHIFT * noise);
 }
 
-/* A folded form names its points, so they are not arranged anew. */
-static hf_status read_edges(hf_drawing *drawing, const hf_import_options *options,
-                            hf_reading *reading)
+/* HF_NO, with the place, if the pattern needs a hole. */
+static hf_status require_closure(const hf_pattern *pattern, hf_error *error)
 {
-    bool unfit = false;
-    if (!drawing->lines.n)
-        return HF_FAIL(&reading->error, HF_BAD, 0, "the file has no border, crease or face");
-    if (drawing->called_folded)
-        return HF_FAIL(&reading->error, HF_NO, 0, HF_LONE_FORM);
-    if (!drawing->images.n)
-        return hf_read_loose(drawing, options, reading);
-    const hf_status status =
-        hf_faces_trace(drawing, &reading->flaws, &reading->notes, &reading->error);
-    return status ? status : read_faces(drawing, options, &unfit, reading);
+    for (int i = 0; i < pattern->loose.n; i++) {
+        const hf_line line = pattern->loose.at[i].line;
+        if (line.role == HF_FOLD)
+            return HF_FAIL(error, HF_NO, 0, "the crease from %s to %s hangs loose",
+                           hf_point_spot(pattern, line.a).text,
+                           hf_point_spot(pattern, line.b).text);
+    }
+    const int worst = hf_worst_defect(pattern);
+    return worst < 0 ? HF_OK
+                     : HF_FAIL(error, HF_NO, 0, "%s", hf_defect_describe(pattern, worst).text);
 }
 
-static hf_status read_drawing(hf_drawing *drawing, const hf_import_options *options,
-                              hf_reading *reading)
+static hf_status fold_once(importer *m, double slack)
 {
-    bool unfit = false;
-    if (!drawing->faces.spans.n && !drawing->blanks.spans.n)
-        return read_edges(drawing, options, reading);
-    hf_status status = read_faces(drawing, options, &unfit, reading);
-    if (!unfit)
+    const hf_import_options *options = m->options;
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_budget budget = {0, options->limit ? options->limit : LONG_MAX, options->progress};
+    const double leeway = mark_defects(pattern, slack);
+    hf_status status = options->must_close ? require_closure(pattern, m->error) : HF_OK;
+    close_unchosen(pattern);
+    status = status ? status : hf_holes_search(&m->holes, pattern, leeway, &budget, m->error);
+    return status ? status : make_sheet(m, false);
+}
+
+/* Errors that pass for noise one by one may add up to an invalid sheet. Then they are snapped away,
+ * however small; or else ever smaller ones are taken for faults; and last all is opened. */
+static hf_status fold(importer *m)
+{
+    static const double slacks[] = {1, 1e-1, 1e-2, 1e-4}; /* as shares of the tolerance */
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_status status = fold_once(m, pattern->tolerance);
+    if (status == HF_NO && m->options->snap && !(status = snap(m, true)))
+        status = fold_once(m, pattern->tolerance);
+    if (m->options->must_close)
         return status;
-    const hf_error cause = reading->error;
-    status = read_edges(drawing, options, reading);
-    return status ? status
-                  : hf_note(&reading->notes, &reading->error,
-                            "built the faces from the edges, as the file's own do not serve (%s)",
-                            cause.text);
+    for (size_t i = 1; status == HF_NO && i < sizeof slacks / sizeof *slacks; i++)
+        status = fold_once(m, slacks[i] * pattern->tolerance);
+    if (status == HF_NO)
+        status =
+            hf_open_everything(&m->holes, pattern) ? make_sheet(m, false) : hf_no_memory(m->error);
+    return status;
+}
+
+static hf_status keep_outline(importer *m)
+{
+    const int worst = hf_worst_defect(&m->reading.pattern);
+    if (!m->sheet.faces.spans.n && worst >= 0)
+        return HF_FAIL(m->error, HF_NO, 0, "%s, and no face is left to say how the border folds",
+                       hf_defect_describe(&m->reading.pattern, worst).text);
+    return make_sheet(m, true);
+}
+
+/* Layers name faces by the file's numbers, and speak of the whole folded state. */
+static hf_status keep_layers(importer *m)
+{
+    hf_sheet *sheet = &m->sheet;
+    hf_notes *notes = &m->reading.notes;
+    const bool clockwise = hf_drawing_clockwise(m->drawing);
+    if (sheet->opens.spans.n || m->reading.traced)
+        return hf_note(notes, m->error, "left out the faceOrders: the faces changed");
+    for (int i = 0; i < m->drawing->layers.n; i++) {
+        hf_layer layer = m->drawing->layers.at[i];
+        layer.side *= m->reading.pattern.reversed[layer.g] == clockwise ? 1 : -1;
+        if (!HF_PUSH(sheet->layers, layer))
+            return hf_no_memory(m->error);
+    }
+    const hf_status status = hf_layers_check(sheet, m->error);
+    if (status != HF_NO)
+        return status;
+    sheet->layers.n = 0;
+    return hf_note(
+        notes, m->error,
+        "left out the faceOrders; hf-layer can find others. With faces numbered from 1: %s",
+        m->error->text);
+}
+
+/* Makes the pattern, exact or with the file's folded form, and opens what the user chose. */
+static hf_status prepare(importer *m)
+{
+    const hf_import_options *options = m->options;
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_status status = hf_read_pattern(&m->reading, m->drawing, options, m->error);
+    if (!status && m->drawing->images.n)
+        status = hf_form_adopt(pattern, m->drawing, &m->reading.notes, m->error);
+    else if (!status && options->snap)
+        status = snap(m, false);
+    if (!status && options->windows.n)
+        status = cut_windows(m);
+    for (int i = 0; !status && i < options->places.n; i++)
+        status = hf_choose_place(pattern, options->places.at[i], m->error);
+    return status;
+}
+
+static hf_status import(importer *m)
+{
+    const hf_drawing *drawing = m->drawing;
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_status status = prepare(m);
+    if (!status && drawing->images.n)
+        status = hf_holes_trace(&m->holes, pattern) ? make_sheet(m, false) : hf_no_memory(m->error);
+    else if (!status)
+        status = fold(m);
+    status = status ? status : hf_holes_report(&m->holes, pattern, &m->reading.notes, m->error);
+    if (!status && m->options->outline)
+        status = keep_outline(m);
+    else if (!status && drawing->layers.n)
+        status = keep_layers(m);
+    m->sheet.y_down = drawing->y_down || hf_drawing_clockwise(drawing);
+    return status || !drawing->title.n || hf_sheet_set_name(&m->sheet, drawing->title.at)
+               ? status
+               : hf_no_memory(m->error);
 }
 
 hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_import_options *options,
                           hf_sheet *sheet, hf_notes *notes, hf_error *error)
 {
-    hf_reading reading = {0};
-    hf_status status = hf_read_loose(drawing, options, &reading);
-    if (!status && notes && !HF_APPEND(*notes, reading.notes.at, reading.notes.n))
-        status = hf_no_memory(&reading.error);
-    if (status)
-        *error = reading.error;
-    else {
-        const hf_sheet old = *sheet;
-        *sheet = reading.sheet;
-        sheet->y_down = drawing->y_down;
-        reading.sheet = old;
-    }
-    hf_reading_free(&reading);
+    importer m = {.drawing = drawing, .options = options, .error = error};
+    hf_status status = import(&m);
+    if (!status && notes && !HF_APPEND(*notes, m.reading.notes.at, m.reading.notes.n))
+        status = hf_no_memory(error);
+    hf_sheet_free(status ? &m.sheet : sheet);
+    if (!status)
+        *sheet = m.sheet;
+    hf_holes_free(&m.holes);
+    hf_reading_free(&m.reading);
     return status;
 }
 
-hf_status hf_import(const char *text, const hf_import_options *options, hf_sheet *sheet,
-                    hf_notes *notes, hf_error *error)
+hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_import_options *options,
+                       hf_sheet *sheet, hf_notes *notes, hf_error *error)
 {
-    const int noted = notes->n;
-    hf_drawing drawing = {0};
-    hf_reading reading = {0};
-    hf_status status = hf_drawing_read(&drawing, text, options->frame, notes, &reading.error);
-    status = status ? status : read_drawing(&drawing, options, &reading);
-    if (!status && !(HF_APPEND(*notes, reading.notes.at, reading.notes.n) &&
-                     hf_sheet_set_name(&reading.sheet, drawing.title.n ? drawing.title.at : "")))
-        status = hf_no_memory(&reading.error);
-    if (status) {
-        notes->n = noted;
-        *error = reading.error;
-    } else {
-        const hf_sheet old = *sheet;
-        *sheet = reading.sheet;
-        sheet->y_down = drawing.y_down;
-        reading.sheet = old;
+    hf_import_options own = *options;
+    bool ok = true;
+    own.places = (hf_xys){0};
+    own.windows = (hf_windows){0};
+    for (int i = 0; ok && i < options->places.n; i++)
+        ok = hf_nearest_drawing(parts, options->places.at[i]) != part ||
+             HF_PUSH(own.places, options->places.at[i]);
+    for (int i = 0; ok && i < options->windows.n; i++) {
+        const hf_xys window = options->windows.at[i];
+        hf_xy centre = {0, 0};
+        for (int k = 0; k < window.n; k++)
+            centre = hf_along(centre, window.at[k], 1.0 / window.n);
+        ok = hf_nearest_drawing(parts, centre) != part || HF_PUSH(own.windows, window);
     }
-    hf_reading_free(&reading);
-    hf_drawing_free(&drawing);
+    const hf_status status =
+        ok ? hf_fold_drawing(&parts->at[part], &own, sheet, notes, error) : hf_no_memory(error);
+    free(own.places.at);
+    free(own.windows.at);
     return status;
 }
 

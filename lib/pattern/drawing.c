@@ -46,12 +46,35 @@ bool hf_drawing_set_title(hf_drawing *drawing, const char *title)
     return true;
 }
 
+bool hf_drawing_copy_lines(hf_drawing *to, const hf_drawing *from)
+{
+    return HF_APPEND(to->points, from->points.at, from->points.n) &&
+           HF_APPEND(to->lines, from->lines.at, from->lines.n);
+}
+
+bool hf_drawing_add_polygon(hf_drawing *drawing, const hf_xys *corners, hf_role role)
+{
+    const int first = drawing->points.n, n = corners->n;
+    bool ok = HF_APPEND(drawing->points, corners->at, n);
+    for (int i = 0; ok && i < n; i++)
+        ok = HF_PUSH(drawing->lines, (hf_line){first + i, first + (i + 1) % n, role, HF_FLAT, 0});
+    return ok;
+}
+
 bool hf_drawing_bordered(const hf_drawing *drawing)
 {
     for (int i = 0; i < drawing->lines.n; i++)
         if (drawing->lines.at[i].role == HF_BORDER)
             return true;
     return false;
+}
+
+bool hf_drawing_clockwise(const hf_drawing *drawing)
+{
+    int votes = 0;
+    for (int f = 0; f < drawing->faces.spans.n; f++)
+        votes += hf_ring_area2(drawing->points.at, hf_ring_at(&drawing->faces, f)) < 0 ? 1 : -1;
+    return votes > 0;
 }
 
 double hf_drawing_size(const hf_drawing *drawing)
@@ -73,7 +96,6 @@ void hf_drawing_free(hf_drawing *drawing)
     free(drawing->title.at);
     free(drawing->points.at);
     free(drawing->lines.at);
-    free(drawing->loose.at);
     hf_rings_free(&drawing->faces);
     hf_rings_free(&drawing->blanks);
     free(drawing->images.at);

@@ -36,14 +36,12 @@ typedef struct {
     hf_chars title; /* with a NUL after it; n = 0 for none */
     hf_xys points;
     hf_lines lines;
-    hf_lines loose; /* once the faces are traced: the lines that are a side of none */
     hf_rings faces;
     hf_rings blanks; /* regions that the file itself calls unsolved */
     hf_xyzs images;  /* one for each point, or none */
     HF_LIST(hf_layer) layers;
     bool y_down;        /* the file is shown with y downward */
     bool called_folded; /* the file calls the points a folded form, which may be untrue */
-    bool traced;        /* the faces are not the file's own */
 } hf_drawing;
 
 /* A place as a message shows it: to a millionth of the drawing's size. */
@@ -61,8 +59,19 @@ hf_status hf_drawing_add_line(hf_drawing *drawing, hf_xy a, hf_xy b, char letter
 /* Sets the title, cut short if it is long. False without memory. */
 bool hf_drawing_set_title(hf_drawing *drawing, const char *title);
 
+/* Makes an empty drawing a copy of another's points and lines. False without memory. */
+bool hf_drawing_copy_lines(hf_drawing *to, const hf_drawing *from);
+
+/* Appends the sides of a polygon, with points of their own. False without memory. */
+bool hf_drawing_add_polygon(hf_drawing *drawing, const hf_xys *corners, hf_role role);
+
 /* True if some line is a border. */
 bool hf_drawing_bordered(const hf_drawing *drawing);
+
+/* True if most faces run clockwise. FOLD's letters are as seen from the side on which they run
+ * counterclockwise, so the model is then the one seen with y downward, and a sheet holds the mirror
+ * image of the file's folded form. */
+bool hf_drawing_clockwise(const hf_drawing *drawing);
 
 /* The diagonal of the bounding box of the lines and the faces. */
 double hf_drawing_size(const hf_drawing *drawing);

@@ -14,13 +14,13 @@
 
 typedef hf_status drawing_reader(hf_source *source);
 
-static inline hf_status import_text(const char *text, hf_error *error)
+static inline hf_status import_drawing(const hf_drawing *drawing, hf_error *error)
 {
     const hf_import_options options = {
-        .tolerance = HF_DEFAULT_TOLERANCE, .frame = -1, .limit = FUZZ_IMPORT_LIMIT};
+        .tolerance = HF_DEFAULT_TOLERANCE, .snap = true, .limit = FUZZ_IMPORT_LIMIT};
     hf_sheet sheet = {0};
     hf_notes notes = {0};
-    const hf_status status = hf_import(text, &options, &sheet, &notes, error);
+    const hf_status status = hf_fold_drawing(drawing, &options, &sheet, &notes, error);
     if (status == HF_OK) {
         require(hf_validate(&sheet, NULL, NULL, error) == HF_OK, "an import is valid", error->text);
         require_round_trip(&sheet);
@@ -54,7 +54,7 @@ static inline int fuzz_import(const uint8_t *data, size_t size, drawing_reader *
     if (status == HF_OK)
         status = read(&source);
     if (status == HF_OK)
-        status = import_text(text.at, &error);
+        status = import_drawing(&drawing, &error);
     require(status == HF_OK || error.text[0], "a refusal has a message", "");
     hf_drawing_free(&drawing);
     free(notes.at);
