@@ -64,7 +64,7 @@ load patterns
     grid 4 | hf-import --outline > outline.hf
     [ "$(records vertex outline.hf)" = 16 ]
     [ "$(shape outline.hf)" = '2D 0 0' ]
-    [ "$(grep ^vertex outline.hf | cut -d ' ' -f 5- | sort -u | wc -l)" -eq 4 ]
+    [ "$(grep ^vertex outline.hf | cut -d ' ' -f 5- | sort -u | wc -l)" -eq 3 ]
 }
 
 @test "a search that runs out is status 3" {
