@@ -178,6 +178,7 @@ table() {
     table id,y,x,fx,fy 'a wordy name for it,Y,,P,Q' | refused '3: the cell in column 3 is empty'
     table 'id\tx\ty\tfx\tfy' 'N\t1 500\tY\tP\tQ' | refused "'1 500' in column 2 is not a number"
     table id,x,y,fx,fy 'N,X,Y,P,#REF!' | refused 'column 5'
+    table id,x,y,fx,fy 'N,X,Y,P,Q\nTotal,3,-3,4.5,-1.5' | refused "4: a row headed 'Total'"
     table x,y,fx,fy,X X,Y,P,Q,X | refused "2: the column 'X' repeats another"
     echo x,y,fx,fy | refused 'no vertices'
 }

@@ -151,6 +151,8 @@ static bool count_fits(const hf_columns *columns, char delimiter, int count)
 hf_status hf_columns_pick(const hf_columns *columns, const char *line, hf_chars *picked,
                           hf_error *error)
 {
+    static const char *const summaries[] = {"total", "totals", "total:",  "grand total",
+                                            "sum",   "mean",   "average", NULL};
     hf_word cells[2 + HF_MAX_DIMENSION] = {0};
     const char delimiter = delimiter_of(line, columns->delimiter);
     const int count = find_cells(columns, line, delimiter, cells);
@@ -160,6 +162,10 @@ hf_status hf_columns_pick(const hf_columns *columns, const char *line, hf_chars 
     if (!count_fits(columns, delimiter, count))
         return HF_FAIL(error, HF_BAD, 0, "the row has %d cells, but the header names %d", count,
                        columns->count);
+    const hf_word label = hf_columns_first(columns, line);
+    if (filled && hf_word_among(label, summaries))
+        return HF_FAIL(error, HF_BAD, 0, "a row headed '%s' is no vertex: delete it",
+                       hf_word_excerpt(label).text);
     picked->n = 0;
     for (int k = 0; filled && k < columns->n; k++) {
         if (!cells[k].n)
