@@ -90,10 +90,3 @@ hf_status hf_read_drawing(hf_drawing *drawing, const char *text, const hf_read_o
     return hf_note(notes, error, "left out %d auxiliary line%s%s%s", count, hf_plural(count),
                    HF_HINT(options->auxiliary_hint));
 }
-
-hf_status hf_drawing_read(hf_drawing *drawing, const char *text, long frame, hf_notes *notes,
-                          hf_error *error)
-{
-    const hf_read_options options = {.frame = frame, .frame_hint = "--frame picks another"};
-    return hf_read_drawing(drawing, text, &options, notes, error);
-}

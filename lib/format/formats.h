@@ -18,7 +18,4 @@ typedef struct {
 hf_status hf_read_drawing(hf_drawing *drawing, const char *text, const hf_read_options *options,
                           hf_notes *notes, hf_error *error);
 
-hf_status hf_drawing_read(hf_drawing *drawing, const char *text, long frame, hf_notes *notes,
-                          hf_error *error);
-
 #endif

@@ -1,0 +1,222 @@
+#!/usr/bin/env bats
+# What each reader makes of a file, before any line is joined or folded.
+load common
+
+# svg BODY: the lines of a picture, as LETTER ANGLE X1 Y1 X2 Y2, then its notes or its error.
+svg() {
+    printf '<svg viewBox="0 0 200 100">%s</svg>' "$1" | drawing "${@:2}"
+}
+
+# kinds BODY: just the letters and angles.
+kinds() {
+    svg "$@" | awk '$1 ~ /^[BMVFU]$/ { printf "%s%s ", $1, $2 }'
+}
+
+# strokes ATTRIBUTES...: a line with each set of attributes.
+strokes() {
+    printf '<line x2="1" %s/>' "$@"
+}
+
+@test "SVG: shapes, units and path data" {
+    diff - <(svg '<g stroke="black"><line x1="1in" y1="72pt" x2="50%" y2="2.54cm"/>
+        <rect x="1" y="2" width="3" height="4" rx="0" ry="1"/><polyline points="0,0 1-1 2e0.5"/>
+        <polygon points="0 0 1 0 0 1"/><rect width="0" height="1"/>
+        <path d="m1 1 1 0V3h-1zl-1-1M5 5C6 6 7 7 8 8s1 1 2 2q1 0 2 0t2 0a0 1 0 011 1"/></g>') << EOF
+B 0 96 96 100 96
+B 0 1 2 4 2
+B 0 4 2 4 6
+B 0 4 6 1 6
+B 0 1 6 1 2
+B 0 0 0 1 -1
+B 0 1 -1 2 0.5
+B 0 0 0 1 0
+B 0 1 0 0 1
+B 0 0 1 0 0
+B 0 1 1 2 1
+B 0 2 1 2 3
+B 0 2 3 1 3
+B 0 1 3 1 1
+B 0 1 1 0 0
+B 0 5 5 8 8
+B 0 8 8 10 10
+B 0 10 10 12 10
+B 0 12 10 14 10
+B 0 14 10 15 11
+ydown
+EOF
+}
+
+@test "SVG: transforms, use and viewports" {
+    diff - <(svg '<defs><line id="a" x1="1" y1="2" x2="3" y2="2"/></defs>
+        <symbol id="s" viewBox="1 0 2 4"><use href="#a"/></symbol><g stroke="red">
+        <g transform="translate(10) scale(2,3)"><use xlink:href="#a" x="1" y="1"/></g>
+        <use href="#a" transform="rotate(90 1 2)"/><use href="#a" transform="skewX(45)"/>
+        <use href="#a" style="transform: translate(1px, 1px) rotate(180deg)"/>
+        <use href="#a" transform="matrix(0 1 1 0 5 5)" stroke="blue"/>
+        <use href="#s" width="8" height="8"/>
+        <svg x="1" width="8" height="8" viewBox="1 0 2 4" preserveAspectRatio="none"><use href="#a"/></svg>
+        <g display="none"><use href="#a"/></g><use href="#a" style="visibility:hidden"/>
+        <clipPath><use href="#a"/></clipPath><switch><g requiredExtensions="x"><use href="#a"/></g>
+        <use href="#a"/><use href="#a" x="1"/></switch></g>') << EOF
+M -180 14 9 18 9
+M -180 1 2 1 4
+M -180 3 2 5 2
+M -180 0 -1 -2 -1
+V 180 7 6 7 8
+M -180 2 4 6 4
+M -180 1 4 9 4
+M -180 1 2 3 2
+ydown
+EOF
+}
+
+@test "SVG: the cascade" {
+    local sheet='<style>@import url(x.css); /* } */ @font-face { src: url(data:a;b) }
+        line { stroke: black } .m, #m { stroke: red } .v { stroke: blue } line.u { stroke: #f0f }
+        .strong { STROKE : yellow !important } .deep > g line { stroke: blue }</style>'
+    [ "$(kinds "$sheet$(strokes 'stroke="red"' 'class="m"' 'class="v m"' 'class="u v"' \
+        'class="v u" id="m"' 'id="m" style="stroke:gray;stroke:blue"' \
+        'class="strong" style="stroke:red"' 'style="stroke:none"')
+        <g class='deep'><g><g><a>$(strokes '')</a></g></g>$(strokes '')</g>")" = \
+        'B0 M-180 V180 U180 M-180 V180 F0 V180 B0 ' ]
+    [ "$(kinds "<g stroke='red' color='blue'>$(strokes '' 'stroke="inherit"' \
+        'stroke="currentColor"')</g>$(strokes '')")" = 'M-180 M-180 V180 ' ]
+    svg "<style>line:first-child { stroke: red }</style>$(strokes 'stroke="blue"')" |
+        grep 'passed over 1 CSS rule'
+}
+
+@test "SVG: colours, dashes and opacity" {
+    colours() { kinds "$(printf '<line x2="1" stroke="%s"/>' "$@")"; }
+    [ "$(colours '#F00' '#ed1c24' Crimson 'rgb(90%, 5%, 0%)')" = 'M-180 M-180 M-180 M-180 ' ]
+    [ "$(colours '#2e3192' '#1c75bc' navy 'hsl(240 100% 50%)')" = 'V180 V180 V180 V180 ' ]
+    [ "$(colours '#231F20' orange '#ec008c' '#ff0' gray)" = 'B0 U180 U180 F0 F0 ' ]
+    [ "$(kinds "<g stroke='black'>$(printf '<line x2="1" stroke-dasharray="%s"/>' '10 3 3 3' 8,8 4px \
+        '.3 3' none '5 0')$(strokes 'stroke="blue" stroke-dasharray="10 3 3 3"')</g>")" = \
+        'M-180 V180 V180 U180 B0 B0 V180 ' ]
+    [ "$(kinds "<g opacity='.5' stroke='blue'>$(strokes '' 'stroke-opacity="50%"' 'opacity="0"' \
+        'stroke="rgba(255,0,0,.5)" opacity=".5"' 'stroke="black"')</g>")" = 'V90 V45 F0 M-22.5 B0 ' ]
+}
+
+@test "SVG: other colours are named, and can be given a meaning" {
+    local body
+    body=$(strokes 'stroke="'{black,olive,'#64c8c8',red}'"')'<path d="M0 0h1" stroke="gray"/>'
+    svg "$body" > out
+    grep -x 'took 1 line of no known colour (olive) for auxiliary' out
+    grep -x 'left out 3 auxiliary lines' out
+    [ "$(kinds "$body" auxiliary)" = 'B0 U180 U180 M-180 U180 ' ]
+    [ "$(kinds "$body" '#808000=v' red=A 'rgb(100,200,200)=M')" = 'B0 V180 M-180 ' ]
+    svg "$body" olive | grep 'expected a colour, then ='
+}
+
+@test "SVG: curves and cuts are refused by name" {
+    while IFS='|' read -r body message; do
+        svg "<g stroke='red'>$body</g>" | grep -F "$message"
+    done << EOF
+<path d="M0 0h1q1 1 2 0"/>|a Bezier curve at (1, 0)
+<path d="M0 0Q1 0 2 0T2 2"/>|a Bezier curve at (2, 0)
+<path d="M1 1a1 1 0 0 0 1 1"/>|an arc at (1, 1)
+<circle cx="2" r="1"/>|a circle at (2, 0)
+<rect width="2" height="2" rx="1"/>|round corners
+<line x1="3" stroke="#0f0"/>|the green line at (3, 0) is a cut
+<line x2="1"/><line x1="3" style="stroke:green"/>|the green line at (3, 0) is a cut
+<path d="M0 0L1"/>|d: expected path data
+<line x1="1em"/>|x1: expected a length
+<line transform="turn(3)"/>|cannot read the transform
+<line x2="1e30" transform="scale(9)"/>|beyond the limit
+<text>none</text>|no line with a stroke
+EOF
+    [ "$(kinds "$(strokes 'style="stroke:lime"')<circle r='1' fill='red'/>")" = 'U180 ' ]
+}
+
+@test "SVG: only the pattern is read from an editor's picture" {
+    local red black
+    red=$(strokes 'stroke="red"') black=$(strokes 'stroke="black"')
+    [ "$(kinds "<g id='crease-pattern'>$red<circle r='1' stroke='black'/>$(strokes \
+        'stroke="#A2A2A2"' 'stroke="orange"')</g><g id='folded-figure-0'>$black</g>")" = 'M-180 V180 ' ]
+    [ "$(kinds "<g id='flat_e_folded'>$red</g><g id='fold_s_edge'>$black</g>")" = 'M-180 ' ]
+    [ "$(kinds "<g class='sheet'><g class='creases'>$(strokes 'stroke="red" stroke-opacity=".65"')</g>
+        <g class='border'>$black</g><g class='folded'>$black</g></g><g class='legend'>$red</g>")" = 'M-90 B0 ' ]
+    [ "$(kinds "<g class='sheet'>$black<path d='M0 0h1v1' data-assignment='V' data-fold-angle='5 7'/>
+        $(strokes 'data-assignment="U" stroke="blue"')</g>$red")" = 'V5 V7 V180 M-180 ' ]
+}
+
+@test "SVG: hf-svg's pictures come back as the same creases" {
+    angles() { awk '$1 == "crease" && $4 != "F" { printf "%s %.3f\n", $4, $5 }' | sort; }
+    hf-solve --foldable samples/hexagon.hf > flat.hf
+    hf-solve samples/crown.hf > space.hf
+    for sheet in flat.hf space.hf; do
+        for options in '' '--view pattern --dashed' '--view plotter'; do
+            # shellcheck disable=SC2086 # the options are words
+            diff <(angles < $sheet) <(hf-svg $options $sheet | hf-import | angles)
+        done
+    done
+}
+
+@test "XML: entities are expanded, but never fetched nor without bound" {
+    entities() { printf '<!DOCTYPE svg [%s]><svg><line x2="1" stroke="&e9;"/></svg>' "$1" | drawing; }
+    entities '<!-- ] --><!ENTITY e9 "&r;e&#100;"><!ENTITY r "r"><!ENTITY r "x">' | grep '^M '
+    echo red > colour
+    entities '<!ENTITY e9 SYSTEM "colour">' | grep 'is external, and is never fetched'
+    entities '<!ENTITY e9 "&e9;">' | grep 'refers to itself'
+    entities '' | grep '&e9; is not declared'
+    entities "$(for i in {3..9}; do
+        echo "<!ENTITY e$i '$(printf "&e$((i - 1));%.0s" {1..20})'>"
+    done) <!ENTITY e2 'long enough'>" | grep 'expands past the limit'
+}
+
+@test "SVG: use is bounded" {
+    svg '<g id="a"><use href="#a"/></g>' | grep 'refers to itself'
+    svg '<use href="other.svg#a"/>' | grep 'nothing is fetched'
+    svg "<defs><g id='0'>$(printf '<desc/>%.0s' {1..99})</g>$(for i in {1..30}; do
+        echo "<g id='$i'><use href='#$((i - 1))'/><use href='#$((i - 1))'/></g>"
+    done)</defs><use href='#30'/>" | grep 'draws more than 1000000'
+}
+
+@test "SVG as outlines: closed paths, whatever their paint" {
+    diff - <(svg '<rect width="100%" height="100%" fill="white"/>
+        <path d="M0 0h4v4h-4zM1 1h1v1L1 1" fill="none"/><path d="M5 5h1v1" fill="green"/>
+        <path d="M7 7h1v1" stroke="black"/>' outlines) << EOF
+0,0 4,0 4,4 0,4
+1,1 2,1 2,2
+5,5 6,5 6,6
+left out the background, a rectangle the size of the page
+left out 1 path that encloses nothing
+EOF
+    svg '<text>A</text>' outlines | grep 'convert its text to paths'
+    svg '<circle r="1"/>' outlines | grep 'a circle at (0, 0)'
+}
+
+@test ".ori: three colours are border and creases, and the rest auxiliary" {
+    diff - <(drawing < "$ROOT/tests/fuzz/ori/diagonal.ori") << EOF
+title half
+B 0 0 0 2 0
+B 0 2 0 0 2
+B 0 0 2 0 0
+V 180 0 0 1 1
+ydown
+left out 2 auxiliary lines
+EOF
+    echo '{"lineSegments": [{"a": "0,0", "b": "1", "color": "RED_1"}]}' | drawing |
+        grep 'column 19: a line segment needs'
+}
+
+@test ".opx: the title may be a field; .cp: other types are auxiliary" {
+    echo '<java><object class="oripa.DataSet"><void method="getField"><string>title</string>
+        <void method="set"><object idref="d"/><string>A &amp; B</string></void></void></object></java>' |
+        drawing | grep -x 'title A & B'
+    printf '2 0 0 1 1\n4 0 0 1 0\n0 0 0 0 1\n' > lines.cp
+    drawing < lines.cp | grep -x 'left out 2 auxiliary lines'
+    [ "$(drawing auxiliary < lines.cp | cut -c 1 | tr -d '\n')" = MUUy ]
+}
+
+@test "FOLD: unknown letters, cuts, and editors with y down" {
+    square() {
+        printf '{%s "vertices_coords": [[0,0],[1,0],[1,1],[0,1]], "edges_assignment": [%s],
+            "edges_vertices": [[0,1],[1,2],[2,3],[3,0],[0,2]]}' "${2-}" "$1" | drawing
+    }
+    square '"B","B","B","C","X"' > out
+    [ "$(cut -c 1 out | tr -d '\n')" = BBBBUt ]
+    grep -x 'took 1 edge of unknown assignment, such as "X", for U' out
+    square '"B","B","B","B","C"' | grep 'edge 4, from (0, 0), is a cut'
+    square '"B","B","B","B","M"' '"file_creator": "ORIPA",' | grep -x ydown
+}
