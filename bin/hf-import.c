@@ -5,6 +5,7 @@
 #include "format/formats.h"
 #include "holes/choice.h"
 #include "import/import.h"
+#include "scaffold/scaffold.h"
 #include "sheet/write.h"
 #include "text/input.h"
 #include "text/number.h"
@@ -93,7 +94,8 @@ static void write_result(cli *c, hf_status status, hf_notes *notes, const hf_dra
     hf_sheet_clear(&c->sheet);
 }
 
-static void import(cli *c, const hf_read_options *reading, const hf_import_options *options)
+static void import(cli *c, const hf_read_options *reading, bool scaffold,
+                   const hf_import_options *options)
 {
     hf_chars text = {0};
     hf_notes notes = {0};
@@ -105,10 +107,13 @@ static void import(cli *c, const hf_read_options *reading, const hf_import_optio
     status = status ? status : hf_drawing_split(&drawing, options->tolerance, &parts, &c->error);
     const int count = status ? 0 : parts.n;
     for (int i = 0; i < count || !i; i++) {
-        if (count)
-            status = hf_fold_part(&parts, i, options, &c->sheet, &notes, &c->error);
-        else if (!status)
-            status = hf_fold_drawing(&drawing, options, &c->sheet, &notes, &c->error);
+        status = count ? HF_OK : status;
+        if (!status && scaffold)
+            status = hf_scaffold_finish(count ? &parts.at[i] : &drawing, options->limit,
+                                        options->progress, &notes, &c->error);
+        if (!status)
+            status = count ? hf_fold_part(&parts, i, options, &c->sheet, &notes, &c->error)
+                           : hf_fold_drawing(&drawing, options, &c->sheet, &notes, &c->error);
         write_result(c, status, &notes, &drawing, count ? i + 1 : 0);
     }
     hf_drawings_free(&parts);
@@ -124,7 +129,7 @@ int main(int argc, char **argv)
                                .auxiliary_hint = "--auxiliary reads them as unassigned",
                                .colour_hint = "--colour COLOUR=KIND says what a colour means"};
     cli_texts holes = {0}, cuts = {0}, colours = {0};
-    bool no_snap = false;
+    bool no_snap = false, scaffold = false;
     cli c = {
         .name = "hf-import",
         .purpose =
@@ -143,6 +148,8 @@ int main(int argc, char **argv)
         {"colour", 0, "COLOUR=KIND",
          "read this SVG stroke as B, M, V, F, U or A (auxiliary); may be repeated",
          .texts = &colours},
+        {"scaffold", 0, NULL, "make a base of a layout from Box Pleating Studio",
+         .given = &scaffold},
         {"frame", 0, "N", "read this frame of a FOLD file, from 0", .whole = &reading.frame,
          .max = 1e9},
         {"limit", 0, "N", "give up looking for holes after N steps", .whole = &settings.limit,
@@ -153,10 +160,11 @@ int main(int argc, char **argv)
     settings.tolerance = c.has_tolerance ? c.tolerance : HF_DEFAULT_TOLERANCE;
     settings.progress = &c.progress;
     settings.snap = !no_snap;
+    reading.keep_auxiliary |= scaffold;
     if (cli_ok(&c, read_choices(&holes, &cuts, &settings, &c.error)) &&
         cli_ok(&c, read_colours(&colours, &reading.colours, &c.error)))
         while (cli_next_file(&c))
-            import(&c, &reading, &settings);
+            import(&c, &reading, scaffold, &settings);
     hf_import_options_free(&settings);
     free(holes.at);
     free(cuts.at);

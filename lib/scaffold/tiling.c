@@ -1,0 +1,214 @@
+#include "scaffold/tiling.h"
+
+#include "arrange/arrange.h"
+#include "arrange/faces.h"
+
+static bool *gadget_at(const hf_tiling *t, hf_xy place)
+{
+    const int x = (int)hf_max(hf_min(place.x, t->layout->width - 1), 0);
+    const int y = (int)hf_max(hf_min(place.y, t->layout->height - 1), 0);
+    return &t->gadget[y * t->layout->width + x];
+}
+
+/* Marks the squares whose inside a segment crosses. */
+static void mark_crossed(hf_tiling *t, hf_xy a, hf_xy b)
+{
+    const hf_xy left = a.x < b.x ? a : b, d = hf_sub(a.x < b.x ? b : a, left);
+    const bool upright = d.x <= HF_GRID_REACH;
+    for (int x = (int)(left.x + HF_GRID_REACH); x < left.x + d.x - HF_GRID_REACH; x++) {
+        const double from = left.y + d.y * (upright ? 0 : hf_max((x - left.x) / d.x, 0));
+        const double to = left.y + d.y * (upright ? 1 : hf_min((x + 1 - left.x) / d.x, 1));
+        for (int y = (int)(hf_min(from, to) + HF_GRID_REACH); y < hf_max(from, to) - HF_GRID_REACH;
+             y++)
+            *gadget_at(t, (hf_xy){x, y}) = true;
+    }
+    t->has_gadgets = true;
+}
+
+static hf_status add_seam(hf_drawing *drawing, hf_xy a, hf_xy b, hf_error *error)
+{
+    const hf_status status = hf_drawing_add_line(drawing, a, b, HF_FLAT, error);
+    if (!status)
+        drawing->lines.at[drawing->lines.n - 1].role = HF_SEAM;
+    return status;
+}
+
+static hf_status draw_lines(hf_tiling *t, hf_drawing *drawing, hf_error *error)
+{
+    const hf_layout *layout = t->layout;
+    if (!hf_drawing_copy_lines(drawing, &layout->drawing))
+        return hf_no_memory(error);
+
+    for (int i = 0; i < layout->drawing.lines.n; i++) {
+        const hf_line line = layout->drawing.lines.at[i];
+        const hf_xy a = drawing->points.at[line.a], b = drawing->points.at[line.b];
+
+        if (hf_grid_fit_of(a, b) == HF_OFF_GRID)
+            mark_crossed(t, a, b);
+    }
+    hf_status status = HF_OK;
+    for (int y = 0; y < layout->height; y++)
+        for (int x = 0; !status && x < layout->width; x++) {
+            const hf_xy corners[] = {{x, y}, {x + 1, y}, {x, y + 1}, {x + 1, y + 1}},
+                        middle = {x + 0.5, y + 0.5};
+            for (int k = 1; !status && k < 3; k++)
+                status = add_seam(drawing, corners[0], corners[k], error);
+            for (int k = 0; !status && k < 4 && !*gadget_at(t, middle); k++)
+                status = add_seam(drawing, corners[k], middle, error);
+        }
+    return status;
+}
+
+static hf_status trace_faces(hf_tiling *t, hf_error *error)
+{
+    hf_drawing drawing = {0};
+    hf_notes ignored = {0};
+    hf_arranged arranged;
+    hf_status status = draw_lines(t, &drawing, error);
+    status = status ? status : hf_arrange(&drawing, HF_GRID_REACH, &arranged, error);
+    status = status ? status : hf_faces_trace(&t->pattern, &drawing, HF_ROUNDOFF, &ignored, error);
+    hf_drawing_free(&drawing);
+    free(ignored.at);
+    return status;
+}
+
+/* A face that keeps the grid's directions: one at a hinge on the grid, or else a plain one. */
+static int find_square_face(const hf_tiling *t)
+{
+    const hf_pattern *p = &t->pattern;
+    for (int side = 0; side < p->mesh.n; side++)
+        if (p->lines[side].role == HF_GUIDE && hf_side_fit(t, side) == HF_ON_GRID_LINE)
+            return p->mesh.sides[side].region;
+    for (int face = 0; face < hf_pattern_faces(p); face++)
+        if (!hf_in_gadget_square(t, face))
+            return face;
+    return 0;
+}
+
+static void forget_slopes(hf_tiling *t, hf_ints *queue)
+{
+    for (int face = 0; face < hf_pattern_faces(&t->pattern); face++)
+        t->slopes[face].uphill = (hf_xy){0, 0};
+    queue->n = 0;
+}
+
+/* Mirrors the grid in the ridges. Those that the layout leaves out would carry it onto itself, so
+ * this finds each face's anchor, and the squares that lie wholly within a gadget. */
+static void find_anchors(hf_tiling *t, hf_ints *queue)
+{
+    queue->at[queue->n++] = find_square_face(t);
+    t->slopes[queue->at[0]].uphill.x = 1;
+    hf_slopes_carry(t, NULL, queue, 0);
+    for (int face = 0; face < hf_pattern_faces(&t->pattern); face++) {
+        const hf_xy uphill = t->slopes[face].uphill;
+        t->oblique[face] = fabs(uphill.x * uphill.y) > HF_GRID_REACH;
+        if (t->oblique[face])
+            *gadget_at(t, hf_face_middle(t, face)) = true;
+    }
+    forget_slopes(t, queue);
+}
+
+/* Carries the slope of the hinges into the gadgets. Valleys there that are level are hinges too. */
+static void find_oblique_hinges(hf_tiling *t, bool *walls, hf_ints *queue)
+{
+    hf_pattern *p = &t->pattern;
+    for (int side = 0; side < p->mesh.n; side++) {
+        const int face = p->mesh.sides[side].region, other = hf_face_across(p, side);
+        walls[side] = other < 0 || !hf_in_gadget_square(t, other);
+        if (p->lines[side].role == HF_GUIDE && !hf_slope_known(t->slopes[face]) &&
+            hf_in_gadget_square(t, face)) {
+            t->slopes[face].uphill = hf_side_inward(t, side);
+            queue->at[queue->n++] = face;
+        }
+    }
+    hf_slopes_carry(t, walls, queue, 0);
+    for (int side = 0; side < p->mesh.n; side++) {
+        const hf_slope slope = t->slopes[p->mesh.sides[side].region];
+        if (p->lines[side].role == HF_SEAM && hf_side_fit(t, side) == HF_OFF_GRID &&
+            hf_slope_known(slope) && hf_parallel(slope.uphill, hf_side_inward(t, side)))
+            p->lines[side].role = HF_GUIDE;
+    }
+    forget_slopes(t, queue);
+}
+
+static bool survey(hf_tiling *t)
+{
+    const int faces = hf_pattern_faces(&t->pattern);
+    hf_ints queue = {0};
+    bool *walls = HF_NEW(bool, t->pattern.mesh.n);
+    t->slopes = HF_NEW(hf_slope, faces);
+    t->oblique = HF_NEW(bool, faces);
+    const bool ok = walls && t->slopes && t->oblique && HF_RESERVE(queue, faces + 1);
+    if (ok) {
+        find_anchors(t, &queue);
+        find_oblique_hinges(t, walls, &queue);
+    }
+    free(walls);
+    free(queue.at);
+    return ok;
+}
+
+hf_status hf_tiling_cut(hf_tiling *tiling, const hf_layout *layout, hf_error *error)
+{
+    *tiling = (hf_tiling){.layout = layout, .gadget = HF_NEW(bool, layout->width * layout->height)};
+    const hf_status status = tiling->gadget ? trace_faces(tiling, error) : hf_no_memory(error);
+    return status || survey(tiling) ? status : hf_no_memory(error);
+}
+
+void hf_tiling_free(hf_tiling *tiling)
+{
+    hf_pattern_free(&tiling->pattern);
+    free(tiling->slopes);
+    free(tiling->gadget);
+    free(tiling->oblique);
+    *tiling = (hf_tiling){0};
+}
+
+hf_xy hf_face_middle(const hf_tiling *tiling, int face)
+{
+    const hf_ring ring = hf_ring_at(&tiling->pattern.sheet.faces, face);
+    hf_xy middle = {0, 0};
+    for (int i = 0; i < ring.n; i++)
+        middle = hf_along(middle, tiling->pattern.sheet.paper.at[ring.at[i]], 1.0 / ring.n);
+    return middle;
+}
+
+bool hf_in_gadget_square(const hf_tiling *tiling, int face)
+{
+    return *gadget_at(tiling, hf_face_middle(tiling, face));
+}
+
+hf_xy hf_side_inward(const hf_tiling *tiling, int side)
+{
+    const hf_xy a = hf_side_start(&tiling->pattern, side), b = hf_side_end(&tiling->pattern, side);
+    return hf_scale((hf_xy){a.y - b.y, b.x - a.x}, 1 / hf_distance(a, b));
+}
+
+hf_grid_fit hf_side_fit(const hf_tiling *tiling, int side)
+{
+    return hf_grid_fit_of(hf_side_start(&tiling->pattern, side),
+                          hf_side_end(&tiling->pattern, side));
+}
+
+hf_slope hf_slope_across(const hf_tiling *tiling, int side)
+{
+    const hf_pattern *p = &tiling->pattern;
+    const hf_xy a = hf_side_start(p, side), d = hf_sub(hf_side_end(p, side), a);
+    const hf_slope own = tiling->slopes[p->mesh.sides[side].region];
+    if (p->lines[side].role != HF_FOLD)
+        return own;
+    return (hf_slope){hf_mirror_vector(own.uphill, d),
+                      hf_along(a, hf_mirror_vector(hf_sub(own.anchor, a), d), 1)};
+}
+
+void hf_slopes_carry(hf_tiling *tiling, const bool *walls, hf_ints *queue, int start)
+{
+    for (int i = start; i < queue->n; i++)
+        HF_EACH_SIDE (side, &tiling->pattern, queue->at[i]) {
+            const int other = hf_face_across(&tiling->pattern, side);
+            if (other < 0 || (walls && walls[side]) || hf_slope_known(tiling->slopes[other]))
+                continue;
+            tiling->slopes[other] = hf_slope_across(tiling, side);
+            queue->at[queue->n++] = other;
+        }
+}
