@@ -1,0 +1,192 @@
+#include "onecut/discs.h"
+
+/* Discs that are not neighbours stay apart by this share of the smaller radius. If they touched,
+ * a gusset would lie on the cut; if they nearly did, it would leave a sliver. */
+#define CLEARANCE 0.2
+/* A disc reaches at most a share of the way to outline that is still bare, to leave room for the
+ * discs that will cover it. The share is random, between these. */
+#define LEAST_REACH 0.5
+#define MOST_REACH 0.85
+/* What a disc leaves bare beside it is nothing, or at least this share of its radius. */
+#define LEAST_REST 0.4
+/* Looks at a disc or a gap, over all packings tried: some 10 ms. */
+#define MOST_LOOKS 1000000L
+#define MOST_PACKINGS 200
+/* Bisections that find a radius. */
+#define HALVINGS 8
+
+/* A stretch of a side that no disc covers, as distances from the side's first corner. */
+typedef struct {
+    int side;
+    double from, to;
+    hf_xy origin, direction;
+} gap;
+
+typedef struct {
+    const hf_shape *shape;
+    hf_random *random;
+    hf_discs discs;
+    HF_LIST(gap) gaps; /* at first, one for each side under its number */
+    double reach;
+    long looks;
+} packer;
+
+static hf_xy gap_point(const gap *g, double along)
+{
+    return hf_along(g->origin, g->direction, along);
+}
+
+/* The largest radius that a disc may have, but for the gaps on its own sides and for the discs that
+ * it touches there. */
+static double room_for(packer *p, hf_disc disc, int side, int other_side)
+{
+    double room = HUGE_VAL;
+    for (int i = 0; i < p->gaps.n; i++) {
+        const gap *g = &p->gaps.at[i];
+        if (g->side != side && g->side != other_side && g->from < g->to)
+            room = hf_min(room, p->reach * hf_segment_distance(disc.centre, gap_point(g, g->from),
+                                                               gap_point(g, g->to)));
+    }
+    for (int i = 0; i < p->discs.n; i++) {
+        const hf_disc *placed = &p->discs.at[i];
+        const bool in_line = placed->side == side || placed->side == other_side ||
+                             (placed->along == 0 && placed->side == hf_shape_next(p->shape, side));
+        const double space = hf_distance(disc.centre, placed->centre) - placed->radius;
+        if (!in_line)
+            room =
+                hf_min(room, hf_max(space / (1 + CLEARANCE), space - CLEARANCE * placed->radius));
+    }
+    p->looks += p->gaps.n + p->discs.n;
+    return room;
+}
+
+/* Shrinks a radius that would leave too little of a gap. */
+static double leave_rest(double radius, double length)
+{
+    return radius < length ? hf_min(radius, length / (1 + LEAST_REST)) : radius;
+}
+
+static bool cover_corner(packer *p, int corner, int previous)
+{
+    gap *in = &p->gaps.at[previous], *out = &p->gaps.at[corner];
+    const double before = in->to - in->from, after = out->to - out->from;
+    const double shorter = hf_min(before, after), longer = hf_max(before, after);
+    hf_disc disc = {corner, 0, p->shape->points.at[corner], 0};
+    disc.radius = leave_rest(hf_min(room_for(p, disc, corner, previous), shorter), shorter);
+    if (longer - disc.radius > p->shape->rounding)
+        disc.radius = leave_rest(leave_rest(disc.radius, longer), shorter);
+    in->to = before - disc.radius > p->shape->rounding ? in->to - disc.radius : in->from;
+    out->from = after - disc.radius > p->shape->rounding ? out->from + disc.radius : out->to;
+    return HF_PUSH(p->discs, disc);
+}
+
+static hf_disc disc_in(const gap *g, bool at_start, double radius)
+{
+    const double along = at_start ? g->from + radius : g->to - radius;
+    return (hf_disc){g->side, along, gap_point(g, along), radius};
+}
+
+static bool fits(packer *p, hf_disc disc)
+{
+    return disc.radius <= room_for(p, disc, disc.side, disc.side);
+}
+
+/* Covers the gap with one disc, or else as much of one end as a disc can. */
+static bool cover_gap(packer *p, gap *g)
+{
+    const bool at_start = hf_random_below(p->random, 2);
+    const double length = g->to - g->from;
+    if (fits(p, disc_in(g, true, length / 2))) {
+        const hf_disc whole = disc_in(g, true, length / 2);
+        g->from = g->to;
+        return HF_PUSH(p->discs, whole);
+    }
+    double high = length / (2 + LEAST_REST), low = high;
+    while (low > p->shape->rounding && !fits(p, disc_in(g, at_start, low))) {
+        high = low;
+        low /= 2;
+    }
+    for (int i = 0; i < HALVINGS && low < high; i++) {
+        const double middle = (low + high) / 2;
+        *(fits(p, disc_in(g, at_start, middle)) ? &low : &high) = middle;
+    }
+    const hf_disc disc = disc_in(g, at_start, low);
+    if (at_start)
+        g->from += 2 * low;
+    else
+        g->to -= 2 * low;
+    return HF_PUSH(p->discs, disc);
+}
+
+static bool open_gaps(packer *p, hf_ints *order)
+{
+    const hf_xys *points = &p->shape->points;
+    p->gaps.n = p->discs.n = order->n = 0;
+    if (!HF_RESERVE(p->gaps, points->n) || !HF_RESERVE(*order, points->n))
+        return false;
+    for (int i = 0; i < points->n; i++) {
+        const hf_xy side = hf_sub(points->at[hf_shape_next(p->shape, i)], points->at[i]);
+        const int k = hf_random_below(p->random, i + 1);
+        p->gaps.at[p->gaps.n++] =
+            (gap){i, 0, hf_length(side), points->at[i], hf_scale(side, 1 / hf_length(side))};
+        order->at[order->n++] = k < i ? order->at[k] : i;
+        order->at[k] = i;
+    }
+    return true;
+}
+
+/* Stops early, with too many discs, once there are more than `most`. */
+static bool pack(packer *p, hf_ints *order, int most)
+{
+    bool ok = open_gaps(p, order);
+    for (int i = 0; ok && i < order->n; i++) {
+        p->reach = LEAST_REACH + (MOST_REACH - LEAST_REACH) * hf_random_real(p->random);
+        ok = cover_corner(p, hf_shape_next(p->shape, order->at[i]), order->at[i]);
+    }
+    for (bool bare = true; ok && bare && p->discs.n <= most;) {
+        bare = false;
+        for (int i = 0; ok && i < order->n; i++) {
+            gap *g = &p->gaps.at[order->at[i]];
+            ok = g->from >= g->to || cover_gap(p, g);
+            bare |= g->from < g->to;
+        }
+    }
+    return ok;
+}
+
+static double least_radius(const hf_discs *discs)
+{
+    double least = HUGE_VAL;
+    for (int i = 0; i < discs->n; i++)
+        least = hf_min(least, discs->at[i].radius);
+    return least;
+}
+
+static int compare_discs(const void *left, const void *right)
+{
+    const hf_disc *a = left, *b = right;
+    return a->side != b->side ? a->side - b->side : (a->along > b->along) - (a->along < b->along);
+}
+
+bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random)
+{
+    packer p = {.shape = shape, .random = random};
+    hf_ints order = {0};
+    bool ok = true;
+    discs->n = 0;
+    for (int i = 0; ok && i < MOST_PACKINGS && p.looks < MOST_LOOKS; i++) {
+        const int most = discs->n ? discs->n : HF_MAX_DISCS;
+        ok = pack(&p, &order, most);
+        if (p.discs.n < most ||
+            (p.discs.n == discs->n && least_radius(&p.discs) > least_radius(discs))) {
+            const hf_discs worse = *discs;
+            *discs = p.discs;
+            p.discs = worse;
+        }
+    }
+    HF_SORT(*discs, compare_discs);
+    free(p.discs.at);
+    free(p.gaps.at);
+    free(order.at);
+    return ok;
+}

@@ -1,0 +1,151 @@
+#include "onecut/onecut.h"
+
+#include <string.h>
+
+#include "layer/layer.h"
+#include "onecut/align.h"
+#include "onecut/bevels.h"
+#include "onecut/candidates.h"
+#include "onecut/flaps.h"
+#include "onecut/halving.h"
+#include "valid/validate.h"
+
+/* Creases for each corner beyond which a pattern is worth a search for a simpler one. With short
+ * perpendiculars there are about 5. */
+#define HEAVY 12
+/* Steps for the first search of bevels, for each corner: a fifth of a second for 20 corners. Each
+ * later search may take as many more. */
+#define BEVEL_STEPS 3000000L
+/* Steps for one layer order, times the square of the number of faces, or of a few at least. Where
+ * there is an order, propagation nearly always finds it in a tenth of these. */
+#define ORDER_STEPS 500L
+#define FEW_FACES 100
+
+/* Rounded coordinates part the events that tie in the shape that was meant, and leave tiny arcs
+ * whose perpendiculars spiral. So the skeleton is also made with snaps of these shares of the
+ * tolerance: a fine one, which strains the paper least, and the coarsest that it can bear. */
+static const double TOLERANT_SNAPS[] = {1.0 / 64, 1.0 / 4};
+
+typedef struct {
+    const hf_shape *shape;
+    double tolerance;
+    hf_budget *budget;
+    hf_random random;
+    hf_cut_candidates candidates;
+    int rounds;      /* of looking for ways out */
+    bool rings_fail; /* a hung pattern has had no layer order */
+    hf_error *error;
+} search;
+
+static hf_status offer_plain(search *s)
+{
+    const hf_shape *shape = s->shape;
+    hf_status status = hf_offer_skeleton(&s->candidates, shape, NULL, shape->rounding, HUGE_VAL,
+                                         s->budget, s->error);
+    for (size_t i = 0; !status && i < sizeof TOLERANT_SNAPS / sizeof *TOLERANT_SNAPS; i++) {
+        const double snap = TOLERANT_SNAPS[i] * s->tolerance * shape->size;
+        if (snap > shape->rounding)
+            status = hf_offer_skeleton(&s->candidates, shape, NULL, snap,
+                                       hf_cheapest_cost(&s->candidates) - 0.5, s->budget, s->error);
+    }
+    return status;
+}
+
+/* The molecules of several outlines seldom have a layer order, so those get discs only when two
+ * rounds of bevels have failed. */
+static hf_status offer_ways_out(search *s)
+{
+    const hf_shape *shape = s->shape;
+    hf_budget part = hf_budget_part(s->budget, BEVEL_STEPS * shape->points.n * ++s->rounds);
+    double *bevels = HF_NEW(double, shape->points.n);
+    hf_status status =
+        bevels ? hf_bevels_improve(bevels, shape, s->rings_fail, &s->random, &part, s->error)
+               : hf_no_memory(s->error);
+    bool bevelled = false;
+    s->budget->steps += part.steps;
+    for (int i = 0; !status && i < shape->points.n; i++)
+        bevelled |= bevels[i] > 0;
+    if (bevelled)
+        status = hf_offer_skeleton(&s->candidates, shape, bevels, shape->rounding, HUGE_VAL,
+                                   s->budget, s->error);
+    free(bevels);
+    if (!status && (shape->outlines.spans.n == 1 || s->rounds % 3 == 0))
+        status = hf_offer_discs(&s->candidates, shape, &s->random, s->error);
+    return status;
+}
+
+/* Most candidates that fail do so here, so the test that explains nothing comes first. */
+static hf_status order_layers(const search *s, double snap, hf_sheet *sheet)
+{
+    const long faces = sheet->faces.spans.n;
+    hf_budget part =
+        hf_budget_part(s->budget, ORDER_STEPS * (faces * faces + FEW_FACES * FEW_FACES));
+    hf_status status = hf_layers_exist(sheet, &(hf_layer_options){.budget = &part}, NULL, s->error);
+    s->budget->steps += part.steps;
+    if (status)
+        return status;
+    hf_ties ties = {0};
+    const hf_layer_options options = {.budget = s->budget, .ties = &ties};
+    status = hf_halving_ties(sheet, HF_SNAPS_PER_GAP * snap, &ties)
+                 ? hf_layers_find(sheet, NULL, &options, s->error)
+                 : hf_no_memory(s->error);
+    free(ties.at);
+    return status;
+}
+
+static hf_status try_candidate(search *s, hf_cut_candidate *candidate, hf_sheet *sheet)
+{
+    const char *method = candidate->discs.n    ? "# Fold and cut by disc packing.\n"
+                         : candidate->bevelled ? "# Fold and cut by a bevelled straight skeleton.\n"
+                                               : "# Fold and cut by the straight skeleton.\n";
+    hf_status status = HF_OK;
+    if (candidate->discs.n)
+        status =
+            hf_flaps_draw(&candidate->creases, s->shape, &candidate->discs, s->budget, s->error);
+    if (!status)
+        status = hf_fold_onto_cut(sheet, s->shape, &candidate->creases, candidate->snap, s->error);
+    if (status)
+        return status;
+    sheet->has_tolerance = s->tolerance != HF_DEFAULT_TOLERANCE;
+    sheet->tolerance = s->tolerance;
+    if (!HF_APPEND(sheet->comments, method, (int)strlen(method)))
+        return hf_no_memory(s->error);
+    if ((status = hf_validate(sheet, NULL, NULL, s->error)))
+        return status;
+    status = order_layers(s, candidate->snap, sheet);
+    s->rings_fail |= status == HF_NO && candidate->hung;
+    return status;
+}
+
+static hf_status find(search *s, hf_sheet *sheet)
+{
+    hf_status status = offer_plain(s);
+    while (!status && !hf_budget_spent(s->budget)) {
+        if (!s->candidates.n ||
+            (!s->rounds && hf_cheapest_cost(&s->candidates) > HEAVY * s->shape->points.n)) {
+            status = offer_ways_out(s);
+            continue;
+        }
+        hf_cut_candidate candidate = hf_take_cheapest(&s->candidates);
+        status = try_candidate(s, &candidate, sheet);
+        hf_cut_candidate_free(&candidate);
+        if (!status)
+            return HF_OK;
+        status = hf_unless_no_memory(status, s->error);
+    }
+    if (status)
+        return status;
+    return HF_FAIL(s->error, HF_GAVE_UP, 0,
+                   "gave up: no pattern that paper can fold turned up in %ld steps. This proves "
+                   "nothing: less paper round the shape, or fewer corners, may do",
+                   s->budget->limit);
+}
+
+hf_status hf_onecut(const hf_shape *shape, double tolerance, hf_budget *budget, hf_sheet *sheet,
+                    hf_error *error)
+{
+    search s = {.shape = shape, .tolerance = tolerance, .budget = budget, .error = error};
+    const hf_status status = find(&s, sheet);
+    hf_cut_candidates_free(&s.candidates);
+    return status;
+}

@@ -1,0 +1,64 @@
+/* What is to be cut out, and the paper that it lies on. */
+#ifndef HF_ONECUT_SHAPE_H
+#define HF_ONECUT_SHAPE_H
+
+#include "pattern/drawing.h"
+
+/* The skeleton takes cubic time; and nobody folds a pattern for more. */
+#define HF_MAX_SHAPE_CORNERS 1000
+
+/* All zeros is empty. A place is in the shape if an odd number of outlines enclose it. */
+typedef struct {
+    hf_xys points;
+    hf_rings outlines;
+    /* As given: nothing, a width and height, two opposite corners, or a polygon. */
+    hf_xys paper;
+    long paper_line;
+    bool y_down;
+
+    /* Set by hf_shape_prepare. */
+    hf_xy centre;    /* of the paper's bounding box */
+    double size;     /* that box's diagonal */
+    double rounding; /* the distance below which arithmetic cannot tell places apart */
+} hf_shape;
+
+/* Checks the shape, and brings it into the form that the rest of this folder needs: the paper is a
+ * counterclockwise polygon; each outline has the shape on its left and no straight corner; and
+ * point i is corner i of the outlines. Paper that was not given is the shape's bounding box with a
+ * `margin`, a share of its shorter side. HF_NO names a place where lines touch or cross. */
+hf_status hf_shape_prepare(hf_shape *shape, double margin, hf_error *error);
+
+void hf_shape_free(hf_shape *shape);
+
+/* The corner after this one in its outline. */
+int hf_shape_next(const hf_shape *shape, int corner);
+
+/* True if a place is in the shape; either answer on an outline. */
+bool hf_shape_contains(const hf_shape *shape, hf_xy place);
+
+/* The distance from a place to the nearest outline. */
+double hf_shape_distance(const hf_shape *shape, hf_xy place);
+
+/* The distance from a place to the paper's border; negative off the paper. */
+double hf_paper_depth(const hf_shape *shape, hf_xy place);
+
+/* The least t above `after` at which from + t way crosses the border; HUGE_VAL for none. */
+double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double after);
+
+/* How far round the border a place on it lies: the number of its side, plus the share of that. */
+double hf_border_position(const hf_shape *shape, hf_xy place);
+
+/* Adds, as unassigned creases, the parts of a segment that are on the paper. */
+hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, hf_drawing *creases,
+                              hf_error *error);
+
+/* The side of the paper that leaves its corner i ends here. */
+static inline hf_xy hf_paper_next(const hf_shape *shape, int i)
+{
+    return shape->paper.at[(i + 1) % shape->paper.n];
+}
+
+/* The t at which from + t way meets the segment ab; HUGE_VAL if that line passes it by. */
+double hf_ray_hit(hf_xy from, hf_xy way, hf_xy a, hf_xy b);
+
+#endif
