@@ -42,6 +42,12 @@ static void straighten_run(hf_wavefront *front, int first)
         front->sources.at[i].direction = unit(v[first].at, v[last].at);
 }
 
+/* Noise may part a tie into an event for each vertex. More than that is going round in circles. */
+static int most_stalls(const hf_wavefront *front)
+{
+    return 2 * front->vertices.n + 8;
+}
+
 static bool add_loop(hf_wavefront *front, const hf_xy *points, hf_ring loop)
 {
     const int first = front->vertices.n;
@@ -80,6 +86,7 @@ bool hf_wavefront_start(hf_wavefront *front, const hf_xys *points, const hf_ring
             straighten_run(front, i);
     for (int i = 0; i < front->vertices.n; i++)
         hf_front_aim(front, i);
+    front->stalls = most_stalls(front);
     return true;
 }
 
@@ -154,7 +161,8 @@ hf_status hf_wavefront_advance(hf_wavefront *front, double delay, hf_error *erro
 {
     if (front->steps_left < 0)
         return HF_FAIL(error, HF_GAVE_UP, 0, "gave up: the outline has too many corners to inset");
-    if (!isfinite(delay))
+    front->stalls = delay < front->snap ? front->stalls - 1 : most_stalls(front);
+    if (!isfinite(delay) || front->stalls < 0)
         return hf_front_tangled(front, front->vertices.at[0].at, error);
     front->height += delay;
     for (int i = 0; i < front->vertices.n; i++)

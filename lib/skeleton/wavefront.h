@@ -39,6 +39,7 @@ typedef struct {
     double height, snap;
     double straight; /* the sine of a turn that is too small to matter across the whole front */
     long steps_left;
+    int stalls; /* how many more times in a row it may move by less than the snap */
     bool tangled;
     int given; /* nodes, which are never merged */
     HF_LIST(hf_front_vertex) vertices;
