@@ -158,6 +158,10 @@ static void put_frame(writer *w, bool folded)
     put_key(w, "frame_attributes");
     const int used = folded ? dimensions_used(w->sheet) : 2;
     fputs(used == 2 ? "[\"2D\"]" : used == 3 ? "[\"3D\"]" : "[]", w->file);
+    if (folded && w->sheet->draft) {
+        put_key(w, "hf:provisional");
+        fputs("true", w->file);
+    }
     put_vertices(w, folded);
     if (folded && w->faces->layers.n)
         put_orders(w);
