@@ -46,6 +46,7 @@ static void spread_axis(const hf_sheet *sheet, axes *chosen, int which)
         for (int k = 0; k < d; k++)
             mean[k] += arm[k] / sheet->boundary;
     }
+    /* Any start will do that is not at right angles to the answer; this one has no pattern. */
     for (int k = 0; k < d; k++)
         axis[k] = hf_heading(1 + 37.0 * (k + 1) * (which + 1)).x;
     for (int round = 0; round < AXIS_ROUNDS; round++) {
@@ -186,7 +187,7 @@ static void turn_to_eye(hf_view *view, const hf_draw_options *options)
 }
 
 /* Turns y down and moves the points' box to the origin. Returns its longer side. */
-static double frame(hf_view *view)
+static double fit_to_origin(hf_view *view)
 {
     hf_xy low = hf_view_xy(view, 0), high = low;
     for (int i = 1; i < view->n; i++)
@@ -236,8 +237,8 @@ bool hf_camera_place(const hf_sheet *sheet, const hf_mesh *mesh, const hf_draw_o
         cast_shadow(&c);
     if (!folded->flat)
         turn_to_eye(folded, options);
-    enlarge(pattern, HF_PANEL / frame(pattern));
-    const double most = HF_PANEL / frame(folded) / pattern->scale;
+    enlarge(pattern, HF_PANEL / fit_to_origin(pattern));
+    const double most = HF_PANEL / fit_to_origin(folded) / pattern->scale;
     const bool alone = options->views == HF_VIEW_FOLDED;
     enlarge(folded, pattern->scale * (alone ? hf_min(most, MOST_MAGNIFIED) : round_factor(most)));
     return true;

@@ -1,10 +1,11 @@
 #include "draw/depth_order.h"
 
+#include <assert.h>
 #include <limits.h>
 
 /* Degrees. Faces at a sharper fold may lie within the tolerance of each other. */
 #define SHUT_ANGLE 170
-/* The faces that one search for a chain may reach. */
+/* The faces that one search for a chain may reach; a real chain is a few layers long. */
 #define CHAIN_REACH 256
 
 typedef struct {
@@ -64,7 +65,7 @@ static void rank_faces(hf_depth_order *order, int faces, int *path, int *next)
     }
     for (int root = 0, ranked = 0; root < faces; root++) {
         path[0] = root;
-        for (int depth = order->rank[root] == UNSEEN; depth > 0;) {
+        for (int depth = order->rank[root] == UNSEEN ? 1 : 0; depth > 0;) {
             const int f = path[depth - 1];
             order->rank[f] = ON_PATH;
             if (next[f] == order->first[f + 1]) {
@@ -115,7 +116,8 @@ static bool lies_on(const hf_depth_order *order, int upper, int lower)
                    hf_compare_ints);
 }
 
-/* The length of the shortest chain down from one face to another; INT_MAX if none is found. */
+/* The length of the shortest chain down from one face to another, by breadth-first search;
+ * INT_MAX if none is found. */
 static int chain_length(hf_depth_order *order, int upper, int lower)
 {
     int queue[CHAIN_REACH], length[CHAIN_REACH], n = 1;
@@ -140,6 +142,7 @@ static int chain_length(hf_depth_order *order, int upper, int lower)
 
 bool hf_depth_order_covers(hf_depth_order *order, int face, int other)
 {
+    assert(face != other);
     if (order->cyclic) {
         const bool over = lies_on(order, face, other);
         if (over != lies_on(order, other, face))

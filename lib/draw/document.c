@@ -12,9 +12,12 @@
 #define PATTERN_ZOOM 25
 /* Pixels. Renderers refuse much larger images; the drawing is scaled down to this. */
 #define LARGEST_IMAGE 8000.0
+/* Pixels: a caption's row, the mean width of its letters, and the gap between cells. */
 #define CAPTION_HEIGHT 26
 #define CAPTION_LETTER 8.5
 #define GUTTER 20
+/* The width over the height that a grid aims at, to fill a screen. */
+#define GRID_ASPECT 1.5
 
 /* All in whole pixels. */
 typedef struct {
@@ -33,8 +36,11 @@ static void draw_caption(hf_canvas *canvas, const hf_document *document, const h
 {
     const bool both = document->options.views == HF_VIEW_BOTH;
     const char *name = hf_sheet_name(sheet), *start = name + strlen(name);
-    for (int left = (int)((both ? 2 : 1) * HF_PANEL / CAPTION_LETTER); left > 0 && start > name;)
-        left -= (*--start & 0xc0) != 0x80;
+    for (int left = (int)((both ? 2 : 1) * HF_PANEL / CAPTION_LETTER); left > 0 && start > name;) {
+        start--;
+        const bool continues_character = (*start & 0xc0) == 0x80;
+        left -= !continues_character;
+    }
     hf_put(canvas,
            "<text class=\"caption\" x=\"%f\" y=\"%f\" font-size=\"%f\" fill=\"" HF_INK_TEXT "\">%s",
            both ? HF_MARGIN : 4.0, -4.0, both ? 16.0 : 14.0, start > name ? "&#x2026;" : "");
@@ -72,7 +78,8 @@ hf_status hf_document_add(hf_document *document, hf_sheet *sheet, bool *painted,
     if (sheet->creases.n == 0 && sheet->faces.spans.n > 1 && !hf_creases_complete(sheet))
         return hf_no_memory(error);
     const int start = canvas->text.n;
-    canvas->zoom = caption->zoom = blank_canvas(document).zoom;
+    canvas->zoom = blank_canvas(document).zoom;
+    caption->zoom = canvas->zoom;
     if (sheet->name.n) {
         hf_put(canvas, "<title>");
         hf_put_text(canvas, hf_sheet_name(sheet));
@@ -89,7 +96,9 @@ hf_status hf_document_add(hf_document *document, hf_sheet *sheet, bool *painted,
         canvas->failed = caption->failed = false;
         return hf_no_memory(error);
     }
-    document->named |= document->count++ == 0 && sheet->name.n > 0;
+    if (document->count == 0)
+        document->named = sheet->name.n > 0;
+    document->count++;
     document->all.size.x = hf_max(document->all.size.x, cell.size.x);
     document->all.size.y = hf_max(document->all.size.y, cell.size.y);
     document->all.shows |= cell.shows;
@@ -108,7 +117,7 @@ static grid lay_out(const hf_document *document)
     g.height = (int)(size.y + 0.99) + g.caption + several * GUTTER;
     const double columns = document->options.columns
                                ? (double)document->options.columns
-                               : sqrt(1.5 * document->count * g.height / g.width) + 0.5;
+                               : sqrt(GRID_ASPECT * document->count * g.height / g.width) + 0.5;
     g.columns = (int)hf_max(hf_min(columns, document->count), 1);
     g.rows = (document->count - 1) / g.columns + 1;
     return g;
@@ -119,7 +128,7 @@ static double draw_foot(hf_canvas *canvas, const hf_document *document, grid g)
 {
     double height = (double)g.rows * g.height;
     if (document->options.views == HF_VIEW_BOTH) {
-        const double growth = hf_max(hf_max(g.columns, g.rows / 2.0) / 1.5, 1);
+        const double growth = hf_max(hf_max(g.columns, g.rows / 2.0) / GRID_ASPECT, 1);
         const double scale = hf_min(growth, g.columns);
         hf_put(canvas,
                "<g class=\"legend\" transform=\"translate(0 %f) scale(%g)\" font-size=\"12\">\n",

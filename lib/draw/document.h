@@ -16,7 +16,7 @@ typedef struct {
     hf_cell all;       /* the largest size of a cell, and all that they show */
     hf_canvas cells;   /* each ends with a form feed, which the markup never holds */
     hf_canvas caption; /* of the first sheet, which may turn out to need none */
-    bool named;        /* the first sheet is */
+    bool named;        /* the first sheet has a name */
     FILE *spill;       /* the cells before those in memory */
 } hf_document;
 

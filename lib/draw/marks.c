@@ -6,6 +6,10 @@
 #define MOST_MARKS 48
 /* Numbers in one label; a longer list of points in one place takes several. */
 #define MOST_IN_LABEL 6
+/* As shares of the type size, in the usual sans-serif fonts. */
+#define DIGIT_WIDTH 0.62
+#define COMMA_WIDTH 0.35
+/* Pixels. Type shrinks between these as the points grow many. */
 #define LARGEST_TYPE 11.0
 #define SMALLEST_TYPE 2.0
 
@@ -90,13 +94,13 @@ static void draw_label(hf_figure *figure, const hf_view *view, hf_placement *pla
                        const pixel *members, int n, double type)
 {
     hf_canvas *canvas = figure->canvas;
-    double width = -0.35;
+    double width = -COMMA_WIDTH;
     bool hidden = true;
     for (int i = 0; i < n; i++) {
         hidden &= is_hidden(view, members[i].point);
-        width += 0.35;
+        width += COMMA_WIDTH;
         for (int rest = members[i].point + 1; rest > 0; rest /= 10)
-            width += 0.62;
+            width += DIGIT_WIDTH;
     }
     const hf_xy at = hf_view_xy(view, members[0].point), half = {width * type / 2, 0.42 * type};
     const hf_xy middle =

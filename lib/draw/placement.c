@@ -2,8 +2,10 @@
 
 #include "base/trig.h"
 
-/* What it costs a label to cover a cell. Each ring farther out costs RING_COST. */
+/* What it costs a label to cover a cell with a line or a label in it, to stand one ring farther
+ * out, and to leave the page. */
 enum { LINE = 1, LABEL = 12, RING_COST = 5, OFF_PAGE = 1000 };
+/* The candidate places round a point. */
 enum { DIRECTIONS = 12, RINGS = 4 };
 /* Pixels between a point and its label, and from one ring of places to the next. */
 #define GAP 5.0

@@ -1,5 +1,7 @@
 #include "export/convex_faces.h"
 
+#include <assert.h>
+
 #include "geom/clip.h"
 #include "geom/convex.h"
 #include "geom/crease.h"
@@ -90,6 +92,7 @@ static bool intersect(overlap_test *test, hf_ring part, hf_ring base)
 /* The part of a face that follows one of its parts, or -1. */
 static int next_part(const hf_convex_faces *faces, int face, int part)
 {
+    assert(part == face || (part >= faces->others[face] && part < faces->others[face + 1]));
     const int next = part == face ? faces->others[face] : part + 1;
     return next < faces->others[face + 1] ? next : -1;
 }

@@ -1,5 +1,7 @@
 #include "geom/boxtree.h"
 
+#include <assert.h>
+
 #include "base/random.h"
 
 /* Twice the centre's coordinate. */
@@ -95,6 +97,7 @@ static void descend(hf_box_search *search, hf_box_node node)
         search->end = node.first + node.count;
         return;
     }
+    assert(search->depth + 2 <= (int)(sizeof search->pending / sizeof *search->pending));
     const hf_box *children = search->tree->bounds.at + 2 * node.index;
     const bool upper_first = children[1].high.z > children[0].high.z;
     search->pending[search->depth++] = hf_box_child(node, !upper_first);
