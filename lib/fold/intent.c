@@ -145,7 +145,8 @@ static bool join(matcher *m, int point, int from, int a, int b)
     }
     for (int i = m->descent.n - 1; ok && i >= 0; i--)
         ok = HF_PUSH(*paths, m->descent.at[i]);
-    m->budget->steps += 100L * (paths->n - start);
+    /* Charged in advance for some iterations of the fit, which also bounds its memory. */
+    m->budget->steps += 500L * (paths->n - start);
     return ok && (!closed || HF_PUSH(m->constraints->incidences,
                                      (hf_fit_incidence){point, a, b, start, paths->n - start}));
 }

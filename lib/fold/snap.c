@@ -65,6 +65,7 @@ bool hf_imprecision_find(hf_pattern *pattern, double floor, double gap, hf_impre
             found->noise =
                 hf_max(found->noise, hf_max(NOISE_PER_SHIFT * unexplained(*c, found), floor));
     }
+    found->draft = draft || hf_worst_defect(pattern) >= 0;
     free(shifts.at);
     return ok;
 }

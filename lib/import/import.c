@@ -38,7 +38,10 @@ static hf_status snap(importer *m, bool insist)
     hf_imprecision imprecision;
     if (!hf_imprecision_find(pattern, floor * pattern->size, m->reading.gap, &imprecision))
         return hf_no_memory(m->error);
-    if (imprecision.noise == 0 && imprecision.rounding == 0)
+    /* The points at a draft's faults would keep their errors, which the search that finishes it
+     * allows for only if it can measure them on the rest. */
+    const bool good_enough = imprecision.draft && pattern->flat && imprecision.noise <= pattern->tolerance;
+    if ((imprecision.noise == 0 && imprecision.rounding == 0) || (good_enough && !insist))
         return HF_OK;
     const hf_status status = hf_cover_defects(pattern) ? hf_snap(pattern, &imprecision, insist,
                                                                  &m->reading.notes, m->error)
