@@ -202,13 +202,25 @@ shallow() {
 @test "a cut is marked on the pattern, and runs past the folded form" {
     { square '0 0' '1 0' '1 1' '0 1' && echo 'cut 1 2'; } > cut.hf
     hf-svg --view pattern cut.hf | grep -A 1 '<g class="cut"' | grep -F 'M0 10000L10000 10000'
-    hf-svg --view folded cut.hf | grep -A 1 '<g class="cut"' | grep -F 'M422 400L-22 400'
+    hf-svg --view folded cut.hf | grep -A 1 '<g class="cut"' | grep -F 'M-22 400L422 400'
+    # A cut that is folded in half has both its ends in one place.
+    printf '%s\n' '0 0 0 0' '1 0 1 0' '2 0 0 0' '2 1 0 1' '1 1 1 1' '0 1 0 1' 'cut 1 3' |
+        sed '/^[0-9]/s/^/vertex /' | hf-svg --view folded | grep -A 1 '<g class="cut"' |
+        grep -F 'M-22 400L422 400'
+}
+
+@test "each leaf of a tree has a circle as long as its flap" {
+    { square '0 0' '1 0' '1 1' '0 1' && printf '%s\n' 'branch 1 2 0.25' 'branch 2 3 0.75' 'node 1 1' \
+        'node 2 3' 'node 3 2'; } | hf-svg | sed -n '/class="flaps"/,/<.g>/s/^<circle//p' | tr -d '"/>' |
+        xargs | grep -x 'cx=0 cy=400 r=100 cx=400 cy=400 r=300'
 }
 
 @test "each allocation may fail: marked drafts, plotters' paths and split faces" {
     command -v faulty-hf-svg || skip 'this linker cannot wrap malloc'
     { corner && printf '%s\n' 'change flipped 1 0 0 2' 'cut 1 2' 'drawn 1 1 2 2 M -180'; } > all.hf
     "$ROOT/tests/starve.sh" hf-svg --view pattern --changes --facets all.hf
+    { corner && echo 'branch 1 2 1'; } > tree.hf
+    "$ROOT/tests/starve.sh" hf-svg tree.hf
     "$ROOT/tests/starve.sh" hf-export --format dxf --size 9cm samples/diagonal.hf
 }
 

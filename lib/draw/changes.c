@@ -3,9 +3,6 @@
 #include "draw/strokes.h"
 #include "geom/boxtree.h"
 
-/* Pixels within which a crease lies along a change; the eye cannot part them. */
-#define ALONG 0.1
-
 typedef struct {
     hf_xy a, b;
 } segment;
@@ -17,8 +14,9 @@ static segment in_pattern(const hf_figure *figure, hf_xy a, hf_xy b)
 
 static hf_box box_round(segment s)
 {
-    return (hf_box){{hf_min(s.a.x, s.b.x) - ALONG, hf_min(s.a.y, s.b.y) - ALONG, 0},
-                    {hf_max(s.a.x, s.b.x) + ALONG, hf_max(s.a.y, s.b.y) + ALONG, 0}};
+    return (hf_box){
+        {hf_min(s.a.x, s.b.x) - HF_SAME_PLACE, hf_min(s.a.y, s.b.y) - HF_SAME_PLACE, 0},
+        {hf_max(s.a.x, s.b.x) + HF_SAME_PLACE, hf_max(s.a.y, s.b.y) + HF_SAME_PLACE, 0}};
 }
 
 /* Trims a crease to the stretch that it shares with a change. False if there is none. */
@@ -26,14 +24,15 @@ static bool trim(segment *crease, segment change)
 {
     const hf_xy start = crease->a, way = hf_sub(crease->b, start);
     const double length = hf_length(way);
-    if (length <= ALONG)
+    if (length <= HF_SAME_PLACE)
         return false;
     const double a = hf_dot(hf_sub(change.a, start), way) / length;
     const double b = hf_dot(hf_sub(change.b, start), way) / length;
     const double from = hf_max(hf_min(a, b), 0), to = hf_min(hf_max(a, b), length);
     *crease = (segment){hf_along(start, way, from / length), hf_along(start, way, to / length)};
-    return to - from > 10 * ALONG && hf_segment_distance(crease->a, change.a, change.b) < ALONG &&
-           hf_segment_distance(crease->b, change.a, change.b) < ALONG;
+    return to - from > 10 * HF_SAME_PLACE &&
+           hf_segment_distance(crease->a, change.a, change.b) < HF_SAME_PLACE &&
+           hf_segment_distance(crease->b, change.a, change.b) < HF_SAME_PLACE;
 }
 
 /* A record has no colour, and may span creases of both, so the creases under it are looked up. */

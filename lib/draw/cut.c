@@ -5,6 +5,8 @@
 
 /* Pixels by which the line runs on at each end; within HF_MARGIN. */
 #define OVERHANG 22.0
+/* Pixels across the white under that line. */
+#define CASING 6.0
 
 /* By the even-odd rule, so that a shape may have holes. */
 static void tint_shapes(hf_figure *figure, const hf_rings *paths)
@@ -44,32 +46,44 @@ bool hf_draw_cut_shape(hf_figure *figure)
     return ok;
 }
 
-static hf_xy farthest_cut_end(const hf_figure *figure, hf_xy from)
+/* The unit direction of the cut in the folded view, or zero. A cut record may be folded between its
+ * ends, even onto itself, so all the points along the first one are asked. */
+static hf_xy cut_direction(const hf_figure *figure)
 {
-    const hf_point_pairs *cuts = &figure->sheet->cuts;
-    hf_xy best = from;
-    for (int i = 0; i < 2 * cuts->n; i++) {
-        const hf_xy at = hf_view_xy(&figure->folded, i % 2 ? cuts->at[i / 2].b : cuts->at[i / 2].a);
-        if (hf_distance(from, at) > hf_distance(from, best))
-            best = at;
+    const hf_point_pair first = figure->sheet->cuts.at[0];
+    const hf_xy a = hf_view_xy(&figure->pattern, first.a),
+                b = hf_view_xy(&figure->pattern, first.b);
+    hf_xy longest = {0, 0};
+    for (int p = 0; p < figure->sheet->paper.n; p++) {
+        const hf_xy way =
+            hf_sub(hf_view_xy(&figure->folded, p), hf_view_xy(&figure->folded, first.a));
+        if (hf_length(way) > hf_length(longest) &&
+            hf_segment_distance(hf_view_xy(&figure->pattern, p), a, b) < HF_SAME_PLACE)
+            longest = way;
     }
-    return best;
+    return hf_scale(longest, 1 / hf_max(hf_length(longest), HF_SAME_PLACE));
 }
 
 void hf_draw_cut_line(hf_figure *figure)
 {
-    const hf_point_pairs *cuts = &figure->sheet->cuts;
-    if (cuts->n == 0)
+    if (figure->sheet->cuts.n == 0)
         return;
     figure->shows |= HF_SHOWS_CUT;
-    const hf_xy a = farthest_cut_end(figure, hf_view_xy(&figure->folded, cuts->at[0].a));
-    const hf_xy b = farthest_cut_end(figure, a);
-    const hf_xy on = hf_scale(hf_sub(b, a), OVERHANG / hf_max(hf_distance(a, b), 1));
+    const hf_xy start = hf_view_xy(&figure->folded, figure->sheet->cuts.at[0].a);
+    const hf_xy way = cut_direction(figure);
+    double from = 0, to = 0;
+    for (int p = 0; p < figure->sheet->paper.n; p++) {
+        const hf_xy arm = hf_sub(hf_view_xy(&figure->folded, p), start);
+        if (fabs(hf_cross(way, arm)) < HF_SAME_PLACE) {
+            from = hf_min(from, hf_dot(way, arm));
+            to = hf_max(to, hf_dot(way, arm));
+        }
+    }
+    const hf_xy a = hf_along(start, way, from - OVERHANG), b = hf_along(start, way, to + OVERHANG);
+    /* On white, since green alone is lost on the paper's back. */
+    hf_put(figure->canvas, "<path stroke=\"#ffffff\" stroke-width=\"%f\" d=\"M%f %fL%f %f\"/>\n",
+           CASING, a.x, a.y, b.x, b.y);
     hf_start_band(figure->canvas, HF_BAND_CUT, HF_THICKEST_PEN);
-    hf_put_line(figure->canvas, hf_along(a, on, -1), hf_along(b, on, 1));
-    /* Each segment too: one that is off the line, as before the sheet is right, then shows. */
-    for (int i = 0; i < cuts->n; i++)
-        hf_put_line(figure->canvas, hf_view_xy(&figure->folded, cuts->at[i].a),
-                    hf_view_xy(&figure->folded, cuts->at[i].b));
+    hf_put_line(figure->canvas, a, b);
     hf_end_lines(figure->canvas);
 }

@@ -73,7 +73,10 @@ bool hf_figure_start(hf_figure *figure)
     for (int f = 0; f < figure->sheet->faces.spans.n; f++)
         figure->front[f] = shows_front(figure, f);
     choose_styles(figure);
-    figure->pen = hf_pen_for(figure->options, pattern_length(figure));
+    /* A long paper fills only part of its panel, so its lines are denser; a strip is spared. */
+    const hf_xy size = figure->pattern.size;
+    const double filled = hf_max(size.x * size.y / (HF_PANEL * HF_PANEL), 0.25);
+    figure->pen = hf_pen_for(figure->options, pattern_length(figure) / filled);
     return true;
 }
 

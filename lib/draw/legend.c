@@ -34,6 +34,7 @@ static const entry entries[] = {
     {HF_SHOWS_FLIPPED, BAND, "flipped", .band = HF_BAND_FLIPPED},
     {HF_SHOWS_DROPPED, BAND, "dropped", .band = HF_BAND_DROPPED},
     {HF_SHOWS_CUT, BAND, "cut", .band = HF_BAND_CUT},
+    {HF_SHOWS_FLAPS, PATCH, "flap", .fill = HF_RGB_FLAP},
     {HF_SHOWS_OPEN, PATCH, "open region", .fill = HF_RGB_OPEN},
     {HF_SHOWS_FREE, BAND, "free edge", .band = HF_BAND_FREE},
     {HF_SHOWS_SIDES, PATCH, "front", .fill = HF_RGB_FRONT},

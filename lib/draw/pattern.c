@@ -2,6 +2,7 @@
 
 #include "draw/changes.h"
 #include "draw/cut.h"
+#include "draw/flaps.h"
 #include "draw/plotter.h"
 #include "draw/strokes.h"
 #include "export/convex_faces.h"
@@ -153,6 +154,8 @@ static bool draw_underlay(hf_figure *figure, const hf_edge_graph *graph)
                "<defs><g id=\"underlay-%d\">\n",
                figure->number, figure->number);
     const int inside = canvas->text.n;
+    if (!hf_is_bare(options) && !hf_draw_flaps(figure))
+        return false;
     hf_draw_tint(figure, &figure->pattern);
     const bool ok =
         hf_draw_cut_shape(figure) && (!options->changes || hf_draw_changes(figure, graph));

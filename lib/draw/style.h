@@ -12,6 +12,8 @@
 /* The width of a crease in a sparse pattern, and that of a changed one in pens. */
 #define HF_THICKEST_PEN 1.3
 #define HF_BOLD 2.2
+/* The eye cannot part what is nearer than this. */
+#define HF_SAME_PLACE 0.1
 /* However fine the creases, the outline must stand out. */
 #define HF_THINNEST_BORDER 0.5
 
@@ -26,6 +28,7 @@
 #define HF_INK_DROPPED "#555555"
 #define HF_RGB_FOLD 0x2b3f4cU
 #define HF_RGB_OPEN 0xffe9a0U
+#define HF_RGB_FLAP 0xe9edf2U
 #define HF_RGB_FRONT 0xfffaecU
 #define HF_RGB_BACK 0x45a3bdU
 
@@ -66,7 +69,8 @@ typedef enum {
     HF_SHOWS_CUT = 1 << 11,
     HF_SHOWS_ADDED = 1 << 12,
     HF_SHOWS_FLIPPED = 1 << 13,
-    HF_SHOWS_DROPPED = 1 << 14
+    HF_SHOWS_DROPPED = 1 << 14,
+    HF_SHOWS_FLAPS = 1 << 15
 } hf_shows;
 
 #endif
