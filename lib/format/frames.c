@@ -142,11 +142,17 @@ static int vertex_count(const hf_fold_frame *frame)
     return frame->at[HF_FOLD_COORDS] ? frame->at[HF_FOLD_COORDS]->n : 0;
 }
 
+/* True for the guessed form that hf-export writes of a draft. It must not overrule the lines. */
+static bool is_provisional(const frames *f, int frame)
+{
+    return member(f, f->at[frame].own, "hf:provisional");
+}
+
 /* A form belongs to its nearest ancestor that is a pattern, or with none to any of its shape. */
 static bool belongs(const frames *f, int form, int pattern)
 {
     const hf_fold_frame *a = &f->at[form], *b = &f->at[pattern];
-    if (!a->folded || b->folded || vertex_count(a) != vertex_count(b))
+    if (!a->folded || b->folded || vertex_count(a) != vertex_count(b) || is_provisional(f, form))
         return false;
     for (int up = a->parent, depth = 0; up >= 0 && depth < HF_MAX_NESTING; depth++) {
         if (!f->at[up].folded && vertex_count(&f->at[up]))
@@ -217,12 +223,8 @@ static hf_status choose(const frames *f, const hf_source *source, hf_fold_frame 
     *form = mate < 0 ? (hf_fold_frame){0} : f->at[swap ? first : mate];
     reconcile(pattern, form);
     int others = 0;
-    for (int i = 0; i < f->n; i++) {
-        /* The form of a draft lacks the vertices of the lines in its holes. */
-        const bool partial = f->at[i].folded && f->at[i].parent == first &&
-                             vertex_count(&f->at[i]) < vertex_count(pattern);
-        others += i != first && i != mate && f->at[i].at[HF_FOLD_COORDS] && !partial;
-    }
+    for (int i = 0; i < f->n; i++)
+        others += i != first && i != mate && f->at[i].at[HF_FOLD_COORDS] && !is_provisional(f, i);
     if (!others || wanted >= 0)
         return HF_OK;
     return hf_note(source->notes, f->error, "read frame %d%s and passed over %d more%s%s", first,

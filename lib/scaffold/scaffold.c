@@ -93,8 +93,7 @@ static hf_status assign(search *s, const hf_layout *layout, hf_drawing *base, in
     hf_sheet sheet = {0};
     hf_ties ties = {0};
     hf_budget part = hf_budget_part(&s->budget, (s->budget.limit - s->budget.steps) / tries_left);
-    const hf_layer_options layering = {
-        .limit = part.limit, .progress = part.progress, .budget = &part, .ties = &ties};
+    const hf_layer_options layering = {.budget = &part, .ties = &ties};
     hf_status status = hf_fold_drawing(base, &closing, &sheet, NULL, why);
     *reached = UNCLOSED;
     if (!status) {
