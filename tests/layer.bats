@@ -136,7 +136,7 @@ piercing_strip() {
 }
 
 @test "flips are the fewest, ties are kept and the budget holds, against a table of all colourings" {
-    { map 2 2 && echo sheet && map 3 2 && echo sheet && map 3 3 && echo sheet && wrap &&
+    { map 2 2 && echo sheet && map 3 2 && echo sheet && map 3 3 && wrap &&
         star {0,45,90,135,180,225,270,315}:M && star {0,30,120,270}:M &&
         star {0,20,40,60,130,270}:M; } > small.hf
     colourings < small.hf > table

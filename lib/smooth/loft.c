@@ -1,0 +1,188 @@
+#include "smooth/loft.h"
+
+#include "geom/turn.h"
+
+/* A sliver can keep its sides and yet change its area many times over; a face may by this share. */
+#define AREA_CHANGE 0.25
+/* Triangles are joined if they lie in one plane to within this many times the noise. */
+#define FLAT_PER_NOISE 2
+enum { STEPS_PER_TRIANGLE = 20, STEPS_PER_DIAGONAL = 100 };
+enum { APEX_AFTER_START, APEX_BEFORE_END, APEX_BETWEEN, KINDS };
+
+/* A way to fill what lies between a diagonal's ends, by the triangle on the diagonal. */
+typedef struct {
+    double cost; /* infinite if there is none */
+    hf_xyz normal;
+    int parts[2]; /* the triangle's other sides, as KINDS * diagonal + kind */
+} solution;
+
+/* From a corner to a later one; or a side of the ring, which has nothing to fill. */
+typedef struct {
+    int start, end;
+    double length;
+    solution best[KINDS];
+} diagonal;
+
+typedef struct {
+    const hf_smoothing *job;
+    hf_ring ring;
+    hf_mapped *corners;
+    HF_LIST(diagonal) solved; /* by falling start, then rising end */
+    int *first;               /* those from corner i are solved[first[i + 1] .. first[i]) */
+    diagonal *pending;        /* from the current start, by end; length -1 if not critical */
+} lofter;
+
+/* The least cost of a diagonal's far side together with the fold on it. */
+static double cost_beyond(const lofter *l, int index, hf_xyz normal, int *part)
+{
+    const diagonal *d = &l->solved.at[index];
+    *part = KINDS * index;
+    if (d->end == d->start + 1)
+        return 0;
+    double least = INFINITY;
+    for (int kind = 0; kind < KINDS; kind++) {
+        const solution *s = &d->best[kind];
+        const double cost = s->cost < least ? s->cost + d->length * hf_normals_angle(normal, s->normal) : INFINITY;
+        if (cost < least) {
+            least = cost;
+            *part = KINDS * index + kind;
+        }
+    }
+    return least;
+}
+
+static bool is_sound(const lofter *l, hf_mapped a, hf_mapped b, hf_mapped c)
+{
+    const hf_mapped u = hf_mapped_sub(b, a), v = hf_mapped_sub(c, a);
+    const double area = hf_cross(u.paper, v.paper);
+    return area > l->job->noise * (hf_length(u.paper) + hf_length(v.paper)) &&
+           fabs(hf_length3(hf_cross3(u.image, v.image)) - area) <= AREA_CHANGE * area &&
+           hf_turn(a.paper, b.paper, c.paper) > 0;
+}
+
+/* Offers the triangle on two solved diagonals that meet to the one that closes it. */
+static void offer(lofter *l, int left, int right)
+{
+    const int start = l->solved.at[left].start, apex = l->solved.at[left].end, end = l->solved.at[right].end;
+    const hf_mapped a = l->corners[start], b = l->corners[apex], c = l->corners[end];
+    diagonal *d = &l->pending[end];
+    if (d->start != start) {
+        const bool critical = end - start == l->ring.n - 1 || fabs(hf_mapped_slack(a, c)) <= l->job->slack;
+        *d = (diagonal){start, end, critical ? hf_distance(a.paper, c.paper) : -1,
+                        {{.cost = INFINITY}, {.cost = INFINITY}, {.cost = INFINITY}}};
+    }
+    if (d->length < 0 || !is_sound(l, a, b, c))
+        return;
+    l->job->budget->steps += STEPS_PER_TRIANGLE;
+    solution s = {.normal = hf_mapped_normal(a, b, c)};
+    s.cost = cost_beyond(l, left, s.normal, &s.parts[0]) + cost_beyond(l, right, s.normal, &s.parts[1]);
+    solution *best = &d->best[apex == start + 1 ? APEX_AFTER_START : apex + 1 == end ? APEX_BEFORE_END : APEX_BETWEEN];
+    if (s.cost < best->cost)
+        *best = s;
+}
+
+static int cheapest_kind(const diagonal *d)
+{
+    int best = 0;
+    for (int kind = 1; kind < KINDS; kind++)
+        best = d->best[kind].cost < d->best[best].cost ? kind : best;
+    return best;
+}
+
+/* Solves the diagonals from one corner, those from later corners being done. */
+static bool solve_from(lofter *l, int start)
+{
+    l->pending[start + 1] = (diagonal){.start = start, .end = start + 1};
+    for (int end = start + 1; end < l->ring.n; end++) {
+        const diagonal *d = &l->pending[end];
+        if (d->start != start || d->best[cheapest_kind(d)].cost == INFINITY)
+            continue;
+        if (!HF_PUSH(l->solved, *d))
+            return false;
+        for (int next = l->first[end + 1]; next < l->first[end]; next++)
+            offer(l, l->solved.n - 1, next);
+        l->job->budget->steps += STEPS_PER_DIAGONAL + 2L * (l->first[end] - l->first[end + 1]);
+    }
+    l->first[start] = l->solved.n;
+    l->job->budget->steps += (l->ring.n - start) / 2;
+    return true;
+}
+
+static const solution *solution_of(const lofter *l, int part)
+{
+    return &l->solved.at[part / KINDS].best[part % KINDS];
+}
+
+static int apex_of(const lofter *l, int part)
+{
+    return l->solved.at[solution_of(l, part)->parts[0] / KINDS].end;
+}
+
+static bool lies_on(const lofter *l, const hf_motion *motion, int corner)
+{
+    const hf_mapped p = l->corners[corner];
+    const hf_xyz miss = hf_sub3(hf_motion_unmove(motion, p.image), hf_lift(p.paper));
+    return fabs(miss.z) <= FLAT_PER_NOISE * l->job->noise && hf_length3(miss) <= l->job->slack / 2;
+}
+
+/* Adds the face that grows from one triangle, and lists the triangles beyond its sides in `roots`. */
+static bool add_face(const lofter *l, int root, hf_ints *roots, hf_ints *stack, hf_ints *face)
+{
+    hf_sheet *sheet = l->job->sheet;
+    const diagonal *base = &l->solved.at[root / KINDS];
+    const int corners[] = {l->ring.at[base->start], l->ring.at[apex_of(l, root)], l->ring.at[base->end]};
+    const hf_ring triangle = {corners, 3};
+    const hf_motion motion = hf_motion_fit(sheet, triangle, hf_face_anchors(sheet->paper.at, triangle));
+    bool rigid = lies_on(l, &motion, base->start) && lies_on(l, &motion, base->end) && lies_on(l, &motion, apex_of(l, root));
+    face->n = 0;
+    bool ok = HF_PUSH(*face, corners[0]) && HF_PUSH(*stack, root);
+    while (ok && stack->n > 0) {
+        const int part = stack->at[--stack->n];
+        const diagonal *d = &l->solved.at[part / KINDS];
+        const bool is_side = d->end == d->start + 1;
+        if (part == root || (!is_side && rigid && lies_on(l, &motion, apex_of(l, part))))
+            ok = HF_PUSH(*stack, solution_of(l, part)->parts[1]) && HF_PUSH(*stack, solution_of(l, part)->parts[0]);
+        else
+            ok = HF_PUSH(*face, l->ring.at[d->end]) && (is_side || HF_PUSH(*roots, part));
+    }
+    return ok && hf_rings_add(&sheet->faces, (hf_ring){face->at, face->n}, 0);
+}
+
+static hf_status add_faces(const lofter *l)
+{
+    const int last = l->solved.n - 1;
+    if (l->solved.at[last].start != 0 || l->solved.at[last].end != l->ring.n - 1)
+        return HF_NO;
+    hf_ints roots = {0}, stack = {0}, face = {0};
+    bool ok = HF_PUSH(roots, KINDS * last + cheapest_kind(&l->solved.at[last]));
+    for (int i = 0; ok && i < roots.n; i++)
+        ok = add_face(l, roots.at[i], &roots, &stack, &face);
+    free(roots.at);
+    free(stack.at);
+    free(face.at);
+    return ok ? HF_OK : HF_GAVE_UP;
+}
+
+hf_status hf_loft(const hf_smoothing *job, hf_ring ring)
+{
+    if (ring.n < 3 || hf_budget_spent(job->budget))
+        return HF_NO;
+    lofter l = {.job = job,
+                .ring = ring,
+                .corners = HF_NEW(hf_mapped, ring.n),
+                .first = HF_NEW(int, ring.n + 1L),
+                .pending = HF_NEW(diagonal, ring.n)};
+    bool ok = l.corners && l.first && l.pending;
+    for (int i = 0; ok && i < ring.n; i++) {
+        l.corners[i] = hf_mapped_point(job->sheet, ring.at[i]);
+        l.pending[i].start = -1;
+    }
+    for (int start = ring.n - 2; ok && start >= 0 && !hf_budget_spent(job->budget); start--)
+        ok = solve_from(&l, start);
+    const hf_status status = ok ? add_faces(&l) : HF_GAVE_UP;
+    free(l.corners);
+    free(l.first);
+    free(l.pending);
+    free(l.solved.at);
+    return status;
+}

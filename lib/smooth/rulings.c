@@ -1,0 +1,208 @@
+#include "smooth/rulings.h"
+
+#include "geom/near.h"
+#include "smooth/cone.h"
+
+/* A boundary that turns by more than about 35 degrees at one corner is no sampled curve. */
+#define SHARP_COSINE 0.82
+/* Nor is one whose squared curvature is this many times that at both neighbours. */
+#define SHARP_RATIO 6
+/* A fit that may be off by more radians than this is no evidence of a ruling. */
+#define MOST_DOUBT 0.2
+/* Corners on each side in the smallest fit: three give two equations to spare, which show the error. */
+enum { LEAST_RADIUS = 3 };
+/* Corners of a stretch at which radii are compared, and the factor by which another must win. */
+enum { PROBES = 7, FAR_BETTER = 10 };
+/* A ruling that runs this near to the boundary, as a sine, is the boundary itself. */
+#define LEAST_SINE 0.01
+enum { STEPS_PER_FITTED_POINT = 150, STEPS_PER_CORNER = 5 };
+
+typedef struct {
+    const hf_smoothing *job;
+    hf_ring ring;
+    hf_loop loop;
+    hf_rulings *rulings;
+    int first, last, radius; /* of the current stretch; `last` may be past the ring's end */
+} finder;
+
+static hf_mapped corner_at(const finder *f, int corner)
+{
+    return hf_mapped_corner(f->job->sheet, f->ring, corner);
+}
+
+/* The square of the normal curvature at a corner, from the slack between its neighbours. `extra` is
+ * added to that slack. */
+static double curvature_squared(const finder *f, int corner, double extra)
+{
+    const hf_mapped a = corner_at(f, corner - 1), v = corner_at(f, corner), b = corner_at(f, corner + 1);
+    const double before = hf_distance(a.paper, v.paper), after = hf_distance(v.paper, b.paper);
+    const double slack = hf_mapped_slack(a, b) - hf_mapped_slack(a, v) - hf_mapped_slack(v, b);
+    return 8 * (hf_max(0, slack) + extra) / (before * after * (before + after));
+}
+
+static bool is_sharp(const finder *f, int corner)
+{
+    const hf_mapped in = hf_mapped_sub(corner_at(f, corner), corner_at(f, corner - 1));
+    const hf_mapped out = hf_mapped_sub(corner_at(f, corner + 1), corner_at(f, corner));
+    const double least = SHARP_COSINE * hf_length(in.paper) * hf_length(out.paper);
+    if (hf_dot(in.paper, out.paper) < least || hf_dot3(in.image, out.image) < least)
+        return true;
+    return curvature_squared(f, corner, 0) >
+           SHARP_RATIO * hf_max(curvature_squared(f, corner - 1, f->job->noise), curvature_squared(f, corner + 1, f->job->noise));
+}
+
+/* The fit at a corner over a window of the stretch, as central as that allows. */
+static hf_cone_fit fit_window(const finder *f, int corner, int radius)
+{
+    const int width = 2 * radius < f->last - f->first ? 2 * radius : f->last - f->first;
+    int low = corner - radius < f->first ? f->first : corner - radius;
+    low = low + width > f->last ? f->last - width : low;
+    const int n = width < HF_CONE_MOST_POINTS ? width + 1 : HF_CONE_MOST_POINTS;
+    hf_mapped points[HF_CONE_MOST_POINTS];
+    for (int i = 0; i < n; i++)
+        points[i] = corner_at(f, low + (int)((long)i * width / (n - 1)));
+    f->job->budget->steps += (long)STEPS_PER_FITTED_POINT * n;
+    return hf_fit_cone(corner_at(f, corner), points, n, f->job->rounding);
+}
+
+/* A wide window averages noise out and a narrow one follows the surface. Of radii that double until
+ * the stretch is used up, this is the one whose fits have the least median doubt. */
+static int usual_radius(const finder *f)
+{
+    int best = LEAST_RADIUS;
+    double least = INFINITY;
+    for (int radius = LEAST_RADIUS; radius < f->last - f->first; radius *= 2) {
+        double doubts[PROBES];
+        for (int i = 0; i < PROBES; i++) {
+            const int corner = f->first + (f->last - f->first) * (2 * i + 1) / (2 * PROBES);
+            const double doubt = fit_window(f, corner, radius).doubt;
+            int k = i;
+            for (; k > 0 && doubts[k - 1] > doubt; k--)
+                doubts[k] = doubts[k - 1];
+            doubts[k] = doubt;
+        }
+        if (doubts[PROBES / 2] < least) {
+            least = doubts[PROBES / 2];
+            best = radius;
+        }
+    }
+    return best;
+}
+
+/* Fits of one radius err alike, which keeps a crease smooth; so a narrower one must be far better, as
+ * it is where the surface changes its kind. */
+static hf_cone_fit best_fit(const finder *f, int corner)
+{
+    hf_cone_fit best = fit_window(f, corner, f->radius);
+    for (int radius = f->radius / 2; radius >= LEAST_RADIUS; radius /= 2) {
+        const hf_cone_fit fit = fit_window(f, corner, radius);
+        if (FAR_BETTER * fit.doubt < best.doubt)
+            best = fit;
+    }
+    return best;
+}
+
+/* How far a ruling runs on the paper before it meets the boundary. */
+static double length_inside(const finder *f, const hf_ruling *r)
+{
+    double nearest = INFINITY;
+    for (int i = 1; i + 1 < f->ring.n; i++) {
+        const hf_xy a = hf_sub(corner_at(f, r->corner + i).paper, r->start.paper);
+        const hf_xy b = hf_sub(corner_at(f, r->corner + i + 1).paper, r->start.paper);
+        const double left_a = hf_cross(r->way.paper, a), left_b = hf_cross(r->way.paper, b);
+        if ((left_a > 0) == (left_b > 0))
+            continue;
+        const double t = hf_dot(r->way.paper, hf_along(a, hf_sub(b, a), left_a / (left_a - left_b)));
+        nearest = t > 0 ? hf_min(nearest, t) : nearest;
+    }
+    return nearest;
+}
+
+/* Sets the reach. False if the ruling runs from boundary to boundary. Corners near the ruling are
+ * almost critical all along it, so one counts only once it is stretched beyond any allowance. */
+static bool find_split_point(const finder *f, hf_ruling *r)
+{
+    const double inside = length_inside(f, r), allowance = f->job->most;
+    int blocker = -1;
+    double least = inside;
+    for (int i = 0; inside < INFINITY && i < f->ring.n; i++) {
+        const hf_mapped corner = corner_at(f, i), end = hf_mapped_along(r->start, r->way, least);
+        const double t = hf_mapped_reach(r->start, r->way, corner);
+        if (t == INFINITY || hf_mapped_slack(end, corner) >= -allowance)
+            continue;
+        /* Where the stretch is the allowance: it grows about linearly from the critical place. */
+        const double over = t + (least - t) * allowance / -hf_mapped_slack(end, corner);
+        const hf_segment sight = {hf_along(r->start.paper, r->way.paper, over), corner.paper, -1, i};
+        if (over <= 0 || hf_loop_blocker(&f->loop, &sight, 0) >= 0)
+            continue;
+        blocker = i;
+        least = over;
+        r->reach = t;
+    }
+    f->job->budget->steps += 2L * STEPS_PER_CORNER * f->ring.n;
+    return blocker >= 0 && r->reach > allowance;
+}
+
+/* The sine of the angle from the side that leaves a corner to a direction. */
+static double sine_from_side(const finder *f, int corner, hf_xy way)
+{
+    const hf_xy side = hf_sub(corner_at(f, corner + 1).paper, corner_at(f, corner).paper);
+    return hf_cross(side, way) / hf_length(side);
+}
+
+static bool add_rulings(finder *f, int corner)
+{
+    const hf_cone_fit fit = best_fit(f, corner);
+    for (int i = 0; fit.doubt <= MOST_DOUBT && i < 2; i++) {
+        hf_ruling r = {corner % f->ring.n, corner_at(f, corner), fit.ways[i], 0, INFINITY};
+        if (sine_from_side(f, corner < f->last ? corner : corner - 1, r.way.paper) < 0)
+            r.way = hf_mapped_along(r.way, r.way, -2);
+        if (sine_from_side(f, corner - 1, r.way.paper) > LEAST_SINE &&
+            sine_from_side(f, corner, r.way.paper) > LEAST_SINE && find_split_point(f, &r) &&
+            !HF_PUSH(f->rulings->list, r))
+            return false;
+    }
+    return true;
+}
+
+static void measure_spacing(const hf_rulings *rulings, int corners)
+{
+    const int n = rulings->list.n;
+    for (int i = 0; i < n; i++)
+        for (int k = 1; k < n && k <= 4; k++) { /* a corner has four rulings at most */
+            hf_ruling *a = &rulings->list.at[i], *b = &rulings->list.at[(i + k) % n];
+            if (b->corner != (a->corner + 1) % corners)
+                continue;
+            const double gap = hf_mapped_gap(hf_ruling_end(a), hf_ruling_end(b));
+            a->spacing = hf_min(a->spacing, gap);
+            b->spacing = hf_min(b->spacing, gap);
+        }
+}
+
+bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring)
+{
+    *rulings = (hf_rulings){0};
+    finder f = {.job = job, .ring = ring, .rulings = rulings};
+    bool ok = hf_loop_load(&f.loop, job->sheet, ring);
+    for (int i = 0; ok && i < ring.n; i++)
+        ok = !is_sharp(&f, i) || HF_PUSH(rulings->sharp, i);
+    const hf_ints sharp = rulings->sharp;
+    for (int s = 0; ok && s < sharp.n; s++) {
+        f.first = sharp.at[s];
+        f.last = s + 1 < sharp.n ? sharp.at[s + 1] : sharp.at[0] + ring.n;
+        if (f.last - f.first + 1 < HF_CONE_FEWEST_POINTS)
+            continue;
+        f.radius = usual_radius(&f);
+        for (int corner = f.first; ok && corner <= f.last && !hf_budget_spent(job->budget); corner++)
+            ok = add_rulings(&f, corner);
+    }
+    measure_spacing(rulings, ring.n);
+    hf_loop_free(&f.loop);
+    return ok;
+}
+
+void hf_rulings_free(hf_rulings *rulings)
+{
+    free(rulings->list.at);
+    free(rulings->sharp.at);
+}

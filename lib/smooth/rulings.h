@@ -1,0 +1,51 @@
+/* The rulings that leave the smooth stretches of a region's boundary, and where each must end.
+ *
+ * A ruling is a bend line. While it stays on the surface that the boundary was sampled from, it is
+ * contractive with every vertex; where that surface has a crease, it turns critical with the far
+ * end of the ruling beyond. So the split points of the rulings lie on the curved creases. */
+#ifndef HF_SMOOTH_RULINGS_H
+#define HF_SMOOTH_RULINGS_H
+
+#include "base/budget.h"
+#include "smooth/mapped.h"
+
+/* A region to be filled smoothly. */
+typedef struct {
+    hf_sheet *sheet;
+    double rounding; /* what the coordinates cannot resolve */
+    double noise;    /* the most that a given side changes its length, and no less than rounding */
+    double most;     /* the stretch that the fill must stay within */
+    double slack;    /* up to which a pair counts as critical, for now; at most `most` */
+    hf_budget *budget;
+} hf_smoothing;
+
+typedef struct {
+    int corner; /* of the ring */
+    hf_mapped start, way;
+    double reach;   /* to the split point */
+    double spacing; /* from there to the nearest split point of a neighbouring corner */
+} hf_ruling;
+
+typedef struct {
+    /* Those that reach a split point inside the region, in the ring's order. Both of a corner's two
+     * solutions are listed, since only the rest of the boundary can tell which is real. */
+    HF_LIST(hf_ruling) list;
+    hf_ints sharp; /* the corners between the smooth stretches, in order */
+} hf_rulings;
+
+/* Of a simple counterclockwise ring. False if memory runs out; free the rulings either way. */
+bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring);
+void hf_rulings_free(hf_rulings *rulings);
+
+static inline hf_mapped hf_ruling_end(const hf_ruling *ruling)
+{
+    return hf_mapped_along(ruling->start, ruling->way, ruling->reach);
+}
+
+/* The corner at any position, counted round the ring as often as need be. */
+static inline hf_mapped hf_mapped_corner(const hf_sheet *sheet, hf_ring ring, int corner)
+{
+    return hf_mapped_point(sheet, ring.at[(corner % ring.n + ring.n) % ring.n]);
+}
+
+#endif

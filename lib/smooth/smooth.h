@@ -1,0 +1,22 @@
+/* Fills a region whose boundary was sampled from a smooth surface in 3D with that surface:
+ * developable patches, which meet along curved creases. This is the paper's second open problem.
+ *
+ * The rulings from the boundary give the creases (smooth/rulings.h, trace.h, pleat.h). The creases
+ * cut the region into patches, and each is spanned by critical diagonals (smooth/loft.h). */
+#ifndef HF_SMOOTH_SMOOTH_H
+#define HF_SMOOTH_SMOOTH_H
+
+#include "base/budget.h"
+#include "base/error.h"
+#include "sheet/sheet.h"
+
+/* Some seconds: enough for a boundary of several thousand vertices. */
+#define HF_SMOOTH_LIMIT 2000000000L
+
+/* Replaces each open region of a valid sheet by faces, if it has such a fill that changes no distance
+ * by more than `most` and the budget allows; the others stay open. The fill is as exact as the
+ * samples permit. Its faces have no crease records yet, and must not be merged, since their folds
+ * can be as shallow as noise. Fails only if memory runs out. */
+hf_status hf_fill_smoothly(hf_sheet *sheet, double most, hf_budget *budget, hf_error *error);
+
+#endif
