@@ -1,114 +1,143 @@
 #include "layer/coplanar.h"
 
+#include "geom/boxtree.h"
+
+/* A group is no plane if a member lies farther from it than this many resolutions. */
+#define BENT_RESOLUTIONS 4
+
+/* Union-find over the pieces, in which the widest leads: its normal is the best known. */
 typedef struct {
-    hf_xyz low, high;
-    int piece;
-} box;
+    hf_pieces *pieces;
+    int *leader;
+    double *width;
+    bool *bent; /* of each piece: its group follows a curved surface */
+} grouping;
 
-static int by_low_x(const void *first, const void *second)
-{
-    const box *a = first, *b = second;
-    return a->low.x != b->low.x ? (a->low.x < b->low.x ? -1 : 1) : a->piece - b->piece;
-}
-
-static box box_of(const hf_pieces *pieces, int piece)
+static hf_box box_of(const hf_pieces *pieces, int piece)
 {
     const hf_ring ring = hf_ring_at(&pieces->rings, piece);
-    hf_xyz low = hf_image_xyz(pieces->sheet, ring.at[0]), high = low;
-    for (int i = 1; i < ring.n; i++) {
-        const hf_xyz p = hf_image_xyz(pieces->sheet, ring.at[i]);
-        low = (hf_xyz){hf_min(low.x, p.x), hf_min(low.y, p.y), hf_min(low.z, p.z)};
-        high = (hf_xyz){hf_max(high.x, p.x), hf_max(high.y, p.y), hf_max(high.z, p.z)};
-    }
-    return (box){low, hf_along3(high, (hf_xyz){1, 1, 1}, pieces->resolution), piece};
+    hf_box box = HF_EMPTY_BOX;
+    for (int i = 0; i < ring.n; i++)
+        box = hf_box_with(box, hf_image_xyz(pieces->sheet, ring.at[i]));
+    box.high = hf_along3(box.high, (hf_xyz){1, 1, 1}, pieces->resolution);
+    return box;
 }
 
 bool hf_near_pairs(const hf_pieces *pieces, const int *members, int n, hf_pairs *pairs)
 {
-    box *boxes = HF_NEW(box, n);
-    if (!boxes)
-        return false;
-    for (int i = 0; i < n; i++)
-        boxes[i] = box_of(pieces, members[i]);
-    qsort(boxes, (size_t)n, sizeof *boxes, by_low_x);
-    bool ok = true;
-    for (const box *a = boxes; ok && a < boxes + n; a++)
-        for (const box *b = a + 1; ok && b < boxes + n && b->low.x <= a->high.x; b++)
-            if (b->low.y <= a->high.y && a->low.y <= b->high.y && b->low.z <= a->high.z &&
-                a->low.z <= b->high.z)
-                ok = HF_PUSH(*pairs, (hf_pair){a->piece, b->piece});
-    free(boxes);
+    hf_box_tree tree = {0};
+    bool ok = HF_RESERVE(tree.items, n);
+    for (; ok && tree.items.n < n; tree.items.n++)
+        tree.items.at[tree.items.n] = (hf_box_item){box_of(pieces, members[tree.items.n]), members[tree.items.n]};
+    ok = ok && hf_box_tree_build(&tree);
+    for (int i = 0; ok && i < n; i++) {
+        const hf_box box = box_of(pieces, members[i]);
+        hf_box_search search;
+        hf_box_search_start(&search, &tree);
+        for (int other; ok && (other = hf_box_search_next(&search, &box)) >= 0;)
+            ok = other <= members[i] || HF_PUSH(*pairs, (hf_pair){members[i], other});
+    }
+    hf_box_tree_free(&tree);
     return ok;
 }
 
-static bool lies_in(const hf_pieces *pieces, hf_ring ring, const hf_plane *plane)
+static bool lies_in(const hf_pieces *pieces, int piece, int plane, double margin)
 {
+    const hf_ring ring = hf_ring_at(&pieces->rings, piece);
     for (int i = 0; i < ring.n; i++)
-        if (fabs(hf_plane_height(plane, hf_image_xyz(pieces->sheet, ring.at[i]))) >
-            pieces->resolution)
+        if (fabs(hf_plane_height(&pieces->planes.at[plane], hf_image_xyz(pieces->sheet, ring.at[i]))) > margin)
             return false;
     return true;
 }
 
-static int leader_of(int *leader, int piece)
+/* True if one side of a piece, seen in its own plane, has another piece all outside it. */
+static bool side_separates(const hf_pieces *pieces, int piece, int other)
 {
-    while (leader[piece] != piece)
-        piece = leader[piece] = leader[leader[piece]];
-    return piece;
+    const hf_motion *plane = &pieces->planes.at[piece];
+    const hf_ring ring = hf_ring_at(&pieces->rings, piece), far = hf_ring_at(&pieces->rings, other);
+    for (int i = 0; i < ring.n; i++) {
+        const hf_xy from = hf_plane_place(plane, hf_image_xyz(pieces->sheet, ring.at[i]));
+        const hf_xy side = hf_sub(hf_plane_place(plane, hf_image_xyz(pieces->sheet, hf_ring_next(ring, i))), from);
+        double deepest = -INFINITY;
+        for (int k = 0; k < far.n; k++)
+            deepest = hf_max(deepest, hf_cross(side, hf_sub(hf_plane_place(plane, hf_image_xyz(pieces->sheet, far.at[k])), from)));
+        if (deepest <= pieces->resolution * hf_length(side))
+            return true;
+    }
+    return false;
 }
 
-/* Each group takes the plane of its widest piece, whose normal is the best known. */
-static bool group_planes(hf_pieces *pieces, int *leader, double *width)
+static void join_coplanar(const grouping *g, const hf_pairs *near)
 {
-    for (int p = 0; p < pieces->n; p++) {
-        leader[p] = p;
-        width[p] = hf_ring_width(pieces->sheet->paper.at, hf_ring_at(&pieces->rings, p));
-    }
-    hf_pairs near = {0};
-    const bool ok = hf_near_pairs(pieces, leader, pieces->n, &near);
-    for (int i = 0; ok && i < near.n; i++) {
-        const hf_pair pair = near.at[i];
-        const int wide = width[pair.a] >= width[pair.b] ? pair.a : pair.b;
-        if (!lies_in(pieces, hf_ring_at(&pieces->rings, pair.a + pair.b - wide),
-                     &pieces->planes.at[wide]))
+    const hf_pieces *pieces = g->pieces;
+    for (int p = 0; p < pieces->n; p++)
+        g->leader[p] = p;
+    for (int i = 0; i < near->n; i++) {
+        const hf_pair pair = near->at[i];
+        const int wide = g->width[pair.a] >= g->width[pair.b] ? pair.a : pair.b, narrow = pair.a + pair.b - wide;
+        if (!lies_in(pieces, narrow, wide, pieces->resolution) ||
+            (g->bent[wide] && (side_separates(pieces, wide, narrow) || side_separates(pieces, narrow, wide))))
             continue;
-        const int a = leader_of(leader, pair.a), b = leader_of(leader, pair.b);
-        leader[a] = leader[b] = width[a] >= width[b] ? a : b;
+        const int a = hf_set_of(g->leader, pair.a), b = hf_set_of(g->leader, pair.b);
+        g->leader[a] = g->leader[b] = g->width[a] > g->width[b] || (g->width[a] == g->width[b] && a < b) ? a : b;
     }
-    free(near.at);
-    pieces->flat = true;
-    for (int p = 0; p < pieces->n; p++) {
-        pieces->at[p].plane = leader_of(leader, p);
-        pieces->flat &= pieces->at[p].plane == pieces->at[0].plane;
-    }
-    return ok;
+    for (int p = 0; p < pieces->n; p++)
+        pieces->at[p].plane = hf_set_of(g->leader, p);
+}
+
+/* On a finely sampled curved surface each piece lies in the plane of the next, and a chain of them
+ * goes round the bend. True if there is such a group. */
+static bool mark_bent(const grouping *g)
+{
+    const hf_pieces *pieces = g->pieces;
+    bool any = false;
+    for (int p = 0; p < pieces->n; p++)
+        if (!lies_in(pieces, p, pieces->at[p].plane, BENT_RESOLUTIONS * pieces->resolution)) {
+            g->bent[pieces->at[p].plane] = true;
+            any = true;
+        }
+    for (int p = 0; p < pieces->n; p++)
+        g->bent[p] = g->bent[pieces->at[p].plane];
+    return any;
 }
 
 static bool find_planes_in_space(hf_pieces *pieces)
 {
-    for (int p = 0; p < pieces->n; p++) {
+    const grouping g = {pieces, HF_NEW(int, pieces->n), HF_NEW(double, pieces->n), HF_NEW(bool, pieces->n)};
+    hf_pairs near = {0};
+    bool ok = g.leader && g.width && g.bent;
+    for (int p = 0; ok && p < pieces->n; p++) {
         const hf_ring ring = hf_ring_at(&pieces->rings, p);
-        if (!HF_PUSH(pieces->planes, hf_ring_plane(pieces->sheet, ring)))
-            return false;
+        g.leader[p] = p;
+        g.width[p] = hf_ring_width(pieces->sheet->paper.at, ring);
+        ok = HF_PUSH(pieces->planes, hf_ring_plane(pieces->sheet, ring));
     }
-    int *leader = HF_NEW(int, pieces->n);
-    double *width = HF_NEW(double, pieces->n);
-    const bool ok = leader && width && group_planes(pieces, leader, width);
-    free(leader);
-    free(width);
+    ok = ok && hf_near_pairs(pieces, g.leader, pieces->n, &near);
+    if (ok) {
+        join_coplanar(&g, &near);
+        if (mark_bent(&g))
+            join_coplanar(&g, &near);
+    }
+    for (int p = 0; p < pieces->n; p++)
+        pieces->flat &= pieces->at[p].plane == pieces->at[0].plane;
+    free(near.at);
+    free(g.leader);
+    free(g.width);
+    free(g.bent);
     return ok;
 }
 
 bool hf_planes_find(hf_pieces *pieces)
 {
     const hf_sheet *sheet = pieces->sheet;
-    const hf_plane table = {hf_image_xyz(sheet, 0), {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    hf_motion table = HF_IDENTITY;
+    table.at = hf_image_xyz(sheet, 0);
     pieces->flat = true;
     if (sheet->dimension == 2 ? !HF_PUSH(pieces->planes, table) : !find_planes_in_space(pieces))
         return false;
     for (int p = 0; p < pieces->n; p++) {
         const hf_ring ring = hf_ring_at(&pieces->rings, p);
-        const hf_plane *plane = &pieces->planes.at[pieces->at[p].plane];
+        const hf_motion *plane = &pieces->planes.at[pieces->at[p].plane];
         hf_xy *places = pieces->places + pieces->rings.spans.at[p].start;
         double area = 0;
         for (int i = 0; i < ring.n; i++) {

@@ -49,7 +49,7 @@ typedef struct {
     hf_xy *places;  /* for each corner in `rings`: its image, in its piece's plane */
     int *hinge_at;  /* for each corner in `rings`: the hinge that leaves it, or -1 */
     HF_LIST(hf_hinge) hinges;
-    HF_LIST(hf_plane) planes;
+    HF_LIST(hf_motion) planes;
     HF_LIST(hf_border) borders;
     hf_xys interiors;
 } hf_pieces;

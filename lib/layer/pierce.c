@@ -2,13 +2,13 @@
 
 #include "layer/overlap.h"
 
-static const hf_plane *plane_of(const hf_pieces *pieces, int piece)
+static const hf_motion *plane_of(const hf_pieces *pieces, int piece)
 {
     return &pieces->planes.at[pieces->at[piece].plane];
 }
 
 /* Where a piece passes through a plane, if it reaches beyond the resolution on both sides. */
-static bool section(const hf_pieces *pieces, int piece, const hf_plane *plane, hf_xyz ends[2])
+static bool section(const hf_pieces *pieces, int piece, const hf_motion *plane, hf_xyz ends[2])
 {
     const hf_ring ring = hf_ring_at(&pieces->rings, piece);
     hf_xyz p = hf_image_xyz(pieces->sheet, ring.at[ring.n - 1]);
@@ -29,7 +29,7 @@ static bool section(const hf_pieces *pieces, int piece, const hf_plane *plane, h
 
 static bool runs_through(const hf_pieces *pieces, int piece, int target)
 {
-    const hf_plane *plane = plane_of(pieces, target);
+    const hf_motion *plane = plane_of(pieces, target);
     hf_xyz ends[2];
     return section(pieces, piece, plane, ends) &&
            hf_piece_entered(pieces, target, hf_plane_place(plane, ends[0]),

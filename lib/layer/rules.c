@@ -56,8 +56,8 @@ static double bearing(const builder *b, const hf_hinge *hinge, ray r)
         return r.left ? 0 : 2;
     const hf_xyz axis =
         hf_sub3(hf_image_xyz(pieces->sheet, hinge->to), hf_image_xyz(pieces->sheet, hinge->from));
-    const hf_xyz normal = pieces->planes.at[pieces->at[hinge->left].plane].normal;
-    const hf_xyz way = hf_scale3(hf_cross3(pieces->planes.at[own].normal, axis), r.left ? 1 : -1);
+    const hf_xyz normal = pieces->planes.at[pieces->at[hinge->left].plane].ez;
+    const hf_xyz way = hf_scale3(hf_cross3(pieces->planes.at[own].ez, axis), r.left ? 1 : -1);
     const double x = hf_dot3(way, hf_cross3(normal, axis)) / hf_length3(axis);
     const double y = hf_dot3(way, normal), slope = x / (fabs(x) + fabs(y));
     return y > 0 ? 1 - slope : 3 + slope;
@@ -153,7 +153,7 @@ static bool hold_against(const builder *b, const line *l, int member)
 }
 
 /* The hinge at a corner of a piece, if the piece is its left one and it lies in the plane. */
-static bool line_at(const builder *b, int piece, int corner, const hf_plane *plane, line *l)
+static bool line_at(const builder *b, int piece, int corner, const hf_motion *plane, line *l)
 {
     l->hinge = b->pieces->hinge_at[b->pieces->rings.spans.at[piece].start + corner];
     if (l->hinge < 0)
@@ -191,7 +191,7 @@ static bool keep_assignment(const builder *b, int index)
 static bool rules_in_plane(const builder *b, int member)
 {
     const int piece = b->graph->piece[member];
-    const hf_plane *plane = &b->pieces->planes.at[b->pieces->at[piece].plane];
+    const hf_motion *plane = &b->pieces->planes.at[b->pieces->at[piece].plane];
     const hf_bit_row row = b->graph->rows[member];
     for (int corner = 0; corner < b->pieces->rings.spans.at[piece].n; corner++) {
         line l;
@@ -210,7 +210,7 @@ static bool rules_in_plane(const builder *b, int member)
 /* Holds a piece's hinges against a piece of another plane. */
 static bool rules_across_planes(const builder *b, int piece, int target)
 {
-    const hf_plane *plane = &b->pieces->planes.at[b->pieces->at[target].plane];
+    const hf_motion *plane = &b->pieces->planes.at[b->pieces->at[target].plane];
     for (int corner = 0; corner < b->pieces->rings.spans.at[piece].n; corner++) {
         line l;
         if (line_at(b, piece, corner, plane, &l) && !hold_against(b, &l, b->graph->member[target]))

@@ -165,7 +165,8 @@ static hf_status add_faces(const lofter *l)
 
 hf_status hf_loft(const hf_smoothing *job, hf_ring ring)
 {
-    if (ring.n < 3 || hf_budget_spent(job->budget))
+    if (ring.n < 3 || hf_budget_spent(job->budget) ||
+        fabs(hf_side_strain(job->sheet, ring).stretch) > hf_max(job->slack, job->noise))
         return HF_NO;
     lofter l = {.job = job,
                 .ring = ring,

@@ -8,7 +8,6 @@ typedef struct {
     hf_xy paper;
     hf_xyz image;
 } hf_mapped;
-typedef HF_LIST(hf_mapped) hf_mapped_list;
 
 static inline hf_mapped hf_mapped_point(const hf_sheet *sheet, int point)
 {

@@ -18,7 +18,7 @@ typedef struct {
     hf_mapped ends[2];
     hf_xyz normal; /* of the last triangle; zero before the first */
     double cost;
-    int previous; /* state */
+    int previous, moved; /* a state, and the side that has advanced since */
 } state;
 
 typedef struct {
@@ -51,7 +51,7 @@ static bool next_point(const marcher *m, const state *s, int side, hf_mapped *po
     const hf_mapped own = s->ends[side], other = s->ends[!side];
     if (next->count == 0) {
         *point = hf_mapped_corner(m->job->sheet, m->ring, next->corner);
-        return hf_max(fabs(hf_mapped_slack(*point, own)), fabs(hf_mapped_slack(*point, other))) <= m->job->slack;
+        return hf_max(fabs(hf_mapped_slack(*point, own)), fabs(hf_mapped_slack(*point, other))) <= hf_unfaired_slack(m->job);
     }
     double least = INFINITY;
     for (int i = 0; i < next->count; i++) {
@@ -66,10 +66,10 @@ static bool next_point(const marcher *m, const state *s, int side, hf_mapped *po
             *point = candidate;
         }
     }
-    return least <= m->job->slack;
+    return least <= hf_unfaired_slack(m->job);
 }
 
-/* Appends the state one triangle on, or improves the last one if that has the same rung. */
+/* Appends the state one triangle on, or improves the one in the row that ends in the same triangle. */
 static bool advance(marcher *m, int index, int side, int row)
 {
     const state from = m->states.at[index];
@@ -88,12 +88,16 @@ static bool advance(marcher *m, int index, int side, int row)
         to.cost += rung * hf_normals_angle(from.normal, to.normal);
     to.at[side]++;
     to.previous = index;
-    for (int i = m->states.n - 1; i >= row && m->states.at[i].at[0] == to.at[0]; i--)
-        if (m->states.at[i].previous >= 0 && m->states.at[m->states.at[i].previous].at[side] != to.at[side]) {
-            if (to.cost < m->states.at[i].cost)
-                m->states.at[i] = to;
-            return true;
-        }
+    to.moved = side;
+    /* A row rises in its first station, but for the last few states. */
+    for (int i = m->states.n - 1; i >= row && m->states.at[i].at[0] >= to.at[0] - 1; i--) {
+        state *same = &m->states.at[i];
+        if (same->at[0] != to.at[0] || same->moved != side)
+            continue;
+        if (to.cost < same->cost)
+            *same = to;
+        return true;
+    }
     return HF_PUSH(m->states, to);
 }
 
@@ -120,7 +124,7 @@ static hf_status march(marcher *m, int *last)
     return HF_OK;
 }
 
-static bool read_crease(const marcher *m, int last, int side, hf_mapped_list *points)
+static bool read_crease(const marcher *m, int last, int side, hf_crease_points *points)
 {
     const stations *list = &m->sides[side];
     int first = list->n, count = 0;
@@ -134,7 +138,7 @@ static bool read_crease(const marcher *m, int last, int side, hf_mapped_list *po
     points->n = count;
     for (const state *s = &m->states.at[last]; s->previous >= 0; s = &m->states.at[s->previous])
         if (list->at[s->at[side]].count > 0)
-            points->at[s->at[side] - first] = s->ends[side];
+            points->at[s->at[side] - first] = (hf_crease_point){s->ends[side], 1};
     return true;
 }
 

@@ -7,6 +7,8 @@
 #define SHARP_COSINE 0.82
 /* Nor is one whose squared curvature is this many times that at both neighbours. */
 #define SHARP_RATIO 6
+/* A corner is folded if the cosines of its angle on the paper and in the image differ by this. */
+#define KINK_COSINE 0.02
 /* A fit that may be off by more radians than this is no evidence of a ruling. */
 #define MOST_DOUBT 0.2
 /* Corners on each side in the smallest fit: three give two equations to spare, which show the error. */
@@ -17,12 +19,17 @@ enum { PROBES = 7, FAR_BETTER = 10 };
 #define LEAST_SINE 0.01
 enum { STEPS_PER_FITTED_POINT = 150, STEPS_PER_CORNER = 5 };
 
+/* The corners from `first` to `last`, which may lie before the ring's start or past its end. */
+typedef struct {
+    int first, last;
+    int radius; /* of the windows that fit it best */
+} stretch;
+
 typedef struct {
     const hf_smoothing *job;
     hf_ring ring;
     hf_loop loop;
     hf_rulings *rulings;
-    int first, last, radius; /* of the current stretch; `last` may be past the ring's end */
 } finder;
 
 static hf_mapped corner_at(const finder *f, int corner)
@@ -51,12 +58,19 @@ static bool is_sharp(const finder *f, int corner)
            SHARP_RATIO * hf_max(curvature_squared(f, corner - 1, f->job->noise), curvature_squared(f, corner + 1, f->job->noise));
 }
 
-/* The fit at a corner over a window of the stretch, as central as that allows. */
-static hf_cone_fit fit_window(const finder *f, int corner, int radius)
+static bool is_kink(const finder *f, int corner)
 {
-    const int width = 2 * radius < f->last - f->first ? 2 * radius : f->last - f->first;
-    int low = corner - radius < f->first ? f->first : corner - radius;
-    low = low + width > f->last ? f->last - width : low;
+    const hf_mapped a = hf_mapped_sub(corner_at(f, corner - 1), corner_at(f, corner));
+    const hf_mapped b = hf_mapped_sub(corner_at(f, corner + 1), corner_at(f, corner));
+    return -hf_mapped_dot(a, b) > KINK_COSINE * hf_length(a.paper) * hf_length(b.paper);
+}
+
+/* The fit at a corner over a window of the stretch, as central as that allows. */
+static hf_cone_fit fit_window(const finder *f, stretch s, int corner, int radius)
+{
+    const int width = 2 * radius < s.last - s.first ? 2 * radius : s.last - s.first;
+    int low = corner - radius < s.first ? s.first : corner - radius;
+    low = low + width > s.last ? s.last - width : low;
     const int n = width < HF_CONE_MOST_POINTS ? width + 1 : HF_CONE_MOST_POINTS;
     hf_mapped points[HF_CONE_MOST_POINTS];
     for (int i = 0; i < n; i++)
@@ -67,15 +81,15 @@ static hf_cone_fit fit_window(const finder *f, int corner, int radius)
 
 /* A wide window averages noise out and a narrow one follows the surface. Of radii that double until
  * the stretch is used up, this is the one whose fits have the least median doubt. */
-static int usual_radius(const finder *f)
+static int usual_radius(const finder *f, stretch s)
 {
     int best = LEAST_RADIUS;
     double least = INFINITY;
-    for (int radius = LEAST_RADIUS; radius < f->last - f->first; radius *= 2) {
+    for (int radius = LEAST_RADIUS; radius < s.last - s.first; radius *= 2) {
         double doubts[PROBES];
         for (int i = 0; i < PROBES; i++) {
-            const int corner = f->first + (f->last - f->first) * (2 * i + 1) / (2 * PROBES);
-            const double doubt = fit_window(f, corner, radius).doubt;
+            const int corner = s.first + (s.last - s.first) * (2 * i + 1) / (2 * PROBES);
+            const double doubt = fit_window(f, s, corner, radius).doubt;
             int k = i;
             for (; k > 0 && doubts[k - 1] > doubt; k--)
                 doubts[k] = doubts[k - 1];
@@ -91,11 +105,11 @@ static int usual_radius(const finder *f)
 
 /* Fits of one radius err alike, which keeps a crease smooth; so a narrower one must be far better, as
  * it is where the surface changes its kind. */
-static hf_cone_fit best_fit(const finder *f, int corner)
+static hf_cone_fit best_fit(const finder *f, stretch s, int corner)
 {
-    hf_cone_fit best = fit_window(f, corner, f->radius);
-    for (int radius = f->radius / 2; radius >= LEAST_RADIUS; radius /= 2) {
-        const hf_cone_fit fit = fit_window(f, corner, radius);
+    hf_cone_fit best = fit_window(f, s, corner, s.radius);
+    for (int radius = s.radius / 2; radius >= LEAST_RADIUS; radius /= 2) {
+        const hf_cone_fit fit = fit_window(f, s, corner, radius);
         if (FAR_BETTER * fit.doubt < best.doubt)
             best = fit;
     }
@@ -150,12 +164,20 @@ static double sine_from_side(const finder *f, int corner, hf_xy way)
     return hf_cross(side, way) / hf_length(side);
 }
 
-static bool add_rulings(finder *f, int corner)
+/* `own` runs between sharp corners. `wide` runs on round the paper's unfolded corners, and fits far
+ * better if the surface stays one cone. */
+static bool add_rulings(finder *f, stretch own, stretch wide, int corner)
 {
-    const hf_cone_fit fit = best_fit(f, corner);
+    hf_cone_fit fit = {.doubt = INFINITY};
+    if (own.radius)
+        fit = best_fit(f, own, corner);
+    if (wide.radius) {
+        const hf_cone_fit other = best_fit(f, wide, corner);
+        fit = other.doubt < fit.doubt ? other : fit;
+    }
     for (int i = 0; fit.doubt <= MOST_DOUBT && i < 2; i++) {
-        hf_ruling r = {corner % f->ring.n, corner_at(f, corner), fit.ways[i], 0, INFINITY};
-        if (sine_from_side(f, corner < f->last ? corner : corner - 1, r.way.paper) < 0)
+        hf_ruling r = {corner % f->ring.n, corner_at(f, corner), fit.ways[i], 0, fit.doubt, INFINITY};
+        if (sine_from_side(f, corner < own.last ? corner : corner - 1, r.way.paper) < 0)
             r.way = hf_mapped_along(r.way, r.way, -2);
         if (sine_from_side(f, corner - 1, r.way.paper) > LEAST_SINE &&
             sine_from_side(f, corner, r.way.paper) > LEAST_SINE && find_split_point(f, &r) &&
@@ -179,22 +201,34 @@ static void measure_spacing(const hf_rulings *rulings, int corners)
         }
 }
 
+/* The stretch between two of the `ends` that holds the side from a corner. Its radius is 0 if it is
+ * too short to fit, or the same as `known`. */
+static stretch stretch_after(const finder *f, const hf_ints *ends, int corner, const stretch *known)
+{
+    if (ends->n == 0)
+        return (stretch){0};
+    int next = 0;
+    while (next < ends->n && ends->at[next] <= corner)
+        next++;
+    stretch s = {next > 0 ? ends->at[next - 1] : ends->at[ends->n - 1] - f->ring.n,
+                 next < ends->n ? ends->at[next] : ends->at[0] + f->ring.n, 0};
+    if (s.last - s.first + 1 >= HF_CONE_FEWEST_POINTS && !(known && known->first == s.first && known->last == s.last))
+        s.radius = usual_radius(f, s);
+    return s;
+}
+
 bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring)
 {
     *rulings = (hf_rulings){0};
     finder f = {.job = job, .ring = ring, .rulings = rulings};
     bool ok = hf_loop_load(&f.loop, job->sheet, ring);
     for (int i = 0; ok && i < ring.n; i++)
-        ok = !is_sharp(&f, i) || HF_PUSH(rulings->sharp, i);
-    const hf_ints sharp = rulings->sharp;
-    for (int s = 0; ok && s < sharp.n; s++) {
-        f.first = sharp.at[s];
-        f.last = s + 1 < sharp.n ? sharp.at[s + 1] : sharp.at[0] + ring.n;
-        if (f.last - f.first + 1 < HF_CONE_FEWEST_POINTS)
-            continue;
-        f.radius = usual_radius(&f);
-        for (int corner = f.first; ok && corner <= f.last && !hf_budget_spent(job->budget); corner++)
-            ok = add_rulings(&f, corner);
+        ok = !is_sharp(&f, i) || (HF_PUSH(rulings->sharp, i) && (!is_kink(&f, i) || HF_PUSH(rulings->kinks, i)));
+    for (int i = 0; ok && i < rulings->sharp.n; i++) {
+        const stretch own = stretch_after(&f, &rulings->sharp, rulings->sharp.at[i], NULL);
+        const stretch wide = stretch_after(&f, &rulings->kinks, own.first, &own);
+        for (int corner = own.first; ok && corner <= own.last && !hf_budget_spent(job->budget); corner++)
+            ok = add_rulings(&f, own, wide, corner);
     }
     measure_spacing(rulings, ring.n);
     hf_loop_free(&f.loop);
@@ -205,4 +239,5 @@ void hf_rulings_free(hf_rulings *rulings)
 {
     free(rulings->list.at);
     free(rulings->sharp.at);
+    free(rulings->kinks.at);
 }

@@ -16,6 +16,7 @@ typedef struct {
     double noise;    /* the most that a given side changes its length, and no less than rounding */
     double most;     /* the stretch that the fill must stay within */
     double slack;    /* up to which a pair counts as critical, for now; at most `most` */
+    int fairing;     /* the radius for smooth/fair.h, for now */
     hf_budget *budget;
 } hf_smoothing;
 
@@ -23,6 +24,7 @@ typedef struct {
     int corner; /* of the ring */
     hf_mapped start, way;
     double reach;   /* to the split point */
+    double doubt;   /* about the error of `way`, in radians */
     double spacing; /* from there to the nearest split point of a neighbouring corner */
 } hf_ruling;
 
@@ -31,6 +33,7 @@ typedef struct {
      * solutions are listed, since only the rest of the boundary can tell which is real. */
     HF_LIST(hf_ruling) list;
     hf_ints sharp; /* the corners between the smooth stretches, in order */
+    hf_ints kinks; /* those of them at which the paper is plainly folded */
 } hf_rulings;
 
 /* Of a simple counterclockwise ring. False if memory runs out; free the rulings either way. */
@@ -40,6 +43,12 @@ void hf_rulings_free(hf_rulings *rulings);
 static inline hf_mapped hf_ruling_end(const hf_ruling *ruling)
 {
     return hf_mapped_along(ruling->start, ruling->way, ruling->reach);
+}
+
+/* The slack allowed between the points of a crease as they are found. Fairing takes most of it away. */
+static inline double hf_unfaired_slack(const hf_smoothing *job)
+{
+    return job->fairing > 0 ? 8 * job->slack : job->slack;
 }
 
 /* The corner at any position, counted round the ring as often as need be. */

@@ -3,6 +3,7 @@
 #include <limits.h>
 
 #include "geom/crease.h"
+#include "smooth/fair.h"
 #include "smooth/loft.h"
 #include "smooth/pleat.h"
 
@@ -12,16 +13,16 @@
 /* A tight slack can force a contorted fill, so the next is tried too, and taken if it leaves at most
  * this share of the bending. */
 #define SMOOTHER 0.95
+/* The narrowest radius for fairing; each next is three times as wide. */
+enum { LEAST_FAIRING = 6 };
 /* As a share of the size: the noise of a file computed in doubles, once a fit has magnified it. */
 #define LEAST_NOISE 1e-11
 /* Walks from different split points in one region; most that fail end within a few steps. */
 enum { MOST_WALKS = 24 };
 /* Creases that are found one after another, each in what the last one left. */
-enum { MOST_NESTED = 16 };
-/* Corners at which a crease may end that are tried in all ways for a pleat. */
+enum { MOST_NESTED = 8 };
+/* Pairs of kinks are tried in all ways for a pleat, so there must be few. */
 enum { MOST_KINKS = 8 };
-/* A corner is folded if the cosines of its angle on the paper and in the image differ by this. */
-#define KINK_COSINE 0.02
 
 /* What the sheet had before an attempt. */
 typedef struct {
@@ -46,10 +47,12 @@ static hf_status undo_unless_done(hf_sheet *sheet, mark before, hf_status status
     return status;
 }
 
-static bool add_points(hf_sheet *sheet, const hf_curved_crease *crease)
+static bool add_points(const hf_smoothing *job, hf_ring ring, const hf_curved_crease *crease)
 {
+    hf_sheet *sheet = job->sheet;
+    const hf_mapped ends[] = {hf_mapped_corner(sheet, ring, crease->from), hf_mapped_corner(sheet, ring, crease->to)};
     for (int i = 0; i < crease->points.n; i++) {
-        const hf_mapped p = crease->points.at[i];
+        const hf_mapped p = hf_faired_point(crease, ends, i, job->fairing);
         if (!hf_sheet_add_point(sheet, p.paper, (const double[]){p.image.x, p.image.y, p.image.z}, 0))
             return false;
     }
@@ -94,23 +97,26 @@ static hf_status fill_nested(const hf_smoothing *job, hf_ring ring, int depth)
     return status;
 }
 
-/* Fills both sides of a crease. With a `depth` above 0, one side may have more creases. */
+/* Fills both sides of a crease. If `depth` is above 0, one side may have more creases; searching that
+ * side sets it to 0, so that the search as a whole never branches. */
 /* NOLINTNEXTLINE(misc-no-recursion) */
-static hf_status fill_both_sides(const hf_smoothing *job, hf_ring ring, const hf_curved_crease *crease, int depth)
+static hf_status fill_both_sides(const hf_smoothing *job, hf_ring ring, const hf_curved_crease *crease, int *depth)
 {
     const mark before = mark_of(job->sheet);
     hf_ints patch = {0};
-    hf_status status = add_points(job->sheet, crease) ? HF_OK : HF_GAVE_UP;
+    hf_status status = add_points(job, ring, crease) ? HF_OK : HF_GAVE_UP;
     int open = -1;
     for (int left = 0; !status && left < 2; left++) {
         status = list_beside(ring, crease, before.points, left, &patch) ? hf_loft(job, (hf_ring){patch.at, patch.n}) : HF_GAVE_UP;
-        if (status == HF_NO && open < 0 && depth > 0) {
+        if (status == HF_NO && open < 0 && *depth > 0) {
             open = left;
             status = HF_OK;
         }
     }
-    if (!status && open >= 0)
-        status = list_beside(ring, crease, before.points, open, &patch) ? fill_nested(job, (hf_ring){patch.at, patch.n}, depth - 1) : HF_GAVE_UP;
+    if (!status && open >= 0) {
+        status = list_beside(ring, crease, before.points, open, &patch) ? fill_nested(job, (hf_ring){patch.at, patch.n}, *depth - 1) : HF_GAVE_UP;
+        *depth = 0;
+    }
     free(patch.at);
     return undo_unless_done(job->sheet, before, status);
 }
@@ -131,14 +137,15 @@ static hf_status fill_by_tracing(const hf_smoothing *job, hf_ring ring, const hf
 {
     int *walks = HF_NEW(int, rulings->list.n);
     hf_curved_crease crease = {0};
+    const bool nesting = depth > 0;
     hf_status status = walks ? HF_NO : HF_GAVE_UP;
     for (int tried = 0; status == HF_NO && tried < MOST_WALKS; tried++) {
         const int seed = next_seed(rulings, walks);
-        if (seed < 0)
+        if (seed < 0 || (nesting && depth == 0))
             break;
         status = hf_trace_crease(job, ring, rulings, seed, walks, &crease);
         if (!status)
-            status = fill_both_sides(job, ring, &crease, depth);
+            status = fill_both_sides(job, ring, &crease, &depth);
     }
     free(walks);
     free(crease.points.at);
@@ -150,7 +157,7 @@ static hf_status fill_pleat(const hf_smoothing *job, hf_ring ring, const hf_curv
     const mark before = mark_of(job->sheet);
     const int first[] = {before.points, before.points + creases[0].points.n};
     hf_ints patch = {0};
-    const bool ok = add_points(job->sheet, &creases[0]) && add_points(job->sheet, &creases[1]) &&
+    const bool ok = add_points(job, ring, &creases[0]) && add_points(job, ring, &creases[1]) &&
                     list_arc(ring, creases[1].from, creases[0].from, &patch) && list_crease(&creases[0], first[0], true, &patch) &&
                     list_arc(ring, creases[0].to, creases[1].to, &patch) && list_crease(&creases[1], first[1], false, &patch);
     hf_status status = ok ? hf_loft(job, (hf_ring){patch.at, patch.n}) : HF_GAVE_UP;
@@ -160,21 +167,10 @@ static hf_status fill_pleat(const hf_smoothing *job, hf_ring ring, const hf_curv
     return undo_unless_done(job->sheet, before, status);
 }
 
-static bool is_kink(const hf_sheet *sheet, hf_ring ring, int corner)
-{
-    const hf_mapped at = hf_mapped_corner(sheet, ring, corner);
-    const hf_mapped a = hf_mapped_sub(hf_mapped_corner(sheet, ring, corner - 1), at);
-    const hf_mapped b = hf_mapped_sub(hf_mapped_corner(sheet, ring, corner + 1), at);
-    return -hf_mapped_dot(a, b) > KINK_COSINE * hf_length(a.paper) * hf_length(b.paper);
-}
-
 /* Each end of a pleat lies between two successive kinks of the boundary. */
 static hf_status fill_by_pleating(const hf_smoothing *job, hf_ring ring, const hf_rulings *rulings)
 {
-    int kinks[MOST_KINKS], n = 0;
-    for (int i = 0; i < rulings->sharp.n && n < MOST_KINKS; i++)
-        if (is_kink(job->sheet, ring, rulings->sharp.at[i]))
-            kinks[n++] = rulings->sharp.at[i];
+    const int *kinks = rulings->kinks.at, n = rulings->kinks.n <= MOST_KINKS ? rulings->kinks.n : 0;
     hf_curved_crease creases[2] = {0};
     hf_status status = HF_NO;
     for (int a = 0; status == HF_NO && a < n; a++)
@@ -236,50 +232,66 @@ static double bending(const hf_sheet *sheet, int first)
     return total;
 }
 
-static hf_status fill_with_slack(hf_smoothing *job, hf_ring ring, const hf_rulings *rulings, double slack)
+/* One region's search for the best slack and fairing. */
+typedef struct {
+    hf_ring ring;
+    hf_rulings rulings;
+    hf_smoothing best;
+    double least; /* its bending; infinite until there is a fill */
+    bool creased; /* it has inner points */
+} search;
+
+static hf_status fill_once(const search *s, const hf_smoothing *job)
 {
-    job->slack = slack;
     hf_report(job->budget->progress, "filling smoothly", job->budget->steps, job->budget->limit);
-    const hf_status status = hf_loft(job, ring);
-    return status == HF_NO ? fill_creased(job, ring, rulings, MOST_NESTED) : status;
+    const hf_status status = hf_loft(job, s->ring);
+    return status == HF_NO ? fill_creased(job, s->ring, &s->rulings, MOST_NESTED) : status;
 }
 
-/* Sets the slack that gives the best fill, or 0 if none gives one. False if memory runs out. */
-static bool choose_slack(hf_smoothing *job, hf_ring ring, const hf_rulings *rulings, double *best)
+/* Makes a fill, notes whether it is clearly the best so far, and takes it away again. */
+static hf_status try_settings(search *s, const hf_smoothing *job, bool *better)
 {
     const mark before = mark_of(job->sheet);
-    double least = INFINITY, slack = 0;
-    *best = 0;
-    while (slack < job->most) {
-        slack = hf_min(job->most, hf_max(SLACK_PER_NOISE * job->noise, SLACK_STEP * slack));
-        const hf_status status = fill_with_slack(job, ring, rulings, slack);
-        const double cost = status ? INFINITY : bending(job->sheet, before.faces);
-        undo(job->sheet, before);
-        if (status == HF_GAVE_UP || cost < 0)
-            return false;
-        if (cost < SMOOTHER * least) {
-            least = cost;
-            *best = slack;
-        } else if (status == HF_OK)
-            break;
+    const hf_status status = fill_once(s, job);
+    const double cost = status ? INFINITY : bending(job->sheet, before.faces);
+    *better = cost < SMOOTHER * s->least;
+    if (*better) {
+        s->best = *job;
+        s->least = cost;
+        s->creased = job->sheet->paper.n > before.points;
     }
-    return true;
+    undo(job->sheet, before);
+    return cost < 0 ? HF_GAVE_UP : status;
 }
 
-static hf_status fill_region(hf_smoothing *job, hf_ring ring)
+/* False if memory runs out. */
+static bool choose_settings(search *s, hf_smoothing job)
 {
-    measure_noise(job, ring);
-    hf_rulings rulings;
-    double slack = 0;
-    hf_status status = hf_rulings_find(&rulings, job, ring) && choose_slack(job, ring, &rulings, &slack) ? HF_NO : HF_GAVE_UP;
-    /* Making the best fill again has been paid for once, so it is not cut short. */
-    hf_budget again = {.limit = LONG_MAX}, *whole = job->budget;
-    job->budget = &again;
-    if (status == HF_NO && slack > 0)
-        status = fill_with_slack(job, ring, &rulings, slack);
-    job->budget = whole;
-    whole->steps += again.steps;
-    hf_rulings_free(&rulings);
+    hf_status status = HF_NO;
+    bool better = false;
+    while ((status == HF_NO || (status == HF_OK && better)) && job.slack < job.most) {
+        job.slack = hf_min(job.most, hf_max(SLACK_PER_NOISE * job.noise, SLACK_STEP * job.slack));
+        status = try_settings(s, &job, &better);
+    }
+    if (s->rulings.list.n == 0 || (s->least < INFINITY && !s->creased))
+        return status != HF_GAVE_UP;
+    for (job.fairing = LEAST_FAIRING; status != HF_GAVE_UP && job.fairing <= HF_MOST_FAIRING; job.fairing *= 3)
+        status = try_settings(s, &job, &better);
+    return status != HF_GAVE_UP;
+}
+
+static hf_status fill_region(hf_smoothing job, hf_ring ring)
+{
+    measure_noise(&job, ring);
+    search s = {.ring = ring, .least = INFINITY};
+    hf_status status = hf_rulings_find(&s.rulings, &job, ring) && choose_settings(&s, job) ? HF_NO : HF_GAVE_UP;
+    /* The best fill was made within the budget once, so making it again is not cut short. */
+    hf_budget again = {.limit = LONG_MAX};
+    s.best.budget = &again;
+    if (status == HF_NO && s.least < INFINITY)
+        status = fill_once(&s, &s.best);
+    job.budget->steps += again.steps;
+    hf_rulings_free(&s.rulings);
     return status;
 }
 
@@ -290,8 +302,8 @@ hf_status hf_fill_smoothly(hf_sheet *sheet, double most, hf_budget *budget, hf_e
     int *filled = HF_NEW(int, sheet->opens.spans.n);
     hf_status status = filled ? HF_OK : HF_GAVE_UP;
     for (int r = 0; status != HF_GAVE_UP && r < sheet->opens.spans.n && !hf_budget_spent(budget); r++) {
-        hf_smoothing job = {.sheet = sheet, .most = most, .budget = budget};
-        status = fill_region(&job, hf_ring_at(&sheet->opens, r));
+        const hf_smoothing job = {.sheet = sheet, .most = most, .budget = budget};
+        status = fill_region(job, hf_ring_at(&sheet->opens, r));
         filled[r] = status == HF_OK;
     }
     if (filled)

@@ -22,7 +22,7 @@ static double step_cost(const walker *w, hf_mapped to)
     const hf_xy step = hf_sub(to.paper, w->at.paper);
     const double length = hf_length(step), known = hf_length(w->heading);
     const double cosine = known > 0 ? hf_dot(step, w->heading) / (length * known) : 1;
-    if (!(cosine >= AHEAD_COSINE) || fabs(hf_mapped_slack(w->at, to)) > w->job->slack)
+    if (!(cosine >= AHEAD_COSINE) || fabs(hf_mapped_slack(w->at, to)) > hf_unfaired_slack(w->job))
         return INFINITY;
     return length / (cosine * cosine);
 }
@@ -61,8 +61,13 @@ static int next_ruling(const walker *w, double *cost)
     return best;
 }
 
+static hf_crease_point point_of(const hf_ruling *ruling)
+{
+    return (hf_crease_point){hf_ruling_end(ruling), ruling->doubt * ruling->reach};
+}
+
 /* Appends the points up to a corner of the ring. */
-static hf_status walk(walker w, hf_mapped_list *points, int *corner)
+static hf_status walk(walker w, hf_crease_points *points, int *corner)
 {
     while (!hf_budget_spent(w.job->budget)) {
         double cost = INFINITY;
@@ -76,7 +81,7 @@ static hf_status walk(walker w, hf_mapped_list *points, int *corner)
         w.heading = hf_sub(end.paper, w.at.paper);
         w.at = end;
         w.spacing = w.rulings->list.at[next].spacing;
-        if (!HF_PUSH(*points, end))
+        if (!HF_PUSH(*points, point_of(&w.rulings->list.at[next])))
             return HF_GAVE_UP;
     }
     return HF_NO;
@@ -87,15 +92,15 @@ hf_status hf_trace_crease(const hf_smoothing *job, hf_ring ring, const hf_ruling
 {
     const hf_ruling *r = &rulings->list.at[seed];
     walker w = {job, ring, rulings, walks, seed + 1, hf_ruling_end(r), r->spacing, {0, 0}};
-    hf_mapped_list *points = &crease->points;
+    hf_crease_points *points = &crease->points;
     points->n = 0;
-    const hf_status status = HF_PUSH(*points, w.at) ? walk(w, points, &crease->from) : HF_GAVE_UP;
+    const hf_status status = HF_PUSH(*points, point_of(r)) ? walk(w, points, &crease->from) : HF_GAVE_UP;
     if (status)
         return status;
-    const hf_mapped next = points->n > 1 ? points->at[1] : hf_mapped_corner(job->sheet, ring, crease->from);
+    const hf_mapped next = points->n > 1 ? points->at[1].at : hf_mapped_corner(job->sheet, ring, crease->from);
     w.heading = hf_sub(w.at.paper, next.paper);
     for (int i = 0, k = points->n - 1; i < k; i++, k--) {
-        const hf_mapped first = points->at[i];
+        const hf_crease_point first = points->at[i];
         points->at[i] = points->at[k];
         points->at[k] = first;
     }

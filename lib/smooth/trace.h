@@ -5,10 +5,16 @@
 #include "base/error.h"
 #include "smooth/rulings.h"
 
+typedef struct {
+    hf_mapped at;
+    double doubt; /* positive, and in proportion to its likely error */
+} hf_crease_point;
+typedef HF_LIST(hf_crease_point) hf_crease_points;
+
 /* A polyline across a region, each of whose sides is critical. */
 typedef struct {
     int from, to;          /* corners of the ring */
-    hf_mapped_list points; /* between them */
+    hf_crease_points points; /* between them */
 } hf_curved_crease;
 
 /* Walks both ways from one ruling's split point, each time to the nearest that lies ahead and is
