@@ -129,23 +129,3 @@ int hf_conflict_centre(const hf_sheet *sheet, const hf_ints *faces)
     free(counts);
     return centre;
 }
-
-hf_status hf_faces_fold(const hf_pieces *pieces, const hf_ints *faces, hf_order_unit unit,
-                        hf_budget *budget, hf_pair *witnesses, hf_error *error)
-{
-    hf_budget setup = {.limit = LONG_MAX};
-    const hf_order_request request = {pieces, faces, unit, &setup, budget, NULL};
-    const hf_status status = hf_order_exists(&request, witnesses, error);
-    if (status != HF_GAVE_UP)
-        budget->steps += setup.steps;
-    return status;
-}
-
-bool hf_conflict_narrow(const hf_pieces *pieces, hf_order_unit unit, hf_pair witnesses,
-                        hf_ints *faces, long *steps)
-{
-    hf_budget budget = {.limit = HF_MINIMISE_LIMIT};
-    const bool ok = hf_conflict_minimise(pieces, unit, witnesses, faces, &budget);
-    *steps += budget.steps;
-    return ok;
-}

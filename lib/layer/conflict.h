@@ -2,8 +2,6 @@
 #ifndef HF_LAYER_CONFLICT_H
 #define HF_LAYER_CONFLICT_H
 
-#include <limits.h>
-
 #include "layer/decompose.h"
 #include "layer/ordering.h"
 
@@ -29,15 +27,5 @@ bool hf_conflict_minimise(const hf_pieces *pieces, hf_order_unit unit, hf_pair w
 
 /* The first of the points that are corners of the most of these faces; -1 if memory runs out. */
 int hf_conflict_centre(const hf_sheet *sheet, const hf_ints *faces);
-
-/* Older entry points. */
-typedef hf_overlap_graph hf_scene;
-#define hf_scene_build(graph, pieces, faces, error)                                                \
-    hf_overlap_graph_build(graph, pieces, faces, &(hf_budget){.limit = LONG_MAX}, error)
-#define hf_scene_free hf_overlap_graph_free
-hf_status hf_faces_fold(const hf_pieces *pieces, const hf_ints *faces, hf_order_unit unit,
-                        hf_budget *budget, hf_pair *witnesses, hf_error *error);
-bool hf_conflict_narrow(const hf_pieces *pieces, hf_order_unit unit, hf_pair witnesses,
-                        hf_ints *faces, long *steps);
 
 #endif

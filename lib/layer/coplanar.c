@@ -1,5 +1,6 @@
 #include "layer/coplanar.h"
 
+#include "base/sets.h"
 #include "geom/boxtree.h"
 
 /* A group is no plane if a member lies farther from it than this many resolutions. */
@@ -28,7 +29,8 @@ bool hf_near_pairs(const hf_pieces *pieces, const int *members, int n, hf_pairs 
     hf_box_tree tree = {0};
     bool ok = HF_RESERVE(tree.items, n);
     for (; ok && tree.items.n < n; tree.items.n++)
-        tree.items.at[tree.items.n] = (hf_box_item){box_of(pieces, members[tree.items.n]), members[tree.items.n]};
+        tree.items.at[tree.items.n] =
+            (hf_box_item){box_of(pieces, members[tree.items.n]), members[tree.items.n]};
     ok = ok && hf_box_tree_build(&tree);
     for (int i = 0; ok && i < n; i++) {
         const hf_box box = box_of(pieces, members[i]);
@@ -45,7 +47,8 @@ static bool lies_in(const hf_pieces *pieces, int piece, int plane, double margin
 {
     const hf_ring ring = hf_ring_at(&pieces->rings, piece);
     for (int i = 0; i < ring.n; i++)
-        if (fabs(hf_plane_height(&pieces->planes.at[plane], hf_image_xyz(pieces->sheet, ring.at[i]))) > margin)
+        if (fabs(hf_plane_height(&pieces->planes.at[plane],
+                                 hf_image_xyz(pieces->sheet, ring.at[i]))) > margin)
             return false;
     return true;
 }
@@ -57,10 +60,14 @@ static bool side_separates(const hf_pieces *pieces, int piece, int other)
     const hf_ring ring = hf_ring_at(&pieces->rings, piece), far = hf_ring_at(&pieces->rings, other);
     for (int i = 0; i < ring.n; i++) {
         const hf_xy from = hf_plane_place(plane, hf_image_xyz(pieces->sheet, ring.at[i]));
-        const hf_xy side = hf_sub(hf_plane_place(plane, hf_image_xyz(pieces->sheet, hf_ring_next(ring, i))), from);
+        const hf_xy side =
+            hf_sub(hf_plane_place(plane, hf_image_xyz(pieces->sheet, hf_ring_next(ring, i))), from);
         double deepest = -INFINITY;
         for (int k = 0; k < far.n; k++)
-            deepest = hf_max(deepest, hf_cross(side, hf_sub(hf_plane_place(plane, hf_image_xyz(pieces->sheet, far.at[k])), from)));
+            deepest = hf_max(
+                deepest,
+                hf_cross(side, hf_sub(hf_plane_place(plane, hf_image_xyz(pieces->sheet, far.at[k])),
+                                      from)));
         if (deepest <= pieces->resolution * hf_length(side))
             return true;
     }
@@ -74,12 +81,15 @@ static void join_coplanar(const grouping *g, const hf_pairs *near)
         g->leader[p] = p;
     for (int i = 0; i < near->n; i++) {
         const hf_pair pair = near->at[i];
-        const int wide = g->width[pair.a] >= g->width[pair.b] ? pair.a : pair.b, narrow = pair.a + pair.b - wide;
+        const int wide = g->width[pair.a] >= g->width[pair.b] ? pair.a : pair.b,
+                  narrow = pair.a + pair.b - wide;
         if (!lies_in(pieces, narrow, wide, pieces->resolution) ||
-            (g->bent[wide] && (side_separates(pieces, wide, narrow) || side_separates(pieces, narrow, wide))))
+            (g->bent[wide] &&
+             (side_separates(pieces, wide, narrow) || side_separates(pieces, narrow, wide))))
             continue;
         const int a = hf_set_of(g->leader, pair.a), b = hf_set_of(g->leader, pair.b);
-        g->leader[a] = g->leader[b] = g->width[a] > g->width[b] || (g->width[a] == g->width[b] && a < b) ? a : b;
+        g->leader[a] = g->leader[b] =
+            g->width[a] > g->width[b] || (g->width[a] == g->width[b] && a < b) ? a : b;
     }
     for (int p = 0; p < pieces->n; p++)
         pieces->at[p].plane = hf_set_of(g->leader, p);
@@ -103,7 +113,8 @@ static bool mark_bent(const grouping *g)
 
 static bool find_planes_in_space(hf_pieces *pieces)
 {
-    const grouping g = {pieces, HF_NEW(int, pieces->n), HF_NEW(double, pieces->n), HF_NEW(bool, pieces->n)};
+    const grouping g = {pieces, HF_NEW(int, pieces->n), HF_NEW(double, pieces->n),
+                        HF_NEW(bool, pieces->n)};
     hf_pairs near = {0};
     bool ok = g.leader && g.width && g.bent;
     for (int p = 0; ok && p < pieces->n; p++) {

@@ -3,6 +3,8 @@
 #include <assert.h>
 #include <limits.h>
 
+#include "base/sets.h"
+
 /* Judging a condition takes about this many steps for each of its creases. */
 #define STEPS_PER_MEMBER 4L
 /* Once a group has its fewest flips, the steps for finding the set of least penalty. */
@@ -219,19 +221,9 @@ static hf_status solve_group(search *s, int most)
     return HF_OK;
 }
 
-/* Union-find with path halving. */
-static int root_of(int *parent, int crease)
-{
-    while (parent[crease] != crease) {
-        parent[crease] = parent[parent[crease]];
-        crease = parent[crease];
-    }
-    return crease;
-}
-
 static int group_of(const hf_hitting_set *set, int *parent, int condition)
 {
-    return root_of(parent, hf_ring_at(&set->members, condition).at[0]);
+    return hf_set_of(parent, hf_ring_at(&set->members, condition).at[0]);
 }
 
 static hf_status solve_new_groups(search *s, int *parent, int most)
@@ -242,7 +234,7 @@ static hf_status solve_new_groups(search *s, int *parent, int most)
     for (int i = 0; i < set->conditions.n; i++) {
         const hf_ring creases = hf_ring_at(&set->members, i);
         for (int k = 1; k < creases.n; k++)
-            parent[root_of(parent, creases.at[k])] = group_of(set, parent, i);
+            parent[hf_set_of(parent, creases.at[k])] = group_of(set, parent, i);
     }
     hf_status status = HF_OK;
     for (int i = 0; !status && i < set->conditions.n; i++) {

@@ -16,7 +16,8 @@ typedef struct {
     hf_pieces pieces;
     hf_ordering ordering;
     hf_order_request request;
-    hf_budget unbounded, own;
+    hf_budget unbounded;
+    bool terse;
     long start; /* the steps spent before this job */
     hf_xy place;
 } job;
@@ -24,12 +25,11 @@ typedef struct {
 static hf_status start(job *work, const hf_sheet *sheet, const hf_layer_options *options,
                        hf_error *error)
 {
-    *work = (job){.unbounded = {.limit = LONG_MAX}, .own = {0, options->limit, options->progress}};
-    hf_budget *budget = options->budget ? options->budget : &work->own;
-    work->request = (hf_order_request){
-        .pieces = &work->pieces,
-        .setup = options->search_only || !options->budget ? &work->unbounded : budget,
-        .search = budget};
+    *work = (job){.unbounded = {.limit = LONG_MAX}, .terse = options->terse};
+    hf_budget *budget = options->budget;
+    work->request = (hf_order_request){.pieces = &work->pieces,
+                                       .setup = options->search_only ? &work->unbounded : budget,
+                                       .search = budget};
     work->start = work->request.setup->steps;
     if (sheet->opens.spans.n > 0)
         return HF_FAIL(error, HF_BAD, sheet->opens.spans.at[0].line,
@@ -94,6 +94,8 @@ static hf_status explain(job *work, hf_status status, long effort, hf_error *err
 {
     if (status != HF_NO)
         return status;
+    if (work->terse)
+        return HF_FAIL(error, HF_NO, work->pieces.sheet->line, "no layer order");
     hf_budget part = hf_budget_part(work->request.setup, effort);
     status = hf_explain_conflict(&work->ordering, &part, &work->place, error);
     work->request.setup->steps += part.steps;
@@ -213,13 +215,13 @@ hf_status hf_layers_exist(const hf_sheet *sheet, const hf_layer_options *options
 {
     job work;
     hf_status status = start(&work, sheet, options, error);
-    if (status == HF_OK)
+    work.terse = !place;
+    if (status == HF_OK) {
         status = decide(&work, error);
-    if (status == HF_NO && place && work.ordering.graph.pieces) {
         status = explain(&work, status, PLACE_EFFORT * steps_so_far(&work), error);
+    }
+    if (status == HF_NO && place)
         *place = work.place;
-    } else if (status == HF_NO)
-        hf_describe(error, sheet->line, "no layer order");
     finish(&work);
     return status;
 }

@@ -20,6 +20,7 @@ typedef struct {
     hf_budget *budget;   /* all steps are taken from it */
     bool search_only;    /* but for those of the geometry, which take polynomial time */
     const hf_ties *ties; /* kept where an order allows, earlier ones before later; may be NULL */
+    bool terse;          /* HF_NO need not say why, which can cost more than the answer */
 } hf_layer_options;
 
 /* Gives the sheet a layer record for each pair of faces that overlap, and turns each U into M or

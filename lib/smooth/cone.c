@@ -25,7 +25,8 @@ static void set_columns(hf_mapped start, const hf_mapped *points, int n, column 
     double squares[HF_CONE_MOST_POINTS];
     for (int i = 0; i < n; i++) {
         const hf_mapped arm = hf_mapped_sub(points[i], start);
-        const double row[COLUMNS] = {arm.paper.x, arm.paper.y, -arm.image.x, -arm.image.y, -arm.image.z};
+        const double row[COLUMNS] = {arm.paper.x, arm.paper.y, -arm.image.x, -arm.image.y,
+                                     -arm.image.z};
         for (int k = 0; k < COLUMNS; k++)
             columns[k].rows[i] = row[k];
         squares[i] = hf_mapped_dot(arm, arm);
@@ -89,7 +90,8 @@ static void decompose(column *columns, int n, double rounding, double *values, i
 
 static hf_mapped vector_of(const column *c)
 {
-    return (hf_mapped){{c->unknowns[0], c->unknowns[1]}, {c->unknowns[2], c->unknowns[3], c->unknowns[4]}};
+    return (hf_mapped){{c->unknowns[0], c->unknowns[1]},
+                       {c->unknowns[2], c->unknowns[3], c->unknowns[4]}};
 }
 
 /* The two directions in the span of u and v that keep their length. False if there are none. */
@@ -104,7 +106,8 @@ static bool isometric_ways(hf_mapped u, hf_mapped v, hf_mapped ways[2])
         const double paper = hf_length(ways[i].paper), image = hf_length3(ways[i].image);
         if (paper == 0 || image == 0)
             return false;
-        ways[i] = (hf_mapped){hf_scale(ways[i].paper, 1 / paper), hf_scale3(ways[i].image, 1 / image)};
+        ways[i] =
+            (hf_mapped){hf_scale(ways[i].paper, 1 / paper), hf_scale3(ways[i].image, 1 / image)};
     }
     return true;
 }
@@ -118,7 +121,8 @@ hf_cone_fit hf_fit_cone(hf_mapped start, const hf_mapped *points, int n, double 
     set_columns(start, points, n, columns);
     decompose(columns, n, rounding, values, order);
     hf_cone_fit fit = {.doubt = INFINITY};
-    if (values[2] > 0 && isometric_ways(vector_of(&columns[order[0]]), vector_of(&columns[order[1]]), fit.ways))
+    if (values[2] > 0 &&
+        isometric_ways(vector_of(&columns[order[0]]), vector_of(&columns[order[1]]), fit.ways))
         fit.doubt = (values[1] / sqrt(n - HF_CONE_FEWEST_POINTS + 1) + n * rounding) / values[2];
     return fit;
 }

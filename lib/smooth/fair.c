@@ -12,7 +12,8 @@ typedef struct {
     double places[MOST_POINTS], weights[MOST_POINTS]; /* places run along the crease, from `own` */
 } window;
 
-static void set_window(window *w, const hf_curved_crease *crease, const hf_mapped ends[2], int index, int radius)
+static void set_window(window *w, const hf_curved_crease *crease, const hf_mapped ends[2],
+                       int index, int radius)
 {
     const int count = crease->points.n;
     w->n = 2 * radius + 1 < count + 2 ? 2 * radius + 1 : count + 2;
@@ -22,7 +23,8 @@ static void set_window(window *w, const hf_curved_crease *crease, const hf_mappe
     double doubts[MOST_POINTS], mean = 0, run = 0, own_place = 0;
     for (int i = 0; i < w->n; i++) {
         const int k = first + i;
-        const hf_crease_point p = k < 0 || k == count ? (hf_crease_point){ends[k >= 0], 0} : crease->points.at[k];
+        const hf_crease_point p =
+            k < 0 || k == count ? (hf_crease_point){ends[k >= 0], 0} : crease->points.at[k];
         run += i > 0 ? hf_distance(p.at.paper, w->points[i - 1].paper) : 0;
         own_place = k == index ? run : own_place;
         w->points[i] = p.at;
@@ -47,7 +49,8 @@ static double weighted_dot(const window *w, const double *a, const double *b)
     return sum;
 }
 
-hf_mapped hf_faired_point(const hf_curved_crease *crease, const hf_mapped ends[2], int index, int radius)
+hf_mapped hf_faired_point(const hf_curved_crease *crease, const hf_mapped ends[2], int index,
+                          int radius)
 {
     assert(radius <= HF_MOST_FAIRING);
     const hf_mapped own = crease->points.at[index].at;
@@ -55,21 +58,23 @@ hf_mapped hf_faired_point(const hf_curved_crease *crease, const hf_mapped ends[2
         return own;
     window w;
     set_window(&w, crease, ends, index, radius);
-    /* Polynomials that are orthogonal over the window, by Gram and Schmidt; the fit is the sum of the
-     * projections on them. */
+    /* Polynomials that are orthogonal over the window, by Gram and Schmidt; the fit is the sum of
+     * the projections on them. */
     double terms[TERMS][MOST_POINTS];
     hf_mapped result = own;
     for (int k = 0; k < TERMS; k++) {
         for (int i = 0; i < w.n; i++)
             terms[k][i] = k > 0 ? terms[k - 1][i] * w.places[i] : 1;
         for (int j = 0; j < k; j++) {
-            const double share = weighted_dot(&w, terms[k], terms[j]) / weighted_dot(&w, terms[j], terms[j]);
+            const double share =
+                weighted_dot(&w, terms[k], terms[j]) / weighted_dot(&w, terms[j], terms[j]);
             for (int i = 0; i < w.n; i++)
                 terms[k][i] -= share * terms[j][i];
         }
         const double scale = terms[k][w.own] / weighted_dot(&w, terms[k], terms[k]);
         for (int i = 0; i < w.n; i++)
-            result = hf_mapped_along(result, hf_mapped_sub(w.points[i], own), scale * w.weights[i] * terms[k][i]);
+            result = hf_mapped_along(result, hf_mapped_sub(w.points[i], own),
+                                     scale * w.weights[i] * terms[k][i]);
     }
     return result;
 }

@@ -42,7 +42,8 @@ static double cost_beyond(const lofter *l, int index, hf_xyz normal, int *part)
     double least = INFINITY;
     for (int kind = 0; kind < KINDS; kind++) {
         const solution *s = &d->best[kind];
-        const double cost = s->cost < least ? s->cost + d->length * hf_normals_angle(normal, s->normal) : INFINITY;
+        const double cost =
+            s->cost < least ? s->cost + d->length * hf_normals_angle(normal, s->normal) : INFINITY;
         if (cost < least) {
             least = cost;
             *part = KINDS * index + kind;
@@ -63,20 +64,27 @@ static bool is_sound(const lofter *l, hf_mapped a, hf_mapped b, hf_mapped c)
 /* Offers the triangle on two solved diagonals that meet to the one that closes it. */
 static void offer(lofter *l, int left, int right)
 {
-    const int start = l->solved.at[left].start, apex = l->solved.at[left].end, end = l->solved.at[right].end;
+    const int start = l->solved.at[left].start, apex = l->solved.at[left].end,
+              end = l->solved.at[right].end;
     const hf_mapped a = l->corners[start], b = l->corners[apex], c = l->corners[end];
     diagonal *d = &l->pending[end];
     if (d->start != start) {
-        const bool critical = end - start == l->ring.n - 1 || fabs(hf_mapped_slack(a, c)) <= l->job->slack;
-        *d = (diagonal){start, end, critical ? hf_distance(a.paper, c.paper) : -1,
+        const bool critical =
+            end - start == l->ring.n - 1 || fabs(hf_mapped_slack(a, c)) <= l->job->slack;
+        *d = (diagonal){start,
+                        end,
+                        critical ? hf_distance(a.paper, c.paper) : -1,
                         {{.cost = INFINITY}, {.cost = INFINITY}, {.cost = INFINITY}}};
     }
     if (d->length < 0 || !is_sound(l, a, b, c))
         return;
     l->job->budget->steps += STEPS_PER_TRIANGLE;
     solution s = {.normal = hf_mapped_normal(a, b, c)};
-    s.cost = cost_beyond(l, left, s.normal, &s.parts[0]) + cost_beyond(l, right, s.normal, &s.parts[1]);
-    solution *best = &d->best[apex == start + 1 ? APEX_AFTER_START : apex + 1 == end ? APEX_BEFORE_END : APEX_BETWEEN];
+    s.cost =
+        cost_beyond(l, left, s.normal, &s.parts[0]) + cost_beyond(l, right, s.normal, &s.parts[1]);
+    solution *best = &d->best[apex == start + 1 ? APEX_AFTER_START
+                              : apex + 1 == end ? APEX_BEFORE_END
+                                                : APEX_BETWEEN];
     if (s.cost < best->cost)
         *best = s;
 }
@@ -125,15 +133,19 @@ static bool lies_on(const lofter *l, const hf_motion *motion, int corner)
     return fabs(miss.z) <= FLAT_PER_NOISE * l->job->noise && hf_length3(miss) <= l->job->slack / 2;
 }
 
-/* Adds the face that grows from one triangle, and lists the triangles beyond its sides in `roots`. */
+/* Adds the face that grows from one triangle, and lists the triangles beyond its sides in `roots`.
+ */
 static bool add_face(const lofter *l, int root, hf_ints *roots, hf_ints *stack, hf_ints *face)
 {
     hf_sheet *sheet = l->job->sheet;
     const diagonal *base = &l->solved.at[root / KINDS];
-    const int corners[] = {l->ring.at[base->start], l->ring.at[apex_of(l, root)], l->ring.at[base->end]};
+    const int corners[] = {l->ring.at[base->start], l->ring.at[apex_of(l, root)],
+                           l->ring.at[base->end]};
     const hf_ring triangle = {corners, 3};
-    const hf_motion motion = hf_motion_fit(sheet, triangle, hf_face_anchors(sheet->paper.at, triangle));
-    bool rigid = lies_on(l, &motion, base->start) && lies_on(l, &motion, base->end) && lies_on(l, &motion, apex_of(l, root));
+    const hf_motion motion =
+        hf_motion_fit(sheet, triangle, hf_face_anchors(sheet->paper.at, triangle));
+    bool rigid = lies_on(l, &motion, base->start) && lies_on(l, &motion, base->end) &&
+                 lies_on(l, &motion, apex_of(l, root));
     face->n = 0;
     bool ok = HF_PUSH(*face, corners[0]) && HF_PUSH(*stack, root);
     while (ok && stack->n > 0) {
@@ -141,7 +153,8 @@ static bool add_face(const lofter *l, int root, hf_ints *roots, hf_ints *stack, 
         const diagonal *d = &l->solved.at[part / KINDS];
         const bool is_side = d->end == d->start + 1;
         if (part == root || (!is_side && rigid && lies_on(l, &motion, apex_of(l, part))))
-            ok = HF_PUSH(*stack, solution_of(l, part)->parts[1]) && HF_PUSH(*stack, solution_of(l, part)->parts[0]);
+            ok = HF_PUSH(*stack, solution_of(l, part)->parts[1]) &&
+                 HF_PUSH(*stack, solution_of(l, part)->parts[0]);
         else
             ok = HF_PUSH(*face, l->ring.at[d->end]) && (is_side || HF_PUSH(*roots, part));
     }

@@ -10,9 +10,10 @@
 #include "base/error.h"
 #include "smooth/rulings.h"
 
-/* Appends the faces to the job's sheet, triangles of one plane joined. They are all counterclockwise,
- * so they tile the ring, and show it to be simple. HF_NO if there is no such triangulation, or the
- * budget runs out; HF_GAVE_UP if memory does. The ring must lie outside the sheet's faces. */
+/* Appends the faces to the job's sheet, triangles of one plane joined. They are all
+ * counterclockwise, so they tile the ring, and show it to be simple. HF_NO if there is no such
+ * triangulation, or the budget runs out; HF_GAVE_UP if memory does. The ring must lie outside the
+ * sheet's faces. */
 hf_status hf_loft(const hf_smoothing *job, hf_ring ring);
 
 #endif

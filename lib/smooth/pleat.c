@@ -30,13 +30,15 @@ typedef struct {
 
 /* Lists the corners from one to another, going `step` round the ring: all of them as they are, or
  * else those in between that have rulings, and then the last. */
-static bool add_stations(const marcher *m, const hf_rulings *rulings, int from, int to, int step, stations *list)
+static bool add_stations(const marcher *m, const hf_rulings *rulings, int from, int to, int step,
+                         stations *list)
 {
     for (int corner = from; corner != to;) {
         corner = (corner + step + m->ring.n) % m->ring.n;
         station s = {.corner = corner};
         for (int i = 0; rulings && corner != to && i < rulings->list.n; i++)
-            if (rulings->list.at[i].corner == corner && s.count < MOST_AT_A_CORNER)
+            if (rulings->list.at[i].corner == corner &&
+                hf_ruling_usable(m->job, &rulings->list.at[i]) && s.count < MOST_AT_A_CORNER)
                 s.rulings[s.count++] = &rulings->list.at[i];
         if ((!rulings || corner == to || s.count > 0) && !HF_PUSH(*list, s))
             return false;
@@ -51,7 +53,8 @@ static bool next_point(const marcher *m, const state *s, int side, hf_mapped *po
     const hf_mapped own = s->ends[side], other = s->ends[!side];
     if (next->count == 0) {
         *point = hf_mapped_corner(m->job->sheet, m->ring, next->corner);
-        return hf_max(fabs(hf_mapped_slack(*point, own)), fabs(hf_mapped_slack(*point, other))) <= hf_unfaired_slack(m->job);
+        return hf_max(fabs(hf_mapped_slack(*point, own)), fabs(hf_mapped_slack(*point, other))) <=
+               hf_unfaired_slack(m->job);
     }
     double least = INFINITY;
     for (int i = 0; i < next->count; i++) {
@@ -69,7 +72,8 @@ static bool next_point(const marcher *m, const state *s, int side, hf_mapped *po
     return least <= hf_unfaired_slack(m->job);
 }
 
-/* Appends the state one triangle on, or improves the one in the row that ends in the same triangle. */
+/* Appends the state one triangle on, or improves the one in the row that ends in the same triangle.
+ */
 static bool advance(marcher *m, int index, int side, int row)
 {
     const state from = m->states.at[index];
@@ -78,7 +82,8 @@ static bool advance(marcher *m, int index, int side, int row)
     if (from.at[side] + 1 == m->sides[side].n || !next_point(m, &from, side, &to.ends[side]))
         return true;
     const double rung = hf_distance(from.ends[0].paper, from.ends[1].paper);
-    const double area = hf_cross(hf_sub(to.ends[side].paper, from.ends[0].paper), hf_sub(from.ends[1].paper, from.ends[0].paper));
+    const double area = hf_cross(hf_sub(to.ends[side].paper, from.ends[0].paper),
+                                 hf_sub(from.ends[1].paper, from.ends[0].paper));
     const bool closes = hf_distance(to.ends[0].paper, to.ends[1].paper) == 0;
     if (rung > 0 && !closes && area <= 0)
         return true;
@@ -142,8 +147,10 @@ static bool read_crease(const marcher *m, int last, int side, hf_crease_points *
     return true;
 }
 
-/* The strip's first triangle has a corner at the start of one crease, and its last at the end of one. */
-static bool list_sides(marcher *m, const hf_rulings *rulings, const hf_curved_crease creases[2], int opening, int closing)
+/* The strip's first triangle has a corner at the start of one crease, and its last at the end of
+ * one. */
+static bool list_sides(marcher *m, const hf_rulings *rulings, const hf_curved_crease creases[2],
+                       int opening, int closing)
 {
     bool ok = true;
     for (int side = 0; ok && side < 2; side++) {
@@ -169,10 +176,13 @@ hf_status hf_trace_pleat(const hf_smoothing *job, hf_ring ring, const hf_rulings
     hf_status status = HF_NO;
     double least = INFINITY;
     for (int choice = 0, last = 0; status != HF_GAVE_UP && choice < 4; choice++) {
-        const hf_status found = list_sides(&m, rulings, creases, choice % 2, choice / 2) ? march(&m, &last) : HF_GAVE_UP;
+        const hf_status found = list_sides(&m, rulings, creases, choice % 2, choice / 2)
+                                    ? march(&m, &last)
+                                    : HF_GAVE_UP;
         if (found == HF_NO || (found == HF_OK && m.states.at[last].cost >= least))
             continue;
-        const bool ok = !found && read_crease(&m, last, 0, &creases[0].points) && read_crease(&m, last, 1, &creases[1].points);
+        const bool ok = !found && read_crease(&m, last, 0, &creases[0].points) &&
+                        read_crease(&m, last, 1, &creases[1].points);
         least = ok ? m.states.at[last].cost : least;
         status = ok ? HF_OK : HF_GAVE_UP;
     }

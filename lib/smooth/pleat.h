@@ -1,10 +1,10 @@
 /* Finds two curved creases that run side by side, where the strip between them meets the boundary
  * only at its ends, so that no ruling from the boundary shows it.
  *
- * Each crease lies on the rulings from its own side, short of their split points. The strip is built
- * a triangle at a time: the next point of one crease is where its ruling turns critical with the
- * last point of the other. Which crease advances when is chosen for the least bending, by dynamic
- * programming over pairs of rulings. */
+ * Each crease lies on the rulings from its own side, short of their split points. The strip is
+ * built a triangle at a time: the next point of one crease is where its ruling turns critical with
+ * the last point of the other. Which crease advances when is chosen for the least bending, by
+ * dynamic programming over pairs of rulings. */
 #ifndef HF_SMOOTH_PLEAT_H
 #define HF_SMOOTH_PLEAT_H
 

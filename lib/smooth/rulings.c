@@ -11,7 +11,13 @@
 #define KINK_COSINE 0.02
 /* A fit that may be off by more radians than this is no evidence of a ruling. */
 #define MOST_DOUBT 0.2
-/* Corners on each side in the smallest fit: three give two equations to spare, which show the error. */
+/* An outlier is worse than this, and also this many times worse than the best. */
+#define FAIR_DOUBT 0.005
+#define OUTLIER_RATIO 30
+/* A stretch is bent if two of its corners have a slack of this many times the noise. */
+#define BENT_PER_NOISE 8
+/* Corners on each side in the smallest fit: three give two equations to spare, which show the
+ * error. */
 enum { LEAST_RADIUS = 3 };
 /* Corners of a stretch at which radii are compared, and the factor by which another must win. */
 enum { PROBES = 7, FAR_BETTER = 10 };
@@ -19,7 +25,7 @@ enum { PROBES = 7, FAR_BETTER = 10 };
 #define LEAST_SINE 0.01
 enum { STEPS_PER_FITTED_POINT = 150, STEPS_PER_CORNER = 5 };
 
-/* The corners from `first` to `last`, which may lie before the ring's start or past its end. */
+/* The corners from `first` to `last`, which may lie past the ring's end. */
 typedef struct {
     int first, last;
     int radius; /* of the windows that fit it best */
@@ -41,7 +47,8 @@ static hf_mapped corner_at(const finder *f, int corner)
  * added to that slack. */
 static double curvature_squared(const finder *f, int corner, double extra)
 {
-    const hf_mapped a = corner_at(f, corner - 1), v = corner_at(f, corner), b = corner_at(f, corner + 1);
+    const hf_mapped a = corner_at(f, corner - 1), v = corner_at(f, corner),
+                    b = corner_at(f, corner + 1);
     const double before = hf_distance(a.paper, v.paper), after = hf_distance(v.paper, b.paper);
     const double slack = hf_mapped_slack(a, b) - hf_mapped_slack(a, v) - hf_mapped_slack(v, b);
     return 8 * (hf_max(0, slack) + extra) / (before * after * (before + after));
@@ -55,7 +62,8 @@ static bool is_sharp(const finder *f, int corner)
     if (hf_dot(in.paper, out.paper) < least || hf_dot3(in.image, out.image) < least)
         return true;
     return curvature_squared(f, corner, 0) >
-           SHARP_RATIO * hf_max(curvature_squared(f, corner - 1, f->job->noise), curvature_squared(f, corner + 1, f->job->noise));
+           SHARP_RATIO * hf_max(curvature_squared(f, corner - 1, f->job->noise),
+                                curvature_squared(f, corner + 1, f->job->noise));
 }
 
 static bool is_kink(const finder *f, int corner)
@@ -103,8 +111,8 @@ static int usual_radius(const finder *f, stretch s)
     return best;
 }
 
-/* Fits of one radius err alike, which keeps a crease smooth; so a narrower one must be far better, as
- * it is where the surface changes its kind. */
+/* Fits of one radius err alike, which keeps a crease smooth; so a narrower one must be far better,
+ * as it is where the surface changes its kind. */
 static hf_cone_fit best_fit(const finder *f, stretch s, int corner)
 {
     hf_cone_fit best = fit_window(f, s, corner, s.radius);
@@ -126,7 +134,8 @@ static double length_inside(const finder *f, const hf_ruling *r)
         const double left_a = hf_cross(r->way.paper, a), left_b = hf_cross(r->way.paper, b);
         if ((left_a > 0) == (left_b > 0))
             continue;
-        const double t = hf_dot(r->way.paper, hf_along(a, hf_sub(b, a), left_a / (left_a - left_b)));
+        const double t =
+            hf_dot(r->way.paper, hf_along(a, hf_sub(b, a), left_a / (left_a - left_b)));
         nearest = t > 0 ? hf_min(nearest, t) : nearest;
     }
     return nearest;
@@ -146,7 +155,8 @@ static bool find_split_point(const finder *f, hf_ruling *r)
             continue;
         /* Where the stretch is the allowance: it grows about linearly from the critical place. */
         const double over = t + (least - t) * allowance / -hf_mapped_slack(end, corner);
-        const hf_segment sight = {hf_along(r->start.paper, r->way.paper, over), corner.paper, -1, i};
+        const hf_segment sight = {hf_along(r->start.paper, r->way.paper, over), corner.paper, -1,
+                                  i};
         if (over <= 0 || hf_loop_blocker(&f->loop, &sight, 0) >= 0)
             continue;
         blocker = i;
@@ -164,20 +174,13 @@ static double sine_from_side(const finder *f, int corner, hf_xy way)
     return hf_cross(side, way) / hf_length(side);
 }
 
-/* `own` runs between sharp corners. `wide` runs on round the paper's unfolded corners, and fits far
- * better if the surface stays one cone. */
-static bool add_rulings(finder *f, stretch own, stretch wide, int corner)
+static bool add_rulings(finder *f, stretch s, int corner)
 {
-    hf_cone_fit fit = {.doubt = INFINITY};
-    if (own.radius)
-        fit = best_fit(f, own, corner);
-    if (wide.radius) {
-        const hf_cone_fit other = best_fit(f, wide, corner);
-        fit = other.doubt < fit.doubt ? other : fit;
-    }
+    const hf_cone_fit fit = best_fit(f, s, corner);
     for (int i = 0; fit.doubt <= MOST_DOUBT && i < 2; i++) {
-        hf_ruling r = {corner % f->ring.n, corner_at(f, corner), fit.ways[i], 0, fit.doubt, INFINITY};
-        if (sine_from_side(f, corner < own.last ? corner : corner - 1, r.way.paper) < 0)
+        hf_ruling r = {
+            corner % f->ring.n, corner_at(f, corner), fit.ways[i], 0, fit.doubt, INFINITY};
+        if (sine_from_side(f, corner < s.last ? corner : corner - 1, r.way.paper) < 0)
             r.way = hf_mapped_along(r.way, r.way, -2);
         if (sine_from_side(f, corner - 1, r.way.paper) > LEAST_SINE &&
             sine_from_side(f, corner, r.way.paper) > LEAST_SINE && find_split_point(f, &r) &&
@@ -201,20 +204,40 @@ static void measure_spacing(const hf_rulings *rulings, int corners)
         }
 }
 
-/* The stretch between two of the `ends` that holds the side from a corner. Its radius is 0 if it is
- * too short to fit, or the same as `known`. */
-static stretch stretch_after(const finder *f, const hf_ints *ends, int corner, const stretch *known)
+static double outlier_doubt(const hf_rulings *rulings)
 {
-    if (ends->n == 0)
-        return (stretch){0};
-    int next = 0;
-    while (next < ends->n && ends->at[next] <= corner)
-        next++;
-    stretch s = {next > 0 ? ends->at[next - 1] : ends->at[ends->n - 1] - f->ring.n,
-                 next < ends->n ? ends->at[next] : ends->at[0] + f->ring.n, 0};
-    if (s.last - s.first + 1 >= HF_CONE_FEWEST_POINTS && !(known && known->first == s.first && known->last == s.last))
-        s.radius = usual_radius(f, s);
-    return s;
+    double best = INFINITY, worst = 0;
+    for (int i = 0; i < rulings->list.n; i++) {
+        best = hf_min(best, rulings->list.at[i].doubt);
+        worst = hf_max(worst, rulings->list.at[i].doubt);
+    }
+    const double doubt = hf_max(FAIR_DOUBT, OUTLIER_RATIO * best);
+    return worst > doubt ? doubt : INFINITY;
+}
+
+/* True if a third of the way along a stretch, or the whole way, the image has fallen short. */
+static bool is_bent(const finder *f, int first, int last)
+{
+    const hf_mapped start = corner_at(f, first);
+    const int length = last - first;
+    return length + 1 >= HF_CONE_FEWEST_POINTS &&
+           hf_max(hf_mapped_slack(start, corner_at(f, first + length / 3)),
+                  hf_mapped_slack(start, corner_at(f, last))) > BENT_PER_NOISE * f->job->noise;
+}
+
+bool hf_has_smooth_stretch(const hf_smoothing *job, hf_ring ring)
+{
+    const finder f = {.job = job, .ring = ring};
+    int first = -1, previous = -1;
+    for (int i = 0; i < ring.n; i++) {
+        if (!is_sharp(&f, i))
+            continue;
+        if (previous >= 0 && is_bent(&f, previous, i))
+            return true;
+        first = first < 0 ? i : first;
+        previous = i;
+    }
+    return is_bent(&f, previous, first + ring.n);
 }
 
 bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring)
@@ -223,13 +246,19 @@ bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring)
     finder f = {.job = job, .ring = ring, .rulings = rulings};
     bool ok = hf_loop_load(&f.loop, job->sheet, ring);
     for (int i = 0; ok && i < ring.n; i++)
-        ok = !is_sharp(&f, i) || (HF_PUSH(rulings->sharp, i) && (!is_kink(&f, i) || HF_PUSH(rulings->kinks, i)));
-    for (int i = 0; ok && i < rulings->sharp.n; i++) {
-        const stretch own = stretch_after(&f, &rulings->sharp, rulings->sharp.at[i], NULL);
-        const stretch wide = stretch_after(&f, &rulings->kinks, own.first, &own);
-        for (int corner = own.first; ok && corner <= own.last && !hf_budget_spent(job->budget); corner++)
-            ok = add_rulings(&f, own, wide, corner);
+        ok = !is_sharp(&f, i) ||
+             (HF_PUSH(rulings->sharp, i) && (!is_kink(&f, i) || HF_PUSH(rulings->kinks, i)));
+    const hf_ints sharp = rulings->sharp;
+    for (int i = 0; ok && i < sharp.n; i++) {
+        stretch s = {sharp.at[i], i + 1 < sharp.n ? sharp.at[i + 1] : sharp.at[0] + ring.n, 0};
+        if (s.last - s.first + 1 < HF_CONE_FEWEST_POINTS)
+            continue;
+        s.radius = usual_radius(&f, s);
+        for (int corner = s.first; ok && corner <= s.last && !hf_budget_spent(job->budget);
+             corner++)
+            ok = add_rulings(&f, s, corner);
     }
+    rulings->outlier_doubt = outlier_doubt(rulings);
     measure_spacing(rulings, ring.n);
     hf_loop_free(&f.loop);
     return ok;

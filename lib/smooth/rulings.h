@@ -17,6 +17,7 @@ typedef struct {
     double most;     /* the stretch that the fill must stay within */
     double slack;    /* up to which a pair counts as critical, for now; at most `most` */
     int fairing;     /* the radius for smooth/fair.h, for now */
+    double most_doubt; /* rulings with more are passed over, for now */
     hf_budget *budget;
 } hf_smoothing;
 
@@ -34,7 +35,13 @@ typedef struct {
     HF_LIST(hf_ruling) list;
     hf_ints sharp; /* the corners between the smooth stretches, in order */
     hf_ints kinks; /* those of them at which the paper is plainly folded */
+    /* A short stretch, or one that runs nearly along the rulings, gives fits far poorer than the
+     * rest: those beyond this doubt. Infinite if there are none. */
+    double outlier_doubt;
 } hf_rulings;
+
+/* True if some of a ring looks sampled from a curve that bends out of the paper. Linear time. */
+bool hf_has_smooth_stretch(const hf_smoothing *job, hf_ring ring);
 
 /* Of a simple counterclockwise ring. False if memory runs out; free the rulings either way. */
 bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring);
@@ -45,7 +52,13 @@ static inline hf_mapped hf_ruling_end(const hf_ruling *ruling)
     return hf_mapped_along(ruling->start, ruling->way, ruling->reach);
 }
 
-/* The slack allowed between the points of a crease as they are found. Fairing takes most of it away. */
+static inline bool hf_ruling_usable(const hf_smoothing *job, const hf_ruling *ruling)
+{
+    return ruling->spacing < INFINITY && ruling->doubt <= job->most_doubt;
+}
+
+/* The slack allowed between the points of a crease as they are found. Fairing takes most of it
+ * away. */
 static inline double hf_unfaired_slack(const hf_smoothing *job)
 {
     return job->fairing > 0 ? 8 * job->slack : job->slack;

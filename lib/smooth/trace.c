@@ -51,7 +51,8 @@ static int next_ruling(const walker *w, double *cost)
         const hf_mapped end = hf_ruling_end(r);
         if (hf_mapped_gap(end, w->at) <= SAME_POINT * hf_min(w->spacing, r->spacing))
             w->walks[i] = w->number;
-        const double here = w->walks[i] == w->number || r->spacing == INFINITY ? INFINITY : step_cost(w, end);
+        const double here =
+            w->walks[i] == w->number || !hf_ruling_usable(w->job, r) ? INFINITY : step_cost(w, end);
         if (here < *cost) {
             *cost = here;
             best = i;
@@ -87,17 +88,19 @@ static hf_status walk(walker w, hf_crease_points *points, int *corner)
     return HF_NO;
 }
 
-hf_status hf_trace_crease(const hf_smoothing *job, hf_ring ring, const hf_rulings *rulings, int seed,
-                          int *walks, hf_curved_crease *crease)
+hf_status hf_trace_crease(const hf_smoothing *job, hf_ring ring, const hf_rulings *rulings,
+                          int seed, int *walks, hf_curved_crease *crease)
 {
     const hf_ruling *r = &rulings->list.at[seed];
     walker w = {job, ring, rulings, walks, seed + 1, hf_ruling_end(r), r->spacing, {0, 0}};
     hf_crease_points *points = &crease->points;
     points->n = 0;
-    const hf_status status = HF_PUSH(*points, point_of(r)) ? walk(w, points, &crease->from) : HF_GAVE_UP;
+    const hf_status status =
+        HF_PUSH(*points, point_of(r)) ? walk(w, points, &crease->from) : HF_GAVE_UP;
     if (status)
         return status;
-    const hf_mapped next = points->n > 1 ? points->at[1].at : hf_mapped_corner(job->sheet, ring, crease->from);
+    const hf_mapped next =
+        points->n > 1 ? points->at[1].at : hf_mapped_corner(job->sheet, ring, crease->from);
     w.heading = hf_sub(w.at.paper, next.paper);
     for (int i = 0, k = points->n - 1; i < k; i++, k--) {
         const hf_crease_point first = points->at[i];
