@@ -10,9 +10,6 @@
 #include "base/error.h"
 #include "sheet/sheet.h"
 
-/* Some seconds: enough for a boundary of several thousand vertices. */
-#define HF_SMOOTH_LIMIT 2000000000L
-
 /* Replaces each open region of a valid sheet by faces, if some of its boundary is smooth, it has
  * such a fill that changes no distance by more than `most` and the budget allows; the others stay
  * open. The fill is as exact as the samples permit. Its faces have no crease records yet, and must
