@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "cli-notes.h"
+#include "cli-stem.h"
 #include "format/formats.h"
 #include "holes/choice.h"
 #include "import/import.h"
@@ -60,18 +61,12 @@ static hf_status read_colours(const cli_texts *colours, hf_colour_rules *rules, 
     return status;
 }
 
-/* A pattern without a title takes its file's name, less the folder and the ending. One of several
+/* A pattern without a title takes its file's name. One of several
  * has its number, from 1, after that. */
 static hf_status name_sheet(cli *c, const hf_drawing *drawing, int number)
 {
-    const char *slash = strrchr(c->path, '/'), *file = slash ? slash + 1 : c->path;
-    const char *dot = strrchr(file, '.');
-    char name[512] = "";
-    if (drawing->title.n)
-        snprintf(name, sizeof name, "%s", drawing->title.at);
-    else if (c->file != stdin)
-        snprintf(name, sizeof name, "%.*s",
-                 dot && dot > file ? (int)(dot - file) : (int)strlen(file), file);
+    char name[512];
+    snprintf(name, sizeof name, "%s", drawing->title.n ? drawing->title.at : cli_file_stem(c).text);
     const size_t length = strlen(name);
     if (number)
         snprintf(name + length, sizeof name - length, "%s%d", length ? "/" : "", number);

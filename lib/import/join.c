@@ -11,6 +11,7 @@ typedef struct {
     int flaws; /* those, lines in doubt or off the paper, and points that cannot close up */
     int exact; /* points with four folds or more that close up exactly */
     int rough; /* points that nearly do */
+    double shifts; /* the sum of theirs */
 } grade;
 
 typedef struct {
@@ -33,9 +34,10 @@ static grade grade_reading(const hf_reading *reading, bool snap)
         const hf_closure *c = &pattern->closures[p];
         if (hf_closure_fails(c, slack))
             g.flaws++;
-        else if (c->shift > HF_IMPERCEPTIBLE * pattern->size)
+        else if (c->shift > HF_IMPERCEPTIBLE * pattern->size) {
             g.rough++;
-        else
+            g.shifts += c->shift;
+        } else
             g.exact += c->folds >= 4;
     }
     return g;
@@ -131,13 +133,22 @@ static void try_finer(attempt *best, const hf_drawing *drawing, const hf_import_
     }
 }
 
-/* The ends of a drawing made by hand miss each other by more. In a pattern that is mostly exact,
- * a loose end is meant unless joining it leaves nothing wrong. No sound vertex may be lost. */
+/* True if closing wider gaps has done good. It may not cost a sound vertex; and unless it leaves
+ * nothing wrong, the gaps must be in keeping with the rest of the drawing, or they are meant. */
+static bool mends(grade was, grade now, double gap)
+{
+    enum { GAP_PER_SHIFT = 20 }; /* the widest gap that noise makes, over the mean shift */
+    const int sound = was.exact + was.rough;
+    return now.exact + now.rough >= sound && now.flaws < was.flaws &&
+           (!now.flaws || gap * (now.exact + now.rough) <= GAP_PER_SHIFT * now.shifts);
+}
+
+/* The ends of a drawing made by hand miss each other by more. But a pattern that is mostly exact,
+ * and has no loose end, may lack a very short crease, which merging would hide. */
 static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_import_options *options)
 {
     /* The last is for two ends that are each off by the most, in opposite ways. */
-    static const double reaches[] = {HF_SNAP_REACH / 9, HF_SNAP_REACH / 3, HF_SNAP_REACH,
-                                     2 * HF_SNAP_REACH};
+    static const double reaches[] = {HF_SNAP_REACH / 9, HF_SNAP_REACH / 3, HF_SNAP_REACH, 2 * HF_SNAP_REACH};
     const bool exact = !best->status && best->grade.exact > best->grade.rough;
     if (exact && !best->grade.loose)
         return;
@@ -145,10 +156,7 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_impor
         if (reaches[i] <= options->tolerance)
             continue;
         const attempt coarser = try_reach(drawing, options, reaches[i]);
-        const grade was = best->grade, now = coarser.grade;
-        choose(best, coarser,
-               now.exact + now.rough >= was.exact + was.rough &&
-                   (exact ? !now.flaws : now.flaws < was.flaws));
+        choose(best, coarser, mends(best->grade, coarser.grade, coarser.reading.gap));
     }
 }
 
