@@ -43,6 +43,66 @@ load patterns
     hf-solve holed.hf | hf-validate -q
 }
 
+@test "a draft loses no line, whatever is rubbed out or cut short" {
+    for seed in $(seq 12); do
+        grid 6 | awk -v s="$seed" '{ s = (s * 75 + 74) % 65537 } $1 > 1 && s % 7 == 0 { next }
+            $1 > 1 && s % 7 == 1 { $4 = ($2 + $4) / 2; $5 = ($3 + $5) / 2 } 1' > "$seed.cp"
+        awk '$1 > 1 { a = $2 "," $3; b = $4 "," $5; print (a < b ? a " " b : b " " a), $1 == 2 ? "M" : "V" }' \
+            "$seed.cp" | LC_ALL=C sort
+    done > wanted
+    hf-import {1..12}.cp | hf-validate | tee drafts.hf | awk '$1 == "sheet" { close(sorter); n = 0 }
+        $1 == "vertex" || $1 == "point" { place[++n] = $2 "," $3 }
+        $1 == "crease" || $1 == "rim" { line(place[$2], place[$3], $4) }
+        $1 == "drawn" { line($2 "," $3, $4 "," $5, $6) }
+        function line(a, b, kind) { print (a < b ? a " " b : b " " a), kind | sorter }' \
+        sorter='LC_ALL=C sort' | diff - wanted
+    [ "$(records draft drafts.hf)" = 12 ]
+}
+
+@test "the border along a hole is free, and folded to fit" {
+    { border 2 && printf '2 1 1 %s\n' '0 0' '2 0'; } | hf-import > sheet.hf 2> notes
+    grep '(1, 1) miss closing up by 180' notes
+    [ "$(grep ^free sheet.hf | sort | xargs)" = 'free 2 3 free 3 4 free 4 1' ]
+    [ "$(shape sheet.hf)" = '2D 1 1' ]
+}
+
+@test "lines that float or stop short are drawn records, in a hole" {
+    { border 4 && printf '%s\n' '2 1 0 1 3' '3 2 1 3 1' '3 3 1 3 2' '3 3 2 2 1'; } | hf-import > sheet.hf
+    [ "$(records face sheet.hf) $(records drawn sheet.hf) $(records free sheet.hf)" = '0 4 5' ]
+}
+
+@test "wrong letters make no draft, but a crease that changes its letter on a straight does" {
+    grid 4 | sed 's/^2 2 1 2 2$/3 2 1 2 2/' | hf-import > wrong.hf
+    [ "$(records draft wrong.hf) $(shape wrong.hf)" = '0 2D 16 0' ]
+    grid 4 | grep -v '^2 2 . 2 .$' | hf-import > lost.hf
+    [ "$(records draft lost.hf) $(shape lost.hf)" = '1 2D 12 0' ]
+}
+
+@test "creases finer than the tolerance are not crushed" {
+    grid 4 | awk '{ for (i = 2; i <= 5; i++) if ($i == 2) $i = "1.0001" } 1' > fine.cp
+    [ "$(hf-import fine.cp | shape)" = '2D 16 0' ]
+    grep -v '^3 1 1 1 1.0001$' fine.cp | hf-import > holed.hf
+    [ "$(records draft holed.hf) $(shape holed.hf)" = '1 2D 14 1' ]
+}
+
+@test "a chosen hole drops its lines, loose ones too, and is no draft" {
+    { grid 4 && echo 2 0.2 0.2 0.8 0.7; } | hf-import --hole 0.1,0.9 --hole 1.5,0.5 > sheet.hf
+    [ "$(shape sheet.hf)" = '2D 14 1' ]
+    [ "$(grep -cE '^(draft|drawn|free)' sheet.hf)" = 0 ]
+}
+
+@test "--cut keeps the file's folded form and its open regions" {
+    hf-split samples/hexagon.hf | tee split.hf | hf-export > split.fold
+    hf-import --cut '-0.3,1 1,1 1,2 -0.3,2' split.fold > cut.hf
+    [ "$(shape cut.hf)" = '2D 2 3' ]
+    diff <(grep ^vertex split.hf) <(grep ^vertex cut.hf)
+    hf-solve cut.hf 2> notes | hf-validate -q
+    [ ! -s notes ]
+    hf-import --cut '2,1 5,1 5,3 2,3' split.fold > joined.hf
+    [ "$(shape joined.hf)" = '2D 2 2' ]
+    diff <(grep ^vertex split.hf) <(grep ^vertex joined.hf)
+}
+
 @test "--hole opens the face there, and neighbours join" {
     grid 4 > whole.cp
     [ "$(hf-import --hole 1.5,1.5 --hole 2.5,1.5 whole.cp | shape)" = '2D 14 1' ]

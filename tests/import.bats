@@ -105,6 +105,26 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
         "faces_vertices": [[0,1,2], [2,3,4], [0,2,4,5]]}' | refused 1 slit
 }
 
+@test "with no border, the paper is the rectangle round the lines, or else their hull" {
+    grid 3 | sed 1,4d | hf-import 2> notes | diff - <(grid 3 | sed 1,4d | cat - <(border 3) | hf-import)
+    grep 'took the rectangle' notes
+    printf '2 %s\n' '0 2 2 0' '1 3 3 1' '2 4 4 2' | hf-import > diamond.hf 2> notes
+    [ "$(shape diamond.hf)" = '2D 2 0' ]
+    grep 'took the convex hull' notes
+}
+
+@test "a border line with paper on both sides is unassigned" {
+    { border 2 && echo 1 1 0 1 2; } | hf-import 2> notes | folds | diff - <(echo '1,0 1,2 U 180')
+    grep 'took 1 border line with paper on both sides for unassigned' notes
+    { border 4 && echo 1 0 2 2 2; } | hf-import | grep '^drawn 0 2  *2 2  *U'
+}
+
+@test "patterns side by side are a sheet each, and a hole goes to its own" {
+    { grid 2 && grid 3 | awk '{ print $1, $2 + 5, $3, $4 + 5, $5 }'; } > two.cp
+    hf-import --hole 6.5,1.5 two.cp | awk '$1 == "sheet" { print $2 } $1 ~ /face|open/ { print $1 }' |
+        uniq -c | xargs | diff - <(echo 1 two/1 4 face 1 two/2 8 face 1 open)
+}
+
 @test "what a sheet cannot be is refused by name" {
     echo "{$UPRIGHT, $FACES}" | refused 1 'a folded form without its crease pattern'
     { border 4 && echo 1 5 5 6 6; } | refused 1 'from (5, 5) to (6, 6) lies outside'

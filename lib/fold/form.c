@@ -75,10 +75,16 @@ hf_status hf_form_adopt(hf_pattern *pattern, const hf_drawing *drawing, hf_notes
     status = hf_protractor_start(&protractor, &pattern->sheet) ? HF_OK : hf_no_memory(error);
     for (int s = 0; !status && s < pattern->mesh.n; s++) {
         const hf_side side = pattern->mesh.sides[s];
-        if (side.twin < s || pattern->group[side.region] ||
-            pattern->group[hf_face_across(pattern, s)])
-            continue;
         const hf_line given = pattern->lines[s];
+        if (side.twin < s)
+            continue;
+        if (pattern->group[side.region] || pattern->group[hf_face_across(pattern, s)]) {
+            /* Beside an unsolved region, U says only that the fold is not known. */
+            if (given.kind == HF_UNASSIGNED)
+                pattern->lines[s] = pattern->lines[side.twin] =
+                    (hf_line){.role = HF_SEAM, .kind = HF_FLAT};
+            continue;
+        }
         const hf_line line = measured_line(given, hf_crease_measure(&protractor, s));
         if (given.role != HF_SEAM && given.kind != HF_UNASSIGNED && given.kind != line.kind)
             first = changed++ ? first : s;

@@ -202,12 +202,15 @@ static bool fit_incidences(snapper *s, method m)
     return ok;
 }
 
-/* A line that missed its direction by the errors of both ends may fit, now that one end is right. */
+/* A line that missed its direction by the errors of both ends may fit, now that one end is right.
+ */
 static bool fit_more_directions(snapper *s, method m, double limit, hf_budget *budget)
 {
     bool kept = false;
-    return hf_keep_directions(s->pattern, s->noise, &s->constraints) && fit(s, m, limit, budget, &kept) &&
-           (kept || hf_keep_directions(s->pattern, HF_IMPERCEPTIBLE * s->pattern->size, &s->constraints));
+    return hf_keep_directions(s->pattern, s->noise, &s->constraints) &&
+           fit(s, m, limit, budget, &kept) &&
+           (kept ||
+            hf_keep_directions(s->pattern, HF_IMPERCEPTIBLE * s->pattern->size, &s->constraints));
 }
 
 static bool try_methods(snapper *s, bool *kept)
@@ -219,10 +222,12 @@ static bool try_methods(snapper *s, bool *kept)
         hf_budget budget = fit_budget(s->pattern);
         if (!m.points && imprecision->rounding == 0)
             continue;
-        const double limit = m.directions ? hf_min(imprecision->limit, 2 * s->noise) : imprecision->limit;
+        const double limit =
+            m.directions ? hf_min(imprecision->limit, 2 * s->noise) : imprecision->limit;
         s->constraints.directions.n = 0;
         ok = (!m.directions || hf_keep_directions(s->pattern, s->noise, &s->constraints)) &&
-             fit(s, m, limit, &budget, kept) && (!*kept || !m.directions || fit_more_directions(s, m, limit, &budget));
+             fit(s, m, limit, &budget, kept) &&
+             (!*kept || !m.directions || fit_more_directions(s, m, limit, &budget));
         ok = ok && (!*kept || !s->pattern->flat || fit_incidences(s, m));
     }
     return ok;

@@ -11,7 +11,7 @@ typedef struct {
     double limit;    /* the farthest that a point may move */
     double noise;    /* about the farthest that one is off; 0 for an exact pattern */
     double rounding; /* the unit, in degrees, to which the fold angles may be rounded; or 0 */
-    bool draft; /* there are faults besides */
+    bool draft;      /* there are faults besides */
 } hf_imprecision;
 
 /* Tells imprecision from faults, in a pattern whose closures are measured, and flags the faults as

@@ -40,7 +40,8 @@ static hf_status snap(importer *m, bool insist)
         return hf_no_memory(m->error);
     /* The points at a draft's faults would keep their errors, which the search that finishes it
      * allows for only if it can measure them on the rest. */
-    const bool good_enough = imprecision.draft && pattern->flat && imprecision.noise <= pattern->tolerance;
+    const bool good_enough =
+        imprecision.draft && pattern->flat && imprecision.noise <= pattern->tolerance;
     if ((imprecision.noise == 0 && imprecision.rounding == 0) || (good_enough && !insist))
         return HF_OK;
     const hf_status status = hf_cover_defects(pattern) ? hf_snap(pattern, &imprecision, insist,

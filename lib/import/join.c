@@ -7,10 +7,10 @@
 #include "fold/snap.h"
 
 typedef struct {
-    int loose; /* folds that end in a face */
-    int flaws; /* those, lines in doubt or off the paper, and points that cannot close up */
-    int exact; /* points with four folds or more that close up exactly */
-    int rough; /* points that nearly do */
+    int loose;     /* folds that end in a face */
+    int flaws;     /* those, lines in doubt or off the paper, and points that cannot close up */
+    int exact;     /* points with four folds or more that close up exactly */
+    int rough;     /* points that nearly do */
     double shifts; /* the sum of theirs */
 } grade;
 
@@ -133,14 +133,19 @@ static void try_finer(attempt *best, const hf_drawing *drawing, const hf_import_
     }
 }
 
-/* True if closing wider gaps has done good. It may not cost a sound vertex; and unless it leaves
- * nothing wrong, the gaps must be in keeping with the rest of the drawing, or they are meant. */
-static bool mends(grade was, grade now, double gap)
+/* True if closing wider gaps has done good. It may not cost a sound vertex. Unless it leaves
+ * nothing wrong, the drawing must look imprecise: mostly in pieces, or with other errors or gaps as
+ * large. */
+static bool mends(const attempt *before, const attempt *after)
 {
     enum { GAP_PER_SHIFT = 20 }; /* the widest gap that noise makes, over the mean shift */
+    const grade was = before->grade, now = after->grade;
     const int sound = was.exact + was.rough;
-    return now.exact + now.rough >= sound && now.flaws < was.flaws &&
-           (!now.flaws || gap * (now.exact + now.rough) <= GAP_PER_SHIFT * now.shifts);
+    const double gap = after->reading.gap;
+    const bool imprecise = (was.flaws > sound && now.rough > now.exact) ||
+                           gap <= 2 * before->reading.gap ||
+                           gap * (now.exact + now.rough) <= GAP_PER_SHIFT * now.shifts;
+    return now.exact + now.rough >= sound && now.flaws < was.flaws && (!now.flaws || imprecise);
 }
 
 /* The ends of a drawing made by hand miss each other by more. But a pattern that is mostly exact,
@@ -148,7 +153,8 @@ static bool mends(grade was, grade now, double gap)
 static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_import_options *options)
 {
     /* The last is for two ends that are each off by the most, in opposite ways. */
-    static const double reaches[] = {HF_SNAP_REACH / 9, HF_SNAP_REACH / 3, HF_SNAP_REACH, 2 * HF_SNAP_REACH};
+    static const double reaches[] = {HF_SNAP_REACH / 9, HF_SNAP_REACH / 3, HF_SNAP_REACH,
+                                     2 * HF_SNAP_REACH};
     const bool exact = !best->status && best->grade.exact > best->grade.rough;
     if (exact && !best->grade.loose)
         return;
@@ -156,7 +162,7 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_impor
         if (reaches[i] <= options->tolerance)
             continue;
         const attempt coarser = try_reach(drawing, options, reaches[i]);
-        choose(best, coarser, mends(best->grade, coarser.grade, coarser.reading.gap));
+        choose(best, coarser, mends(best, &coarser));
     }
 }
 
