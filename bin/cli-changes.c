@@ -1,8 +1,10 @@
 #include "cli-changes.h"
 
+#include "cli-flips.h"
 #include "cli-rims.h"
 #include "finish/changes.h"
 #include "finish/lines.h"
+#include "geom/crease.h"
 
 static hf_status find_changes(cli *c, hf_sheet *fill)
 {
@@ -42,4 +44,43 @@ hf_status cli_note_changes(cli *c, hf_sheet *fill)
     }
     sum_up(c, fill);
     return HF_OK;
+}
+
+/* The sheet without its open regions, and with a record for each crease. */
+static hf_status copy_faces(cli *c, hf_sheet *faces)
+{
+    if (!hf_sheet_copy(faces, &c->sheet) || !hf_creases_complete(faces))
+        return hf_no_memory(&c->error);
+    hf_rings_clear(&faces->opens);
+    return HF_OK;
+}
+
+hf_status cli_mend_given(cli *c, long limit)
+{
+    hf_sheet faces = {0};
+    hf_budget budget = {0, limit, &c->progress};
+    hf_flips flips = {0};
+    hf_status status = copy_faces(c, &faces);
+    if (!status && faces.faces.spans.n)
+        status = hf_layers_mend(&faces, &(hf_layer_options){.budget = &budget}, &flips, &c->error);
+    for (int i = 0; !status && i < flips.creases.n; i++)
+        c->sheet.creases.at[flips.creases.at[i]] = faces.creases.at[flips.creases.at[i]];
+    if (!status && flips.creases.n) {
+        c->sheet.changes.n = 0;
+        if (!HF_APPEND(c->sheet.changes, faces.changes.at, faces.changes.n))
+            status = hf_no_memory(&c->error);
+    }
+    if (!status)
+        cli_note_flips(c, &faces, &flips);
+    free(flips.creases.at);
+    hf_sheet_free(&faces);
+    return status;
+}
+
+void cli_suggest_mending(cli *c)
+{
+    hf_sheet faces = {0};
+    if (cli_ok(c, copy_faces(c, &faces)))
+        cli_suggest_flips(c, &faces);
+    hf_sheet_free(&faces);
 }

@@ -8,4 +8,10 @@
  * the fill its change records if it has none, and sums them up. Fails only if memory runs out. */
 hf_status cli_note_changes(cli *c, hf_sheet *fill);
 
+/* Flips the fewest M and V that let the faces of c->sheet fold on their own, and names them. */
+hf_status cli_mend_given(cli *c, long limit);
+
+/* For a valid sheet whose faces have no layer order: names the creases that --mend would flip. */
+void cli_suggest_mending(cli *c);
+
 #endif

@@ -103,7 +103,10 @@ bool cli_ok(cli *c, hf_status status)
         cli_wipe_progress(c);
     keep_status(c, status);
     if (status != HF_OK)
-        cli_note(c, c->error.line, "%s", c->error.text);
+        cli_note(c, c->error.line, "%s%s", c->error.text,
+                 c->error.remedy == HF_MORE_STEPS       ? "; --limit allows more steps"
+                 : c->error.remedy == HF_MORE_TOLERANCE ? "; -t sets the tolerance"
+                                                        : "");
     return status == HF_OK;
 }
 

@@ -1,8 +1,6 @@
 /* Fills the open regions of each sheet. */
 #include "cli-changes.h"
-#include "cli-flips.h"
 #include "cli-notes.h"
-#include "cli-rims.h"
 #include "finish/finish.h"
 #include "foldable/foldable.h"
 #include "layer/check.h"
@@ -18,6 +16,7 @@ typedef struct {
     cli *c;
     hf_solve_options options;
     long count, limit;
+    bool valid; /* the current sheet is */
     bool foldable, mend, all, trace, has_count, has_limit;
     hf_problem problem;
     hf_sheet fill;
@@ -165,36 +164,22 @@ static hf_status write_finishes(solver *s)
     return status;
 }
 
-static hf_status write_mended(solver *s)
-{
-    cli *c = s->c;
-    hf_budget budget = {0, s->limit, &c->progress};
-    hf_flips flips = {0};
-    const hf_status status =
-        hf_layers_mend(&c->sheet, &(hf_layer_options){.budget = &budget}, &flips, &c->error);
-    if (!status) {
-        hf_sheet_write(&c->sheet, stdout);
-        cli_note_flips(c, &c->sheet, &flips);
-    }
-    free(flips.creases.at);
-    return status;
-}
-
 static hf_status solve(solver *s)
 {
     cli *c = s->c;
     s->fills = s->written = s->seen.n = 0;
     hf_status status = hf_problem_start(&s->problem, &c->sheet, &c->progress, &c->error);
+    s->valid = !status;
     if (!status && hf_problem_done(&s->problem) && !s->foldable)
         status = hf_layers_check(&c->sheet, &c->error);
     if (status)
         return status;
+    if (c->sheet.draft && !s->all && !s->trace)
+        return write_finishes(s);
+    if (s->mend && (status = cli_mend_given(c, s->all ? HF_FOLDABLE_LIMIT : s->limit)))
+        return status;
     if (s->all)
         return write_all(s);
-    if (c->sheet.draft && !s->trace)
-        return write_finishes(s);
-    if (s->mend && hf_problem_done(&s->problem))
-        return write_mended(s);
     return s->has_count ? write_several(s) : write_one(s);
 }
 
@@ -247,8 +232,11 @@ int main(int argc, char **argv)
         s.limit = s.all ? HF_FAMILY_LIMIT : HF_FOLDABLE_LIMIT;
     s.foldable |= s.mend;
     check_usage(&s);
-    while (cli_next_sheet(&c))
-        cli_ok(&c, solve(&s));
+    while (cli_next_sheet(&c)) {
+        const hf_status status = solve(&s);
+        if (!cli_ok(&c, status) && status == HF_NO && s.valid && s.foldable && !s.mend)
+            cli_suggest_mending(&c);
+    }
     hf_sheet_free(&s.fill);
     free(s.seen.at);
     return cli_finish(&c);

@@ -71,6 +71,10 @@ examples_work() {
     examples_work man/hf-layer.1
 }
 
+@test "examples: hf-onecut.1" {
+    examples_work man/hf-onecut.1
+}
+
 @test "examples: hf.5" {
     examples_work man/hf.5
 }

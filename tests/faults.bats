@@ -14,6 +14,10 @@ setup_file() {
 input_for() {
     if [ "$1" = hf-import ]; then
         echo "$CASES/fold/frames.fold"
+    elif [ "$1" = hf-onecut ]; then
+        echo "$ROOT/samples/star.xy"
+    elif [ "$1" = hf-tree ]; then
+        echo "$ROOT/samples/gusset.tree"
     else
         echo "$LAYERED"
     fi

@@ -109,7 +109,7 @@ hf-validate -t nan|takes a number, not 'nan'
 hf-validate -t -1|from 0 to 1
 hf-validate --help=1|takes no value
 hf-solve --seed 1.5|whole number
-hf-export --format pdf|fold, cp, obj or stl
+hf-export --format pdf|fold, cp, obj, stl or dxf
 EOF
 }
 

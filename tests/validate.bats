@@ -27,7 +27,7 @@ refused() {
 
 @test "the tolerance that a refusal suggests accepts the sheet, and fills it" {
     square '0 0' '0.707 0.707' '0 1.42' '-0.707 0.707' > in.hf
-    refused '-t 0.005 accepts' < in.hf
+    refused 'a tolerance of 0.005 accepts' < in.hf
     hf-validate -t 0.005 in.hf | hf-solve | judge limit=0.005
 }
 

@@ -11,4 +11,5 @@ void hf_describe(hf_error *error, long line, const char *format, ...)
     va_end(arguments);
     error->line = line;
     error->no_memory = false;
+    error->remedy = HF_NO_REMEDY;
 }

@@ -18,10 +18,14 @@ typedef enum {
     HF_GAVE_UP = 3 /* out of steps or memory: no answer either way */
 } hf_status;
 
+/* The setting that may get past a failure. The programs know its flag, and name it. */
+typedef enum { HF_NO_REMEDY, HF_MORE_STEPS, HF_MORE_TOLERANCE } hf_remedy;
+
 typedef struct {
     long line; /* of the input; 0 if no one line is to blame */
     char text[768];
     bool no_memory; /* tells that cause of giving up from a limit on steps */
+    hf_remedy remedy;
 } hf_error;
 
 /* Fills the error. */
@@ -30,6 +34,10 @@ void hf_describe(hf_error *error, long line, const char *format, ...) HF_PRINTF(
 /* HF_FAIL(error, status, line, format, ...) fills the error and is worth the status. A macro, so
  * that static analysis sees which status comes back. */
 #define HF_FAIL(error, status, ...) (hf_describe(error, __VA_ARGS__), (status))
+
+/* The same, with a remedy. */
+#define HF_FAIL_FOR(error, status, wanted, ...)                                                    \
+    (hf_describe(error, __VA_ARGS__), (error)->remedy = (wanted), (status))
 
 /* The failure for an allocation that was refused. */
 static inline hf_status hf_no_memory(hf_error *error)

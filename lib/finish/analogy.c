@@ -24,6 +24,7 @@ typedef struct {
 
 typedef struct {
     hf_graph *graph;
+    const hf_fault *fault;
     hf_analogies *found;
     witness witnesses[WITNESSES];
     int n;
@@ -37,8 +38,9 @@ int hf_analogy_source(const hf_analogy *analogy, const hf_directions *directions
 }
 
 /* Keeps the nearest nodes, in order, by insertion. */
-static void choose_witnesses(finder *f, const hf_fault *fault)
+static void choose_witnesses(finder *f)
 {
+    const hf_fault *fault = f->fault;
     hf_graph *graph = f->graph;
     for (int node = 0; node < graph->nodes.n; node++) {
         if (hf_star_straight(&graph->stars, graph->nodes.at[node].star))
@@ -55,16 +57,18 @@ static void choose_witnesses(finder *f, const hf_fault *fault)
 }
 
 /* 1 if a node's counterpart has the same arms, but for those that either may lack; -1 if not;
- * 0 if that says nothing. */
-static int compare(hf_graph *graph, const hf_analogy *analogy, int node)
+ * 0 if that says nothing, as when the counterpart would lie in the fault's own hole. */
+static int compare(const finder *f, const hf_analogy *analogy, int node)
 {
+    hf_graph *graph = f->graph;
     const hf_stars *stars = &graph->stars;
     const hf_node here = graph->nodes.at[node];
-    const int there = hf_graph_nearest(graph, hf_analogy_place(analogy, here.at), 2 * graph->near);
+    const hf_xy place = hf_analogy_place(analogy, here.at);
+    const int there = hf_graph_nearest(graph, place, 2 * graph->near, false);
     const hf_star *own = &stars->list.at[here.star];
     graph->stars.steps += STEPS_PER_WITNESS;
     if (there < 0)
-        return own->n > 1 ? -1 : 0;
+        return own->n == 1 || hf_fault_sees(f->fault, graph, place) ? 0 : -1;
     const hf_star *other = &stars->list.at[graph->nodes.at[there].star];
     int shared = 0;
     for (int i = 0; i < other->n; i++)
@@ -87,7 +91,7 @@ static void try_analogy(finder *f, hf_analogy analogy)
     hf_analogies *found = f->found;
     int hits = 0, misses = 0;
     for (int i = 0; i < f->n; i++) {
-        const int verdict = compare(f->graph, &analogy, f->witnesses[i].node);
+        const int verdict = compare(f, &analogy, f->witnesses[i].node);
         hits += verdict > 0;
         misses += verdict < 0;
         if (misses > SPARE_MISSES + hits)
@@ -141,9 +145,9 @@ static int anchor_at(const hf_graph *graph, int node)
 
 void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault *fault)
 {
-    finder f = {graph, analogies, .n = 0};
+    finder f = {graph, fault, analogies, .n = 0};
     analogies->n = 0;
-    choose_witnesses(&f, fault);
+    choose_witnesses(&f);
     for (int k = 1; f.n && k <= ANCHORS; k++) {
         const int found = anchor_at(graph, f.witnesses[(f.n - 1) * k / ANCHORS].node);
         if (found < 0)

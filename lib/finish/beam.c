@@ -80,9 +80,11 @@ static bool keep_move(beam *b, const hf_stroke_move *move)
 {
     if (!in_reach(b, move->after))
         return true;
-    if (!move->after.unsound)
-        return replay(b, move->parent) && hf_state_apply(&b->state, move) &&
-               hf_repairs_add(b->repairs, &b->state);
+    if (!move->after.unsound && !(replay(b, move->parent) && hf_state_apply(&b->state, move) &&
+                                  hf_repairs_add(b->repairs, &b->state)))
+        return false;
+    if (!move->after.unsound && !b->job->scope.reopen)
+        return true;
     level *l = &b->levels[move->after.strokes % LEVELS];
     const int known = hf_table_get(&l->by_key, move->after.key), width = b->job->scope.width;
     if (known >= 0 && promise(move) < promise(&l->moves.at[known]))
@@ -160,9 +162,9 @@ static bool search(beam *b, const hf_analogy *analogy)
     const int most = SPARE_STROKES + STROKES_PER_VERTEX * b->job->fault->nodes.n;
     if (!replay(b, -1) || (analogy && !copy_all(b, analogy, 2 * most)))
         return false;
-    if (!b->state.tally.unsound)
-        return hf_repairs_add(b->repairs, &b->state);
-    if (analogy && (!b->history.n || b->history.n == 2 * most))
+    if (!b->state.tally.unsound && !hf_repairs_add(b->repairs, &b->state))
+        return false;
+    if (analogy && (!b->state.tally.unsound || !b->history.n || b->history.n == 2 * most))
         return true;
     return search_levels(b, most + b->history.n);
 }

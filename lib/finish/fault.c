@@ -33,10 +33,10 @@ bool hf_fault_gather(hf_fault *fault, hf_graph *graph, int node)
     bool ok = HF_PUSH(fault->nodes, node);
     for (int i = 0; ok && i < graph->nodes.n; i++) {
         const hf_star *star = &graph->stars.list.at[graph->nodes.at[i].star];
-        if (star->border)
-            ok = HF_PUSH(border, i);
-        else if (!star->sound && i != node)
+        if (i != node && !star->sound)
             ok = HF_PUSH(unsound, i);
+        else if (i != node && star->border)
+            ok = HF_PUSH(border, i);
     }
     for (int i = 0; ok && i < fault->nodes.n; i++)
         ok = take_seen(graph, fault->nodes.at[i], &unsound, &fault->nodes) &&
@@ -52,14 +52,32 @@ void hf_fault_free(hf_fault *fault)
     free(fault->border.at);
 }
 
-double hf_fault_distance(const hf_fault *fault, const hf_graph *graph, hf_xy place)
+static hf_xy nearest_node(const hf_fault *fault, const hf_graph *graph, hf_xy place)
 {
     double least = INFINITY;
+    hf_xy nearest = place;
     for (int i = 0; i < fault->nodes.n; i++) {
-        const hf_xy gap = hf_sub(graph->nodes.at[fault->nodes.at[i]].at, place);
-        least = hf_min(least, hf_dot(gap, gap));
+        const hf_xy at = graph->nodes.at[fault->nodes.at[i]].at, gap = hf_sub(at, place);
+        if (hf_dot(gap, gap) < least) {
+            least = hf_dot(gap, gap);
+            nearest = at;
+        }
     }
-    return sqrt(least);
+    return nearest;
+}
+
+double hf_fault_distance(const hf_fault *fault, const hf_graph *graph, hf_xy place)
+{
+    return hf_distance(nearest_node(fault, graph, place), place);
+}
+
+bool hf_fault_sees(const hf_fault *fault, hf_graph *graph, hf_xy place)
+{
+    const hf_xy from = nearest_node(fault, graph, place), run = hf_sub(place, from);
+    const double length = hf_length(run);
+    graph->stars.steps += STEPS_PER_PAIR * fault->nodes.n;
+    const double reach = hf_graph_cast(graph, from, hf_scale(run, 1 / length), INFINITY).distance;
+    return reach >= length - graph->near && reach < INFINITY;
 }
 
 bool hf_fault_weigh_directions(const hf_fault *fault, hf_graph *graph)

@@ -20,6 +20,9 @@ void hf_fault_free(hf_fault *fault);
 /* The distance from a place to the fault's nearest node. */
 double hf_fault_distance(const hf_fault *fault, const hf_graph *graph, hf_xy place);
 
+/* True if the fault's nearest node sees a place. */
+bool hf_fault_sees(const hf_fault *fault, hf_graph *graph, hf_xy place);
+
 /* Gives each direction its share of the draft's lines, those near the fault counting for more. */
 bool hf_fault_weigh_directions(const hf_fault *fault, hf_graph *graph);
 

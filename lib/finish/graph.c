@@ -116,7 +116,7 @@ int hf_graph_split(hf_graph *graph, int edge)
 /* The node at a place, made if there is none. -1 if memory runs out. */
 static int node_at(hf_graph *graph, hf_xy at)
 {
-    const int found = hf_graph_nearest(graph, at, graph->near);
+    const int found = hf_graph_nearest(graph, at, graph->near, false);
     if (found >= 0)
         return found;
     int entry = graph->edge_cells[row_of(graph, at.y) * graph->columns + column_of(graph, at.x)];
@@ -141,7 +141,7 @@ bool hf_graph_add(hf_graph *graph, const hf_stroke *strokes, int count)
     return true;
 }
 
-int hf_graph_nearest(hf_graph *graph, hf_xy place, double radius)
+int hf_graph_nearest(hf_graph *graph, hf_xy place, double radius, bool junctions)
 {
     const int left = column_of(graph, place.x - radius), right = column_of(graph, place.x + radius);
     const int top = row_of(graph, place.y + radius);
@@ -154,7 +154,9 @@ int hf_graph_nearest(hf_graph *graph, hf_xy place, double radius)
                 const int node = graph->entries.at[entry].item;
                 const hf_xy gap = hf_sub(graph->nodes.at[node].at, place);
                 graph->stars.steps += STEPS_PER_ENTRY;
-                if (hf_dot(gap, gap) <= least) {
+                if (hf_dot(gap, gap) <= least &&
+                    (!junctions ||
+                     hf_star_is_junction(&graph->stars, graph->nodes.at[node].star))) {
                     least = hf_dot(gap, gap);
                     nearest = node;
                 }

@@ -73,8 +73,8 @@ bool hf_graph_add(hf_graph *graph, const hf_stroke *strokes, int count);
 /* The star of a new vertex inside an edge. */
 int hf_graph_split(hf_graph *graph, int edge);
 
-/* The nearest node within `radius`, or -1. */
-int hf_graph_nearest(hf_graph *graph, hf_xy place, double radius);
+/* The nearest node, or the nearest of the junctions, within `radius`; or -1. */
+int hf_graph_nearest(hf_graph *graph, hf_xy place, double radius, bool junctions);
 
 /* Looks no farther than it must to see `most` along a unit vector. */
 hf_hit hf_graph_cast(hf_graph *graph, hf_xy from, hf_xy unit, double most);

@@ -66,16 +66,14 @@ static double vertex_noise(const hf_drawing *drawing, const line_end *ends, int 
     return misfit < MOST_NOISE_DEGREES ? misfit * HF_DEGREE * shortest : 0;
 }
 
-/* Sets `near`, `shortest` and `mean`. */
+/* Sets `near` and `mean`. */
 static void measure(hf_graph *graph, const hf_drawing *drawing, line_ends *ends, double tolerance)
 {
     double noise = 0, total = 0;
     int count = 0;
-    graph->shortest = graph->size;
     HF_SORT(*ends, by_point_and_angle);
     for (int first = 0, i = 0; i < ends->n; i++) {
         if (drawing->lines.at[ends->at[i].line].role == HF_FOLD) {
-            graph->shortest = hf_min(graph->shortest, ends->at[i].length);
             total += ends->at[i].length;
             count++;
         }
@@ -124,6 +122,20 @@ static bool add_nodes(hf_graph *graph, const hf_drawing *drawing, const line_end
     return true;
 }
 
+/* Of the creases between junctions; the others are parts of longer ones. */
+static double shortest_crease(const hf_graph *graph)
+{
+    double least = graph->mean;
+    for (int i = 0; i < graph->edges.n; i++) {
+        const hf_node a = graph->nodes.at[graph->edges.at[i].a];
+        const hf_node b = graph->nodes.at[graph->edges.at[i].b];
+        if (hf_star_is_junction(&graph->stars, a.star) &&
+            hf_star_is_junction(&graph->stars, b.star))
+            least = hf_min(least, hf_distance(a.at, b.at));
+    }
+    return least;
+}
+
 static bool load(hf_graph *graph, const hf_drawing *drawing, line_ends *ends, int *node_of,
                  bool coloured)
 {
@@ -140,6 +152,7 @@ static bool load(hf_graph *graph, const hf_drawing *drawing, line_ends *ends, in
             ok = add_line(graph, line, ends->at[i], node_of, coloured);
     }
     hf_graph_fix(graph);
+    graph->shortest = shortest_crease(graph);
     return ok;
 }
 

@@ -5,6 +5,8 @@
 
 /* Places are rounded for their keys to this many times `near`, which seldom parts equal ones. */
 #define KEY_CELL 16
+/* A ray counts for as much freedom as this many mean crease lengths. */
+#define RAY_FREEDOM 0.3
 #define STEPS_PER_MOVE 15
 #define STEPS_PER_RAY 30
 
@@ -23,7 +25,7 @@ static double touch_cost(const hf_graph *graph, hf_state_vertex vertex)
     if (vertex.node < 0 && vertex.index < 0)
         return star->border ? HF_COST_NEW_BORDER : star->n ? HF_COST_SPLIT : HF_COST_NEW_INNER;
     if (is_bare(graph, vertex))
-        return -HF_SAVING_BARE;
+        return star->border ? -HF_SAVING_BARE_BORDER : -HF_SAVING_BARE;
     return star->sound && !star->border && vertex.node >= 0 ? HF_COST_DISTURB : 0;
 }
 
@@ -35,6 +37,7 @@ static bool add_ray(hf_mover *m, const hf_state_of_repair *state, hf_state_verte
     hf_stroke_ray ray = {.index = vertex.index, .arm = arm, .from = vertex.at, .thrift = 1};
     ray.star = hf_star_with(stars, vertex.star, arm);
     ray.needed = !stars->list.at[vertex.star].sound;
+    ray.leading = ray.needed || !state->tally.unsound;
     ray.unit = stars->directions.list.at[arm.direction].unit;
     ray.reach = hf_state_cast(state, graph, vertex.at, arm.direction, &ray.end);
     const bool continues = stars->list.at[vertex.star].n == 1 && stars->list.at[ray.star].sound;
@@ -69,7 +72,6 @@ static bool add_copies(hf_mover *m, const hf_state_of_repair *state, hf_state_ve
             continue;
         m->rays.at[r].copied = hf_state_cast(state, m->graph, other.at, arm.direction, &end);
         m->rays.at[r].thrift = thrift;
-        m->rays.at[r].needed = true;
     }
     return true;
 }
@@ -79,20 +81,21 @@ static bool add_rays(hf_mover *m, const hf_state_of_repair *state, hf_state_vert
     hf_stars *stars = &m->graph->stars;
     const int first = m->rays.n;
     bool ok = true;
-    if (stars->list.at[vertex.star].border) {
+    if (stars->list.at[vertex.star].sound) {
         const hf_ints *usual = &stars->directions.usual;
-        const bool wanted = m->scope->from_border || is_bare(m->graph, vertex);
-        for (int i = 0; ok && wanted && i < usual->n; i++)
+        if (!is_bare(m->graph, vertex) &&
+            !(stars->list.at[vertex.star].border && m->scope->from_border) &&
+            !(!state->tally.unsound && m->scope->reopen))
+            return true;
+        for (int i = 0; ok && i < usual->n; i++)
             if (hf_star_admits(stars, vertex.star, usual->at[i]))
                 ok = add_ray(m, state, vertex, (hf_arm){usual->at[i], 0});
-        return ok;
+    } else {
+        hf_star_list_options(stars, vertex.star);
+        const hf_star star = stars->list.at[vertex.star];
+        for (int i = 0; ok && i < star.options; i++)
+            ok = add_ray(m, state, vertex, stars->options.at[star.first_option + i]);
     }
-    if (stars->list.at[vertex.star].sound)
-        return true;
-    hf_star_list_options(stars, vertex.star);
-    const hf_star star = stars->list.at[vertex.star];
-    for (int i = 0; ok && i < star.options; i++)
-        ok = add_ray(m, state, vertex, stars->options.at[star.first_option + i]);
     for (int i = 0; ok && i < m->analogies->n; i++)
         ok = add_copies(m, state, vertex, &m->analogies->at[i], first);
     return ok;
@@ -128,6 +131,7 @@ static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_
     hf_stars *stars = &graph->stars;
     const bool fresh = end.index < 0 && end.node < 0;
     hf_stroke_move move = {.after = state->tally, .n = n, .end = end};
+    double thrift = 1;
     stars->steps += STEPS_PER_MOVE * n;
     for (int i = 0; i < n; i++) {
         const hf_stroke_ray *ray = rays[i];
@@ -137,6 +141,7 @@ static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_
         if (star == move.end.star || (fresh && !copy && !m->scope->any_angle &&
                                       !stars->directions.list.at[ray->arm.direction].share))
             return true;
+        thrift = copy ? hf_min(thrift, ray->thrift) : thrift;
         move.end.star = star;
         move.from[i].index = ray->index;
         move.from[i].star = ray->star;
@@ -146,6 +151,8 @@ static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_
     }
     tally_change(graph, &move.after, end, move.end.star);
     move.after.strokes += n;
+    if (fresh)
+        move.after.cost -= (1 - thrift) * touch_cost(graph, end);
     if (m->bounds && move.after.unsound && move.after.cost + move.after.need >= m->bounds[n])
         return true;
     if (fresh) {
@@ -182,7 +189,7 @@ static bool offer_crossings(hf_mover *m, const hf_state_of_repair *state, int i)
     for (const hf_stroke_ray *b = a + 1; b <= last; b++) {
         const double turn = hf_cross(a->unit, b->unit);
         const hf_xy gap = hf_sub(b->from, a->from);
-        if (a->arm.direction / 2 == b->arm.direction / 2 || !(a->needed || b->needed))
+        if (a->arm.direction / 2 == b->arm.direction / 2 || !(a->leading || b->leading))
             continue;
         const double s = hf_cross(gap, b->unit) / turn, t = hf_cross(gap, a->unit) / turn;
         if (s <= near || t <= near || s >= a->reach - 2 * near || t >= b->reach - 2 * near)
@@ -200,15 +207,42 @@ static bool offer_crossings(hf_mover *m, const hf_state_of_repair *state, int i)
     return true;
 }
 
+/* Fewer and shorter rays leave a vertex fewer ways to go. */
+static double freedom(const hf_mover *m, int first, int end)
+{
+    double sum = 0;
+    for (int i = first; i < end; i++)
+        sum += RAY_FREEDOM + m->rays.at[i].reach / m->graph->mean;
+    return sum;
+}
+
+/* Lists the rays of all vertices. Those of the few with the least freedom stay leading, so that
+ * the beam is not filled with the same strokes drawn in different orders (fail-first ordering). */
+static bool list_rays(hf_mover *m, const hf_state_of_repair *state)
+{
+    m->rays.n = m->ranking.n = 0;
+    for (int i = 0; i < state->vertices.n; i++) {
+        const int first = m->rays.n;
+        if (!add_rays(m, state, state->vertices.at[i]) ||
+            (m->rays.n > first && m->rays.at[first].leading &&
+             !hf_queue_push(&m->ranking, -freedom(m, first, m->rays.n), first)))
+            return false;
+        if (m->ranking.n <= m->scope->focus || !state->tally.unsound)
+            continue;
+        const int freest = hf_queue_pop(&m->ranking).item;
+        for (int r = freest; r < m->rays.n && m->rays.at[r].index == m->rays.at[freest].index; r++)
+            m->rays.at[r].leading = false;
+    }
+    return true;
+}
+
 bool hf_moves_list(hf_mover *m, const hf_state_of_repair *state)
 {
-    bool ok = true;
-    m->rays.n = m->moves.n = 0;
-    for (int i = 0; ok && i < state->vertices.n; i++)
-        ok = add_rays(m, state, state->vertices.at[i]);
+    bool ok = list_rays(m, state);
+    m->moves.n = 0;
     for (int i = 0; ok && i < m->rays.n; i++) {
         const hf_stroke_ray *ray = &m->rays.at[i];
-        ok = (!ray->needed || offer(m, state, &ray, 1, ray->end)) &&
+        ok = (!ray->leading || offer(m, state, &ray, 1, ray->end)) &&
              (!stops_short(m->graph, ray) ||
               offer(m, state, &ray, 1, new_vertex(ray, ray->copied))) &&
              offer_crossings(m, state, i);
@@ -241,5 +275,6 @@ bool hf_moves_copy(hf_mover *m, const hf_state_of_repair *state, const hf_analog
 void hf_mover_free(hf_mover *mover)
 {
     free(mover->rays.at);
+    free(mover->ranking.at);
     free(mover->moves.at);
 }

@@ -4,23 +4,27 @@
 #ifndef HF_FINISH_MOVES_H
 #define HF_FINISH_MOVES_H
 
+#include "base/queue.h"
 #include "finish/analogy.h"
 #include "finish/state.h"
 
 /* How widely a search looks. */
 typedef struct {
     int width;        /* the states kept for each number of strokes */
+    int focus;        /* each move has a ray from one of this many vertices */
     double detour;    /* see hf_stars */
     double spacing;   /* the least distance between vertices, in shortest creases of the draft */
     bool from_border; /* rays also leave those vertices of the border that have creases */
+    bool reopen;      /* a finished state goes on, with rays from any vertex */
     bool any_angle;   /* a ray in a direction that the draft lacks may end at a new vertex */
 } hf_scope;
 
 typedef struct {
     int index; /* of its vertex in the state */
     hf_arm arm;
-    int star;    /* of that vertex, with the arm */
-    bool needed; /* it leaves an unsound vertex or has a counterpart */
+    int star;     /* of that vertex, with the arm */
+    bool needed;  /* it leaves an unsound vertex */
+    bool leading; /* every move has such a ray */
     hf_xy from, unit;
     double reach;
     hf_state_vertex end;
@@ -36,6 +40,7 @@ typedef struct {
     const hf_analogies *analogies;
     const double *bounds; /* for each number of strokes: moves of this cost and need are dropped */
     HF_LIST(hf_stroke_ray) rays;
+    hf_queue ranking;
     HF_LIST(hf_stroke_move) moves;
 } hf_mover;
 

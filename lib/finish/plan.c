@@ -7,14 +7,26 @@
  * of the scopes tried: a costly one is more likely to be beaten yet. */
 #define SETTLED_COST 2.0
 /* So is any repair, once a scope has taken this many steps: the next would take about a second. */
-#define SETTLED_STEPS 4.0e7
+#define SETTLED_STEPS 1.0e7
 /* The scopes that each fault gets before any gets the rest, which allow slivers and odd angles. */
 #define USUAL_SCOPES 5
+/* More bare vertices than this on the border are marks of a grid, not traces of lost creases. */
+#define MOST_BARE_VERTICES 12
 
 static const hf_scope SCOPES[] = {
-    {8, 0.5, 0.5, false, false},  {32, 0.5, 0.5, false, false},  {128, 0.7, 0.5, true, false},
-    {512, 1.0, 0.5, true, false}, {2048, 1.0, 0.5, true, false}, {256, 3.0, 0.2, true, false},
-    {512, 1.5, 0.05, true, true},
+    {.width = 8, .focus = 3, .detour = 0.5, .spacing = 0.5},
+    {.width = 24, .focus = 12, .detour = 0.5, .spacing = 0.5},
+    {.width = 100, .focus = 3, .detour = 0.7, .spacing = 0.5, .from_border = true},
+    {.width = 300, .focus = 8, .detour = 1, .spacing = 0.5, .from_border = true},
+    {.width = 300, .focus = 3, .detour = 3.5, .spacing = 0.5, .from_border = true, .reopen = true},
+    {.width = 1500, .focus = 4, .detour = 1, .spacing = 0.2, .from_border = true, .reopen = true},
+    {.width = 500,
+     .focus = 6,
+     .detour = 1.5,
+     .spacing = 0.05,
+     .from_border = true,
+     .any_angle = true},
+    {.width = 3000, .focus = 3, .detour = 3.5, .spacing = 0.1, .from_border = true, .reopen = true},
 };
 enum { SCOPE_COUNT = sizeof SCOPES / sizeof *SCOPES };
 
@@ -33,11 +45,11 @@ int hf_plan_nearest(const hf_plan *plan, hf_xy place, double *distance)
     for (int f = 0; f < plan->faults.n; f++) {
         int count;
         const hf_stroke *strokes = hf_plan_strokes(plan, f, &count);
-        for (int i = 0; i < count; i++) {
-            const double here = hf_segment_distance(place, strokes[i].a, strokes[i].b);
-            nearest = here < *distance ? f : nearest;
-            *distance = hf_min(*distance, here);
-        }
+        double here = hf_distance(place, plan->graph.nodes.at[plan->faults.at[f].seed].at);
+        for (int i = 0; i < count; i++)
+            here = hf_min(here, hf_segment_distance(place, strokes[i].a, strokes[i].b));
+        nearest = here < *distance ? f : nearest;
+        *distance = hf_min(*distance, here);
     }
     return nearest;
 }
@@ -116,19 +128,44 @@ bool hf_plan_widen(hf_plan *plan, int fault, bool *widened)
     return !*widened || (add_others(plan, fault) && search(plan, f, f->scopes + 1));
 }
 
+static bool add_fault(hf_plan *plan, int seed, int scopes)
+{
+    return HF_PUSH(plan->faults, (hf_planned_fault){.seed = seed}) &&
+           search(plan, &plan->faults.at[plan->faults.n - 1], scopes) &&
+           add_chosen(plan, plan->faults.n - 1);
+}
+
 /* Gives each unsound node that `listed` does not mark a fault, and searches that briefly. */
 static bool list_faults(hf_plan *plan, bool *listed)
 {
     for (int node = 0; node < plan->graph.given_nodes && !hf_budget_spent(plan->budget); node++) {
         if (listed[node] || is_sound(&plan->graph, node))
             continue;
-        if (!HF_PUSH(plan->faults, (hf_planned_fault){.seed = node}) ||
-            !search(plan, &plan->faults.at[plan->faults.n - 1], USUAL_SCOPES) ||
-            !add_chosen(plan, plan->faults.n - 1))
+        if (!add_fault(plan, node, USUAL_SCOPES))
             return false;
         for (int i = 0; i < plan->fault.nodes.n; i++)
             listed[plan->fault.nodes.at[i]] = true;
     }
+    return true;
+}
+
+static bool is_bare_border(const hf_graph *graph, int node)
+{
+    const int star = graph->nodes.at[node].star;
+    return graph->stars.list.at[star].border && hf_star_straight(&graph->stars, star);
+}
+
+/* A crease from border to border leaves no unsound vertex when it is lost, only bare ones. Each
+ * of those is a fault whose cheapest repair is none at all, unless an analogy suggests one. */
+static bool list_bare_vertices(hf_plan *plan)
+{
+    int count = 0;
+    for (int node = 0; node < plan->graph.given_nodes; node++)
+        count += is_bare_border(&plan->graph, node);
+    for (int node = 0; count <= MOST_BARE_VERTICES && node < plan->graph.given_nodes; node++)
+        if (is_bare_border(&plan->graph, node) && !hf_budget_spent(plan->budget) &&
+            !add_fault(plan, node, 1))
+            return false;
     return true;
 }
 
@@ -146,7 +183,7 @@ bool hf_plan_make(hf_plan *plan, bool *whole)
     *whole = true;
     for (int node = 0; node < plan->graph.nodes.n; node++)
         *whole = *whole && is_sound(&plan->graph, node);
-    return ok;
+    return ok && (!*whole || list_bare_vertices(plan));
 }
 
 void hf_plan_free(hf_plan *plan)

@@ -7,13 +7,19 @@
 /* The work of trying one completion of a vertex, for each of its arms. */
 #define STEPS_PER_ARM 8
 
+/* On the border it starts at the side that has the paper on its left. */
 static void fan_of(const hf_stars *stars, int star, hf_fan *fan)
 {
     const hf_arm *arms = hf_star_arms(stars, star);
+    int first = 0;
     fan->n = stars->list.at[star].n;
+    for (int i = 0; i < fan->n; i++)
+        first = arms[i].sign == HF_PAPER_LEFT ? i : first;
     for (int i = 0; i < fan->n; i++) {
-        fan->degrees[i] = stars->directions.list.at[arms[i].direction].degrees;
-        fan->signs[i] = arms[i].sign;
+        const bool wraps = first + i >= fan->n;
+        const hf_arm arm = arms[first + i - (wraps ? fan->n : 0)];
+        fan->degrees[i] = stars->directions.list.at[arm.direction].degrees + 360 * wraps;
+        fan->signs[i] = arm.sign;
     }
 }
 
@@ -76,7 +82,7 @@ bool hf_star_straight(const hf_stars *stars, int star)
 static int add_star(hf_stars *stars, int star, hf_arm arm, uint64_t key)
 {
     const hf_star old = stars->list.at[star];
-    const hf_star added = {key, stars->arms.n, old.n + 1, old.border, .sound = old.border};
+    const hf_star added = {key, stars->arms.n, old.n + 1, .border = old.border};
     const int number = stars->list.n;
     if (!HF_RESERVE(stars->arms, stars->arms.n + old.n + 1L) || !HF_PUSH(stars->list, added) ||
         !hf_table_put(&stars->by_key, key, number)) {
@@ -95,11 +101,10 @@ static int add_star(hf_stars *stars, int star, hf_arm arm, uint64_t key)
         to[i] = from[i];
     stars->arms.n += added.n;
     stars->steps += STEPS_PER_ARM * added.n;
-    if (!added.border) {
-        hf_fan fan;
-        fan_of(stars, number, &fan);
-        stars->list.at[number].sound = hf_fan_folds(&fan, stars->directions.slack);
-    }
+    hf_fan fan;
+    fan_of(stars, number, &fan);
+    stars->list.at[number].sound = added.border ? hf_border_fan_folds(&fan, stars->directions.slack)
+                                                : hf_fan_folds(&fan, stars->directions.slack);
     return number;
 }
 
@@ -166,7 +171,9 @@ double hf_star_need(hf_stars *stars, int star)
     if (!s->sound && s->need_age != stars->age) {
         hf_fan fan;
         fan_of(stars, star, &fan);
-        s->need = s->n % 2 ? odd_need(stars, &fan) : even_need(stars, star, &fan);
+        s->need = s->border  ? HF_COST_NEED
+                  : s->n % 2 ? odd_need(stars, &fan)
+                             : even_need(stars, star, &fan);
         s->need_age = stars->age;
     }
     return s->need;
@@ -175,7 +182,7 @@ double hf_star_need(hf_stars *stars, int star)
 /* Lists an arm if it leaves a need of at most `most`, in the one colour that does if one does. */
 static void try_option(hf_stars *stars, int star, int direction, double most)
 {
-    if (hf_star_has(stars, star, direction))
+    if (!hf_star_admits(stars, star, direction))
         return;
     const double need = hf_star_need(stars, hf_star_with(stars, star, (hf_arm){direction, 0}));
     if (need > most)
@@ -197,7 +204,10 @@ void hf_star_list_options(hf_stars *stars, int star)
     stars->list.at[star].first_option = stars->options.n;
     hf_fan fan;
     fan_of(stars, star, &fan);
-    for (int i = 0; fan.n % 2 && i < fan.n; i++) {
+    const bool border = stars->list.at[star].border;
+    for (int i = 0; border && i < stars->directions.usual.n; i++)
+        try_option(stars, star, stars->directions.usual.at[i], stars->detour);
+    for (int i = 0; !border && fan.n % 2 && i < fan.n; i++) {
         const double degrees = hf_fan_completion(&fan, i, stars->directions.slack);
         const int direction = degrees < 0 ? -1 : hf_direction_add(&stars->directions, degrees);
         stars->failed |= degrees >= 0 && direction < 0;
@@ -205,7 +215,8 @@ void hf_star_list_options(hf_stars *stars, int star)
             try_option(stars, star, direction, 0);
     }
     const double most = hf_star_need(stars, star) - HF_COST_NEED + stars->detour;
-    for (int i = 0; most >= (1 + fan.n % 2) * HF_COST_NEED && i < stars->directions.usual.n; i++) {
+    for (int i = 0;
+         !border && most >= (1 + fan.n % 2) * HF_COST_NEED && i < stars->directions.usual.n; i++) {
         const int direction = stars->directions.usual.at[i];
         try_option(stars, star, direction, most - hf_direction_cost(stars, direction));
     }

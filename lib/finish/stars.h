@@ -25,7 +25,7 @@ typedef struct {
     uint64_t key;
     int first, n;              /* its arms, in order of angle */
     bool border;               /* it lies on the border, whose sides count as arms */
-    bool sound;                /* it folds flat as it is; on the border, always */
+    bool sound;                /* it folds flat as it is */
     int need_age, options_age; /* of the two results below */
     double need;
     int first_option, options;
@@ -65,6 +65,12 @@ bool hf_star_admits(const hf_stars *stars, int star, int direction);
 
 /* True if the star is sound and no more than a straight line. */
 bool hf_star_straight(const hf_stars *stars, int star);
+
+/* True if lines meet at the star: it is neither a loose end nor a point on a straight line. */
+static inline bool hf_star_is_junction(const hf_stars *stars, int star)
+{
+    return stars->list.at[star].n > 1 && !hf_star_straight(stars, star);
+}
 
 /* The star with one more arm; or the same star, if it has that direction or is at HF_MAX_DEGREE. */
 int hf_star_with(hf_stars *stars, int star, hf_arm arm);

@@ -57,7 +57,7 @@ bool hf_state_vertex_at(const hf_state_of_repair *state, hf_graph *graph, hf_xy 
             return true;
         }
     }
-    const int node = hf_graph_nearest(graph, place, near);
+    const int node = hf_graph_nearest(graph, place, near, false);
     if (node >= 0)
         *vertex = (hf_state_vertex){graph->nodes.at[node].at, graph->nodes.at[node].star, node, -1};
     return node >= 0;
@@ -110,13 +110,15 @@ double hf_state_cast(const hf_state_of_repair *state, hf_graph *graph, hf_xy fro
 double hf_state_clearance(const hf_state_of_repair *state, hf_graph *graph, hf_xy place,
                           double most)
 {
-    const int node = hf_graph_nearest(graph, place, most);
+    const int node = hf_graph_nearest(graph, place, most, true);
     const hf_xy off = node < 0 ? (hf_xy){most, 0} : hf_sub(graph->nodes.at[node].at, place);
     double least = hf_dot(off, off);
     graph->stars.steps += state->vertices.n;
     for (int i = 0; i < state->vertices.n; i++) {
         const hf_xy gap = hf_sub(state->vertices.at[i].at, place);
-        least = hf_min(least, hf_dot(gap, gap));
+        if (hf_dot(gap, gap) < least &&
+            hf_star_is_junction(&graph->stars, state->vertices.at[i].star))
+            least = hf_dot(gap, gap);
     }
     return sqrt(least);
 }

@@ -60,7 +60,7 @@ bool hf_state_vertex_at(const hf_state_of_repair *state, hf_graph *graph, hf_xy 
 double hf_state_cast(const hf_state_of_repair *state, hf_graph *graph, hf_xy from, int direction,
                      hf_state_vertex *end);
 
-/* The distance from a place to the nearest vertex, or `most` if that is less. */
+/* The distance from a place to the nearest junction, or `most` if that is less. */
 double hf_state_clearance(const hf_state_of_repair *state, hf_graph *graph, hf_xy place,
                           double most);
 

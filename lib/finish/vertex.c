@@ -59,6 +59,48 @@ static bool crimp(cone *c, int first, int run)
     return true;
 }
 
+/* The length of a run of the smallest sectors, and where it starts. */
+static int smallest_run(const cone *c, double slack, int *first)
+{
+    int run = 1;
+    *first = 0;
+    for (int i = 1; i < c->n; i++)
+        *first = c->sectors[i] < c->sectors[*first] ? i : *first;
+    const double least = c->sectors[*first] + 2 * slack;
+    for (; run < c->n && c->sectors[(*first + c->n - 1) % c->n] <= least; run++)
+        *first = (*first + c->n - 1) % c->n;
+    while (run < c->n && c->sectors[(*first + run) % c->n] <= least)
+        run++;
+    return run;
+}
+
+bool hf_border_fan_folds(const hf_fan *fan, double slack)
+{
+    /* The strip is closed to a ring by an endless sector, which crimping leaves endless. */
+    cone c;
+    c.n = fan->n;
+    for (int i = 0; i < c.n; i++) {
+        c.sectors[i] = i + 1 < c.n ? fan->degrees[i + 1] - fan->degrees[i] : INFINITY;
+        c.signs[i] = fan->signs[i];
+    }
+    while (c.n > 3) {
+        int first;
+        const int run = smallest_run(&c, slack, &first);
+        const bool at_start = c.sectors[(first + c.n - 1) % c.n] == INFINITY;
+        if (!at_start && c.sectors[(first + run) % c.n] < INFINITY) {
+            if (!crimp(&c, first, run))
+                return false;
+            continue;
+        }
+        c.n--;
+        for (int i = at_start ? first : (first + run - 1) % (c.n + 1); i < c.n; i++) {
+            c.sectors[i] = c.sectors[i + 1];
+            c.signs[i] = c.signs[i + 1];
+        }
+    }
+    return true;
+}
+
 bool hf_fan_folds(const hf_fan *fan, double slack)
 {
     if (fan->n == 0)
@@ -73,14 +115,8 @@ bool hf_fan_folds(const hf_fan *fan, double slack)
         c.signs[i] = fan->signs[i];
     }
     while (c.n > 2) {
-        int first = 0, run = 1;
-        for (int i = 1; i < c.n; i++)
-            first = c.sectors[i] < c.sectors[first] ? i : first;
-        const double least = c.sectors[first] + 2 * slack;
-        for (; run < c.n && c.sectors[(first + c.n - 1) % c.n] <= least; run++)
-            first = (first + c.n - 1) % c.n;
-        while (run < c.n && c.sectors[(first + run) % c.n] <= least)
-            run++;
+        int first;
+        const int run = smallest_run(&c, slack, &first);
         if (run >= c.n - 1)
             break;
         if (!crimp(&c, first, run))

@@ -1,4 +1,4 @@
-/* Whether one inner vertex folds flat by itself. */
+/* Whether one vertex folds flat by itself. */
 #ifndef HF_FINISH_VERTEX_H
 #define HF_FINISH_VERTEX_H
 
@@ -19,6 +19,10 @@ double hf_fan_misfit(const hf_fan *fan);
 /* True if the vertex passes Kawasaki's test within `slack` degrees, and some choice of the open
  * signs folds flat. The smallest sectors are crimped away until Maekawa's theorem decides. */
 bool hf_fan_folds(const hf_fan *fan, double slack);
+
+/* The same for a vertex on the border, whose fan starts and ends with the border's sides and may
+ * pass 360 degrees. It folds like a strip: by crimps and by folding its ends in. */
+bool hf_border_fan_folds(const hf_fan *fan, double slack);
 
 /* Makes `to` the fan with one more crease, whose angle is in [0, 360) as the others' are. */
 void hf_fan_add(hf_fan *to, const hf_fan *from, double degrees, int sign);

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "valid/draft.h"
 #include "valid/label.h"
 #include "valid/records.h"
 #include "valid/region.h"
@@ -50,15 +51,16 @@ static hf_status refuse(const hf_sheet *sheet, const hf_mesh *mesh, int region, 
                  hf_is_face(sheet, region) ? "are corners of" : "see each other across",
                  hf_region_label(sheet, region).text);
     if (share < MOST_FROM_ROUNDING)
-        snprintf(advice, sizeof advice, "if the numbers are rounded, -t %g accepts them; if not, ",
+        snprintf(advice, sizeof advice,
+                 "if the numbers are rounded, a tolerance of %g accepts them; if not, ",
                  round_up(share));
     const int digits = share < 1e-6 ? 17 : 9;
-    return HF_FAIL(error, HF_NO, sheet->lines.at[a < b ? a : b],
-                   "%s %.*g %s on the paper but %.*g when folded: %s%s", subject, digits,
-                   hf_distance(sheet->paper.at[a], sheet->paper.at[b]), is_side ? "long" : "apart",
-                   digits,
-                   hf_image_distance(hf_image(sheet, a), hf_image(sheet, b), sheet->dimension),
-                   advice, remedy(sheet, region, is_side, strain.stretch));
+    return HF_FAIL_FOR(
+        error, HF_NO, *advice ? HF_MORE_TOLERANCE : HF_NO_REMEDY, sheet->lines.at[a < b ? a : b],
+        "%s %.*g %s on the paper but %.*g when folded: %s%s", subject, digits,
+        hf_distance(sheet->paper.at[a], sheet->paper.at[b]), is_side ? "long" : "apart", digits,
+        hf_image_distance(hf_image(sheet, a), hf_image(sheet, b), sheet->dimension), advice,
+        remedy(sheet, region, is_side, strain.stretch));
 }
 
 static double floor_for(const hf_sheet *sheet, hf_ring ring, double size)
@@ -104,5 +106,5 @@ hf_status hf_validate(const hf_sheet *sheet, double *worst, hf_progress *progres
     if (!status)
         status = hf_records_check(&protractor, error);
     hf_protractor_end(&protractor);
-    return status;
+    return status ? status : hf_draft_records_check(sheet, error);
 }

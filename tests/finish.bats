@@ -1,0 +1,186 @@
+#!/usr/bin/env bats
+# Drafts are finished as their designer would have drawn them.
+load common
+load patterns
+
+# design NAME [NAME=VALUE]...: see design.awk.
+design() {
+    local setting settings=()
+    for setting in "${@:2}"; do
+        settings+=(-v "$setting")
+    done
+    awk -v design="$1" "${settings[@]}" -f "$ROOT/tests/design.awk"
+}
+
+# finish FILE [OPTION]...: writes FILE.hf, FILE.done as .cp, and the solver's remarks to FILE.log.
+finish() {
+    hf-import "$1" 2> /dev/null | hf-solve --foldable "${@:2}" 2> "$1.log" > "$1.hf"
+    hf-export --format cp "$1.hf" > "$1.done"
+}
+
+# lacking A B [1]: how many creases of A are not in B; with 1, in their colour.
+lacking() {
+    awk -v colour="${3-}" -f "$ROOT/tests/covered.awk" "$1" "$2"
+}
+
+# restores WHOLE DRAFT: the finish has the lines of the whole design, in their colours, and no more.
+restores() {
+    finish "$2"
+    [[ $(lacking "$1" "$2.done" 1) == 0 && $(lacking "$2.done" "$1" 1) == 0 ]]
+}
+
+@test "any one line of a bird base comes back" {
+    design bird > whole
+    for line in 2 3 4 5 21; do
+        sed "${line}d" whole > draft
+        restores whole draft
+        grep -q 'added 1 crease, and kept every line of the draft$' draft.log
+        [ "$(wc -l < draft.log)" = 1 ]
+    done
+}
+
+@test "a line that stops short is extended, and runs on across given creases" {
+    { border 4; printf '%s\n' '2 1 0 1 4' '3 2 0 2 4' '2 0 2 0.5 2'; } > draft
+    finish draft
+    [ "$(lacking draft draft.done 1)" = 0 ]
+    printf '%s\n' '2 0 2 4 2' '2 1 0 1 4' '3 2 0 2 4' > whole
+    [[ $(lacking whole draft.done) == 0 && $(lacking draft.done whole) == 0 ]]
+}
+
+@test "a rubbed-out patch is restored from its stubs, and a lost one from the symmetry" {
+    design frog > whole
+    design frog x=0.62 y=0.1 radius=0.45 stubs=1 > rubbed
+    design frog x=0.8 y=0.5 radius=0.4 > lost
+    [[ $(lacking whole rubbed) -ge 8 && $(lacking whole lost) -ge 4 ]]
+    restores whole rubbed
+    restores whole lost
+}
+
+@test "seeded damage to three designs: every line is kept, and only the designer's are added" {
+    for seed in 1 2 3; do
+        for name in bird frog miura; do
+            design $name n=6 > whole
+            design $name n=6 lose=3 seed=$seed > draft
+            finish draft
+            [[ $(lacking draft draft.done 1) == 0 && $(lacking draft.done whole) == 0 ]]
+            [[ $(records change draft.hf) -gt 0 && $(records layer draft.hf) -gt 0 ]]
+            # Two creases can be lost from a frog base's centre and leave it flat-foldable.
+            [[ $name == frog || $(lacking whole draft.done) == 0 ]]
+        done
+    done
+}
+
+@test "many faults in a tessellation are each repaired" {
+    design miura n=16 lose=25 > draft
+    hf-import draft 2> /dev/null | hf-solve 2> log > solved
+    [[ $(records change solved) == 25 && $(records face solved) == 256 ]]
+}
+
+@test "loose pleats are joined by a twist" {
+    { border 6; printf '%s\n' '2 4 3 6 3' '3 4 3.5 6 3.5' '2 3 4 3 6' '3 2.5 4 2.5 6' \
+        '2 2 3 0 3' '3 2 2.5 0 2.5' '2 3 2 3 0' '3 3.5 2 3.5 0'; } > draft
+    finish draft
+    [[ $(lacking draft draft.done 1) == 0 && $(records point draft.hf) -ge 4 ]]
+    hf-validate -q draft.hf
+}
+
+@test "a crease that the draft's directions lack is found all the same" {
+    # Creases at 0, 70 and 180 degrees fold flat only with one at 290.
+    { border 4; awk 'BEGIN { t = 2 * cos(7 * atan2(1, 1) / 4.5) / sin(7 * atan2(1, 1) / 4.5)
+        printf "2 2 2 4 2\n3 2 2 0 2\n3 2 2 %.17g 4\n", 2 + t
+        printf "3 2 2 %.17g 0\n", 2 + t > "wanted" }'; } > draft
+    finish draft
+    [[ $(lacking wanted draft.done 1) == 0 && $(records change draft.hf) == 1 ]]
+}
+
+@test "a crease from border to border comes back where the symmetry shows it" {
+    { border 8; printf '%s\n' '3 0 4 4 4' '2 4 4 8 4' '3 4 0 4 4' '3 4 4 4 8' \
+        '3 0 1 1 0' '3 7 0 8 1' '2 8 7 7 8' '2 1 8 0 7'; } > whole
+    { printf '1 %s\n' '0 0 1 0' '1 0 8 0' '8 0 8 8' '8 8 0 8' '0 8 0 1' '0 1 0 0'
+        awk '$1 > 1' whole | grep -vx -e '3 0 1 1 0' -e '3 4 0 4 4'; } > draft
+    finish draft
+    [[ $(lacking whole draft.done) == 0 && $(lacking draft.done whole) == 0 ]]
+}
+
+@test "a draft rounded to three decimals is restored" {
+    design frog lose=2 seed=5 | awk '{ printf "%d %.3f %.3f %.3f %.3f\n", $1, 200 * $2, 200 * $3,
+        200 * $4, 200 * $5 }' > draft
+    finish draft
+    grep -q 'added 2 creases, and kept every line' draft.log
+}
+
+@test "the finish keeps the sheet's name, comments and place, and is no draft" {
+    design frog lose=1 seed=2 > frog.cp
+    hf-import frog.cp 2> /dev/null | sed '1a # mine' > draft.hf
+    hf-solve draft.hf > solved.hf
+    [[ $(head -n 2 solved.hf) == $'sheet frog\n# mine' ]]
+    [[ $(records draft draft.hf) == 1 && $(records draft solved.hf) == 0 ]]
+    [[ $(records layer solved.hf) == 0 && $(grep -c ' U 180' solved.hf) == 1 ]]
+    diff <(grep '^point' draft.hf) <(grep '^point' solved.hf)
+}
+
+@test "--count offers different finishes, best first, and --seed picks among them" {
+    design frog x=0.9 y=0.5 radius=0.5 > draft
+    finish draft
+    hf-import draft 2> /dev/null > draft.hf
+    hf-solve --foldable --count 4 draft.hf 2> log > four
+    [[ $(records sheet four) == 4 && $(grep -c 'kept every line' log) == 4 ]]
+    for n in 1 2 3 4; do
+        hf-export --format cp --sheet $n four > $n.cp
+        [ "$(lacking draft $n.cp 1)" = 0 ]
+    done
+    cmp 1.cp draft.done
+    for n in 2 3 4; do
+        [ $(($(lacking $n.cp $((n - 1)).cp) + $(lacking $((n - 1)).cp $n.cp))) -gt 0 ]
+    done
+    for seed in 1 2 3 4; do
+        hf-solve --seed $seed draft.hf 2> /dev/null | cksum
+    done | sort -u > sums
+    [ "$(wc -l < sums)" -gt 1 ]
+}
+
+@test "with no steps to search in, the paper's algorithm fills the hole, and says what it drops" {
+    design frog x=0.7 y=0.3 radius=0.15 stubs=1 > draft
+    hf-import draft 2> /dev/null | hf-solve --limit 1 2> log > solved
+    [[ $(records open solved) == 0 && $(records drawn solved) == 0 ]]
+    hf-export --format cp solved > solved.cp 2> /dev/null
+    dropped=$(grep -c '^change dropped' solved) || :
+    [[ $dropped -ge $(lacking draft solved.cp) && $(grep -c ': dropped the crease' log) == "$dropped" ]]
+}
+
+@test "a blank sheet is no answer to a draft" {
+    printf 'vertex %s\n' '0 0 0 0' '4 0 4 0' '4 4 4 4' '0 4 0 4' > draft.hf
+    printf '%s\n' draft 'drawn 1 1 2 2 V 180' >> draft.hf
+    run -3 hf-solve --limit 1 draft.hf
+    [[ $output == *'gave up'*'--limit'* ]]
+    hf-solve --foldable draft.hf | grep -qx 'crease [0-9]* [0-9]* V 180'
+}
+
+@test "--mend flips a wrong colour, in a draft or in a finished sheet" {
+    design frog > whole
+    awk 'NR == 5 { $1 = 5 - $1 } 1' whole > wrong
+    hf-import wrong > wrong.hf
+    run -1 hf-solve --foldable wrong.hf
+    [[ $output == *'flip the crease'*'--mend'* ]]
+    finish wrong --mend
+    [[ $(lacking whole wrong.done 1) == 0 && $(grep -c '^change flipped' wrong.hf) == 1 ]]
+    sed 27d wrong > both
+    finish both --mend
+    [[ $(lacking whole both.done 1) == 0 && $(lacking both.done whole 1) == 0 ]]
+    grep -q 'added 1 crease, flipped 1 and dropped 0' both.log
+}
+
+@test "the records of a draft are checked" {
+    square() { printf '%s\n' '0 0 0 0' '4 0 4 0' '4 4 4 4' '0 4 0 4' "$@"; }
+    square 'free 1 2' 'drawn 1 1 2 2 M -180' | hf-validate -q
+    run -1 hf-validate < <(square 'free 1 3')
+    [[ $output == *':5: '*'free 1 3 is not straight'*'vertex 2' ]]
+    run -1 hf-validate < <(square 'free 1 2' 'free 1 2')
+    [[ $output == *overlaps* ]]
+    run -1 hf-validate < <(square 'drawn 1 1 2 2 M 180')
+    [[ $output == *'kind M does not go with 180'* ]]
+    run -1 hf-validate < <(square 'face 1 2 3 4' 'drawn 1 1 2 2 V 180')
+    [[ $output == *'the sheet has none'* ]]
+    run -2 hf-validate < <(square 'change moved 1 1 2 2')
+    [[ $output == *'use added, flipped or dropped'* ]]
+}
