@@ -1,5 +1,6 @@
 /* Poses the problem of a whole uniaxial base, from a tree packed on the paper. */
 #include "cli-notes.h"
+#include "cli-stem.h"
 #include "sheet/write.h"
 #include "tree/base.h"
 
@@ -25,6 +26,8 @@ static hf_status make_base(cli *c, const settings *wanted, hf_packing *packing, 
     status = hf_packing_scale(packing, scale, &c->error);
     if (!status)
         status = hf_base_problem(packing, &options, &budget, &c->sheet, notes, &c->error);
+    if (!status && !hf_sheet_set_name(&c->sheet, cli_file_stem(c).text))
+        return hf_no_memory(&c->error);
     return status;
 }
 

@@ -62,12 +62,15 @@ hf_status hf_flaps_check(const hf_layout *layout, const hf_sheet *fill, const do
         return hf_no_memory(error);
     checker c = {layout, fill, {0}, room, room + n, room + 2 * n};
     hf_status status = hf_mesh_build(&c.mesh, fill) ? HF_OK : hf_no_memory(error);
-    for (int p = 0; p < n; p++) {
-        const int tip = p < fill->tree_points.n ? hf_layout_tip_at(layout, fill->paper.at[p]) : -1;
-        const bool given = tip >= 0 && tip < layout->packing->tips.n &&
-                           fill->tree_points.at[p].node == layout->tips.at[tip].node;
-        c.tips[p] = given ? tip : -1;
-    }
+    for (int p = 0; p < n; p++)
+        c.tips[p] = -1;
+    for (int k = 0; k < fill->tree_points.n; k++)
+        for (int i = 0; i < layout->packing->tips.n; i++) {
+            const hf_tree_point on = fill->tree_points.at[k];
+            if (on.node == layout->tips.at[i].node &&
+                hf_distance(fill->paper.at[on.point], layout->tips.at[i].at) <= layout->snap)
+                c.tips[on.point] = i;
+        }
     *overhang = 0;
     for (int p = 0; !status && p < n; p++)
         if (c.tips[p] >= 0 && !check_flap(&c, p, xs, overhang))

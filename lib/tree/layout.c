@@ -4,6 +4,8 @@
 
 /* A share of the size: the rounding of a few chained constructions. */
 #define LEAST_SNAP 1e-10
+/* A tie between two paths has the errors of four tips in it. */
+#define SNAP_PER_NOISE 4
 
 /* The motion that takes the paper's first side to the one from corner k, forward or backward. */
 static hf_motion side_motion(const hf_xys *paper, int k, int step)
@@ -42,6 +44,7 @@ bool hf_layout_start(hf_layout *layout, const hf_packing *packing)
 {
     layout->packing = packing;
     layout->tips.n = 0;
+    layout->snap = LEAST_SNAP * packing->size;
     return hf_tree_copy(&layout->tree, &packing->tree) &&
            HF_APPEND(layout->tips, packing->tips.at, packing->tips.n) && find_symmetries(layout);
 }
@@ -102,29 +105,31 @@ double hf_layout_slack(const hf_layout *layout, int a, int b)
     return hf_distance(p->at, q->at) - hf_tree_distance(&layout->tree, p->node, q->node);
 }
 
-void hf_layout_measure_snap(hf_layout *layout)
+void hf_layout_raise_snap(hf_layout *layout, double most)
 {
-    const double noise = layout->packing->noise;
-    layout->snap = LEAST_SNAP * layout->packing->size;
     for (int j = 0; j < layout->tips.n; j++) {
         const hf_xy at = layout->tips.at[j].at;
         for (int i = 0; i < j; i++) {
-            const double slack = fabs(hf_layout_slack(layout, i, j));
-            layout->snap = hf_max(layout->snap, slack <= noise ? 2 * slack : 0);
+            const double slack = hf_layout_slack(layout, i, j);
+            if (slack <= most)
+                layout->snap = hf_max(layout->snap, SNAP_PER_NOISE * fabs(slack));
         }
         for (int k = 0; k < layout->symmetries.n; k++) {
             const hf_xy image = hf_symmetry_apply(&layout->symmetries.at[k], at);
             const hf_xy tip = layout->tips.at[hf_layout_tip_at(layout, image)].at;
-            layout->snap = hf_max(layout->snap, 4 * hf_distance(image, tip));
+            layout->snap = hf_max(layout->snap, SNAP_PER_NOISE * hf_distance(image, tip));
         }
     }
+    layout->snap = hf_min(layout->snap, 2 * layout->packing->noise);
 }
 
 bool hf_layout_active(const hf_layout *layout, int a, int b)
 {
     const hf_tip *tips = layout->tips.at;
     const double noise = layout->packing->noise;
-    if (a == b || hf_layout_slack(layout, a, b) > layout->snap)
+    const double length = hf_tree_distance(&layout->tree, tips[a].node, tips[b].node);
+    if (a == b || hf_distance(tips[a].at, tips[b].at) - length > layout->snap ||
+        !hf_paper_sees(layout->packing, tips[a].at, tips[b].at))
         return false;
     for (int i = 0; i < layout->tips.n; i++)
         if (i != a && i != b && hf_segment_distance(tips[i].at, tips[a].at, tips[b].at) <= noise)

@@ -33,9 +33,9 @@ typedef struct {
 bool hf_layout_start(hf_layout *layout, const hf_packing *packing);
 void hf_layout_free(hf_layout *layout);
 
-/* Sets the snap: above any slack that is only the noise of the packing's numbers, and no higher, so
- * that an exact packing gets an exact base. */
-void hf_layout_measure_snap(hf_layout *layout);
+/* Raises the snap above every slack of up to `most`, and above any want of symmetry. It starts near
+ * 0, so that an exact packing gets an exact base. */
+void hf_layout_raise_snap(hf_layout *layout, double most);
 
 /* Drops the symmetries that the layout no longer has. */
 void hf_layout_check_symmetries(hf_layout *layout);

@@ -68,7 +68,7 @@ static bool list_paths(solver *s)
                          slack = hf_paper_distance(layout->packing, a.at, b.at) - length;
             const bool inner = slack > noise && !are_neighbours(layout, &border, i, j);
             if (slack <= s->how.most * length + 3 * noise)
-                ok = HF_PUSH(s->paths, (path){a.node, b.node, slack, inner});
+                ok = HF_PUSH(s->paths, (path){a.node, b.node, hf_max(slack, 0), inner});
         }
     free(border.at);
     HF_SORT(s->paths, compare_paths);
@@ -162,8 +162,6 @@ static bool settle(solver *s, double *amounts)
             if (amounts[k] >= worst - tie / 2 &&
                 !(k < s->n ? fix_edge(s, k, allowed[k]) : make_active(s, s->paths.at[k - s->n])))
                 return false;
-        if (rank == s->rank)
-            return worst <= s->layout->packing->noise / 8;
     }
     return false;
 }
@@ -196,10 +194,14 @@ static void solve(solver *s, double *amounts)
 {
     hf_metric_tree *tree = &s->layout->tree;
     const double tie = TIE * s->layout->packing->size;
+    double longest = 0;
+    for (int i = 0; i < s->n; i++)
+        longest = hf_max(longest, tree->edges.at[i].length);
     for (int i = 0; i < s->n; i++) {
         const hf_tree_edge e = tree->edges.at[i];
         s->roots[i] = sqrt(e.length);
-        if (s->how.flaps_only && hf_tree_degree(tree, e.a) > 1 && hf_tree_degree(tree, e.b) > 1)
+        if ((s->how.flaps_only && !hf_tree_is_flap(tree, e)) ||
+            (s->how.keep_longest && e.length > longest - tie))
             fix_edge(s, i, 0);
     }
     const path *paths = s->paths.at;
@@ -234,5 +236,8 @@ bool hf_layout_lengthen(hf_layout *layout, hf_lengthening how, hf_budget *budget
     free(matrix);
     free(amounts);
     free(s.paths.at);
-    return ok && hf_tree_measure(&layout->tree);
+    if (!ok || !hf_tree_measure(&layout->tree))
+        return false;
+    hf_layout_check_symmetries(layout);
+    return true;
 }

@@ -6,9 +6,10 @@
 #include "tree/layout.h"
 
 typedef struct {
-    double most;     /* the share of its length by which an edge may grow */
-    bool inner;      /* also make paths active that do not run along the border */
-    bool flaps_only; /* keep the lengths of inner edges */
+    double most;       /* the share of its length by which an edge may grow */
+    bool inner;        /* also make paths active that do not run along the border */
+    bool flaps_only;   /* keep the lengths of inner edges */
+    bool keep_longest; /* and those of the longest edges */
 } hf_lengthening;
 
 /* Makes one path active after another, where that can be done: those along the border first, and

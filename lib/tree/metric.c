@@ -46,6 +46,13 @@ bool hf_tree_measure(hf_metric_tree *tree)
     return true;
 }
 
+bool hf_tree_scale(hf_metric_tree *tree, double factor)
+{
+    for (int i = 0; i < tree->edges.n; i++)
+        tree->edges.at[i].length *= factor;
+    return hf_tree_measure(tree);
+}
+
 bool hf_tree_copy(hf_metric_tree *to, const hf_metric_tree *from)
 {
     to->nodes = from->nodes;

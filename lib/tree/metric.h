@@ -22,6 +22,8 @@ typedef struct {
 
 /* Fills the tables, in time for their size. The edges must form a tree. */
 bool hf_tree_measure(hf_metric_tree *tree);
+/* Multiplies all lengths, and measures the tree. */
+bool hf_tree_scale(hf_metric_tree *tree, double factor);
 bool hf_tree_copy(hf_metric_tree *to, const hf_metric_tree *from);
 void hf_tree_free(hf_metric_tree *tree);
 
@@ -52,6 +54,12 @@ static inline double hf_path_point_distance(const hf_metric_tree *tree, hf_path_
 
 /* How many edges meet at a node. */
 int hf_tree_degree(const hf_metric_tree *tree, int node);
+
+/* True for an edge that ends in a leaf. */
+static inline bool hf_tree_is_flap(const hf_metric_tree *tree, hf_tree_edge edge)
+{
+    return hf_tree_degree(tree, edge.a) == 1 || hf_tree_degree(tree, edge.b) == 1;
+}
 
 /* The same point on one edge, from its nearer end; or on a node alone, if that is within `snap`. */
 hf_path_point hf_tree_locate(const hf_metric_tree *tree, hf_path_point point, double snap);

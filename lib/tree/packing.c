@@ -129,32 +129,12 @@ double hf_packing_largest_scale(const hf_packing *packing)
     return pair.paper / pair.tree;
 }
 
-/* Shortens the two end edges of each path that is too long, by half of the excess each. */
-static bool trim_overlaps(hf_packing *packing)
-{
-    hf_metric_tree *tree = &packing->tree;
-    double trims[HF_MAX_TREE_NODES] = {0};
-    for (int j = 1; j < packing->tips.n; j++)
-        for (int i = 0; i < j; i++) {
-            const tip_pair pair = pair_of(packing, i, j);
-            const int first = hf_tree_first_edge(tree, pair.a.node, pair.b.node),
-                      last = hf_tree_first_edge(tree, pair.b.node, pair.a.node);
-            const double share = (pair.tree - pair.paper) / (first == last ? 1 : 2);
-            if (share > 1e-14 * packing->size) { /* else it is only the rounding of a sum */
-                trims[first] = hf_max(trims[first], share);
-                trims[last] = hf_max(trims[last], share);
-            }
-        }
-    for (int k = 0; k < tree->edges.n; k++)
-        tree->edges.at[k].length -= trims[k];
-    return hf_tree_measure(tree);
-}
-
 hf_status hf_packing_scale(hf_packing *packing, double scale, hf_error *error)
 {
+    if (!hf_tree_scale(&packing->tree, scale))
+        return hf_no_memory(error);
     for (int k = 0; k < packing->tree.edges.n; k++) {
-        hf_tree_edge *e = &packing->tree.edges.at[k];
-        e->length *= scale;
+        const hf_tree_edge *e = &packing->tree.edges.at[k];
         if (e->length <= 4 * packing->noise)
             return HF_FAIL(error, HF_NO, e->line,
                            "the edge from %.60s to %.60s is too short to fold: %g on paper of "
@@ -162,16 +142,14 @@ hf_status hf_packing_scale(hf_packing *packing, double scale, hf_error *error)
                            hf_packing_name(packing, e->a), hf_packing_name(packing, e->b),
                            e->length, packing->size);
     }
-    if (!hf_tree_measure(&packing->tree))
-        return hf_no_memory(error);
     double overlap;
     const tip_pair worst = tightest_pair(packing, &overlap);
-    if (overlap > 2 * packing->noise)
+    if (overlap > packing->noise)
         return HF_FAIL(error, HF_NO, worst.b.line,
                        "%.60s and %.60s are too close: %g apart on the paper but %g in the tree; "
                        "the largest scale that fits is %.9g",
                        hf_packing_name(packing, worst.a.node),
                        hf_packing_name(packing, worst.b.node), worst.paper, worst.tree,
                        scale * worst.paper / worst.tree);
-    return trim_overlaps(packing) ? HF_OK : hf_no_memory(error);
+    return HF_OK;
 }

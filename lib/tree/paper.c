@@ -20,6 +20,12 @@ static hf_ring whole_ring(const hf_packing *packing, int *numbers)
     return (hf_ring){numbers, packing->paper.n};
 }
 
+double hf_paper_area(const hf_packing *packing)
+{
+    int numbers[HF_MAX_TREE_NODES];
+    return hf_ring_area2(packing->paper.at, whole_ring(packing, numbers)) / 2;
+}
+
 double hf_paper_border(const hf_packing *packing, hf_xy place)
 {
     for (int i = 0; i < packing->paper.n; i++)
@@ -107,7 +113,7 @@ static hf_status check_simple(const hf_packing *packing, hf_error *error)
     if (status != HF_NO)
         return status ? hf_no_memory(error) : HF_OK;
     const hf_xy a = corner(packing, clash[0]), b = corner(packing, clash[1]);
-    if (packing->paper_line)
+    if (packing->paper_line || packing->paper.n != packing->tips.n)
         return HF_FAIL(error, HF_NO, packing->paper_line,
                        "the paper is not a simple polygon: its sides from (%g, %g) and from "
                        "(%g, %g) meet",
@@ -160,9 +166,13 @@ hf_status hf_paper_prepare(hf_packing *packing, double tolerance, hf_error *erro
             return hf_no_memory(error);
     if (packing->paper.n < 3)
         return HF_FAIL(error, HF_NO, 0, "without a paper line, it takes three corners or more");
-    hf_status status = measure(packing, tolerance, error);
-    if (!status)
-        status = check_simple(packing, error);
+    const hf_status status = measure(packing, tolerance, error);
+    return status ? status : hf_paper_settle(packing, error);
+}
+
+hf_status hf_paper_settle(hf_packing *packing, hf_error *error)
+{
+    const hf_status status = check_simple(packing, error);
     if (status)
         return status;
     normalise(packing);

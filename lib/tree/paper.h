@@ -7,6 +7,11 @@
 /* The part of hf_packing_prepare that concerns the paper. */
 hf_status hf_paper_prepare(hf_packing *packing, double tolerance, hf_error *error);
 
+/* The end of that, for a packing with a size: HF_NO unless its paper is a simple polygon. */
+hf_status hf_paper_settle(hf_packing *packing, hf_error *error);
+
+double hf_paper_area(const hf_packing *packing);
+
 /* How far round the border a place is: the number of a side plus the share of it. -1 if the place
  * is farther from the border than the noise. */
 double hf_paper_border(const hf_packing *packing, hf_xy place);

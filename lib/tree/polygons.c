@@ -137,8 +137,9 @@ void hf_polygons_tidy(hf_sheet *sheet, const hf_margins *margins)
     for (int p = 0; p < sheet->paper.n; p++) {
         const hf_xy at = sheet->paper.at[p];
         sheet->paper.at[p] = (hf_xy){hf_tidy(margins, at.x), hf_tidy(margins, at.y)};
-        hf_image(sheet, p)[0] = hf_tidy(margins, hf_image(sheet, p)[0]);
     }
+    for (int k = 0; k < sheet->images.n; k++)
+        sheet->images.at[k] = hf_tidy(margins, sheet->images.at[k]);
     for (int k = 0; k < sheet->tree_edges.n; k++)
         sheet->tree_edges.at[k].length = hf_tidy(margins, sheet->tree_edges.at[k].length);
 }

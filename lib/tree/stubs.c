@@ -276,7 +276,7 @@ static void try_stub(search *s, stub b)
     for (int i = 0; i < layout->tips.n; i++) {
         const hf_xy tip = layout->tips.at[i].at;
         s->room[i] = hf_paper_sees(layout->packing, b.at, tip) ? hf_distance(b.at, tip) : HUGE_VAL;
-        if (s->room[i] <= 2 * layout->snap)
+        if (s->room[i] <= 2 * layout->packing->noise)
             return;
     }
     consider(s, b);
@@ -428,7 +428,6 @@ static hf_status add_best(search *s)
 hf_status hf_layout_use_corners(hf_layout *layout, hf_random *random, hf_budget *budget)
 {
     const hf_packing *packing = layout->packing;
-    hf_layout_measure_snap(layout);
     search s = {.layout = layout, .random = random, .budget = budget, .tip = -1, .next = -1};
     const int first = random ? hf_random_below(random, packing->paper.n) : 0;
     hf_status status = HF_OK;

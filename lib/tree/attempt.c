@@ -1,0 +1,214 @@
+#include "tree/attempt.h"
+
+#include "tree/flaps.h"
+#include "tree/flatten.h"
+#include "tree/lengthen.h"
+#include "tree/margin.h"
+#include "tree/paper.h"
+#include "tree/polygons.h"
+#include "tree/stubs.h"
+
+/* What one layout may take, times the cube of its given tips and corners. */
+#define LAYOUT_STEPS 4000L
+/* What it takes to fill and check a problem, for each corner of its faces. */
+#define STEPS_PER_CORNER 1200L
+/* Degrees. A reflex corner saves stubs, but its flap grows faster the wider it is. */
+#define WIDEST_GAP 300
+/* For each given tip and corner. A layout that needs more has run into ever smaller gaps. */
+#define MOST_TIPS_EACH 4
+
+/* Costs, in creases. */
+#define FINENESS_COST 3.0
+#define GROWTH_COST 8.0   /* for a flap that doubles */
+#define RIVER_FACTOR 3.0  /* on that, for an inner edge, which cannot be turned back */
+#define MARGIN_FACTOR 1.0 /* on all, times the share of the paper in the margin, which is bulky */
+#define ASYMMETRY_FACTOR 2.0 /* on all, for a base with none of the packing's symmetries */
+#define SYMMETRY_WORTH 0.1   /* of each one kept */
+
+/* No corner but the tips; corners that make a useful flap; all corners. Each with and without the
+ * dents that would otherwise leave slivers. */
+static const hf_core_shape core_shapes[HF_CORES] = {{0, 0},    {1, 0},    {0.15, 0},
+                                                    {0, 0.06}, {1, 0.06}, {0.15, 0.06}};
+
+/* What a way to lengthen the tree may do besides making paths along the border active. */
+enum {
+    INNER = 1,   /* make other paths active too */
+    RIVERS = 2,  /* lengthen inner edges too */
+    CORNERS = 4, /* add the corners' stubs first, so that they may grow too */
+    SCALE = 8,   /* first enlarge the whole tree, as far as it fits */
+    SHORTER = 16 /* leave the longest edges as they are */
+};
+static const int lengthenings[HF_LENGTHENINGS] = {
+    0, SCALE,  INNER,           SHORTER,        CORNERS,
+    0, RIVERS, INNER | CORNERS, INNER | RIVERS, INNER | RIVERS | CORNERS};
+
+static bool same_paper(const hf_packing *a, const hf_packing *b)
+{
+    bool same = a->paper.n == b->paper.n;
+    for (int i = 0; same && i < a->paper.n; i++) {
+        const double round = hf_paper_border(b, a->paper.at[i]);
+        same = round >= 0 && round == floor(round);
+    }
+    return same;
+}
+
+hf_status hf_attempt_start(hf_attempt *attempt, const hf_packing *packing,
+                           const hf_base_options *options, hf_budget *budget, hf_error *error)
+{
+    *attempt = (hf_attempt){packing, options, budget, .cores = {*packing}, .core_count = 1};
+    attempt->job.notes = &attempt->failures;
+    attempt->largest_scale = hf_packing_largest_scale(packing);
+    if ((attempt->largest_scale - 1) * packing->size < 4 * packing->noise)
+        attempt->largest_scale = 1;
+    for (int k = 1; k < HF_CORES; k++) {
+        hf_packing *core = &attempt->cores[attempt->core_count];
+        hf_status status = hf_core_make(core, packing, core_shapes[k], error);
+        for (int i = 0; !status && i < attempt->core_count; i++)
+            status = same_paper(core, &attempt->cores[i]) ? HF_NO : HF_OK;
+        if (status)
+            hf_core_free(core);
+        if (status == HF_GAVE_UP)
+            return status;
+        attempt->core_count += !status;
+    }
+    if (!hf_layout_start(&attempt->layout, packing))
+        return hf_no_memory(error);
+    attempt->symmetric = attempt->layout.symmetries.n > 0;
+    return HF_OK;
+}
+
+void hf_attempt_end(hf_attempt *attempt)
+{
+    for (int k = 1; k < attempt->core_count; k++)
+        hf_core_free(&attempt->cores[k]);
+    hf_layout_free(&attempt->layout);
+    hf_sheet_free(&attempt->polygons);
+    hf_sheet_free(&attempt->problem);
+    hf_sheet_free(&attempt->fill);
+    free(attempt->xs.at);
+    free(attempt->job.regions.at);
+    free(attempt->job.ups.at);
+    free(attempt->failures.at);
+}
+
+/* Sets what a seed varies besides the stubs: which tips may be reflex, and the symmetries kept,
+ * since a base with all of them may not exist. */
+static void vary(hf_layout *layout, hf_random *random)
+{
+    const int reflex = random ? hf_random_below(random, 4) : 1;
+    layout->widest_at_stubs = reflex > 0 ? WIDEST_GAP : 180;
+    layout->widest_at_tips = reflex > 1 ? WIDEST_GAP : 180;
+    if (random && layout->symmetries.n && !hf_random_below(random, 3))
+        hf_layout_keep_mirror(layout, hf_random_below(random, layout->symmetries.n));
+}
+
+/* Fails as the functions of tree/stubs.h do. */
+static hf_status take_up_slack(hf_layout *layout, hf_recipe recipe, double growth,
+                               hf_budget *budget)
+{
+    const int k = recipe.lengthening;
+    const hf_lengthening how = {k ? growth : 0, lengthenings[k] & INNER,
+                                !(lengthenings[k] & RIVERS), lengthenings[k] & SHORTER};
+    const double noise = recipe.noise == HF_NOISE_FOLDED ? 0 : layout->packing->noise;
+    hf_random seeded = {(uint64_t)recipe.seed};
+    hf_random *random = recipe.seed ? &seeded : NULL;
+    vary(layout, random);
+    hf_layout_raise_snap(layout, recipe.noise == HF_NOISE_KEPT ? noise : 0);
+    hf_status status =
+        lengthenings[k] & CORNERS ? hf_layout_use_corners(layout, random, budget) : HF_OK;
+    if (status)
+        return status;
+    if ((k || recipe.noise != HF_NOISE_KEPT) && !hf_layout_lengthen(layout, how, budget))
+        return HF_GAVE_UP;
+    hf_layout_raise_snap(layout, noise);
+    status = hf_layout_use_corners(layout, random, budget);
+    return status ? status : hf_layout_complete(layout, random, budget);
+}
+
+hf_status hf_attempt_layout(hf_attempt *attempt, hf_recipe recipe, hf_error *error)
+{
+    hf_layout *layout = &attempt->layout;
+    const long count = attempt->packing->tips.n + attempt->packing->paper.n;
+    hf_budget part = hf_budget_part(attempt->budget, LAYOUT_STEPS * count * count * count);
+    const double most = 1 + attempt->options->growth;
+    const bool scales = lengthenings[recipe.lengthening] & SCALE && attempt->largest_scale <= most;
+    attempt->scale = scales ? attempt->largest_scale : 1;
+    if (!hf_layout_start(layout, &attempt->cores[recipe.core]) ||
+        !hf_tree_scale(&layout->tree, attempt->scale))
+        return hf_no_memory(error);
+    layout->most_tips = (int)hf_min(HF_MAX_TIPS, MOST_TIPS_EACH * (double)count);
+    hf_status status = take_up_slack(layout, recipe, most / attempt->scale - 1, &part);
+    hf_budget_take(attempt->budget, part.steps);
+    if (!status && !(hf_layout_polygons(layout, &attempt->polygons) &&
+                     HF_RESERVE(attempt->xs, layout->tree.nodes)))
+        status = HF_GAVE_UP;
+    attempt->polygons.has_tolerance = attempt->options->has_tolerance;
+    attempt->polygons.tolerance = attempt->options->tolerance;
+    return status == HF_GAVE_UP ? hf_no_memory(error) : status;
+}
+
+hf_status hf_attempt_fill(hf_attempt *attempt, int flattening, hf_error *error)
+{
+    hf_sheet *problem = &attempt->problem, *fill = &attempt->fill;
+    hf_flatten(&attempt->layout, flattening, attempt->xs.at);
+    hf_polygons_fold(&attempt->polygons, attempt->xs.at);
+    if (!(attempt->layout.packing == &attempt->cores[0]
+              ? hf_sheet_copy(problem, &attempt->polygons)
+              : hf_margin_add(attempt->packing, &attempt->polygons, problem)))
+        return hf_no_memory(error);
+    hf_margins margins;
+    hf_status status = hf_margins_measure(&margins, problem, NULL, error);
+    if (status)
+        return status;
+    hf_polygons_tidy(problem, &margins);
+    if (!hf_sheet_copy(fill, problem))
+        return hf_no_memory(error);
+    attempt->failures.n = 0;
+    status = hf_fill_molecules(fill, &margins, &attempt->job, error);
+    hf_budget_take(attempt->budget, STEPS_PER_CORNER * fill->faces.corners.n);
+    if (status)
+        return status;
+    if (attempt->failures.n || fill->opens.spans.n)
+        return HF_NO;
+    return hf_flaps_check(&attempt->layout, fill, attempt->xs.at, &attempt->overhang, error);
+}
+
+double hf_attempt_growth(const hf_attempt *attempt, hf_tree_edge edge)
+{
+    const double length = attempt->scale * edge.length,
+                 gain = hf_tree_distance(&attempt->layout.tree, edge.a, edge.b) - length;
+    return gain > 4 * attempt->packing->noise ? gain / length : 0;
+}
+
+/* Twice the inradius, for a triangle. */
+static double face_width(const hf_sheet *sheet, hf_ring face)
+{
+    double perimeter = 0;
+    for (int k = 0; k < face.n; k++)
+        perimeter +=
+            hf_distance(sheet->paper.at[face.at[k]], sheet->paper.at[hf_ring_next(face, k)]);
+    return 2 * hf_ring_area2(sheet->paper.at, face) / perimeter;
+}
+
+double hf_attempt_cost(const hf_attempt *attempt, int symmetries)
+{
+    const hf_sheet *fill = &attempt->fill;
+    const hf_metric_tree *given = &attempt->packing->tree;
+    double cost = 0.5 * (fill->faces.corners.n - fill->boundary) +
+                  GROWTH_COST * (attempt->overhang + attempt->scale - 1);
+    for (int f = 0; f < fill->faces.spans.n; f++) {
+        const double width = face_width(fill, hf_ring_at(&fill->faces, f));
+        cost += FINENESS_COST *
+                hf_layout_fineness(&attempt->layout, hf_max(width, 2 * attempt->layout.snap));
+    }
+    for (int k = 0; k < given->edges.n; k++) {
+        const hf_tree_edge e = given->edges.at[k];
+        cost += GROWTH_COST * hf_attempt_growth(attempt, e) *
+                (hf_tree_is_flap(given, e) ? 1 : RIVER_FACTOR);
+    }
+    cost *= 1 + MARGIN_FACTOR *
+                    (1 - hf_paper_area(attempt->layout.packing) / hf_paper_area(attempt->packing));
+    if (attempt->symmetric && !symmetries)
+        return ASYMMETRY_FACTOR * cost;
+    return cost - SYMMETRY_WORTH * symmetries;
+}
