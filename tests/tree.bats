@@ -76,8 +76,8 @@ refuses() {
     symmetric y x
     base --fit frog.tree
     grep -q 'largest scale that fits is 1.06066017$' notes
-    # Eight rabbit ears, and the eight folds between them.
-    [ "$(folds)" = 40 ]
+    # Eight rabbit ears, and between them eight folds that each pass a node.
+    [ "$(folds)" = 48 ]
     symmetric y x
     symmetric '3 - x' y
 }

@@ -208,10 +208,11 @@ hf_status hf_base_problem(const hf_packing *packing, const hf_base_options *opti
     for (; !status && !found && s.round < MOST_ROUNDS && !hf_budget_spent(budget); s.round++)
         status = search_round(&s, &found);
     if (!status && !found)
-        status = HF_FAIL(error, HF_GAVE_UP, 0,
-                         "gave up: no base that paper can fold turned up in %ld steps. This proves "
-                         "nothing: a tighter packing is easier",
-                         budget->steps);
+        status = HF_FAIL_FOR(
+            error, HF_GAVE_UP, hf_budget_spent(budget) ? HF_MORE_STEPS : HF_NO_REMEDY, 0,
+            "gave up: no base that paper can fold turned up in %ld steps. This proves "
+            "nothing: a tighter packing is easier",
+            budget->steps);
     if (!status)
         status = hf_sheet_copy(sheet, &s.attempt.problem) && name_nodes(packing, sheet)
                      ? note_changes(&s, notes)
