@@ -41,8 +41,10 @@ int main(int argc, char **argv)
              .purpose = "Write a sheet as FOLD, .cp, OBJ, STL or DXF.",
              .example = "hf-solve samples/crown.hf | hf-export --format obj > crown.obj",
              .judges = true};
-    hf_export_options settings = {
-        .progress = &c.progress, .assign_advice = "; hf-solve --foldable or hf-layer settles them"};
+    hf_export_options settings = {.progress = &c.progress,
+                                  .fill_advice = "; hf-solve fills open regions",
+                                  .assign_advice =
+                                      "; hf-solve --foldable or hf-layer settles them"};
     const cli_option options[] = {
         {"format", 0, "FORMAT", "fold (the default), cp, obj, stl or dxf", .choice = &format,
          .words = formats},

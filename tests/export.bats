@@ -111,6 +111,14 @@ card() {
     hf-export --format obj draft.hf 2>&1 > /dev/null | grep 'without the 3 lines'
 }
 
+@test "the guessed form of a draft does not overrule its lines when it is read back" {
+    grid 4 | grep -v ' 2 1 2 2$' > draft.cp
+    hf-import draft.cp > draft.hf
+    hf-export draft.hf | hf-import > back.hf
+    grep -x draft back.hf
+    hf-export --format cp back.hf | creases | diff - <(creases < draft.cp)
+}
+
 # polylines: each of a DXF file's on one line: its layer, 1 if closed, and its corners.
 polylines() {
     awk 'NR % 2 { code = $1; next } code == 0 { entity = $1 }

@@ -21,12 +21,11 @@ static hf_status note_open_regions(const hf_sheet *sheet, const hf_export_option
     if (!opens)
         return HF_OK;
     if (!drawn)
-        return hf_note(notes, error, "%d region%s still open, written as %s; hf-solve fills them",
-                       opens, is_or_are(opens), open_as[options->format]);
-    return hf_note(
-        notes, error,
-        "%d region%s still open, written %s the %d line%s drawn there; hf-solve fills them", opens,
-        is_or_are(opens), folded ? "without" : "with", drawn, hf_plural(drawn));
+        return hf_note(notes, error, "%d region%s still open, written as %s%s", opens,
+                       is_or_are(opens), open_as[options->format], options->fill_advice);
+    return hf_note(notes, error, "%d region%s still open, written %s the %d line%s drawn there%s",
+                   opens, is_or_are(opens), folded ? "without" : "with", drawn, hf_plural(drawn),
+                   options->fill_advice);
 }
 
 static hf_status note_creases(const hf_sheet *sheet, const hf_edge_graph *graph,
@@ -69,7 +68,7 @@ static hf_status check(const hf_sheet *sheet, const hf_export_options *options, 
         return HF_FAIL(error, HF_NO, 0, "OBJ and STL cannot hold %d dimensions; FOLD can",
                        sheet->dimension);
     if (options->format == HF_AS_STL && !sheet->faces.spans.n)
-        return HF_FAIL(error, HF_NO, 0, "there is no face for STL to hold; hf-solve makes them");
+        return HF_FAIL(error, HF_NO, 0, "there is no face for STL to hold%s", options->fill_advice);
     return hf_layers_check(sheet, error);
 }
 

@@ -17,7 +17,7 @@ typedef struct {
     hf_format format;
     hf_frames frames;
     hf_progress *progress;
-    const char *assign_advice; /* ends the note on unassigned creases */
+    const char *fill_advice, *assign_advice; /* end the notes on open regions and on U creases */
     /* For DXF. */
     double millimetres; /* of the paper's longer side; 0 for a millimetre to the sheet's unit */
     double least_angle; /* in degrees; shallower folds are left out */
