@@ -10,9 +10,9 @@
 # If the lines of all sides touch one circle, as in a star or a triangle, the paper folds like a fan
 # about its centre: a point's image is its distance from where its side's line touches.
 #
-# Otherwise discs that do not overlap cover the outline, with one on each corner. A point's image is
-# its distance from the rim of its disc, so no pair is pulled apart. Each disc is a leaf of a tree,
-# which the sheet carries, and hf-solve makes it a flap.
+# Otherwise the outline is covered as in the tree method: by discs, one on each corner, and by rivers
+# round them, so that no two points that see each other are nearer on the paper than on the tree.
+# A point's image is its distance from the root. The sheet carries the tree, for hf-solve to follow.
 
 function fail(why) {
     print "fold-and-cut.awk: " why | "cat 1>&2"
@@ -41,6 +41,8 @@ function check_simple(    a, c) {
 }
 
 function min(p, q) { return p < q ? p : q }
+function max(p, q) { return p > q ? p : q }
+function leg(c, b) { return sqrt(max(0, c * c - b * b)) }
 function abs(p) { return p < 0 ? -p : p }
 function hypot(p, q) { return sqrt(p * p + q * q) }
 
@@ -80,70 +82,154 @@ function write_fan(    a, t) {
     }
 }
 
-# Side a is bare from low[a] to high[a]. This is the largest radius for a disc at t on it, which
-# also lies on side `other`: 70% of the way to anything bare, and well clear of the other discs.
-function room(a, t, other,    px, py, b, s, d, most) {
-    px = x[a] + t * ux[a]
-    py = y[a] + t * uy[a]
-    most = len[a]
+# Stop v lies at[v] along side[v], at sx[v], sy[v]. It folds to node[v], which is depth[v] from the
+# tree's root, node 1. Side a is bare, with no stop, between low[a] and high[a].
+function place(v, a, t) {
+    side[v] = a
+    at[v] = t
+    sx[v] = x[a] + t * ux[a]
+    sy[v] = y[a] + t * uy[a]
+}
+
+function add_stop(a, t) {
+    place(++stops, a, t)
+    node[stops] = 1
+    return stops
+}
+
+function is_convex(a) { return inward(before[a], x[after[a]], y[after[a]]) > tiny }
+
+# True if stop v has a place on its inner side, as it must to see it.
+function faces(v, px, py,    ahead, back) {
+    ahead = inward(side[v], px, py) > tiny
+    if (at[v]) return ahead
+    back = inward(before[side[v]], px, py) > tiny
+    return is_convex(side[v]) ? ahead && back : ahead || back
+}
+
+# How far stop v may lie from the root. It takes only a share of the way to the bare outline, and to
+# the stops that are not `lifted` with it, and keeps `aside` clear across that way.
+function most_depth(v, bare_share, stop_share, aside,    b, u, t, way, most) {
+    most = perimeter
     for (b = 1; b <= n; b++)
-        if (b != a && b != other && low[b] < high[b]) {
-            s = min(-min(-along(b, px, py), -low[b]), high[b])
-            most = min(most, 0.7 * hypot(along(b, px, py) - s, inward(b, px, py)))
+        if (low[b] < high[b] && inward(b, sx[v], sy[v]) > tiny) {
+            t = along(b, sx[v], sy[v])
+            way = hypot(t - min(max(t, low[b]), high[b]), inward(b, sx[v], sy[v]))
+            most = min(most, bare_share * leg(way, aside))
         }
-    for (d = 1; d <= discs; d++)
-        if (side[d] != a && side[d] != other && d != cornered[after[a]]) {
-            s = hypot(disc_x[d] - px, disc_y[d] - py) - r[d]
-            most = min(most, s - min(s / 6, r[d] / 5))
+    for (u = 1; u <= stops; u++)
+        if (!(u in lifted) && faces(v, sx[u], sy[u]) && faces(u, sx[v], sy[v])) {
+            way = leg(hypot(sx[u] - sx[v], sy[u] - sy[v]), aside)
+            most = min(most, stop_share * (way - depth[u]))
         }
     return most
 }
 
-function add_disc(a, t, radius) {
-    side[++discs] = a
-    at[discs] = t
-    r[discs] = radius
-    disc_x[discs] = x[a] + t * ux[a]
-    disc_y[discs] = y[a] + t * uy[a]
-    return discs
+function disc_room(v) { return most_depth(v, 0.7, 0.9, 0) }
+
+# Hangs the lifted stops from a new branch, which takes its width from the end of the bare part of
+# side p and from the start of that of side a. Then no stop is lifted.
+function lift(p, a, width,    v) {
+    span[++nodes] = width
+    parent[nodes] = 1
+    for (v in lifted) {
+        if (node[v] == 1) node[v] = nodes
+        else if (node[v] != nodes && parent[node[v]] == 1) parent[node[v]] = nodes
+        depth[v] += width
+    }
+    split("", lifted)
+    if (p && high[p] - low[p] > width + tiny) add_stop(p, high[p] -= width)
+    else if (p) high[p] = low[p]
+    if (high[a] - low[a] > width + tiny) add_stop(a, low[a] += width)
+    else low[a] = high[a]
 }
 
-# A radius that leaves either nothing of a bare stretch, or a fair part.
-function fair(radius, bare) { return radius < bare * (1 - 1e-9) ? min(radius, 0.7 * bare) : radius }
+# A radius that leaves either nothing of a bare part, or a fair share.
+function fair(radius, bare) { return radius < bare - tiny ? min(radius, 0.7 * bare) : radius }
+
+# The cotangent of half a convex corner.
+function sharpness(a,    p) {
+    p = before[a]
+    return hypot(ux[a] - ux[p], uy[a] - uy[p]) / hypot(ux[a] + ux[p], uy[a] + uy[p])
+}
+
+# How much of their side a corner may take from its neighbour. Two convex ones share it as their
+# bisectors do.
+function share(a, b) {
+    if (depth[b]) return 1
+    if (!is_convex(a)) return 0.5
+    return min(0.9, max(0.1, sharpness(a) / (sharpness(a) + sharpness(b))))
+}
 
 function cover_corner(a,    p, back, ahead, radius) {
     p = before[a]
-    back = high[p] - low[p]
-    ahead = high[a] - low[a]
-    radius = min(room(a, 0, p), min(back, ahead))
-    radius = fair(fair(fair(radius, back), ahead), back)
-    high[p] = radius < back * (1 - 1e-9) ? high[p] - radius : low[p]
-    low[a] = radius < ahead * (1 - 1e-9) ? radius : high[a]
-    cornered[a] = add_disc(a, 0, radius)
+    back = (high[p] - low[p]) * share(a, p)
+    ahead = (high[a] - low[a]) * share(a, after[a])
+    lifted[a]
+    radius = min(disc_room(a), min(back, ahead))
+    radius = fair(fair(radius, high[p] - low[p]), high[a] - low[a])
+    lift(p, a, fair(radius, high[p] - low[p]))
 }
 
-function cover_side(a,    radius, whole) {
-    while (low[a] < high[a]) {
-        radius = whole = (high[a] - low[a]) / 2
-        while (radius > room(a, low[a] + radius, a)) radius *= radius == whole ? 0.8 : 0.95
-        add_disc(a, low[a] + radius, radius)
-        low[a] = radius == whole ? high[a] : low[a] + 2 * radius
+# One disc, as large as may be, at the start of the side's bare part.
+function cover_side(a,    v, whole, radius) {
+    lifted[v = add_stop(a, 0)]
+    for (radius = whole = (high[a] - low[a]) / 2; ; radius *= radius == whole ? 0.8 : 0.95) {
+        place(v, a, low[a] + radius)
+        if (radius <= disc_room(v)) break
     }
+    low[a] += radius
+    lift(0, a, radius)
 }
 
-# Node 1 is the tree's centre, where the discs touch, and node d + 1 the leaf of disc d.
-function write_discs(    a, d, v) {
-    for (a = 1; a <= n; a++) high[a] = len[a]
-    for (a = 1; a <= n; a++) cover_corner(a)
-    for (a = 1; a <= n; a++) cover_side(a)
+# Tries a river round all that is covered between the bare part of side p and the next, wide enough
+# to use one of the two up.
+function add_river(p,    a, v, width, narrowest, fits, kept_high, kept_low) {
+    for (a = after[p]; low[a] >= high[a]; a = after[a]) continue
+    if (a == p) return 0
+    narrowest = width = min(high[p] - low[p], high[a] - low[a])
+    for (v = 1; v <= stops; v++)
+        if (side[v] == p ? at[v] >= high[p] : side[v] == a ? at[v] <= low[a] : \
+            (side[v] - p + n) % n < (a - p + n) % n) {
+            lifted[v]
+            if (node[v] > 1) narrowest = min(narrowest, span[node[v]])
+        }
+    high[p] = (kept_high = high[p]) - width
+    low[a] = (kept_low = low[a]) + width
+    fits = 1
+    for (v in lifted) fits = fits && depth[v] + width <= most_depth(v, 1, 1, narrowest / 2)
+    high[p] = kept_high
+    low[a] = kept_low
+    if (fits) lift(p, a, width)
+    split("", lifted)
+    return fits
+}
+
+function cover(    a, bare, flowed) {
+    nodes = 1
+    for (a = 1; a <= n; a++) { high[a] = len[a]; add_stop(a, low[a] = 0) }
+    for (a = 1; a <= n; a++) if (!is_convex(a)) cover_corner(a)
+    for (a = 1; a <= n; a++) if (is_convex(a)) cover_corner(a)
+    do {
+        bare = flowed = 0
+        for (a = 1; a <= n; a++) if (low[a] < high[a]) flowed += add_river(a)
+        for (a = 1; a <= n; a++)
+            if (low[a] < high[a] && (!bare || high[a] - low[a] < high[bare] - low[bare])) bare = a
+        if (bare && !flowed) cover_side(bare)
+    } while (bare)
+}
+
+function write_tree(    a, v, t, first, folds_to) {
     for (a = 1; a <= n; a++)
-        for (d = 1; d <= discs; d++)
-            if (side[d] == a) {
-                node[vertex(a, at[d], r[d])] = d + 1
-                node[vertex(a, at[d] + r[d], 0)] = 1
-            }
-    for (d = 1; d <= discs; d++) printf "branch 1 %d %.17g\n", d + 1, r[d]
-    for (v = 1; v <= vertices; v++) print "node", v, node[v]
+        for (t = -1; ; t = at[first]) {
+            first = 0
+            for (v = 1; v <= stops; v++)
+                if (side[v] == a && at[v] > t && (!first || at[v] < at[first])) first = v
+            if (!first) break
+            folds_to[vertex(a, at[first], depth[first])] = node[first]
+        }
+    for (v = 2; v <= nodes; v++) printf "branch %d %d %.17g\n", parent[v], v, span[v]
+    for (v = 1; v <= vertices; v++) print "node", v, folds_to[v]
 }
 
 BEGIN {
@@ -175,11 +261,12 @@ END {
     check_simple()
     for (a = 1; a <= n; a++) {
         before[b = after[a]] = a
-        len[a] = sqrt(dot(a, b, b))
+        perimeter += len[a] = sqrt(dot(a, b, b))
         ux[a] = (x[b] - x[a]) / len[a]
         uy[a] = (y[b] - y[a]) / len[a]
     }
+    tiny = 1e-11 * perimeter    # round-off
     print "sheet fold-and-cut"
     if (find_centre()) write_fan()
-    else write_discs()
+    else { cover(); write_tree() }
 }

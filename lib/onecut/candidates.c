@@ -1,5 +1,7 @@
 #include "onecut/candidates.h"
 
+#include <assert.h>
+
 /* A symmetric pattern is folded through two layers at once, so it is worth more creases. */
 #define LOPSIDED_FACTOR 1.5
 /* Bevels hide how the creases follow from the shape, so they must save a fair share. */
@@ -45,6 +47,7 @@ double hf_cheapest_cost(const hf_cut_candidates *list)
 
 hf_cut_candidate hf_take_cheapest(hf_cut_candidates *list)
 {
+    assert(list->n > 0);
     const int best = cheapest(list);
     const hf_cut_candidate taken = list->at[best];
     list->at[best] = list->at[--list->n];

@@ -1,5 +1,6 @@
 #include "onecut/corridors.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* What a ring counts for in an estimate that shuns them: about a pattern too large to fold. */
@@ -73,6 +74,7 @@ static bool follow_wall(chooser *c, int dart)
         c->wall_of[dart] = c->walls.n;
         found.area += dart_area(c, dart);
     }
+    assert(dart < 0 || c->wall_of[dart] == c->walls.n); /* no two walls share a dart */
     found.ring = dart >= 0;
     found.endless = first->end == HF_ENDLESS || last->end == HF_ENDLESS;
     found.stub = first->n == 1 || last->n == 1;

@@ -1,5 +1,7 @@
 #include "onecut/perpendiculars.h"
 
+#include <assert.h>
+
 #include "base/trig.h"
 
 /* One perpendicular with more bends would alone make a pattern that nobody folds. */
@@ -218,6 +220,7 @@ static void link_darts(const tracer *t)
     for (int i = 0; i < t->starts.n; i++) {
         const spoke *start = &t->starts.at[i];
         const int clockwise = (i > t->first[start->node] ? i : t->first[start->node + 1]) - 1;
+        assert((start->dart < 0) == (t->starts.at[clockwise].dart < 0)); /* all or none at a node */
         if (start->dart >= 0)
             t->traced->paths.at[start->dart / 2].next[1 - start->dart % 2] =
                 t->starts.at[clockwise].dart;
