@@ -6,6 +6,8 @@
 #define LEAST_SHARE 0.25
 /* Failures in a row, for each corner, after which the search stops. */
 #define PATIENCE 4
+/* What a try costs besides the looks that the skeleton and the perpendiculars count. */
+#define STEPS_PER_CORNER 2000L
 
 typedef struct {
     const hf_shape *shape;
@@ -30,6 +32,7 @@ static hf_status rate(climber *c, const double *bevels, bool *better)
                                          c->error);
     if (!status && !hf_corridor_estimate(&c->traced, shape, c->shun_rings, &cost))
         status = hf_no_memory(c->error);
+    c->budget->steps += STEPS_PER_CORNER * shape->points.n + (long)c->traced.paths.n * c->traced.paths.n;
     *better = !status && c->ridges.arcs.n + cost < c->best;
     if (!*better)
         return hf_unless_no_memory(status, c->error);

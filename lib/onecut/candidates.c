@@ -115,11 +115,10 @@ hf_status hf_offer_skeleton(hf_cut_candidates *list, const hf_shape *shape, cons
     return hf_unless_no_memory(status, error);
 }
 
-hf_status hf_offer_discs(hf_cut_candidates *list, const hf_shape *shape, hf_random *random,
-                         hf_error *error)
+hf_status hf_offer_discs(hf_cut_candidates *list, const hf_shape *shape, hf_random *random, hf_budget *budget, hf_error *error)
 {
     hf_cut_candidate candidate = {.snap = shape->rounding};
-    const bool ok = hf_discs_pack(&candidate.discs, shape, random);
+    const bool ok = hf_discs_pack(&candidate.discs, shape, random, budget);
     candidate.cost = CREASES_PER_DISC * candidate.discs.n;
     if (ok && candidate.discs.n && HF_PUSH(*list, candidate))
         return HF_OK;

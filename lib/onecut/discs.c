@@ -168,7 +168,7 @@ static int compare_discs(const void *left, const void *right)
     return a->side != b->side ? a->side - b->side : (a->along > b->along) - (a->along < b->along);
 }
 
-bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random)
+bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random, hf_budget *budget)
 {
     packer p = {.shape = shape, .random = random};
     hf_ints order = {0};
@@ -184,6 +184,7 @@ bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random)
             p.discs = worse;
         }
     }
+    budget->steps += p.looks;
     HF_SORT(*discs, compare_discs);
     free(p.discs.at);
     free(p.gaps.at);

@@ -7,6 +7,7 @@
 #ifndef HF_ONECUT_DISCS_H
 #define HF_ONECUT_DISCS_H
 
+#include "base/budget.h"
 #include "base/random.h"
 #include "onecut/shape.h"
 
@@ -23,6 +24,6 @@ typedef HF_LIST(hf_disc) hf_discs;
 
 /* Replaces `discs` by the best of some random packings, in the order of the outlines; or by none,
  * if each needed more than HF_MAX_DISCS. False if memory runs out. */
-bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random);
+bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random, hf_budget *budget);
 
 #endif

@@ -2,7 +2,6 @@
 #ifndef HF_ONECUT_FLAPS_H
 #define HF_ONECUT_FLAPS_H
 
-#include "base/budget.h"
 #include "onecut/discs.h"
 
 /* Adds the creases of the universal molecules inside and outside the shape, as far as they are on

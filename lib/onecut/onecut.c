@@ -14,8 +14,10 @@
  * perpendiculars there are about 5. */
 #define HEAVY 12
 /* Steps for the first search of bevels, for each corner: a fifth of a second for 20 corners. Each
- * later search may take as many more. */
+ * later search may take as many more, but none more than half of what is left. */
 #define BEVEL_STEPS 3000000L
+/* Of tracing the faces, folding and checking them. */
+#define STEPS_PER_CREASE 3000L
 /* Steps for one layer order, times the square of the number of faces, or of a few at least. Where
  * there is an order, propagation nearly always finds it in a tenth of these. */
 #define ORDER_STEPS 500L
@@ -56,7 +58,9 @@ static hf_status offer_plain(search *s)
 static hf_status offer_ways_out(search *s)
 {
     const hf_shape *shape = s->shape;
-    hf_budget part = hf_budget_part(s->budget, BEVEL_STEPS * shape->points.n * ++s->rounds);
+    const long wanted = BEVEL_STEPS * shape->points.n * ++s->rounds;
+    const long spare = (s->budget->limit - s->budget->steps) / 2 + 1;
+    hf_budget part = hf_budget_part(s->budget, wanted < spare ? wanted : spare);
     double *bevels = HF_NEW(double, shape->points.n);
     hf_status status =
         bevels ? hf_bevels_improve(bevels, shape, s->rings_fail, &s->random, &part, s->error)
@@ -70,7 +74,7 @@ static hf_status offer_ways_out(search *s)
                                    s->budget, s->error);
     free(bevels);
     if (!status && (shape->outlines.spans.n == 1 || s->rounds % 3 == 0))
-        status = hf_offer_discs(&s->candidates, shape, &s->random, s->error);
+        status = hf_offer_discs(&s->candidates, shape, &s->random, s->budget, s->error);
     return status;
 }
 
@@ -102,6 +106,7 @@ static hf_status try_candidate(search *s, hf_cut_candidate *candidate, hf_sheet 
     if (candidate->discs.n)
         status =
             hf_flaps_draw(&candidate->creases, s->shape, &candidate->discs, s->budget, s->error);
+    s->budget->steps += STEPS_PER_CREASE * candidate->creases.lines.n;
     if (!status)
         status = hf_fold_onto_cut(sheet, s->shape, &candidate->creases, candidate->snap, s->error);
     if (status)
@@ -127,6 +132,7 @@ static hf_status find(search *s, hf_sheet *sheet)
             continue;
         }
         hf_cut_candidate candidate = hf_take_cheapest(&s->candidates);
+        hf_report(s->budget->progress, "trying patterns", s->budget->steps, s->budget->limit);
         status = try_candidate(s, &candidate, sheet);
         hf_cut_candidate_free(&candidate);
         if (!status)
