@@ -78,21 +78,16 @@ static hf_status offer_ways_out(search *s)
     return status;
 }
 
-/* Most candidates that fail do so here, so the test that explains nothing comes first. */
 static hf_status order_layers(const search *s, double snap, hf_sheet *sheet)
 {
-    const long faces = sheet->faces.spans.n;
-    hf_budget part =
-        hf_budget_part(s->budget, ORDER_STEPS * (faces * faces + FEW_FACES * FEW_FACES));
-    hf_status status = hf_layers_exist(sheet, &(hf_layer_options){.budget = &part}, NULL, s->error);
-    s->budget->steps += part.steps;
-    if (status)
-        return status;
+    const long faces = sheet->faces.spans.n > FEW_FACES ? sheet->faces.spans.n : FEW_FACES;
+    hf_budget part = hf_budget_part(s->budget, ORDER_STEPS * faces * faces);
     hf_ties ties = {0};
-    const hf_layer_options options = {.budget = s->budget, .ties = &ties};
-    status = hf_halving_ties(sheet, HF_SNAPS_PER_GAP * snap, &ties)
-                 ? hf_layers_find(sheet, NULL, &options, s->error)
-                 : hf_no_memory(s->error);
+    const hf_layer_options options = {.budget = &part, .ties = &ties, .terse = true};
+    const hf_status status = hf_halving_ties(sheet, HF_SNAPS_PER_GAP * snap, &ties)
+                                 ? hf_layers_find(sheet, NULL, &options, s->error)
+                                 : hf_no_memory(s->error);
+    s->budget->steps += part.steps;
     free(ties.at);
     return status;
 }
@@ -141,9 +136,9 @@ static hf_status find(search *s, hf_sheet *sheet)
     }
     if (status)
         return status;
-    return HF_FAIL(s->error, HF_GAVE_UP, 0,
-                   "gave up: no pattern that paper can fold turned up in %ld steps. This proves "
-                   "nothing: less paper round the shape, or fewer corners, may do",
+    return HF_FAIL_FOR(s->error, HF_GAVE_UP, HF_MORE_STEPS, 0,
+                   "gave up: no pattern that paper can fold turned up in %ld steps, which proves "
+                   "nothing; other paper, or shapes farther apart, may do",
                    s->budget->limit);
 }
 
