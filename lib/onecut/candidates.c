@@ -60,7 +60,7 @@ static hf_status draw_choice(const skeleton *s, hf_corridor_fold choice, hf_draw
     hf_status status = HF_OK;
     for (int i = 0; !status && i < s->ridges.arcs.n; i++)
         status = hf_shape_add_crease(s->shape, nodes[s->ridges.arcs.at[i].a],
-                                     nodes[s->ridges.arcs.at[i].b], creases, s->error);
+                                     nodes[s->ridges.arcs.at[i].b], 'U', creases, s->error);
     for (int p = 0; p < s->traced.paths.n; p++) {
         const hf_perpendicular_path path = s->traced.paths.at[p];
         const hf_xy *bends = s->traced.bends.at + path.start;

@@ -94,7 +94,7 @@ double hf_border_position(const hf_shape *shape, hf_xy place)
     return position;
 }
 
-hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, hf_drawing *creases,
+hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter, hf_drawing *creases,
                               hf_error *error)
 {
     const hf_xy way = hf_sub(b, a);
@@ -103,7 +103,7 @@ hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, hf_drawin
         const double to = hf_min(hf_border_crossing(shape, a, way, from), 1);
         if (hf_paper_depth(shape, hf_along(a, way, (from + to) / 2)) > shape->rounding)
             status = hf_drawing_add_line(creases, hf_along(a, way, from),
-                                         to < 1 ? hf_along(a, way, to) : b, 'U', error);
+                                         to < 1 ? hf_along(a, way, to) : b, letter, error);
         from = to;
     }
     return status;

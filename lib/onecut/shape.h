@@ -48,8 +48,8 @@ double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double a
 /* How far round the border a place on it lies: the number of its side, plus the share of that. */
 double hf_border_position(const hf_shape *shape, hf_xy place);
 
-/* Adds, as unassigned creases, the parts of a segment that are on the paper. */
-hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, hf_drawing *creases,
+/* Adds the parts of a crease that are on the paper; its letter is M, V or U. */
+hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter, hf_drawing *creases,
                               hf_error *error);
 
 /* The side of the paper that leaves its corner i ends here. */
