@@ -17,7 +17,8 @@ static hf_status draw_all(hf_drawing *drawing, const hf_shape *shape, const hf_d
             hf_drawing_add_line(drawing, corners[i], corners[hf_shape_next(shape, i)], 'F', error);
     for (int i = 0; !status && i < creases->lines.n; i++)
         status = hf_drawing_add_line(drawing, creases->points.at[creases->lines.at[i].a],
-                                     creases->points.at[creases->lines.at[i].b], (char)creases->lines.at[i].kind, error);
+                                     creases->points.at[creases->lines.at[i].b],
+                                     (char)creases->lines.at[i].kind, error);
     return status;
 }
 

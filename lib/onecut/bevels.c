@@ -32,7 +32,8 @@ static hf_status rate(climber *c, const double *bevels, bool *better)
                                          c->error);
     if (!status && !hf_corridor_estimate(&c->traced, shape, c->shun_rings, &cost))
         status = hf_no_memory(c->error);
-    c->budget->steps += STEPS_PER_CORNER * shape->points.n + (long)c->traced.paths.n * c->traced.paths.n;
+    c->budget->steps +=
+        STEPS_PER_CORNER * shape->points.n + (long)c->traced.paths.n * c->traced.paths.n;
     *better = !status && c->ridges.arcs.n + cost < c->best;
     if (!*better)
         return hf_unless_no_memory(status, c->error);

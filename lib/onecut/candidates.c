@@ -115,7 +115,8 @@ hf_status hf_offer_skeleton(hf_cut_candidates *list, const hf_shape *shape, cons
     return hf_unless_no_memory(status, error);
 }
 
-hf_status hf_offer_discs(hf_cut_candidates *list, const hf_shape *shape, hf_random *random, hf_budget *budget, hf_error *error)
+hf_status hf_offer_discs(hf_cut_candidates *list, const hf_shape *shape, hf_random *random,
+                         hf_budget *budget, hf_error *error)
 {
     hf_cut_candidate candidate = {.snap = shape->rounding};
     const bool ok = hf_discs_pack(&candidate.discs, shape, random, budget);

@@ -26,7 +26,8 @@ hf_status hf_offer_skeleton(hf_cut_candidates *list, const hf_shape *shape, cons
                             double snap, double most, hf_budget *budget, hf_error *error);
 
 /* Adds a disc packing. */
-hf_status hf_offer_discs(hf_cut_candidates *list, const hf_shape *shape, hf_random *random, hf_budget *budget, hf_error *error);
+hf_status hf_offer_discs(hf_cut_candidates *list, const hf_shape *shape, hf_random *random,
+                         hf_budget *budget, hf_error *error);
 
 /* The cost of the cheapest; HUGE_VAL for an empty list. */
 double hf_cheapest_cost(const hf_cut_candidates *list);

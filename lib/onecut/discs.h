@@ -11,8 +11,8 @@
 #include "base/random.h"
 #include "onecut/shape.h"
 
-/* The molecule takes cubic time, and the layer order more. */
-#define HF_MAX_DISCS 400
+/* Some 3,000 creases, whose layers take tens of seconds to order. */
+#define HF_MAX_DISCS 160
 
 typedef struct {
     int side;     /* the corner that its side of the outline leaves */

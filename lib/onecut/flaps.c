@@ -90,7 +90,10 @@ static hf_status draw_folds(hf_drawing *creases, const hf_shape *shape, const hf
         const hf_side side = mesh.sides[s];
         if (side.twin > s &&
             faces_up(molecule, side.region) != faces_up(molecule, mesh.sides[side.twin].region))
-            status = hf_shape_add_crease(shape, faces.paper.at[side.from], faces.paper.at[side.to], shape->outlines.spans.n > 1 ? 'U' : letter_of(molecule, side, shape->rounding), creases, error);
+            status = hf_shape_add_crease(
+                shape, faces.paper.at[side.from], faces.paper.at[side.to],
+                shape->outlines.spans.n > 1 ? 'U' : letter_of(molecule, side, shape->rounding),
+                creases, error);
     }
     hf_mesh_free(&mesh);
     return status;

@@ -136,10 +136,11 @@ static hf_status find(search *s, hf_sheet *sheet)
     }
     if (status)
         return status;
-    return HF_FAIL_FOR(s->error, HF_GAVE_UP, HF_MORE_STEPS, 0,
-                   "gave up: no pattern that paper can fold turned up in %ld steps, which proves "
-                   "nothing; other paper, or shapes farther apart, may do",
-                   s->budget->limit);
+    return HF_FAIL_FOR(
+        s->error, HF_GAVE_UP, HF_MORE_STEPS, 0,
+        "gave up: no pattern that paper can fold turned up in %ld steps, which proves "
+        "nothing; other paper, or shapes farther apart, may do",
+        s->budget->limit);
 }
 
 hf_status hf_onecut(const hf_shape *shape, double tolerance, hf_budget *budget, hf_sheet *sheet,

@@ -10,7 +10,7 @@
 #include "base/budget.h"
 #include "onecut/shape.h"
 
-/* Some seconds of search. */
+/* From a few seconds of search to a minute, if most of it goes on layer orders. */
 #define HF_ONECUT_LIMIT 1000000000L
 
 /* Replaces the sheet by a finished, valid one with cut records and a layer order, for a shape that

@@ -94,8 +94,8 @@ double hf_border_position(const hf_shape *shape, hf_xy place)
     return position;
 }
 
-hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter, hf_drawing *creases,
-                              hf_error *error)
+hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter,
+                              hf_drawing *creases, hf_error *error)
 {
     const hf_xy way = hf_sub(b, a);
     hf_status status = HF_OK;

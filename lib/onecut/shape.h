@@ -49,8 +49,8 @@ double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double a
 double hf_border_position(const hf_shape *shape, hf_xy place);
 
 /* Adds the parts of a crease that are on the paper; its letter is M, V or U. */
-hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter, hf_drawing *creases,
-                              hf_error *error);
+hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter,
+                              hf_drawing *creases, hf_error *error);
 
 /* The side of the paper that leaves its corner i ends here. */
 static inline hf_xy hf_paper_next(const hf_shape *shape, int i)
