@@ -42,11 +42,11 @@ static int first_hit(const hf_locator *locator, hf_xy place, double top)
 bool hf_locate(hf_locator *locator, hf_xy place, int *face)
 {
     /* The ray starts short and grows, so that it passes few sides. */
-    enum { LENGTHS = 8, GROWTH = 4 };
+    enum { MOST_HALVINGS = 14 };
     const hf_pattern *pattern = locator->pattern;
-    double length = pattern->size / (1 << 2 * (LENGTHS - 1));
     int side = -1;
-    for (int i = 0; side < 0 && i < LENGTHS; i++, length *= GROWTH) {
+    for (int halvings = MOST_HALVINGS; side < 0 && halvings >= 0; halvings -= 2) {
+        const double length = pattern->size / (1 << halvings);
         if (!hf_segments_near(&locator->sides, place, (hf_xy){place.x, place.y + length}, 0))
             return false;
         side = first_hit(locator, place, place.y + length);

@@ -1,5 +1,6 @@
 #include "fold/closure.h"
 
+#include <assert.h>
 #include <stdio.h>
 
 #include "base/trig.h"
@@ -16,6 +17,7 @@ bool hf_circuit_round_point(const hf_pattern *pattern, int point, hf_rings *circ
     const int first = mesh->leaving[mesh->first[point]], start = circuits->corners.n;
     int side = first;
     do {
+        assert(mesh->sides[side].from == point && mesh->sides[side].twin >= 0);
         if (!HF_PUSH(circuits->corners, side))
             return false;
         side = hf_side_after(&pattern->sheet, mesh, mesh->sides[side].twin);

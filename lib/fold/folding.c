@@ -1,5 +1,7 @@
 #include "fold/folding.h"
 
+#include <assert.h>
+
 #include "base/queue.h"
 
 typedef struct {
@@ -27,6 +29,7 @@ static double exit_rank(const folder *f, const hf_motion *motion, int side)
 static bool reach(folder *f, int face, hf_folded_face folded, double cost)
 {
     hf_pattern *pattern = f->pattern;
+    assert(!f->faces[face].depth && folded.depth > 0);
     f->faces[face] = folded;
     HF_EACH_SIDE (side, pattern, face) {
         const int p = pattern->mesh.sides[side].from, other = hf_face_across(pattern, side);

@@ -1,5 +1,7 @@
 #include "holes/assemble.h"
 
+#include <assert.h>
+
 typedef struct {
     hf_sheet *sheet;
     const hf_holes *holes;
@@ -57,6 +59,7 @@ static bool follow(assembler *a, int index)
 {
     const hf_side side = a->pattern->mesh.sides[index];
     int p = a->number[side.from] - 1;
+    assert(p >= 0 && a->number[side.to] > 0);
     do {
         if (!HF_PUSH(a->ring, p))
             return false;

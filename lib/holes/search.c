@@ -98,7 +98,7 @@ static bool grow(searcher *s, hf_ring rim, int a, int b)
 /* Breadth-first search from a circuit that does not close, for the shortest chain of faces to the
  * border or to another such circuit: only those can take up what it leaves over. `owner` has, for
  * each point, 1 + the failed circuit that passes it, or 0; `came` is all zeros, and is left so. */
-static bool join_up(searcher *s, hf_ring circuit, int *owner, int *came, int *joined)
+static bool join_up(searcher *s, hf_ring circuit, const int *owner, int *came, int *joined)
 {
     const hf_pattern *pattern = s->pattern;
     const int own = owner[pattern->mesh.sides[circuit.at[0]].from];
