@@ -2,6 +2,8 @@
 
 /* How many places to try for the line between the two halves of the paper, in each direction. */
 #define SPLITS 64
+/* In grid units: how far from a conflict of layers the flap that causes it may be. */
+#define NEAR 1.5
 
 /* Numbers the parts into which the walls, a flag for each side, cut the paper. Returns how many
  * there are, or -1 if memory runs out. */
@@ -124,9 +126,10 @@ static bool fill_unknown(hf_tiling *t)
     return ok;
 }
 
-bool hf_flaps_complete(hf_tiling *tiling)
+bool hf_flaps_complete(hf_tiling *tiling, bool mirror_pockets)
 {
-    return sink_flap_ends(tiling) && forget_pockets(tiling) && fill_unknown(tiling);
+    return sink_flap_ends(tiling) && (!mirror_pockets || forget_pockets(tiling)) &&
+           fill_unknown(tiling);
 }
 
 typedef struct {
@@ -152,7 +155,7 @@ static double split(const hf_pattern *p, partition *parts, const mass *masses, h
     return unfolded + 0.5 * hf_min(areas[0], areas[1]) / (areas[0] + areas[1]);
 }
 
-static bool choose_half(const hf_tiling *t, partition *parts)
+static bool choose_half(const hf_tiling *t, partition *parts, hf_random *random)
 {
     static const hf_xy normals[] = {{0, 1}, {1, 0}, {0.5, 0.5}, {0.5, -0.5}};
     const hf_pattern *p = &t->pattern;
@@ -169,8 +172,8 @@ static bool choose_half(const hf_tiling *t, partition *parts)
     }
     const double step = 2 * hf_max(middle.x, middle.y) / SPLITS;
     double best = -1;
-    int chosen = 0;
-    for (int i = 0; i <= 4 * SPLITS; i++) {
+    int chosen = random ? hf_random_below(random, 4 * SPLITS) : 0;
+    for (int i = random ? 4 * SPLITS : 0; i <= 4 * SPLITS; i++) {
         /* The last round repeats the best, which leaves its marks. */
         const int k = i < 4 * SPLITS ? i : chosen;
         const double merit =
@@ -184,7 +187,46 @@ static bool choose_half(const hf_tiling *t, partition *parts)
     return true;
 }
 
-bool hf_flaps_spread(hf_tiling *tiling, const bool *at_root)
+/* 1 if a face climbs straight inward from its side on the grid, -1 if it falls, else 0. */
+static int rise_from(const hf_tiling *t, int side)
+{
+    const hf_xy uphill = t->slopes[t->pattern.mesh.sides[side].region].uphill;
+    return (int)round(hf_dot(uphill, hf_side_inward(t, side)));
+}
+
+typedef struct {
+    int sloping; /* sides that are not level, or must fold */
+    int folded;  /* sides that are folded, less those that are not */
+} square_sides;
+
+bool hf_flaps_turn_stubs(hf_tiling *tiling)
+{
+    const hf_pattern *p = &tiling->pattern;
+    square_sides *squares = HF_NEW(square_sides, tiling->layout->width * tiling->layout->height);
+    if (!squares)
+        return false;
+    for (int pass = 0; pass < 2; pass++)
+        for (int side = 0; side < p->mesh.n; side++) {
+            const int face = p->mesh.sides[side].region, twin = p->mesh.sides[side].twin;
+            square_sides *own = &squares[hf_square_of(tiling, face)];
+            if (hf_side_fit(tiling, side) != HF_ON_GRID_LINE)
+                continue;
+            if (pass == 0)
+                own->sloping += hf_in_gadget_square(tiling, face) || !rise_from(tiling, side) ||
+                                p->lines[side].role == HF_FOLD;
+            else if (twin >= 0 && squares[hf_square_of(tiling, hf_face_across(p, side))].sloping)
+                own->folded += rise_from(tiling, side) * rise_from(tiling, twin);
+        }
+    for (int face = 0; face < hf_pattern_faces(p); face++) {
+        const square_sides own = squares[hf_square_of(tiling, face)];
+        if (!own.sloping && own.folded > 0)
+            tiling->slopes[face].uphill = hf_scale(tiling->slopes[face].uphill, -1);
+    }
+    free(squares);
+    return true;
+}
+
+bool hf_flaps_spread(hf_tiling *tiling, const bool *at_root, hf_random *random)
 {
     const hf_pattern *p = &tiling->pattern;
     partition parts;
@@ -192,6 +234,24 @@ bool hf_flaps_spread(hf_tiling *tiling, const bool *at_root)
     for (int side = 0; ok && side < p->mesh.n; side++)
         parts.walls[side] = p->lines[side].role == HF_GUIDE && at_root[p->mesh.sides[side].from];
     ok = ok && (parts.n = number_parts(p, parts.walls, parts.of)) >= 0 &&
-         choose_half(tiling, &parts);
+         choose_half(tiling, &parts, random);
+    return partition_finish(&parts, tiling, ok, -1);
+}
+
+bool hf_flaps_turn_near(hf_tiling *tiling, hf_xy place, hf_random *random)
+{
+    const hf_pattern *p = &tiling->pattern;
+    partition parts;
+    bool ok = partition_start(&parts, p);
+    for (int side = 0; ok && side < p->mesh.n; side++)
+        parts.walls[side] = p->lines[side].role == HF_GUIDE;
+    ok = ok && number_parts(p, parts.walls, parts.of) >= 0;
+    int chosen = 0; /* by reservoir sampling */
+    for (int face = 0, seen = 0; face < hf_pattern_faces(p); face++)
+        if (hf_distance(hf_face_middle(tiling, face), place) <= NEAR &&
+            !hf_random_below(random, ++seen))
+            chosen = face;
+    if (ok)
+        parts.marked[parts.of[chosen]] = true;
     return partition_finish(&parts, tiling, ok, -1);
 }

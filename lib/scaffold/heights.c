@@ -111,13 +111,32 @@ static double whole_height(const hf_tiling *t, int side)
     return fabs(height - round(height)) <= HF_GRID_REACH ? round(height) : NAN;
 }
 
-/* Makes a path of the piece whose faces are the last in the list, from `start` on. */
-static void add_piece(graph *g, int start)
+/* False if a piece lacks a ridge, which shows where its faces disagree or a hinge is not level. */
+static bool is_sound(const graph *g, int start, const bool *walls)
+{
+    const hf_tiling *t = g->tiling;
+    const hf_pattern *p = &t->pattern;
+    for (int i = start; i < g->piece_faces.n; i++)
+        HF_EACH_SIDE (side, p, g->piece_faces.at[i]) {
+            const hf_xy uphill = hf_slope_across(t, side).uphill;
+            if (is_level(t, side)
+                    ? !hf_parallel(uphill, hf_side_inward(t, side))
+                    : !walls[side] &&
+                          hf_distance(uphill, t->slopes[hf_face_across(p, side)].uphill) >
+                              HF_GRID_REACH)
+                return false;
+        }
+    return true;
+}
+
+/* Makes a path of the piece whose faces are the last in the list, from `start` on. One
+ * that is not sound gets a lone node, and so no slope. */
+static void add_piece(graph *g, int start, bool sound)
 {
     const hf_pattern *p = &g->tiling->pattern;
     const hf_ints faces = g->piece_faces;
     double low = INFINITY, high = -INFINITY;
-    for (int i = start; i < faces.n; i++)
+    for (int i = start; sound && i < faces.n; i++)
         HF_EACH_SIDE (side, p, faces.at[i]) {
             low = fmin(low, whole_height(g->tiling, side));
             high = fmax(high, whole_height(g->tiling, side));
@@ -128,7 +147,7 @@ static void add_piece(graph *g, int start)
     g->failed = g->failed || !HF_PUSH(g->pieces, own);
     for (int node = own.low; node < own.high; node++)
         join(g, node, node + 1, false);
-    for (int i = start; i < faces.n; i++)
+    for (int i = start; sound && i < faces.n; i++)
         HF_EACH_SIDE (side, p, faces.at[i]) {
             const double height = whole_height(g->tiling, side);
             if (!isnan(height))
@@ -151,7 +170,7 @@ static void join_gadgets(graph *g, bool *walls)
         t->slopes[face].uphill = hf_side_inward(t, side);
         g->piece_faces.at[g->piece_faces.n++] = face;
         hf_slopes_carry(t, walls, &g->piece_faces, start);
-        add_piece(g, start);
+        add_piece(g, start, is_sound(g, start, walls));
     }
 }
 

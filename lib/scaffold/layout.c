@@ -171,6 +171,12 @@ hf_xy hf_layout_to_paper(const hf_layout *layout, hf_xy point)
     return hf_along(hf_along(layout->origin, layout->across, point.x), up, point.y);
 }
 
+hf_xy hf_layout_from_paper(const hf_layout *layout, hf_xy place)
+{
+    const hf_xy across = layout->across, d = hf_sub(place, layout->origin);
+    return hf_scale((hf_xy){hf_dot(across, d), hf_cross(across, d)}, 1 / hf_dot(across, across));
+}
+
 static bool is_whole(double value)
 {
     return fabs(remainder(value, 1)) <= HF_GRID_REACH;

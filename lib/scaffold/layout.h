@@ -23,8 +23,9 @@ typedef struct {
  * none. Free the layout's drawing either way. */
 hf_status hf_layout_read(hf_layout *layout, const hf_drawing *given, int finer, hf_error *error);
 
-/* Where a point of the grid is on the paper. */
+/* Where a point of the grid is on the paper, and the reverse. */
 hf_xy hf_layout_to_paper(const hf_layout *layout, hf_xy point);
+hf_xy hf_layout_from_paper(const hf_layout *layout, hf_xy place);
 
 typedef enum { HF_ON_GRID_LINE, HF_ON_DIAGONAL, HF_OFF_GRID } hf_grid_fit;
 

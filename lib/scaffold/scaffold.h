@@ -8,7 +8,7 @@
  *   heights.h  takes for height the distance from a central hinge, which gives each face a slope;
  *   flaps.h    points half of the flaps the other way;
  *   creases.h  folds wherever the slope changes, and adds the axis-parallel creases;
- * and the layer solver chooses mountains and valleys. */
+ *   assign.h   has the layer solver choose mountains and valleys. */
 #ifndef HF_SCAFFOLD_SCAFFOLD_H
 #define HF_SCAFFOLD_SCAFFOLD_H
 

@@ -22,7 +22,6 @@ static void mark_crossed(hf_tiling *t, hf_xy a, hf_xy b)
              y++)
             *gadget_at(t, (hf_xy){x, y}) = true;
     }
-    t->has_gadgets = true;
 }
 
 static hf_status add_seam(hf_drawing *drawing, hf_xy a, hf_xy b, hf_error *error)
@@ -173,9 +172,14 @@ hf_xy hf_face_middle(const hf_tiling *tiling, int face)
     return middle;
 }
 
+int hf_square_of(const hf_tiling *tiling, int face)
+{
+    return (int)(gadget_at(tiling, hf_face_middle(tiling, face)) - tiling->gadget);
+}
+
 bool hf_in_gadget_square(const hf_tiling *tiling, int face)
 {
-    return *gadget_at(tiling, hf_face_middle(tiling, face));
+    return tiling->gadget[hf_square_of(tiling, face)];
 }
 
 hf_xy hf_side_inward(const hf_tiling *tiling, int side)

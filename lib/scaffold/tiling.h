@@ -18,7 +18,7 @@ typedef struct {
     hf_slope *slopes;   /* for each face */
     bool *gadget;       /* for each square, row by row: it is not plain */
     bool *oblique;      /* for each face: it lies within a gadget, and slopes across the grid */
-    bool has_gadgets;
+
 } hf_tiling;
 
 /* Sets each face's anchor, and leaves its slope unknown. Free the tiling either way. */
@@ -27,6 +27,9 @@ void hf_tiling_free(hf_tiling *tiling);
 
 /* The mean of a face's corners. */
 hf_xy hf_face_middle(const hf_tiling *tiling, int face);
+
+/* The number of a face's square, row by row. */
+int hf_square_of(const hf_tiling *tiling, int face);
 
 bool hf_in_gadget_square(const hf_tiling *tiling, int face);
 
