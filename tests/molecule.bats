@@ -72,3 +72,19 @@ rhombus() {
         'branch '{1,2,3,4}' 5 6.5' 'node '{'1 1','3 2','5 3','7 4',{2,4,6,8}' 5'} | hf-solve 2> notes > fill.hf
     grep -q '(0, -5) and (0, 5) are 10 apart on the paper but 13 on the tree' notes
 }
+
+@test "where the line's molecule cannot be folded, another is found on the same side" {
+    # Uneven polygons in a circle, with every corner at 0 and a fold in the middle of every side.
+    awk 'BEGIN { for (k = s = 1; k <= 30; k++) { print "sheet", k
+        for (i = 0; i < 12; i++) {
+            s = s * 48271 % 2147483647; turn = 0.5235988 * (i + 0.7 * s / 2147483647)
+            x[i] = cos(turn); y[i] = sin(turn) }
+        for (i = 0; i < 12; i++) { dx = x[(i + 1) % 12] - x[i]; dy = y[(i + 1) % 12] - y[i]
+            printf "%.17g %.17g 0 0\n%.17g %.17g %.17g 0\n", x[i], y[i],
+                x[i] + dx / 2, y[i] + dy / 2, sqrt(dx * dx + dy * dy) / 2 } } }' > rings.hf
+    hf-solve rings.hf > plain.hf
+    run -1 hf-layer plain.hf
+    hf-solve --foldable rings.hf 2> notes | hf-validate > folded.hf
+    [[ ! -s notes && $(records sheet folded.hf) == 30 ]]
+    above_axis folded.hf
+}

@@ -2,16 +2,23 @@
 
 #include "base/axes.h"
 
-static void start(hf_region_axis *axis, const hf_sheet *sheet, hf_ring region, bool is_tree)
+static bool start(hf_region_axis *axis, const hf_sheet *sheet, hf_ring region)
 {
     axis->sheet = sheet;
     axis->region = region;
-    axis->is_tree = is_tree;
+    axis->root = axis->corners.n = axis->loop.n = axis->depths.n = 0;
     axis->sides.n = axis->branches.n = axis->starts.n = 0;
+    for (int i = 0; i < region.n; i++)
+        if (!HF_PUSH(axis->corners, sheet->paper.at[region.at[i]]) || !HF_PUSH(axis->loop, i))
+            return false;
+    return HF_RESERVE(axis->sides, region.n);
 }
 
 void hf_axis_free(hf_region_axis *axis)
 {
+    free(axis->corners.at);
+    free(axis->loop.at);
+    free(axis->depths.at);
     free(axis->sides.at);
     free(axis->branches.at);
     free(axis->starts.at);
@@ -88,15 +95,15 @@ hf_status hf_axis_of_line(hf_region_axis *axis, const hf_sheet *sheet, hf_ring r
 {
     const hf_reals no_basis = {0};
     double along[HF_MAX_DIMENSION], offset[HF_MAX_DIMENSION];
-    start(axis, sheet, region, false);
+    if (!start(axis, sheet, region))
+        return hf_no_memory(error);
     const int from = farthest_from_span(axis, region.at[0], &no_basis, along),
               to = farthest_from_span(axis, from, &no_basis, along);
     const double length = hf_normalise(along, sheet->dimension);
     const hf_status status = length > 0 ? find_up(axis, from, 1, margins->critical, error) : HF_NO;
     if (status)
         return status;
-    if (!HF_PUSH(axis->branches, (hf_axis_branch){from, to, length}) ||
-        !HF_RESERVE(axis->sides, region.n))
+    if (!HF_PUSH(axis->branches, (hf_axis_branch){from, to, length}))
         return hf_no_memory(error);
     axis->sides.n = region.n;
     for (int i = 0; i < region.n; i++) {
@@ -165,9 +172,8 @@ static hf_status follow_side(hf_region_axis *axis, int side, int *at, hf_ints *e
 hf_status hf_axis_of_tree(hf_region_axis *axis, const hf_sheet *sheet, hf_ring region,
                           const hf_margins *margins, hf_error *error)
 {
-    start(axis, sheet, region, true);
     hf_ints ends = {0};
-    hf_status status = HF_RESERVE(axis->sides, region.n) ? HF_OK : hf_no_memory(error);
+    hf_status status = start(axis, sheet, region) ? HF_OK : hf_no_memory(error);
     for (int i = 0, at = -1; !status && i < region.n; i++, axis->sides.n++) {
         status = check_side(sheet, region.at[i], hf_ring_next(region, i), margins->limit, error);
         if (!status)
@@ -182,9 +188,17 @@ hf_status hf_axis_of_tree(hf_region_axis *axis, const hf_sheet *sheet, hf_ring r
     return status;
 }
 
-void hf_axis_image(const hf_region_axis *axis, hf_tree_place place, double height, double *image)
+void hf_axis_image(const hf_region_axis *axis, hf_tree_place place, double height, double snap,
+                   double *image)
 {
+    if (axis->root) {
+        const double depth = axis->depths.at[place.branch] + place.offset;
+        place = (hf_tree_place){0, axis->root_offset - axis->root * depth};
+    }
     const hf_axis_branch branch = axis->branches.at[place.branch];
+    const double end = place.offset < branch.length / 2 ? 0 : branch.length;
+    if (fabs(place.offset - end) <= snap)
+        place.offset = end;
     const double *from = hf_image(axis->sheet, branch.from), *to = hf_image(axis->sheet, branch.to);
     for (int k = 0; k < axis->sheet->dimension; k++) {
         const double on_axis = place.offset == branch.length

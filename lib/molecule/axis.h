@@ -15,11 +15,17 @@ typedef struct {
 typedef struct {
     const hf_sheet *sheet;
     hf_ring region;
-    bool is_tree;
-    HF_LIST(hf_side_fold) sides;      /* one for each corner of the region */
+    hf_xys corners;                   /* the region's, then any that divide its sides */
+    hf_ints loop;                     /* through those, from one of the region's */
+    HF_LIST(hf_side_fold) sides;      /* one for each corner of the loop */
     HF_LIST(hf_axis_branch) branches; /* a line has one */
     hf_tree_places starts;            /* as hf_molecule_outline wants them; a line has none */
     double up[HF_MAX_DIMENSION];      /* a unit vector at right angles to every branch */
+
+    /* For a line that is put on its merge tree, to which the sides and starts then refer: */
+    int root; /* 1 or -1; otherwise 0 */
+    double root_offset;
+    hf_reals depths; /* from the root to the start of each branch */
 } hf_region_axis;
 
 /* HF_NO, with no message, unless the region's boundary lies on one line, to within the margins'
@@ -34,8 +40,10 @@ hf_status hf_axis_of_tree(hf_region_axis *axis, const hf_sheet *sheet, hf_ring r
 
 void hf_axis_free(hf_region_axis *axis);
 
-/* The image of a place on the axis, raised along `up`. */
-void hf_axis_image(const hf_region_axis *axis, hf_tree_place place, double height, double *image);
+/* The image of a place on the axis, raised along `up`. A place within `snap` of an end of its
+ * branch is taken to be there: a hinge that missed its node would join two flaps by a hair. */
+void hf_axis_image(const hf_region_axis *axis, hf_tree_place place, double height, double snap,
+                   double *image);
 
 /* Turns `up`, on a line, toward a point's image or away from it. False if that is on the line. */
 bool hf_axis_face(hf_region_axis *axis, int point, bool away, const hf_margins *margins);

@@ -1,13 +1,17 @@
 #include "molecule/regions.h"
 
+#include <string.h>
+
 #include "geom/polygon.h"
 #include "geom/rigid.h"
-#include "molecule/axis.h"
+#include "molecule/merge_tree.h"
 #include "sheet/mesh.h"
 #include "step/merge.h"
 
-/* About a second, which is enough for some 500 corners. */
-#define WAVEFRONT_LIMIT 300000000L
+/* A molecule takes cubic time: about half a second for this many corners, and the limit allows a
+ * few times that. Ties make it faster, so a larger region is tried if its tree asks for it. */
+#define MOST_LINE_CORNERS 600
+#define WAVEFRONT_LIMIT 500000000L
 /* A share of the size. Events that tie in an exact input are computed this far apart at worst. */
 #define LEAST_SNAP 1e-10
 
@@ -21,11 +25,15 @@ typedef struct {
     hf_mesh mesh; /* of the sheet as given; built when first needed */
     hf_given given;
     hf_region_axis axis;
-    hf_xys corners; /* of the region */
-    hf_rings loop;  /* through those */
+    hf_rings loop; /* the axis's */
     hf_ints ring;
     long steps_left; /* for the region */
 } builder;
+
+static double usual_snap(const hf_margins *margins)
+{
+    return hf_max(margins->critical, LEAST_SNAP * margins->size);
+}
 
 /* Points `up` by the first given face beside the region that leaves the line. */
 static void choose_side(builder *b)
@@ -51,52 +59,57 @@ static void choose_side(builder *b)
     }
 }
 
-static bool load_region(builder *b)
-{
-    const hf_ring region = b->axis.region;
-    b->corners.n = b->ring.n = 0;
-    for (int i = 0; i < region.n; i++)
-        if (!HF_PUSH(b->corners, b->sheet->paper.at[region.at[i]]) || !HF_PUSH(b->ring, i))
-            return false;
-    hf_rings_clear(&b->loop);
-    return hf_rings_add(&b->loop, (hf_ring){b->ring.at, b->ring.n}, 0);
-}
-
 static bool add_point(builder *b, const hf_molecule *molecule, int node, double snap)
 {
     const hf_xy at = molecule->skeleton.nodes.at[node];
-    hf_tree_place place = molecule->places.at[node];
-    /* A hinge must stand exactly over its node, or it would join two flaps by a hair. */
-    const double length = b->axis.branches.at[place.branch].length;
-    const double end = place.offset < length / 2 ? 0 : length;
-    if (fabs(place.offset - end) <= 2 * snap)
-        place.offset = end;
     double image[HF_MAX_DIMENSION];
-    hf_axis_image(&b->axis, place, molecule->skeleton.heights.at[node], image);
+    hf_axis_image(&b->axis, molecule->places.at[node], molecule->skeleton.heights.at[node],
+                  2 * snap, image);
     for (int k = 0; k < b->sheet->dimension; k++)
         image[k] = hf_tidy(b->margins, image[k]);
     const hf_xy paper = {hf_tidy(b->margins, at.x), hf_tidy(b->margins, at.y)};
     return hf_sheet_add_point(b->sheet, paper, image, 0);
 }
 
+/* Joins to the ring, which is the face on one piece of a side, the face on the next piece. The two
+ * share an unfolded hinge, which leaves the ring after its first corner and ends the face. */
+static bool join_face(hf_ints *ring, hf_ring face)
+{
+    int shared = 1;
+    while (shared + 1 < ring->n && shared < face.n &&
+           ring->at[shared + 1] == face.at[face.n - shared])
+        shared++;
+    const int added = face.n - shared, kept = ring->n - shared;
+    if (!HF_RESERVE(*ring, 1 + added + kept))
+        return false;
+    memmove(ring->at + 1 + added, ring->at + shared, (size_t)kept * sizeof *ring->at);
+    memcpy(ring->at + 1, face.at + 1, (size_t)added * sizeof *ring->at);
+    ring->n = 1 + added + kept;
+    return true;
+}
+
 static bool add_molecule(builder *b, const hf_molecule *molecule, double snap)
 {
     const hf_ring region = b->axis.region;
+    const hf_rings *faces = &molecule->skeleton.faces;
+    const hf_ints *loop = &b->axis.loop;
+    hf_ints *ring = &b->ring;
     const int shift = b->sheet->paper.n - region.n;
-    for (int node = region.n; node < molecule->skeleton.nodes.n; node++)
-        if (!add_point(b, molecule, node, snap))
-            return false;
-    for (int f = 0; f < molecule->skeleton.faces.spans.n; f++) {
-        const hf_ring face = hf_ring_at(&molecule->skeleton.faces, f);
-        b->ring.n = 0;
-        for (int k = 0; k < face.n; k++)
-            if (!HF_PUSH(b->ring,
-                         face.at[k] < region.n ? region.at[face.at[k]] : face.at[k] + shift))
-                return false;
-        if (face.n && !hf_rings_add(&b->sheet->faces, (hf_ring){b->ring.at, b->ring.n}, 0))
-            return false;
+    bool ok = true;
+    for (int node = region.n; ok && node < molecule->skeleton.nodes.n; node++)
+        ok = add_point(b, molecule, node, snap);
+    for (int f = 0; ok && f < faces->spans.n; f++) {
+        const hf_ring face = hf_ring_at(faces, f);
+        ring->n = 0;
+        ok = HF_APPEND(*ring, face.at, face.n);
+        while (ok && ring->n && f + 1 < loop->n && loop->at[f + 1] >= region.n &&
+               faces->spans.at[f + 1].n)
+            ok = join_face(ring, hf_ring_at(faces, ++f));
+        for (int k = 0; k < ring->n; k++)
+            ring->at[k] = ring->at[k] < region.n ? region.at[ring->at[k]] : ring->at[k] + shift;
+        ok = ok && (!ring->n || hf_rings_add(&b->sheet->faces, (hf_ring){ring->at, ring->n}, 0));
     }
-    return true;
+    return ok;
 }
 
 /* HF_NO unless the faces from `first` on are simple, counterclockwise and rigid to within `most`.
@@ -120,7 +133,7 @@ static hf_status check_faces(const hf_sheet *sheet, int first, double most, hf_e
 static hf_status try_snap(builder *b, double snap, double most, bool *hopeless, hf_error *error)
 {
     const hf_given before = hf_given_of(b->sheet);
-    const hf_molecule_outline outline = {.points = &b->corners,
+    const hf_molecule_outline outline = {.points = &b->axis.corners,
                                          .loops = &b->loop,
                                          .sides = b->axis.sides.at,
                                          .branches = b->axis.starts.at,
@@ -150,14 +163,27 @@ static hf_status fill_axis(builder *b, hf_error *error)
 {
     const hf_margins *margins = b->margins;
     const int count = sizeof snap_factors / sizeof *snap_factors;
-    const double snap = hf_max(margins->critical, LEAST_SNAP * margins->size);
-    hf_status status = load_region(b) ? HF_NO : hf_no_memory(error);
+    const hf_ring loop = {b->axis.loop.at, b->axis.loop.n};
+    hf_rings_clear(&b->loop);
+    hf_status status = hf_rings_add(&b->loop, loop, 0) ? HF_NO : hf_no_memory(error);
     bool hopeless = false;
     b->steps_left = WAVEFRONT_LIMIT;
     for (int i = 0; status == HF_NO && !hopeless && i < 2 * count; i++)
-        status = try_snap(b, hf_min(snap * snap_factors[i % count], margins->limit),
+        status = try_snap(b, hf_min(usual_snap(margins) * snap_factors[i % count], margins->limit),
                           i < count ? margins->accuracy : margins->limit, &hopeless, error);
     return status;
+}
+
+/* Fills a region whose axis is a line: on the line itself, or on its merge tree from a root. */
+static hf_status fill_line(builder *b, int root, hf_error *error)
+{
+    if (b->axis.region.n > MOST_LINE_CORNERS)
+        return HF_FAIL(error, HF_NO, 0, "it has more than %d corners", MOST_LINE_CORNERS);
+    if (!b->sheet->tree_edges.n)
+        choose_side(b);
+    if (root && !hf_axis_use_merge_tree(&b->axis, root, usual_snap(b->margins)))
+        return hf_no_memory(error);
+    return fill_axis(b, error);
 }
 
 /* Notes what follows from the failure that the error describes. HF_NO if memory lasts. */
@@ -186,11 +212,16 @@ static hf_status fill_region(builder *b, int number, hf_error *error)
     if (status != HF_NO)
         return status;
     status = hf_axis_of_line(&b->axis, sheet, region, b->margins, error);
+    if (!status && b->job->root) {
+        status = fill_line(b, b->job->root, error);
+        b->job->rooted += !status;
+        if (status != HF_NO)
+            return status;
+        status = hf_axis_of_line(&b->axis, sheet, region, b->margins, error);
+    }
     if (status)
         return status;
-    if (!sheet->tree_edges.n)
-        choose_side(b);
-    status = fill_axis(b, error);
+    status = fill_line(b, 0, error);
     return status == HF_NO ? note_failure(b, "the paper may cross the axis", number, error)
                            : status;
 }
@@ -202,7 +233,7 @@ hf_status hf_fill_molecules(hf_sheet *sheet, const hf_margins *margins, hf_molec
     int *filled = HF_NEW(int, sheet->opens.spans.n);
     const bool ready = filled && (!b.given.faces || hf_mesh_build(&b.mesh, sheet));
     hf_status status = ready ? HF_OK : hf_no_memory(error);
-    job->regions.n = job->ups.n = 0;
+    job->regions.n = job->ups.n = job->rooted = 0;
     for (int i = 0; !status && i < sheet->opens.spans.n; i++) {
         status = fill_region(&b, i, error);
         filled[i] = !status;
@@ -217,7 +248,6 @@ hf_status hf_fill_molecules(hf_sheet *sheet, const hf_margins *margins, hf_molec
             status = hf_no_memory(error);
     }
     free(filled);
-    free(b.corners.at);
     free(b.ring.at);
     hf_rings_free(&b.loop);
     hf_axis_free(&b.axis);

@@ -9,6 +9,8 @@
 /* All zeros is ready, and leaves nothing to chance. */
 typedef struct {
     hf_random *random;
+    int root;   /* 1 or -1 puts each line on its merge tree, where that fits: see merge_tree.h */
+    int rooted; /* gets how many did */
     hf_notes *notes; /* may be NULL */
     hf_ints regions; /* gets the numbers of those that were filled ... */
     hf_reals ups;    /* ... and for each the unit vector, in the image, toward its inside */

@@ -5,7 +5,10 @@
 #include "molecule/regions.h"
 
 /* Molecules have few choices, so that more tries would repeat these. */
-#define MOST_TRIES 12
+#define MOST_TRIES 8
+/* Of the limit, for each try that has others to follow. A try mostly succeeds soon or not at all.
+ */
+#define TRY_SHARE 12
 
 typedef struct {
     hf_fill_filter filter; /* first, so that keeps_to_one_side finds the rest */
@@ -54,8 +57,10 @@ static bool keeps_to_one_side(const hf_fill_filter *filter, const hf_sheet *fill
     return count >= 0 && count <= s->on_axis;
 }
 
-static hf_status make_molecules(search *s, hf_random *random, hf_notes *notes, hf_error *error)
+static hf_status make_molecules(search *s, int root, hf_random *random, hf_notes *notes,
+                                hf_error *error)
 {
+    s->job.root = root;
     s->job.random = random;
     s->job.notes = notes;
     return hf_sheet_copy(&s->molecules, s->problem->sheet)
@@ -64,7 +69,7 @@ static hf_status make_molecules(search *s, hf_random *random, hf_notes *notes, h
 }
 
 /* Fills what the molecules have left open, and changes nothing in them. */
-static hf_status solve_around(search *s, hf_sheet *fill, hf_error *error)
+static hf_status solve_around(search *s, long limit, hf_sheet *fill, hf_error *error)
 {
     const hf_uniaxial_options *options = s->options;
     hf_problem rest = *s->problem;
@@ -78,31 +83,35 @@ static hf_status solve_around(search *s, hf_sheet *fill, hf_error *error)
         rest.stepped = false;
     }
     if (options->foldable)
-        return hf_solve_foldable(&rest, &options->solve, options->limit, fill, error);
+        return hf_solve_foldable(&rest, &options->solve, limit, fill, error);
     if (rest.stepped)
         return hf_solve(&rest, &options->solve, fill, error);
     return hf_sheet_copy(fill, &s->molecules) ? HF_OK : hf_no_memory(error);
 }
 
-/* HF_NO if paper can fold none of the other molecules tried. */
+/* Tries the merge trees of lines, and then chance. HF_NO if no layer order turns up for any. */
 static hf_status try_other_molecules(search *s, hf_sheet *fill, hf_error *error)
 {
     hf_random random = {0};
-    hf_status status = HF_NO;
-    for (int i = 0; status == HF_NO && i < MOST_TRIES; i++) {
-        status = make_molecules(s, &random, NULL, error);
-        if (!status && !random.state)
-            return HF_NO; /* there was nothing to choose */
+    for (int i = 0; i < MOST_TRIES; i++) {
+        const int root = i < 2 ? 1 - 2 * i : 0;
+        hf_status status = make_molecules(s, root, root ? NULL : &random, NULL, error);
+        if (!status && !root && !random.state)
+            break; /* chance has nothing to choose */
+        if (!status && root && !s->job.rooted)
+            continue;
         if (!status)
-            status = solve_around(s, fill, error);
+            status = solve_around(s, s->options->limit / TRY_SHARE + 1, fill, error);
+        if (!status || hf_unless_no_memory(status, error))
+            return status;
     }
-    return status;
+    return HF_NO;
 }
 
 /* Runs the usual search from the default molecules, among the fills that keep to their side. */
 static hf_status mend_molecules(search *s, hf_sheet *fill, hf_error *error)
 {
-    const hf_status status = make_molecules(s, NULL, NULL, error);
+    const hf_status status = make_molecules(s, 0, NULL, NULL, error);
     if (status)
         return status;
     hf_problem filtered = *s->problem;
@@ -110,30 +119,32 @@ static hf_status mend_molecules(search *s, hf_sheet *fill, hf_error *error)
     s->on_axis = count_on_axis(s, &s->molecules);
     filtered.filler.filter = &s->filter;
     options.first = &s->molecules;
-    /* The other half is for the usual search, should this one fail. */
-    return hf_solve_foldable(&filtered, &options, s->options->limit / 2, fill, error);
+    return hf_solve_foldable(&filtered, &options, s->options->limit / TRY_SHARE + 1, fill, error);
 }
 
 static hf_status solve(search *s, hf_sheet *fill, bool *solved, hf_notes *notes, hf_error *error)
 {
-    hf_status status = make_molecules(s, NULL, notes, error);
+    hf_status status = make_molecules(s, 0, NULL, notes, error);
     if (status || !s->job.regions.n)
         return status;
-    status = solve_around(s, fill, error);
-    if (status == HF_NO)
+    /* On a line, other molecules may be far easier to order than the first. */
+    const bool hurries = !s->problem->sheet->tree_edges.n && !s->molecules.opens.spans.n;
+    status = solve_around(s, s->options->limit / (hurries ? TRY_SHARE : 1) + 1, fill, error);
+    if (status == HF_NO || (status && hurries && !error->no_memory))
         status = try_other_molecules(s, fill, error);
     *solved = !status;
-    if (status != HF_NO)
+    if (!status || hf_unless_no_memory(status, error))
         return status;
-    status =
-        hf_note_tree_ignored(s->problem->sheet, "paper cannot fold its molecules", notes, error);
-    if (!status)
-        status = mend_molecules(s, fill, error);
+    status = s->options->foldable ? mend_molecules(s, fill, error) : HF_GAVE_UP;
     *solved = !status;
-    if (status != HF_GAVE_UP || error->no_memory)
+    /* HF_NO is about the given faces, and so holds for any fill. */
+    if (status == HF_NO || hf_unless_no_memory(status, error))
         return status;
-    return hf_note(notes, error,
-                   "the paper may cross the axis: no fill that it can fold turned up on one side");
+    const char *why = s->options->foldable ? "no layer order turned up for the molecules"
+                                           : "rounding spoils the molecules";
+    status = hf_note_tree_ignored(s->problem->sheet, why, notes, error);
+    return status || *solved ? status
+                             : hf_note(notes, error, "the paper may cross the axis: %s", why);
 }
 
 hf_status hf_solve_uniaxial(const hf_problem *problem, const hf_uniaxial_options *options,

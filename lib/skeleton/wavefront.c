@@ -160,7 +160,7 @@ hf_status hf_front_tangled(hf_wavefront *front, hf_xy place, hf_error *error)
 hf_status hf_wavefront_advance(hf_wavefront *front, double delay, hf_error *error)
 {
     if (front->steps_left < 0)
-        return HF_FAIL(error, HF_GAVE_UP, 0, "gave up: the outline has too many corners to inset");
+        return HF_FAIL(error, HF_GAVE_UP, 0, "gave up: there are too many corners to inset");
     front->stalls = delay < front->snap ? front->stalls - 1 : most_stalls(front);
     if (!isfinite(delay) || front->stalls < 0)
         return hf_front_tangled(front, front->vertices.at[0].at, error);
