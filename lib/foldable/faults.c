@@ -122,11 +122,15 @@ static bool blame_thin_faces(inquiry *q)
     return true;
 }
 
-hf_status hf_find_conflicts(hf_fault_finder *checker, const hf_sheet *fill, double enough,
+hf_status hf_find_conflicts(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces, double enough,
                             hf_faults *faults)
 {
     inquiry q;
     hf_status status = begin(&q, (hf_fold_checker *)checker, fill, faults);
+    if (!status && faces) {
+        q.faces.n = 0;
+        status = HF_APPEND(q.faces, faces->at, faces->n) ? HF_OK : hf_no_memory(q.checker->error);
+    }
     if (!status && !q.pieces.flat)
         status = weigh_crossings(&q);
     if (!status && faults->amount == 0)
@@ -215,14 +219,14 @@ hf_status hf_loosen_rims(hf_fold_checker *checker, hf_sheet *sheet, const hf_cre
     return end(&q, status);
 }
 
-hf_status hf_find_rim_changes(hf_fault_finder *checker, const hf_sheet *fill, double enough,
+hf_status hf_find_rim_changes(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces, double enough,
                               hf_faults *faults)
 {
     hf_fold_checker *self = (hf_fold_checker *)checker;
-    const hf_status status = hf_find_conflicts(checker, fill, 0, faults);
+    const hf_status status = hf_find_conflicts(checker, fill, faces, 0, faults);
     if (faults->amount > 0)
         faults->amount = INFINITY;
-    if (status || faults->amount > 0 || !fill->rims.n)
+    if (status || faults->amount > 0 || faces || !fill->rims.n)
         return status;
     if (!hf_sheet_copy(&self->creased, fill) || !hf_creases_complete(&self->creased))
         return hf_no_memory(self->error);

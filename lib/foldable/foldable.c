@@ -3,6 +3,8 @@
 #include <limits.h>
 
 #include "foldable/faults.h"
+#include "foldable/ties.h"
+#include "solve/neat.h"
 #include "geom/crease.h"
 #include "geom/inside.h"
 #include "layer/layer.h"
@@ -15,11 +17,32 @@
  * the steps that it took to check that fill. */
 #define WRITING_PER_CHECK 4
 
+/* A neat fill gets this effort, and then this share of the limit, and this many refills without a
+ * gain, to become foldable. */
+#define NEAT_EFFORT 4
+#define NEAT_SHARE 0.02
+#define NEAT_PATIENCE 100
+/* Neat fills tried with all that was asked for, and again with no system of angles; then one for
+ * each of so many smaller groups. */
+#define NEAT_STARTS 3
+#define SUBGROUPS 3
+#define FIRST_PATIENCE 150
+#define PATIENCE_GROWTH 1.5
+#define HUGE_PATIENCE 1e5
+/* Refills for each sliver that a foldable fill has, and for each face of a repaired one. */
+#define REFILLS_PER_SLIVER 40
+#define REFILLS_PER_FACE 1
+#define POLISH_SHARE 0.02
+
 typedef struct {
     const hf_problem *problem;
     hf_budget budget;
     hf_fold_checker checker;
     hf_refill_search search;
+    hf_fill_plan plan; /* what the current fill keeps */
+    bool given_checked;
+    bool repaired;    /* the current fill did not fold at first */
+    long check_steps; /* that it took to tell */
 } job;
 
 static hf_status order_layers(hf_sheet *sheet, hf_budget *budget, hf_error *error)
@@ -66,39 +89,132 @@ static hf_status give_up(const job *j, hf_error *error)
                    j->budget.limit, place.x, place.y);
 }
 
+/* Lets the search take only so many more steps, and returns the limit to put back. */
+static long lower_limit(hf_budget *budget, double steps)
+{
+    const long limit = budget->limit;
+    if (steps < (double)(limit - budget->steps))
+        budget->limit = budget->steps + (long)steps;
+    return limit;
+}
+
 /* For a fill with no conflict: lessens the rim records that it changes, and then its cost. */
-static hf_status polish(job *j, const hf_solve_options *options)
+static hf_status polish(job *j, const hf_solve_options *options, bool neat)
 {
     hf_refill_search *search = &j->search;
-    if (!j->problem->sheet->rims.n && options->tries <= 1)
-        return HF_OK;
-    const long before = j->budget.steps;
-    j->checker.finder.find = hf_find_rim_changes;
-    hf_status status = hf_refill_score(search);
-    const long reserve = WRITING_PER_CHECK * (j->budget.steps - before);
-    j->budget.limit -= reserve;
-    if (!status)
+    const long limit = j->budget.limit;
+    hf_status status = HF_OK;
+    j->budget.limit -= WRITING_PER_CHECK * j->check_steps;
+    if (j->problem->sheet->rims.n) {
+        j->checker.finder.find = hf_find_rim_changes;
+        status = hf_refill_score(search);
+        status = status ? status : hf_refill_repair(search, search->plan ? NEAT_PATIENCE : RIM_PATIENCE);
+    }
+    /* The given creases matter more than the new ones. */
+    if (!status && search->plan && search->current.faults.amount > 0) {
+        search->plan = NULL;
         status = hf_refill_repair(search, RIM_PATIENCE);
-    if (!status)
+    }
+    if (!status && options->tries > 1)
         status = hf_refill_improve(search, REFILLS_PER_TRY * (options->tries - 1));
-    j->budget.limit += reserve;
+    const int faces = search->current.sheet.faces.spans.n - search->filler.given.faces;
+    const double refills = REFILLS_PER_SLIVER * search->current.slivers.n + (j->repaired ? REFILLS_PER_FACE * faces : 0);
+    lower_limit(&j->budget, POLISH_SHARE * (double)limit);
+    if (!status && neat)
+        status = hf_refill_improve(search, (long)refills);
+    j->budget.limit = limit;
+    return status;
+}
+
+/* Repairs a new current fill, with at most so many steps. */
+static hf_status repair(job *j, long patience, double steps, hf_error *error)
+{
+    hf_refill_search *search = &j->search;
+    const long before = j->budget.steps;
+    hf_status status = hf_refill_score(search);
+    j->check_steps = j->budget.steps - before;
+    j->repaired = search->current.faults.amount > 0;
+    /* Only now need the given faces be judged: a fill that folds shows that they do. */
+    if (!status && j->repaired && !j->given_checked && j->problem->sheet->faces.spans.n)
+        status = check_given(j, error);
+    j->given_checked |= j->repaired;
+    const long limit = lower_limit(&j->budget, steps);
+    j->budget.limit -= WRITING_PER_CHECK * j->check_steps;
+    status = status ? status : hf_refill_repair(search, patience);
+    j->budget.limit = limit;
+    return status;
+}
+
+/* What to ask of the next neat fill, after one with this plan has failed. False if there is nothing
+ * left to try but the paper's fill. */
+static bool relax(hf_neat_options *neat, const hf_fill_plan *plan, const hf_solve_options *options)
+{
+    const bool angles = hf_plan_has_angles(plan), repeats = hf_plan_repeats(plan);
+    const bool again = ++neat->seed % NEAT_STARTS && !neat->subgroup && neat->symmetric != options->asymmetric;
+    if (again)
+        return angles || repeats;
+    if (angles) {
+        neat->on_angle = false;
+    } else {
+        neat->on_angle = !options->any_angle;
+        neat->symmetric = ++neat->subgroup < SUBGROUPS;
+    }
+    return repeats;
+}
+
+/* Tries neat fills, each keeping less than the last, until one can be made foldable. */
+static hf_status find_neat_fill(job *j, const hf_solve_options *options, bool *found, hf_error *error)
+{
+    hf_refill_search *search = &j->search;
+    hf_neat_options neat = {!options->asymmetric, !options->any_angle, 0, NEAT_EFFORT, 0};
+    const double share = NEAT_SHARE * (double)j->budget.limit;
+    hf_status status = HF_OK;
+    search->plan = &j->plan;
+    do {
+        hf_budget part = hf_budget_part(&j->budget, (long)(4 * share));
+        status = hf_fill_neatly(j->problem->sheet, &j->problem->filler, &neat, &part,
+                                &search->current.sheet, &j->plan, error);
+        hf_budget_take(&j->budget, part.steps);
+        status = status ? status : repair(j, NEAT_PATIENCE, share, error);
+        *found = search->current.faults.amount == 0;
+    } while (!status && !*found && !hf_budget_spent(&j->budget) && relax(&neat, &j->plan, options));
+    return status;
+}
+
+/* A repair that is stuck mostly stays so, and a random fill has fewer of the coincidences that make
+ * layers conflict. So after the current fill this starts afresh, with ever more patience. */
+static hf_status find_any_fill(job *j, const hf_solve_options *options, hf_error *error)
+{
+    hf_refill_search *search = &j->search;
+    hf_solve_options again = {.seeded = true, .first = options->first};
+    search->plan = NULL;
+    j->plan.regions.n = 0;
+    hf_status status = HF_OK;
+    for (double patience = FIRST_PATIENCE; !status; patience *= PATIENCE_GROWTH) {
+        status = repair(j, (long)patience, INFINITY, error);
+        if (status || search->current.faults.amount == 0)
+            break;
+        if (j->budget.limit - j->budget.steps <= 2 * WRITING_PER_CHECK * j->check_steps)
+            return give_up(j, error);
+        again.seed = hf_random_bits(search->filler.style.random);
+        /* In 3D and in a large sheet, what has been repaired is worth more than a new start. */
+        if (search->current.sheet.dimension == 2 && j->problem->sheet->opens.spans.n == 1)
+            status = hf_problem_fill(j->problem, &again, &search->current.sheet, error);
+        else
+            patience = HUGE_PATIENCE;
+    }
     return status;
 }
 
 static hf_status find_fill(job *j, const hf_solve_options *options, hf_error *error)
 {
-    hf_refill_search *search = &j->search;
-    hf_status status = hf_problem_fill(j->problem, options, &search->current.sheet, error);
-    if (!status)
-        status = hf_refill_score(search);
-    /* Only now need the given faces be judged: a fill that folds shows that they do. */
-    if (!status && search->current.faults.amount > 0 && j->problem->sheet->faces.spans.n)
-        status = check_given(j, error);
-    if (!status)
-        status = hf_refill_repair(search, LONG_MAX);
-    if (!status && search->current.faults.amount > 0)
-        return give_up(j, error);
-    return status ? status : polish(j, options);
+    const bool neat = hf_wants_neat(j->problem, options);
+    bool found = false;
+    hf_status status = neat ? find_neat_fill(j, options, &found, error)
+                            : hf_problem_fill(j->problem, options, &j->search.current.sheet, error);
+    if (!status && !found)
+        status = find_any_fill(j, options, error);
+    return status ? status : polish(j, options, neat);
 }
 
 static hf_status finish(job *j, hf_sheet *fill, hf_error *error)
@@ -110,7 +226,7 @@ static hf_status finish(job *j, hf_sheet *fill, hf_error *error)
     if (!status && found->faults.amount > 0)
         status = hf_loosen_rims(&j->checker, fill, &found->sheet.rims, INFINITY, &found->faults);
     if (!status)
-        status = order_layers(fill, &j->budget, error);
+        status = hf_layers_symmetric(fill, &j->plan, &j->problem->filler.margins, &j->budget, error);
     /* One fill that fails says nothing of the others. */
     return status == HF_NO ? HF_GAVE_UP : status;
 }
@@ -128,7 +244,7 @@ hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *o
                                   .budget = &j.budget,
                                   .error = error};
     j.search = (hf_refill_search){.filler = problem->filler,
-                                  .objective = hf_objective_for(problem->sheet, options->prefer),
+                                  .objective = hf_objective_for(problem->sheet, options->tries > 1 ? options->prefer : HF_NEATEST),
                                   .finder = &j.checker.finder,
                                   .budget = &j.budget,
                                   .error = error};
@@ -138,5 +254,6 @@ hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *o
         status = finish(&j, fill, error);
     hf_refill_free(&j.search);
     hf_sheet_free(&j.checker.creased);
+    free(j.plan.regions.at);
     return status;
 }

@@ -113,33 +113,32 @@ static hf_status fill_region(job *j)
     return attempt(j, before, best, seed, filler->watcher != NULL);
 }
 
-/* With `filled`, each region gets one attempt. */
-static hf_status fill_all(hf_sheet *sheet, const hf_filler *filler, bool *filled, hf_error *error)
+hf_status hf_fill(hf_sheet *sheet, const hf_filler *filler, hf_error *error)
 {
     job j = {.filler = filler, .total = sheet->opens.corners.n, .error = error};
     hf_status status =
         hf_work_start(&j.work, sheet, &filler->margins) ? HF_OK : hf_no_memory(error);
-    bool whole = true;
-    for (; !status && whole && j.region < sheet->opens.spans.n; j.region++) {
-        status = filled ? repeat_steps(&j, &filler->style, false) : fill_region(&j);
-        whole = !filled || j.work.worst <= filler->margins.accuracy;
+    for (; !status && j.region < sheet->opens.spans.n; j.region++) {
+        status = fill_region(&j);
         j.steps += sheet->opens.spans.at[j.region].n;
     }
     hf_work_end(&j.work);
     hf_rings_clear(&sheet->opens);
-    if (filled)
-        *filled = whole;
-    if (!status && whole && !hf_merge_faces(sheet, filler->given, &filler->margins))
+    if (!status && !hf_merge_faces(sheet, filler->given, &filler->margins))
         return hf_no_memory(error);
     return status;
 }
 
-hf_status hf_fill(hf_sheet *sheet, const hf_filler *filler, hf_error *error)
+bool hf_try_fill(hf_sheet *sheet, const hf_filler *filler, bool *filled)
 {
-    return fill_all(sheet, filler, NULL, error);
-}
-
-hf_status hf_try_fill(hf_sheet *sheet, const hf_filler *filler, bool *filled, hf_error *error)
-{
-    return fill_all(sheet, filler, filled, error);
+    hf_error error;
+    job j = {.filler = filler, .total = sheet->opens.corners.n, .error = &error};
+    bool ok = hf_work_start(&j.work, sheet, &filler->margins);
+    for (*filled = true; ok && *filled && j.region < sheet->opens.spans.n; j.region++) {
+        ok = !repeat_steps(&j, &filler->style, false);
+        *filled = j.work.worst <= filler->margins.accuracy;
+    }
+    hf_work_end(&j.work);
+    hf_rings_clear(&sheet->opens);
+    return ok;
 }

@@ -31,8 +31,8 @@ typedef struct {
  * rounding defeats every attempt, and then the sheet is of no further use. */
 hf_status hf_fill(hf_sheet *sheet, const hf_filler *filler, hf_error *error);
 
-/* The same in one attempt, for a search that can do without this fill: `filled` says whether it
- * is done to the margins' accuracy. Fails only if memory runs out. */
-hf_status hf_try_fill(hf_sheet *sheet, const hf_filler *filler, bool *filled, hf_error *error);
+/* One attempt, with no merging, for a search that can do without this fill: `filled` says whether
+ * it is done to the margins' accuracy. False if memory runs out. */
+bool hf_try_fill(hf_sheet *sheet, const hf_filler *filler, bool *filled);
 
 #endif

@@ -1,7 +1,7 @@
 #include "solve/refill.h"
 
 #include "solve/perturb.h"
-#include "solve/reopen.h"
+#include "solve/suspects.h"
 
 /* The faces in a patch: mostly few, and up to more for each refill that has gained nothing. */
 #define SMALLEST_PATCH 4
@@ -18,6 +18,8 @@
 #define MOST_PERTURBATIONS 3
 /* Faults that a repair may add, at the most and seldom: just over one. */
 #define USUAL_SETBACK 1.1
+/* The share of repairs that may be kept though they gain nothing, which lets the faults drift. */
+#define DRIFT_SHARE 0.2
 /* The faults that each further face must take away. */
 #define FACE_PRICE 0.02
 /* A gain brings the faults below this share of the least so far. */
@@ -29,9 +31,11 @@
 #define ESCAPE_FACTOR 3
 /* Threshold accepting: a refill may cost this many creases' worth more at first, none at last. */
 #define FIRST_SLACK 2
-/* What filling costs for each corner of the patch, and copying for each face, in steps. */
-#define STEPS_PER_CORNER 2000L
+/* What reopening and scoring cost for each face of the sheet, in steps. */
 #define STEPS_PER_FACE 200L
+/* An on-angle refill has a beam of up to this width, and this share of the usual chance. */
+#define MOST_WIDTH 4
+#define ON_ANGLE_NOISE 0.3
 
 /* Where one run of the search stands. */
 typedef struct {
@@ -42,7 +46,7 @@ typedef struct {
     double least; /* the faults at that time */
 } schedule;
 
-static void free_scored(hf_scored_fill *fill)
+void hf_scored_free(hf_scored_fill *fill)
 {
     hf_sheet_free(&fill->sheet);
     free(fill->slivers.at);
@@ -51,12 +55,15 @@ static void free_scored(hf_scored_fill *fill)
 
 void hf_refill_free(hf_refill_search *search)
 {
-    free_scored(&search->current);
-    free_scored(&search->trial);
-    free_scored(&search->best);
+    hf_scored_free(&search->current);
+    hf_scored_free(&search->trial);
+    hf_scored_free(&search->best);
+    free(search->suspects.at);
+    free(search->orbit.moves.at);
+    free(search->orbit.stabiliser.at);
 }
 
-static void swap(hf_scored_fill *a, hf_scored_fill *b)
+void hf_scored_swap(hf_scored_fill *a, hf_scored_fill *b)
 {
     const hf_scored_fill spare = *a;
     *a = *b;
@@ -79,7 +86,7 @@ static hf_status find_faults(const hf_refill_search *s, hf_scored_fill *fill, do
 {
     fill->faults.amount = 0;
     fill->faults.blamed.n = 0;
-    return s->finder ? s->finder->find(s->finder, &fill->sheet, enough, &fill->faults) : HF_OK;
+    return s->finder ? s->finder->find(s->finder, &fill->sheet, NULL, enough, &fill->faults) : HF_OK;
 }
 
 hf_status hf_refill_score(hf_refill_search *search)
@@ -100,31 +107,45 @@ static int pick_face(const hf_refill_search *s, const hf_ints *suspects)
     return first + hf_random_below(s->filler.style.random, new_faces(s));
 }
 
+/* Sets the orbit's moves, and the system of angles, for a patch round a face. */
+static bool consult_plan(hf_refill_search *s, int face, int *parts)
+{
+    s->orbit.moves.n = 0;
+    if (!s->plan)
+        return true;
+    const int region = hf_plan_region_of(s->plan, &s->current.sheet, face);
+    *parts = s->plan->regions.at[s->plan->regions.at[region].original].parts;
+    return hf_plan_moves(s->plan, region, &s->orbit.moves);
+}
+
 /* Makes the trial the current fill with one patch filled anew. */
-static hf_status refill(hf_refill_search *s, const schedule *plan, bool *filled)
+static hf_front_result refill(hf_refill_search *s, const schedule *plan)
 {
     hf_sheet *sheet = &s->trial.sheet;
     hf_filler filler = s->filler;
     hf_random *random = filler.style.random;
     const double most = hf_min(USUAL_PATCH + PATCH_GROWTH * (double)plan->stale, LARGEST_PATCH);
     const double share = hf_random_real(random);
-    const int face =
-        pick_face(s, plan->repairing ? &s->current.faults.blamed : &s->current.slivers);
+    const bool aimed = plan->repairing || hf_random_below(random, 4);
+    const int face = pick_face(s, plan->repairing ? &s->current.faults.blamed : aimed ? &s->current.slivers : &(hf_ints){0});
     filler.progress = NULL;
     filler.style.noise = LEAST_NOISE + (MOST_NOISE - LEAST_NOISE) * hf_random_real(random);
-    filler.style.whole_cone = s->objective.prefer != HF_FEWEST_CREASES || plan->repairing
-                                  ? hf_random_real(random) < WHOLE_CONE_SHARE
-                                  : false;
-    if (!hf_sheet_copy(sheet, &s->current.sheet) ||
-        !hf_reopen(sheet, &filler, face, (int)(SMALLEST_PATCH + share * share * most)))
-        return hf_no_memory(s->error);
-    hf_budget_take(s->budget, STEPS_PER_CORNER * sheet->opens.corners.n +
-                                  STEPS_PER_FACE * sheet->faces.spans.n);
-    *filled = true;
-    if (plan->stale > CALM_REFILLS && hf_random_below(random, 2) &&
-        !hf_perturb(sheet, &filler, 1 + hf_random_below(random, MOST_PERTURBATIONS), filled))
-        return hf_no_memory(s->error);
-    return *filled ? hf_try_fill(sheet, &filler, filled, s->error) : HF_OK;
+    filler.style.whole_cone = (s->objective.prefer != HF_FEWEST_CREASES || plan->repairing) &&
+                              hf_random_real(random) < WHOLE_CONE_SHARE;
+    hf_orbit_search how = {0, 1, filler.style.noise, s->objective.shortest};
+    if (!consult_plan(s, face, &how.parts) || !hf_sheet_copy(sheet, &s->current.sheet) ||
+        !hf_reopen(sheet, &filler, face, (int)(SMALLEST_PATCH + share * share * most), &s->orbit))
+        return HF_FRONT_NO_MEMORY;
+    hf_budget_take(s->budget, STEPS_PER_FACE * s->current.sheet.faces.spans.n);
+    bool sound = sheet->opens.spans.n > 0;
+    if (how.parts) {
+        how.width += hf_random_below(random, MOST_WIDTH);
+        how.noise *= ON_ANGLE_NOISE;
+    } else if (sound && s->orbit.stabiliser.n == 1 && plan->stale > CALM_REFILLS && hf_random_below(random, 2) &&
+               !hf_perturb(sheet, &filler, 1 + hf_random_below(random, MOST_PERTURBATIONS), &sound)) {
+        return HF_FRONT_NO_MEMORY;
+    }
+    return sound ? hf_fill_orbit(sheet, &filler, &s->orbit, &how, s->budget) : HF_FRONT_MISSED;
 }
 
 static bool costs_little_more(const hf_refill_search *s, const schedule *plan)
@@ -159,23 +180,45 @@ static bool is_better(const hf_scored_fill *a, const hf_scored_fill *b)
     return hf_cost_better(a->cost, b->cost);
 }
 
+/* A finder is slow on a whole fill, so this first rules out a trial that is the current fill over
+ * again, and most of those whose faults are still where they were. */
+static hf_status worth_judging(hf_refill_search *s, const schedule *plan, bool *worth)
+{
+    const hf_faults *now = &s->current.faults;
+    const int fresh = hf_list_suspects(&s->current.sheet, &now->blamed, &s->trial.sheet, &s->suspects);
+    if (fresh < 0)
+        return hf_no_memory(s->error);
+    *worth = fresh > 0;
+    if (!fresh || 2 * s->suspects.n > s->trial.sheet.faces.spans.n || s->trial.sheet.dimension > 2 ||
+        plan->stale > STUCK_REFILLS || (plan->repairing && hf_random_real(s->filler.style.random) < DRIFT_SHARE))
+        return HF_OK;
+    const double enough = plan->repairing ? now->amount - 1 : now->amount;
+    const hf_status status = s->finder->find(s->finder, &s->trial.sheet, &s->suspects, enough, &s->trial.faults);
+    *worth = s->trial.faults.amount <= enough;
+    return status;
+}
+
 /* One refill. `at_best` says that the current fill is the best, which is then not in s->best. */
 static hf_status try_patch(hf_refill_search *s, const schedule *plan, bool *at_best)
 {
-    bool filled = false;
-    hf_status status = refill(s, plan, &filled);
+    const hf_front_result result = refill(s, plan);
     const hf_fill_filter *filter = s->filler.filter;
-    filled = filled && !status && (!filter || filter->keeps(filter, &s->trial.sheet));
-    if (filled)
-        status = find_cost(s, &s->trial);
-    const double enough = !status && filled ? bearable_faults(s, plan) : -1;
-    if (enough >= 0)
+    if (result == HF_FRONT_NO_MEMORY)
+        return hf_no_memory(s->error);
+    if (result != HF_FRONT_FOUND || (filter && !filter->keeps(filter, &s->trial.sheet)))
+        return HF_OK;
+    hf_status status = find_cost(s, &s->trial);
+    const double enough = status ? -1 : bearable_faults(s, plan);
+    bool worth = enough >= 0;
+    if (worth && s->finder)
+        status = worth_judging(s, plan, &worth);
+    if (worth && !status)
         status = find_faults(s, &s->trial, enough);
-    if (status || enough < 0 || s->trial.faults.amount > enough)
+    if (status || !worth || s->trial.faults.amount > enough)
         return status;
     if (*at_best)
-        swap(&s->best, &s->current);
-    swap(&s->current, &s->trial);
+        hf_scored_swap(&s->best, &s->current);
+    hf_scored_swap(&s->current, &s->trial);
     *at_best = is_better(&s->current, &s->best);
     return HF_OK;
 }
@@ -209,7 +252,7 @@ static hf_status run(hf_refill_search *s, schedule plan)
         }
     }
     if (!at_best)
-        swap(&s->current, &s->best);
+        hf_scored_swap(&s->current, &s->best);
     return status;
 }
 

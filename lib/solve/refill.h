@@ -6,7 +6,8 @@
 
 #include "base/budget.h"
 #include "solve/cost.h"
-#include "solve/fill.h"
+#include "solve/orbit.h"
+#include "symmetry/plan.h"
 
 /* What is wrong with a fill, whatever its cost. */
 typedef struct {
@@ -15,9 +16,10 @@ typedef struct {
 } hf_faults;
 
 /* A caller that has a constraint on fills embeds this in its own struct. `find` may stop once the
- * amount exceeds `enough`, and fails only if memory runs out. */
+ * amount exceeds `enough`, and fails only if memory runs out. Given some `faces`, it may
+ * look among those alone. */
 typedef struct hf_fault_finder {
-    hf_status (*find)(struct hf_fault_finder *self, const hf_sheet *fill, double enough,
+    hf_status (*find)(struct hf_fault_finder *self, const hf_sheet *fill, const hf_ints *faces, double enough,
                       hf_faults *faults);
 } hf_fault_finder;
 
@@ -28,14 +30,20 @@ typedef struct {
     hf_faults faults;
 } hf_scored_fill;
 
+void hf_scored_swap(hf_scored_fill *a, hf_scored_fill *b);
+void hf_scored_free(hf_scored_fill *fill);
+
 /* Set the fields down to current.sheet, and leave the rest zeros. */
 typedef struct {
     hf_filler filler; /* with random numbers */
     hf_objective objective;
+    const hf_fill_plan *plan; /* what each refill keeps; NULL for nothing */
     hf_fault_finder *finder; /* NULL for no constraint */
     hf_budget *budget;
     hf_error *error;
     hf_scored_fill current, trial, best;
+    hf_orbit orbit;
+    hf_ints suspects;
 } hf_refill_search;
 
 void hf_refill_free(hf_refill_search *search);

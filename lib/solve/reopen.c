@@ -2,6 +2,7 @@
 
 #include "step/patch.h"
 #include "step/prune.h"
+#include "symmetry/weld.h"
 
 /* Mostly from the oldest members, so that the patch is round and has points inside it. */
 static void grow(hf_patch *patch, int first_new, int size, hf_random *random)
@@ -22,16 +23,86 @@ static void grow(hf_patch *patch, int first_new, int size, hf_random *random)
     }
 }
 
-bool hf_reopen(hf_sheet *sheet, const hf_filler *filler, int face, int size)
+/* The face onto which a congruence carries another, or -1. */
+static int face_copy(const hf_patch *patch, const hf_welder *welder, const hf_congruence *move,
+                     int face)
+{
+    const hf_sheet *sheet = patch->sheet;
+    const hf_ring ring = hf_ring_at(&sheet->faces, face);
+    const int a = hf_welder_find(welder, hf_congruence_place(move, sheet->paper.at[ring.at[0]]));
+    const int b = hf_welder_find(welder, hf_congruence_place(move, sheet->paper.at[ring.at[1]]));
+    if (a < 0 || b < 0)
+        return -1;
+    const int side = hf_congruence_reflects(move) ? hf_mesh_find(&patch->mesh, b, a)
+                                                  : hf_mesh_find(&patch->mesh, a, b);
+    const int copy = side < 0 ? -1 : patch->mesh.sides[side].region;
+    return copy >= 0 && sheet->faces.spans.at[copy].n == ring.n ? copy : -1;
+}
+
+/* Marks the copies of the patch's faces. False if one has no copy among the new faces. */
+static bool mark_copies(const hf_patch *patch, const hf_welder *welder, const hf_congruences *moves,
+                        int first_new, int *marks)
+{
+    for (int g = 0; g < moves->n; g++)
+        for (int m = 0; m < patch->members.n; m++) {
+            const int copy = face_copy(patch, welder, &moves->at[g], patch->members.at[m]);
+            if (copy < first_new)
+                return false;
+            marks[copy] = 1;
+        }
+    return true;
+}
+
+/* Adds all the marked faces that are connected to the patch. False if some cannot join it. */
+static bool absorb(hf_patch *patch, const int *marks)
+{
+    bool refused = true;
+    for (int before = 0; refused && before < patch->members.n;) {
+        before = patch->members.n;
+        refused = false;
+        for (int m = 0; m < patch->members.n; m++)
+            for (int i = 0; i < patch->sheet->faces.spans.at[patch->members.at[m]].n; i++) {
+                const int face = hf_patch_neighbour(patch, patch->members.at[m], i);
+                refused |= face >= 0 && marks[face] && !hf_patch_join(patch, face);
+            }
+    }
+    return !refused;
+}
+
+/* Widens the patch to a whole component of its orbit, and marks the orbit; or empties it. */
+static bool close_orbit(hf_patch *patch, const hf_filler *filler, hf_orbit *orbit, int *marks)
+{
+    hf_welder welder;
+    bool ok = hf_welder_start(&welder, patch->sheet, &filler->margins);
+    if (!ok || !mark_copies(patch, &welder, &orbit->moves, filler->given.faces, marks) ||
+        !absorb(patch, marks))
+        patch->members.n = 0;
+    for (int g = 1; ok && patch->members.n && g < orbit->moves.n; g++)
+        if (patch->owner[face_copy(patch, &welder, &orbit->moves.at[g], patch->members.at[0])])
+            ok = HF_PUSH(orbit->stabiliser, orbit->moves.at[g]);
+    hf_welder_end(&welder);
+    return ok;
+}
+
+bool hf_reopen(hf_sheet *sheet, const hf_filler *filler, int face, int size, hf_orbit *orbit)
 {
     hf_patch patch;
-    bool ok = hf_patch_start(&patch, sheet, filler->given.points);
+    const bool alone = orbit->moves.n < 2;
+    int *marks = alone ? NULL : HF_NEW(int, sheet->faces.spans.n);
+    orbit->stabiliser.n = 0;
+    bool ok = hf_patch_start(&patch, sheet, filler->given.points) && (alone || marks) &&
+              HF_PUSH(orbit->stabiliser, HF_NO_MOVE);
     if (ok) {
         hf_patch_seed(&patch, face);
         grow(&patch, filler->given.faces, size, filler->style.random);
+        ok = alone || close_orbit(&patch, filler, orbit, marks);
+    }
+    if (ok && patch.members.n) {
         ok = hf_patch_outline(&patch, &sheet->opens);
-        hf_rings_drop(&sheet->faces, patch.owner);
+        hf_rings_drop(&sheet->faces, alone ? patch.owner : marks);
+        ok = ok && hf_prune_points(sheet, filler->given, &filler->margins);
     }
     hf_patch_end(&patch);
-    return ok && hf_prune_points(sheet, filler->given, &filler->margins);
+    free(marks);
+    return ok;
 }

@@ -2,6 +2,7 @@
 
 #include <limits.h>
 
+#include "solve/neat.h"
 #include "solve/refill.h"
 #include "step/finish.h"
 #include "step/take.h"
@@ -29,38 +30,77 @@ bool hf_problem_done(const hf_problem *problem)
     return !problem->sheet->opens.spans.n && !problem->stepped;
 }
 
-static hf_status improve(hf_refill_search *search, long tries)
+/* A random fill, a caller's own and one that is watched step by step are the paper's. */
+static bool starts_neat(const hf_problem *problem, const hf_solve_options *options)
 {
+    return !(options->seeded && options->tries <= 1) && !options->first &&
+           !problem->filler.watcher && !problem->filler.filter;
+}
+
+bool hf_wants_neat(const hf_problem *problem, const hf_solve_options *options)
+{
+    return starts_neat(problem, options) && (options->tries <= 1 || options->prefer == HF_NEATEST);
+}
+
+static hf_status fill_plainly(const hf_problem *problem, const hf_solve_options *options,
+                              hf_sheet *raw, hf_error *error)
+{
+    hf_filler filler = problem->filler;
+    hf_random random = {options->seed};
+    if (options->seeded && options->tries <= 1)
+        filler.style = (hf_style){.random = &random, .noise = RANDOM_NOISE, .whole_cone = true};
+    if (!hf_sheet_copy(raw, options->first ? options->first : problem->sheet))
+        return hf_no_memory(error);
+    return hf_fill(raw, &filler, error);
+}
+
+/* By another measure than neatness, the paper's fill may be the better start. */
+static hf_status consider_plain(hf_refill_search *search, const hf_problem *problem,
+                                const hf_solve_options *options)
+{
+    hf_scored_swap(&search->current, &search->trial);
+    hf_status status = fill_plainly(problem, options, &search->current.sheet, search->error);
+    status = status ? status : hf_refill_score(search);
+    if (!status && hf_cost_better(search->trial.cost, search->current.cost))
+        hf_scored_swap(&search->current, &search->trial);
+    return status;
+}
+
+static hf_status improve(hf_refill_search *search, const hf_problem *problem,
+                         const hf_solve_options *options)
+{
+    hf_status status = hf_refill_score(search);
+    if (!status && !search->plan && starts_neat(problem, options))
+        status = consider_plain(search, problem, options);
     const int faces = search->current.sheet.faces.spans.n - search->filler.given.faces;
     const int wanted = 2 + faces / FACES_PER_REFILL;
-    const hf_status status = hf_refill_score(search);
-    return status ? status
-                  : hf_refill_improve(search, (tries - 1) *
-                                                  (wanted < MOST_REFILLS ? wanted : MOST_REFILLS));
+    const long refills = (options->tries - 1) * (wanted < MOST_REFILLS ? wanted : MOST_REFILLS);
+    return status ? status : hf_refill_improve(search, refills);
 }
 
 hf_status hf_problem_fill(const hf_problem *problem, const hf_solve_options *options, hf_sheet *raw,
                           hf_error *error)
 {
-    hf_random random = {options->seed};
-    hf_filler filler = problem->filler;
-    if (options->seeded && options->tries <= 1)
-        filler.style = (hf_style){.random = &random, .noise = RANDOM_NOISE, .whole_cone = true};
-    if (!hf_sheet_copy(raw, options->first ? options->first : problem->sheet))
-        return hf_no_memory(error);
-    hf_status status = hf_fill(raw, &filler, error);
-    if (status || options->tries <= 1)
-        return status;
-    filler.style.random = &random;
-    hf_refill_search search = {.filler = filler,
-                               .objective = hf_objective_for(problem->sheet, options->prefer),
-                               .budget = &(hf_budget){.limit = LONG_MAX},
-                               .error = error,
-                               .current.sheet = *raw};
-    status = improve(&search, options->tries);
-    *raw = search.current.sheet;
-    search.current.sheet = (hf_sheet){0};
-    hf_refill_free(&search);
+    const hf_neat_options neat = {!options->asymmetric, !options->any_angle, 0, 1, 0};
+    hf_budget budget = {.limit = LONG_MAX};
+    hf_fill_plan plan = {0};
+    hf_status status = starts_neat(problem, options)
+                           ? hf_fill_neatly(problem->sheet, &problem->filler, &neat, &budget, raw, &plan, error)
+                           : fill_plainly(problem, options, raw, error);
+    if (!status && options->tries > 1) {
+        hf_refill_search search = {.filler = problem->filler,
+                                   .objective = hf_objective_for(problem->sheet, options->prefer),
+                                   .plan = hf_wants_neat(problem, options) ? &plan : NULL,
+                                   .budget = &budget,
+                                   .error = error,
+                                   .current.sheet = *raw};
+        search.filler.style.random = &(hf_random){options->seed};
+        status = improve(&search, problem, options);
+        *raw = search.current.sheet;
+        search.current.sheet = (hf_sheet){0};
+        hf_refill_free(&search);
+    }
+    free(plan.regions.at);
     return status;
 }
 

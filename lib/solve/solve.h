@@ -11,6 +11,7 @@ typedef struct {
     uint64_t seed;
     long tries;
     hf_preference prefer;
+    bool asymmetric, any_angle; /* the default fill need keep no symmetry; no system of angles */
     const hf_sheet *first; /* unless NULL, a raw fill, whole or partial, to start from */
 } hf_solve_options;
 
@@ -28,6 +29,9 @@ hf_status hf_problem_start(hf_problem *problem, hf_sheet *sheet, hf_progress *pr
 
 /* True if the sheet was finished to begin with. */
 bool hf_problem_done(const hf_problem *problem);
+
+/* True if the options ask for a fill of solve/neat.h, and for nothing that overrules it. */
+bool hf_wants_neat(const hf_problem *problem, const hf_solve_options *options);
 
 /* Makes `raw` the raw fill (see solve/fill.h) that the options ask for. */
 hf_status hf_problem_fill(const hf_problem *problem, const hf_solve_options *options, hf_sheet *raw,

@@ -57,10 +57,17 @@ static void set_out(hf_corner *corner)
 
 bool hf_corner_set(hf_corner *corner, const hf_loop *loop, int slot, const hf_margins *margins)
 {
-    const hf_place u = hf_loop_place(loop, loop->slots.at[slot].previous);
-    const hf_place v = hf_loop_place(loop, slot);
-    const hf_place w = hf_loop_place(loop, loop->slots.at[slot].next);
-    corner->dimension = loop->sheet->dimension;
+    const hf_slot *v = &loop->slots.at[slot];
+    const hf_place uvw[3] = {hf_loop_place(loop, v->previous), hf_loop_place(loop, slot),
+                             hf_loop_place(loop, v->next)};
+    return hf_corner_between(corner, uvw, loop->sheet->dimension, margins);
+}
+
+bool hf_corner_between(hf_corner *corner, const hf_place uvw[3], int dimension,
+                       const hf_margins *margins)
+{
+    const hf_place u = uvw[0], v = uvw[1], w = uvw[2];
+    corner->dimension = dimension;
     if (hf_slack(u, w, corner->dimension) <= margins->critical)
         return false;
     set_paper(corner, hf_sub(u.at, v.at), hf_sub(w.at, v.at));

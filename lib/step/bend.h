@@ -28,6 +28,10 @@ typedef struct {
 /* False if the vertex has no bend line, its neighbours not being contractive. */
 bool hf_corner_set(hf_corner *corner, const hf_loop *loop, int slot, const hf_margins *margins);
 
+/* The same for any three places, counterclockwise round the region. */
+bool hf_corner_between(hf_corner *corner, const hf_place uvw[3], int dimension,
+                       const hf_margins *margins);
+
 /* The bend line at a turn, given as its cosine and sine. */
 void hf_bend_line(const hf_corner *corner, hf_xy turn, hf_ray *ray);
 

@@ -1,0 +1,121 @@
+#include "front/reach.h"
+
+#include "step/chord.h"
+
+/* Sight is tested from this share of the size back along a ray, or from so far past its start: the
+ * place where the ray stops may lie on the ring. */
+#define SIGHT_OFFSET 1e-4
+/* Newton's method needs two steps where the image's motion is a reflection, and few otherwise. */
+#define NEWTON_STEPS 30
+
+double hf_front_excess(const hf_front_rules *rules, hf_folded_point a, hf_folded_point b)
+{
+    const hf_folded_point v = hf_folded_sub(a, b);
+    return rules->angles.parts ? hf_norm_excess(&rules->angles, v.at, hf_flat_image(v))
+                               : hf_length3(v.image) - hf_length(v.at);
+}
+
+static bool leaves_inward(hf_front_view ring, int from, hf_xy place, double clearance)
+{
+    const hf_xy before = hf_front_corner_at(ring, from - 1)->point.at, at = ring.at[from].point.at;
+    const hf_xy after = hf_front_corner_at(ring, from + 1)->point.at;
+    return hf_within_corner(before, at, after, place) &&
+           hf_segment_distance(place, before, at) > clearance &&
+           hf_segment_distance(place, at, after) > clearance;
+}
+
+bool hf_front_sees(const hf_front_rules *rules, hf_front_view ring, int from, hf_xy place, int to)
+{
+    const double clearance = hf_front_clearance(rules);
+    if (!leaves_inward(ring, from, place, clearance))
+        return false;
+    hf_budget_take(rules->budget, HF_STEPS_PER_FRONT_CORNER * ring.n / 3);
+    const hf_xy start = ring.at[from].point.at;
+    const double length = hf_distance(start, place);
+    const hf_xy along = hf_scale(hf_sub(place, start), 1 / length);
+    hf_xy last = hf_sub(ring.at[ring.n - 1].point.at, start);
+    double last_off = hf_cross(along, last);
+    for (int i = 0; i < ring.n; i++) {
+        const hf_xy p = hf_sub(ring.at[i].point.at, start);
+        const double off = hf_cross(along, p);
+        double t = -INFINITY;
+        if (fabs(off) <= clearance && i != from && i != to)
+            t = hf_dot(along, p);
+        else if (off * last_off < 0 && hf_min(fabs(off), fabs(last_off)) > clearance)
+            t = hf_dot(along, hf_along(p, hf_sub(last, p), off / (off - last_off)));
+        if (t >= -clearance && t <= length + clearance)
+            return false;
+        last = p;
+        last_off = off;
+    }
+    return true;
+}
+
+/* Where the ray's point starts to be pulled away from another, or else `bound`. One that is pulled
+ * away from the start is out of sight, and sets no bound. */
+static double reach_before(const hf_front_rules *rules, hf_folded_point start,
+                           hf_folded_point direction, hf_folded_point other, double bound)
+{
+    const hf_folded_point v = hf_folded_sub(start, other);
+    const double tolerance = rules->margins.critical;
+    double t = bound;
+    if (rules->angles.parts) {
+        const hf_moving_vector moving = {v.at, direction.at, hf_flat_image(v),
+                                         hf_flat_image(direction)};
+        t = hf_norm_reach(&rules->angles, &moving, bound, tolerance);
+    } else if (hf_front_excess(rules, hf_folded_along(start, direction, bound), other) > tolerance) {
+        const double rate = hf_dot3(v.image, direction.image) - hf_dot(v.at, direction.at);
+        const double slack = hf_dot(v.at, v.at) - hf_dot3(v.image, v.image);
+        t = rate > 0 ? hf_max(0, slack / (2 * rate)) : bound;
+    }
+    return t < bound && hf_front_excess(rules, start, other) <= 2 * tolerance ? t : bound;
+}
+
+/* The distance to the mirror line is linear along the ray, and the image's distance from its own
+ * reflection is convex, so Newton's method closes in from above. */
+static double reach_before_mirror(const hf_front_rules *rules, hf_front_view ring, int side,
+                                  hf_folded_point start, hf_folded_point direction, double t)
+{
+    const hf_motion *reflect = &rules->mirrors[ring.at[side].mirror].image;
+    const hf_xy a = ring.at[side].point.at;
+    const hf_xy line = hf_sub(hf_front_corner_at(ring, side + 1)->point.at, a);
+    const double height = 2 * hf_cross(line, hf_sub(start.at, a)) / hf_length(line);
+    const double climb = 2 * hf_cross(line, direction.at) / hf_length(line);
+    const hf_xyz gap = hf_sub3(start.image, hf_motion_move(reflect, start.image));
+    const hf_xyz drift = hf_sub3(direction.image, hf_motion_turn(reflect, direction.image));
+    if (hf_length3(gap) > height + 4 * rules->margins.critical)
+        return t;
+    for (int i = 0; i < NEWTON_STEPS && t > 0; i++) {
+        const hf_xyz apart = hf_along3(gap, drift, t);
+        const double distance = hf_length3(apart), excess = distance - height - t * climb;
+        if (excess <= (i ? rules->margins.rounding : 4 * rules->margins.critical))
+            break;
+        const double slope =
+            (distance > rules->margins.critical ? hf_dot3(apart, drift) / distance : 0) - climb;
+        t = slope > 0 ? t - excess / slope : 0;
+    }
+    return hf_max(t, 0);
+}
+
+double hf_front_reach(const hf_front_rules *rules, hf_front_view ring, int from,
+                      hf_folded_point direction)
+{
+    const hf_folded_point start = ring.at[from].point;
+    const double offset = SIGHT_OFFSET * rules->size;
+    double bound = rules->size;
+    /* The nearest corners round the ring go first, since they are the likeliest to stop it. */
+    for (int k = 2; k <= ring.n && bound > offset; k++) {
+        const hf_front_corner *corner = hf_front_corner_at(ring, from + (k % 2 ? k / 2 : -k / 2));
+        const double t = reach_before(rules, start, direction, corner->point, bound);
+        if (t < bound && hf_front_sees(rules, ring, (int)(corner - ring.at),
+                                       hf_along(start.at, direction.at, hf_max(t - offset, offset)), -1))
+            bound = t;
+        hf_budget_take(rules->budget, 2 * HF_STEPS_PER_FRONT_CORNER);
+    }
+    for (int i = 0; i < ring.n; i++)
+        if (ring.at[i].mirror >= 0)
+            bound = reach_before_mirror(rules, ring, i, start, direction, bound);
+    if (ring.period < ring.n)
+        bound = reach_before(rules, start, direction, rules->centre, bound);
+    return bound > offset ? bound : 0;
+}
