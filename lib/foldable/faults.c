@@ -122,8 +122,8 @@ static bool blame_thin_faces(inquiry *q)
     return true;
 }
 
-hf_status hf_find_conflicts(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces, double enough,
-                            hf_faults *faults)
+hf_status hf_find_conflicts(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces,
+                            double enough, hf_faults *faults)
 {
     inquiry q;
     hf_status status = begin(&q, (hf_fold_checker *)checker, fill, faults);
@@ -219,8 +219,8 @@ hf_status hf_loosen_rims(hf_fold_checker *checker, hf_sheet *sheet, const hf_cre
     return end(&q, status);
 }
 
-hf_status hf_find_rim_changes(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces, double enough,
-                              hf_faults *faults)
+hf_status hf_find_rim_changes(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces,
+                              double enough, hf_faults *faults)
 {
     hf_fold_checker *self = (hf_fold_checker *)checker;
     const hf_status status = hf_find_conflicts(checker, fill, faces, 0, faults);

@@ -17,13 +17,13 @@ typedef struct {
 
 /* The amount is 0 if paper can fold the fill. Else it is about the number of separate conflicts, or
  * of pairs of faces that cross, long crossings counting for more. */
-hf_status hf_find_conflicts(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces, double enough,
-                            hf_faults *faults);
+hf_status hf_find_conflicts(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces,
+                            double enough, hf_faults *faults);
 
 /* The amount is the number of rim records that the fill must change; infinite if it has conflicts.
  */
-hf_status hf_find_rim_changes(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces, double enough,
-                              hf_faults *faults);
+hf_status hf_find_rim_changes(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces,
+                              double enough, hf_faults *faults);
 
 /* For a sheet with no conflict and all its creases: turns rim creases into U until it has a layer
  * order, and counts the changed ones in `faults`. Stops early once they exceed `enough`. */

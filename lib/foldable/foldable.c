@@ -4,10 +4,11 @@
 
 #include "foldable/faults.h"
 #include "foldable/ties.h"
-#include "solve/neat.h"
 #include "geom/crease.h"
 #include "geom/inside.h"
 #include "layer/layer.h"
+#include "solve/curved.h"
+#include "solve/neat.h"
 
 /* Refills without a gain after which the rim records still changed are let go. */
 #define RIM_PATIENCE 1000
@@ -66,10 +67,10 @@ static hf_status check_given(job *j, hf_error *error)
     if (status != HF_NO)
         return status;
     const hf_error cause = *error;
-    return HF_FAIL(error, HF_NO, cause.line,
-                   "no fill can be folded, because the faces already there cannot: %.640s, which "
-                   "hf-import --hole can open",
-                   cause.text);
+    return HF_FAIL(
+        error, HF_NO, cause.line,
+        "no fill can be folded, because the faces already there cannot: %.640s; open a hole there",
+        cause.text);
 }
 
 static hf_status give_up(const job *j, hf_error *error)
@@ -82,11 +83,12 @@ static hf_status give_up(const job *j, hf_error *error)
     hf_xy place = {0, 0};
     if (hf_place_inside(last->paper.at, hf_ring_at(&last->faces, face), &place) == HF_GAVE_UP)
         return hf_no_memory(error);
-    return HF_FAIL(error, HF_GAVE_UP, j->problem->sheet->line,
-                   "gave up: no fill that paper can fold turned up in %ld steps; the best failed "
-                   "near (%g, %g). This proves nothing: try another seed or a larger limit, or "
-                   "give the paper more room there",
-                   j->budget.limit, place.x, place.y);
+    return HF_FAIL_FOR(
+        error, HF_GAVE_UP, HF_MORE_STEPS, j->problem->sheet->line,
+        "gave up: no fill that paper can fold turned up in %ld steps; the best failed "
+        "near (%g, %g). This proves nothing: try another seed, or "
+        "give the paper more room there",
+        j->budget.limit, place.x, place.y);
 }
 
 /* Lets the search take only so many more steps, and returns the limit to put back. */
@@ -108,7 +110,8 @@ static hf_status polish(job *j, const hf_solve_options *options, bool neat)
     if (j->problem->sheet->rims.n) {
         j->checker.finder.find = hf_find_rim_changes;
         status = hf_refill_score(search);
-        status = status ? status : hf_refill_repair(search, search->plan ? NEAT_PATIENCE : RIM_PATIENCE);
+        status =
+            status ? status : hf_refill_repair(search, search->plan ? NEAT_PATIENCE : RIM_PATIENCE);
     }
     /* The given creases matter more than the new ones. */
     if (!status && search->plan && search->current.faults.amount > 0) {
@@ -118,7 +121,8 @@ static hf_status polish(job *j, const hf_solve_options *options, bool neat)
     if (!status && options->tries > 1)
         status = hf_refill_improve(search, REFILLS_PER_TRY * (options->tries - 1));
     const int faces = search->current.sheet.faces.spans.n - search->filler.given.faces;
-    const double refills = REFILLS_PER_SLIVER * search->current.slivers.n + (j->repaired ? REFILLS_PER_FACE * faces : 0);
+    const double refills = REFILLS_PER_SLIVER * search->current.slivers.n +
+                           (j->repaired ? REFILLS_PER_FACE * faces : 0);
     lower_limit(&j->budget, POLISH_SHARE * (double)limit);
     if (!status && neat)
         status = hf_refill_improve(search, (long)refills);
@@ -150,7 +154,8 @@ static hf_status repair(job *j, long patience, double steps, hf_error *error)
 static bool relax(hf_neat_options *neat, const hf_fill_plan *plan, const hf_solve_options *options)
 {
     const bool angles = hf_plan_has_angles(plan), repeats = hf_plan_repeats(plan);
-    const bool again = ++neat->seed % NEAT_STARTS && !neat->subgroup && neat->symmetric != options->asymmetric;
+    const bool again =
+        ++neat->seed % NEAT_STARTS && !neat->subgroup && neat->symmetric != options->asymmetric;
     if (again)
         return angles || repeats;
     if (angles) {
@@ -163,7 +168,8 @@ static bool relax(hf_neat_options *neat, const hf_fill_plan *plan, const hf_solv
 }
 
 /* Tries neat fills, each keeping less than the last, until one can be made foldable. */
-static hf_status find_neat_fill(job *j, const hf_solve_options *options, bool *found, hf_error *error)
+static hf_status find_neat_fill(job *j, const hf_solve_options *options, bool *found,
+                                hf_error *error)
 {
     hf_refill_search *search = &j->search;
     hf_neat_options neat = {!options->asymmetric, !options->any_angle, 0, NEAT_EFFORT, 0};
@@ -226,15 +232,16 @@ static hf_status finish(job *j, hf_sheet *fill, hf_error *error)
     if (!status && found->faults.amount > 0)
         status = hf_loosen_rims(&j->checker, fill, &found->sheet.rims, INFINITY, &found->faults);
     if (!status)
-        status = hf_layers_symmetric(fill, &j->plan, &j->problem->filler.margins, &j->budget, error);
+        status =
+            hf_layers_symmetric(fill, &j->plan, &j->problem->filler.margins, &j->budget, error);
     /* One fill that fails says nothing of the others. */
     return status == HF_NO ? HF_GAVE_UP : status;
 }
 
-hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *options, long limit,
-                            hf_sheet *fill, hf_error *error)
+static hf_status solve_within(const hf_problem *problem, const hf_solve_options *options,
+                              hf_budget budget, hf_sheet *fill, hf_error *error)
 {
-    job j = {.problem = problem, .budget = {0, limit, problem->filler.progress}};
+    job j = {.problem = problem, .budget = budget};
     if (hf_problem_done(problem))
         return hf_sheet_copy(fill, problem->sheet) ? order_layers(fill, &j.budget, error)
                                                    : hf_no_memory(error);
@@ -243,11 +250,13 @@ hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *o
                                   .given = problem->filler.given,
                                   .budget = &j.budget,
                                   .error = error};
-    j.search = (hf_refill_search){.filler = problem->filler,
-                                  .objective = hf_objective_for(problem->sheet, options->tries > 1 ? options->prefer : HF_NEATEST),
-                                  .finder = &j.checker.finder,
-                                  .budget = &j.budget,
-                                  .error = error};
+    j.search =
+        (hf_refill_search){.filler = problem->filler,
+                           .objective = hf_objective_for(
+                               problem->sheet, options->tries > 1 ? options->prefer : HF_NEATEST),
+                           .finder = &j.checker.finder,
+                           .budget = &j.budget,
+                           .error = error};
     j.search.filler.style.random = &random;
     hf_status status = find_fill(&j, options, error);
     if (!status)
@@ -256,4 +265,23 @@ hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *o
     hf_sheet_free(&j.checker.creased);
     free(j.plan.regions.at);
     return status;
+}
+
+hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *options, long limit,
+                            hf_sheet *fill, hf_error *error)
+{
+    hf_budget budget = {0, limit, problem->filler.progress};
+    hf_sheet curved = {0};
+    hf_problem rest;
+    hf_status status = hf_problem_fill_curved(problem, options, &budget, &curved, &rest, error);
+    bool found = false;
+    if (rest.sheet) { /* it gets half the steps, since a smooth surface may pass through itself */
+        const hf_budget half = hf_budget_part(&budget, (limit - budget.steps) / 2);
+        status = solve_within(&rest, options, half, fill, error);
+        found = !status;
+        status = hf_unless_no_memory(status, error);
+        budget.steps += hf_problem_done(&rest) ? 0 : half.limit;
+    }
+    hf_sheet_free(&curved);
+    return status || found ? status : solve_within(problem, options, budget, fill, error);
 }

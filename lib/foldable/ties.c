@@ -32,10 +32,12 @@ static bool tie_copies(tier *t, hf_side side, hf_ties *ties)
     if (!hf_plan_moves(t->plan, hf_plan_region_of(t->plan, t->fill, side.region), &t->moves))
         return false;
     for (const hf_congruence *g = t->moves.at + 1; g < t->moves.at + t->moves.n; g++) {
-        const int copy = take_crease(t, hf_welder_find(&t->welder, hf_congruence_place(g, paper[side.from])),
-                                     hf_welder_find(&t->welder, hf_congruence_place(g, paper[side.to])));
+        const int copy =
+            take_crease(t, hf_welder_find(&t->welder, hf_congruence_place(g, paper[side.from])),
+                        hf_welder_find(&t->welder, hf_congruence_place(g, paper[side.to])));
         const bool turned_over = hf_dot3(hf_cross3(g->image.ex, g->image.ey), g->image.ez) < 0;
-        if (copy >= 0 && !HF_PUSH(*ties, (hf_tie){crease, copy, turned_over != hf_congruence_reflects(g)}))
+        if (copy >= 0 &&
+            !HF_PUSH(*ties, (hf_tie){crease, copy, turned_over != hf_congruence_reflects(g)}))
             return false;
     }
     return true;
@@ -76,8 +78,8 @@ static int broken(const hf_sheet *fill, const hf_ties *ties)
 static hf_status try_nested(hf_sheet *fill, const hf_ties *alike, hf_sheet *unordered,
                             const hf_ties *nested, hf_budget *budget, hf_error *error)
 {
-    const hf_status status =
-        hf_layers_find(unordered, NULL, &(hf_layer_options){.budget = budget, .ties = nested}, error);
+    const hf_status status = hf_layers_find(
+        unordered, NULL, &(hf_layer_options){.budget = budget, .ties = nested}, error);
     if (!status && broken(unordered, nested) < broken(fill, alike)) {
         const hf_sheet spare = *fill;
         *fill = *unordered;
@@ -96,9 +98,11 @@ hf_status hf_layers_symmetric(hf_sheet *fill, const hf_fill_plan *plan, const hf
         halved |= nested.at[i].opposite;
         ok = HF_PUSH(alike, (hf_tie){nested.at[i].a, nested.at[i].b, false});
     }
-    hf_status status = ok && (!halved || hf_sheet_copy(&unordered, fill))
-                           ? hf_layers_find(fill, NULL, &(hf_layer_options){.budget = budget, .ties = &alike}, error)
-                           : hf_no_memory(error);
+    hf_status status =
+        ok && (!halved || hf_sheet_copy(&unordered, fill))
+            ? hf_layers_find(fill, NULL, &(hf_layer_options){.budget = budget, .ties = &alike},
+                             error)
+            : hf_no_memory(error);
     if (!status && halved && broken(fill, &alike))
         status = try_nested(fill, &alike, &unordered, &nested, budget, error);
     hf_sheet_free(&unordered);

@@ -7,7 +7,8 @@
 #include "symmetry/plan.h"
 
 /* hf_layers_find for a finished fill that keeps a plan: a crease's copies are folded as it is. A
- * model that is folded in half may instead have one half inside the other, and so opposite to it. */
+ * model that is folded in half may instead have one half inside the other, and so opposite to it.
+ */
 hf_status hf_layers_symmetric(hf_sheet *fill, const hf_fill_plan *plan, const hf_margins *margins,
                               hf_budget *budget, hf_error *error);
 

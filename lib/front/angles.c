@@ -123,10 +123,11 @@ static int misfit(const hf_sheet *sheet, hf_ring ring, const hf_angle_system *sy
             hf_motion_turn(&system->standardise.paper, hf_lift(side_of(sheet, ring, i, &b)));
         b = hf_motion_turn(&system->standardise.image, b);
         const hf_xy paper = {a.x, a.y}, image = {b.x, b.y};
-        const hf_xy turn = hf_scale((hf_xy){hf_dot(paper, image), hf_cross(paper, image)},
-                                    1 / hf_length(paper));
-        if (turns_only ? hf_direction_of(system, turn, tolerance) % 2 != 0
-                       : hf_distance(canonical(system, paper), canonical(system, image)) > tolerance)
+        const hf_xy turn =
+            hf_scale((hf_xy){hf_dot(paper, image), hf_cross(paper, image)}, 1 / hf_length(paper));
+        if (turns_only
+                ? hf_direction_of(system, turn, tolerance) % 2 != 0
+                : hf_distance(canonical(system, paper), canonical(system, image)) > tolerance)
             return i;
     }
     return -1;

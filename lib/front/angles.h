@@ -1,4 +1,5 @@
-/* Systems of angles, in which every crease of a flat fill lies at a multiple of 180 / parts degrees.
+/* Systems of angles, in which every crease of a flat fill lies at a multiple of 180 / parts
+ * degrees.
  *
  * That holds just if each face is laid into the image by a member of the dihedral group that those
  * mirror lines generate. Such a folding shortens every vector not only in length, but in each of

@@ -13,8 +13,8 @@
 static double thinness(hf_xy a, hf_xy b, hf_xy c)
 {
     const double ab = hf_distance(a, b), bc = hf_distance(b, c), ca = hf_distance(c, a);
-    const double sine = fabs(hf_cross(hf_sub(b, a), hf_sub(c, a))) * hf_min(ab, hf_min(bc, ca)) /
-                        (ab * bc * ca);
+    const double sine =
+        fabs(hf_cross(hf_sub(b, a), hf_sub(c, a))) * hf_min(ab, hf_min(bc, ca)) / (ab * bc * ca);
     const double lack = hf_max(0, 1 - sine / ROOMY_SINE);
     return lack * lack;
 }
@@ -41,8 +41,8 @@ void hf_list_bends(const hf_front_rules *rules, hf_front_view ring, int corner, 
     for (int k = 0; k < (rules->dimension == 2 ? 2 : 4); k++) {
         hf_ray ray;
         ray.image[2] = 0;
-        hf_bend_line(&cone, loose && rules->dimension > 2 ? hf_corner_random(&cone, loose) : turns[k],
-                     &ray);
+        hf_bend_line(
+            &cone, loose && rules->dimension > 2 ? hf_corner_random(&cone, loose) : turns[k], &ray);
         const hf_folded_point direction = {ray.paper, {ray.image[0], ray.image[1], ray.image[2]}};
         double t = hf_front_reach(rules, ring, corner, direction);
         if (loose && !hf_random_below(loose, SHORT_ODDS))

@@ -31,7 +31,8 @@ static void allowed_range(const region *r, int i, hf_xyz along, double range[2])
 {
     const hf_folded_point v = hf_folded_sub(r->ring.at[i].point, r->rules->centre);
     const double nearest = hf_dot3(v.image, along);
-    const double half = sqrt(hf_max(0, hf_dot(v.at, v.at) - hf_dot3(v.image, v.image) + nearest * nearest));
+    const double half =
+        sqrt(hf_max(0, hf_dot(v.at, v.at) - hf_dot3(v.image, v.image) + nearest * nearest));
     range[0] = nearest - half;
     range[1] = nearest + half;
 }
@@ -59,7 +60,7 @@ static void move_centre_within_reach(const region *r)
 }
 
 /* Moves the centre's image along a random line on which it may lie: to an end of its range, where
- * it is critical with a corner and so needs the fewest creases; or, in 3D, anywhere in it. */
+ * it is critical with a corner and so needs the fewest creases; or anywhere in it. */
 static void slide_centre(const region *r, hf_random *random)
 {
     hf_front_rules *rules = r->rules;
@@ -67,7 +68,8 @@ static void slide_centre(const region *r, hf_random *random)
     along.y = hf_random_real(random) - 0.5;
     along.z = rules->dimension > 2 ? hf_random_real(random) - 0.5 : 0;
     if (rules->angles.parts)
-        along = hf_lift(hf_direction(&rules->angles, hf_random_below(random, 2 * rules->angles.parts)));
+        along =
+            hf_lift(hf_direction(&rules->angles, hf_random_below(random, 2 * rules->angles.parts)));
     along = fixed_part(r, along);
     if (hf_length3(along) < 1e-3)
         return;
@@ -85,7 +87,8 @@ static void slide_centre(const region *r, hf_random *random)
         if (rules->angles.parts && high > 0)
             high = hf_norm_reach(&rules->angles, &moving, high, rules->margins.critical);
     }
-    const double share = rules->dimension > 2 && hf_random_below(random, 3) ? hf_random_real(random) : 1;
+    const double share =
+        !rules->angles.parts && hf_random_below(random, 3) ? hf_random_real(random) : 1;
     rules->centre.image = hf_along3(rules->centre.image, along, low + share * (high - low));
 }
 
@@ -133,7 +136,8 @@ static bool start_between_mirrors(const region *r, int first, hf_front *front)
     hf_front_view part = {r->ring.at + r->ring.n, 0, 0};
     for (int h = first; h <= last; h++)
         if (h == first || h == last || h % 2 == 0)
-            part.at[part.n++] = (hf_front_corner){half_step(r->ring, h), .mirror = h == last ? 0 : -1};
+            part.at[part.n++] =
+                (hf_front_corner){half_step(r->ring, h), .mirror = h == last ? 0 : -1};
     if (r->group.n > 2)
         part.at[part.n++] = (hf_front_corner){r->rules->centre, .mirror = 1};
     part.period = part.n;
@@ -146,7 +150,8 @@ static bool start_with_turns(region *r, hf_front *front)
     r->ring.period = r->ring.n / r->group.n;
     rules->turns.n = 0;
     for (int i = 0; i < r->ring.n; i += r->ring.period) {
-        const hf_congruence *turn = member_taking(r, r->ring.at[0].point.at, r->ring.at[i].point.at, false);
+        const hf_congruence *turn =
+            member_taking(r, r->ring.at[0].point.at, r->ring.at[i].point.at, false);
         /* A front's record of which way up a face lies must hold for its copies. */
         if (!turn || (rules->angles.parts && hf_cross3(turn->image.ex, turn->image.ey).z < 0))
             return false;
@@ -186,7 +191,8 @@ bool hf_domain_start(hf_front_rules *rules, const hf_sheet *sheet, hf_ring ring,
     const hf_congruence *to = &rules->angles.standardise, back = hf_congruence_inverse(to);
     hf_xy low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
     for (int i = 0; r.ring.at && i < ring.n; i++) {
-        r.ring.at[i] = (hf_front_corner){hf_congruence_move(to, hf_folded_point_of(sheet, ring.at[i])), .mirror = -1};
+        r.ring.at[i] = (hf_front_corner){
+            hf_congruence_move(to, hf_folded_point_of(sheet, ring.at[i])), .mirror = -1};
         hf_enclose(&low, &high, r.ring.at[i].point.at);
     }
     rules->size = hf_distance(low, high);

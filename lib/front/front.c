@@ -72,8 +72,10 @@ static bool lay(hf_front_rules *rules, const hf_front_corner *corners, int n)
 static bool suits_side(const hf_front_rules *rules, hf_folded_point a, hf_folded_point b, int up)
 {
     const hf_folded_point v = hf_folded_sub(b, a);
-    const int sectors = hf_sector_of(&rules->angles, v.at) + hf_sector_of(&rules->angles, hf_flat_image(v));
-    return sectors % 2 == (up < 0) || hf_direction_of(&rules->angles, v.at, hf_front_clearance(rules)) >= 0;
+    const int sectors =
+        hf_sector_of(&rules->angles, v.at) + hf_sector_of(&rules->angles, hf_flat_image(v));
+    return sectors % 2 == (up < 0) ||
+           hf_direction_of(&rules->angles, v.at, hf_front_clearance(rules)) >= 0;
 }
 
 /* Pays for the creases on the triangle's first sides, and returns which way up it lies; 0 if the
@@ -81,13 +83,15 @@ static bool suits_side(const hf_front_rules *rules, hf_folded_point a, hf_folded
 static short lay_triangle(hf_front_rules *rules, const hf_front_corner corners[3], int sides)
 {
     const hf_xy a = hf_flat_image(corners[0].point), b = hf_flat_image(corners[1].point);
-    const short up = hf_cross(hf_sub(b, a), hf_sub(hf_flat_image(corners[2].point), a)) > 0 ? 1 : -1;
+    const short up =
+        hf_cross(hf_sub(b, a), hf_sub(hf_flat_image(corners[2].point), a)) > 0 ? 1 : -1;
     for (int i = 0; rules->angles.parts && i < 3; i++) {
         const hf_folded_point from = corners[i].point, to = corners[(i + 1) % 3].point;
         if ((i >= sides || corners[i].heading < 0) && !suits_side(rules, from, to, up))
             return 0;
         if (i < sides && corners[i].outer == -up)
-            rules->unsettled.cost += hf_distance(from.at, to.at) < rules->shortest ? 1 + SHORT_CREASE_COST : 1;
+            rules->unsettled.cost +=
+                hf_distance(from.at, to.at) < rules->shortest ? 1 + SHORT_CREASE_COST : 1;
     }
     lay(rules, corners, 3);
     return up;
@@ -276,7 +280,8 @@ static bool inset(hf_front_rules *rules, int side, hf_folded_point apex)
     const int next = (side + 1) % ring.n;
     for (int i = 0; i < ring.n; i++)
         if (ring.at[i].mirror >= 0 && lies_on(rules, ring, i, apex.at)) {
-            const hf_folded_point twin = hf_congruence_move(&rules->mirrors[ring.at[i].mirror], apex);
+            const hf_folded_point twin =
+                hf_congruence_move(&rules->mirrors[ring.at[i].mirror], apex);
             return hf_distance3(apex.image, twin.image) <= 4 * rules->margins.critical &&
                    insert(rules, i, apex, 0);
         }
@@ -378,8 +383,9 @@ bool hf_front_start(hf_front_rules *rules, hf_front_view ring, hf_front *front)
 bool hf_front_advance(hf_front_rules *rules, const hf_front *front, const hf_front_move *move,
                       hf_front *next)
 {
-    bool ok = begin(rules, hf_front_ring_at(front, move->ring), front->cost + move->penalty, next) &&
-              inset(rules, move->side, move->apex) && settle(rules, next);
+    bool ok =
+        begin(rules, hf_front_ring_at(front, move->ring), front->cost + move->penalty, next) &&
+        inset(rules, move->side, move->apex) && settle(rules, next);
     for (int r = 0; ok && r < front->rings.n; r++)
         ok = r == move->ring || add_ring(rules, next, hf_front_ring_at(front, r));
     return ok;

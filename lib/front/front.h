@@ -24,10 +24,10 @@
 /* With the side that leaves it. */
 typedef struct {
     hf_folded_point point;
-    short outer;            /* 1 or -1 as the face beyond lies face up or down; 0 if not known */
-    short mirror;           /* for a side not yet folded, its mirror line; else -1 */
-    short heading, folded;  /* its direction on the paper and in the image; -1 if not on-angle */
-    bool fresh;             /* not yet compared with the other corners */
+    short outer;           /* 1 or -1 as the face beyond lies face up or down; 0 if not known */
+    short mirror;          /* for a side not yet folded, its mirror line; else -1 */
+    short heading, folded; /* its direction on the paper and in the image; -1 if not on-angle */
+    bool fresh;            /* not yet compared with the other corners */
 } hf_front_corner;
 
 /* Counterclockwise. The period is n unless the ring goes round the centre of turns. */

@@ -36,7 +36,8 @@ int hf_corner_parts(const hf_angle_system *angles, hf_front_view ring, int corne
 }
 
 /* The fewest creases that leave a corner between two faces: `after` lies on the side that leaves it
- * along `heading`. One crease is a mirror line; two make a pleat, which turns by twice its angle. */
+ * along `heading`. One crease is a mirror line; two make a pleat, which turns by twice its angle.
+ */
 static double rays_between(int parts, int heading, int angle, placement before, placement after)
 {
     const int gap = modulo(after.up * (before.offset - after.offset), 2 * parts) / 2;
@@ -65,8 +66,8 @@ static double rays_at(const hf_front_rules *rules, hf_front_view ring, int corne
     if (after->mirror >= 0)
         return !suits_mirror(rules, after, place_side(before, up_before));
     return rays_between(rules->angles.parts, after->heading,
-                        hf_corner_parts(&rules->angles, ring, corner), place_side(before, up_before),
-                        place_side(after, up_after));
+                        hf_corner_parts(&rules->angles, ring, corner),
+                        place_side(before, up_before), place_side(after, up_after));
 }
 
 bool hf_corner_needs_crease(const hf_front_rules *rules, hf_front_view ring, int corner)
@@ -86,7 +87,8 @@ bool hf_corner_has_bend(const hf_front_rules *rules, hf_front_view ring, int cor
 /* Dynamic programming round the ring, over which way up the face on each side lies. */
 double hf_creases_needed(const hf_front_rules *rules, hf_front_view ring)
 {
-    double least[2][2] = {{0, INFINITY}, {INFINITY, 0}}; /* by the first side's way and the last's */
+    double least[2][2] = {{0, INFINITY},
+                          {INFINITY, 0}}; /* by the first side's way and the last's */
     for (int i = 0; i < ring.period; i++) {
         double step[2][2];
         for (int k = 0; k < 4; k++) {
@@ -144,21 +146,23 @@ static void add_ray(const hf_front_rules *rules, hf_front_view ring, int corner,
     for (int k = 0; k < count && t > 0; k++)
         t = keep_flank_valid(rules, ring, flanks[k], start, direction.at, t);
     if (t >= SHORTEST_MOVE * rules->shortest)
-        moves->at[moves->n++] = (hf_front_move){0, flanks[0].side, hf_folded_along(start, direction, t), 0};
+        moves->at[moves->n++] =
+            (hf_front_move){0, flanks[0].side, hf_folded_along(start, direction, t), 0};
 }
 
-void hf_list_rays(const hf_front_rules *rules, hf_front_view ring, int corner, hf_front_moves *moves)
+void hf_list_rays(const hf_front_rules *rules, hf_front_view ring, int corner,
+                  hf_front_moves *moves)
 {
     const int parts = rules->angles.parts, angle = hf_corner_parts(&rules->angles, ring, corner);
     const int previous = (corner + ring.n - 1) % ring.n, heading = ring.at[corner].heading;
-    const bool fans = angle > parts || ring.at[corner].mirror >= 0 || ring.at[previous].mirror >= 0 ||
-                      (rays_at(rules, ring, corner, 1, -1) != 1 && rays_at(rules, ring, corner, -1, 1) != 1);
+    const bool fans =
+        angle > parts || ring.at[corner].mirror >= 0 || ring.at[previous].mirror >= 0 ||
+        (rays_at(rules, ring, corner, 1, -1) != 1 && rays_at(rules, ring, corner, -1, 1) != 1);
     moves->n = 0;
     for (int k = 2; k < 2 * angle; k++) {
         const int j = k / 2, up = k % 2 ? 1 : -1;
-        const flank both[2] = {
-            {corner, (corner + 1) % ring.n, 1, place_side(&ring.at[corner], up)},
-            {previous, previous, -1, place_side(&ring.at[previous], -up)}};
+        const flank both[2] = {{corner, (corner + 1) % ring.n, 1, place_side(&ring.at[corner], up)},
+                               {previous, previous, -1, place_side(&ring.at[previous], -up)}};
         const bool right = ring.at[corner].mirror < 0 && j < parts;
         const bool left = ring.at[previous].mirror < 0 && angle - j < parts;
         const bool meet = modulo(both[0].face.offset - both[1].face.offset + 2 * up * (heading + j),

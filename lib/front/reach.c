@@ -63,7 +63,8 @@ static double reach_before(const hf_front_rules *rules, hf_folded_point start,
         const hf_moving_vector moving = {v.at, direction.at, hf_flat_image(v),
                                          hf_flat_image(direction)};
         t = hf_norm_reach(&rules->angles, &moving, bound, tolerance);
-    } else if (hf_front_excess(rules, hf_folded_along(start, direction, bound), other) > tolerance) {
+    } else if (hf_front_excess(rules, hf_folded_along(start, direction, bound), other) >
+               tolerance) {
         const double rate = hf_dot3(v.image, direction.image) - hf_dot(v.at, direction.at);
         const double slack = hf_dot(v.at, v.at) - hf_dot3(v.image, v.image);
         t = rate > 0 ? hf_max(0, slack / (2 * rate)) : bound;
@@ -107,8 +108,9 @@ double hf_front_reach(const hf_front_rules *rules, hf_front_view ring, int from,
     for (int k = 2; k <= ring.n && bound > offset; k++) {
         const hf_front_corner *corner = hf_front_corner_at(ring, from + (k % 2 ? k / 2 : -k / 2));
         const double t = reach_before(rules, start, direction, corner->point, bound);
-        if (t < bound && hf_front_sees(rules, ring, (int)(corner - ring.at),
-                                       hf_along(start.at, direction.at, hf_max(t - offset, offset)), -1))
+        if (t < bound &&
+            hf_front_sees(rules, ring, (int)(corner - ring.at),
+                          hf_along(start.at, direction.at, hf_max(t - offset, offset)), -1))
             bound = t;
         hf_budget_take(rules->budget, 2 * HF_STEPS_PER_FRONT_CORNER);
     }

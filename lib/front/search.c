@@ -77,10 +77,13 @@ static double cost_to_come(const search *s, const hf_front *front)
 static double checksum(const hf_front *front, double size)
 {
     double sum = 0;
-    for (const hf_front_corner *c = front->corners.at; c < front->corners.at + front->corners.n; c++) {
+    for (const hf_front_corner *c = front->corners.at; c < front->corners.at + front->corners.n;
+         c++) {
         const hf_folded_point p = c->point;
-        const double blend = (p.at.x + 0.618 * p.at.y + 0.414 * p.image.x + 0.732 * p.image.y +
-                              0.236 * p.image.z) / size + 0.1 * c->outer + 1;
+        const double blend =
+            (p.at.x + 0.618 * p.at.y + 0.414 * p.image.x + 0.732 * p.image.y + 0.236 * p.image.z) /
+                size +
+            0.1 * c->outer + 1;
         sum += blend * blend;
     }
     return sum;
@@ -132,17 +135,20 @@ static double priority(const search *s, hf_front_view ring, int i)
 {
     const hf_front_rules *rules = &s->rules;
     const hf_xy at = ring.at[i].point.at;
-    const hf_xy u = hf_front_corner_at(ring, i - 1)->point.at, w = hf_front_corner_at(ring, i + 1)->point.at;
+    const hf_xy u = hf_front_corner_at(ring, i - 1)->point.at,
+                w = hf_front_corner_at(ring, i + 1)->point.at;
     if (!rules->angles.parts)
         return hf_random_real(s->request->random) + (hf_cross(hf_sub(at, u), hf_sub(w, at)) < 0);
     if (!hf_corner_needs_crease(rules, ring, i))
         return INFINITY;
     const double angle = (double)hf_corner_parts(&rules->angles, ring, i) / rules->angles.parts;
     const double sides = hf_distance(u, at) + hf_distance(w, at);
-    return angle + !hf_corner_has_bend(rules, ring, i) + (SWEEP_WEIGHT * hf_dot(s->sweep, at) + sides) / rules->size;
+    return angle + !hf_corner_has_bend(rules, ring, i) +
+           (SWEEP_WEIGHT * hf_dot(s->sweep, at) + sides) / rules->size;
 }
 
-/* Tries the moves at the most urgent corners of the smallest ring, which is the likeliest to fail. */
+/* Tries the moves at the most urgent corners of the smallest ring, which is the likeliest to fail.
+ */
 static void expand(search *s, const state *parent)
 {
     int r = 0;
@@ -167,7 +173,8 @@ static void expand(search *s, const state *parent)
         if (s->rules.angles.parts)
             hf_list_rays(&s->rules, ring, corners[k], &s->moves);
         else
-            hf_list_bends(&s->rules, ring, corners[k], s->request->loose ? s->request->random : NULL, &s->moves);
+            hf_list_bends(&s->rules, ring, corners[k],
+                          s->request->loose ? s->request->random : NULL, &s->moves);
         tried += s->moves.n > 0;
         for (int m = 0; m < s->moves.n; m++) {
             s->moves.at[m].ring = r;
@@ -237,7 +244,8 @@ static hf_front_result run(search *s, hf_polygons *polygons)
         cost_to_come(s, &s->first) == INFINITY)
         return HF_FRONT_HOPELESS;
     s->rules.laid = NULL;
-    s->area_cost = AREA_COST * request->ring.n / hf_ring_area2(request->sheet->paper.at, request->ring);
+    s->area_cost =
+        AREA_COST * request->ring.n / hf_ring_area2(request->sheet->paper.at, request->ring);
     if (!s->first.rings.n)
         return HF_FRONT_FOUND;
     explore(s);

@@ -21,8 +21,8 @@ typedef struct {
 
 typedef enum {
     HF_FRONT_FOUND,
-    HF_FRONT_MISSED,    /* a wider beam, or other luck, may find one */
-    HF_FRONT_HOPELESS,  /* the region fails the test that such a fill implies */
+    HF_FRONT_MISSED,   /* a wider beam, or other luck, may find one */
+    HF_FRONT_HOPELESS, /* the region fails the test that such a fill implies */
     HF_FRONT_NO_MEMORY
 } hf_front_result;
 

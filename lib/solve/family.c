@@ -33,9 +33,10 @@ hf_status hf_family_start(hf_family *family, const hf_problem *problem, long lim
 {
     *family = (hf_family){.problem = problem, .limit = limit};
     if (problem->sheet->dimension > 2)
-        return HF_FAIL(error, HF_BAD, problem->sheet->line,
-                       "--all needs a flat problem: above 2D the fills are a continuum, which "
-                       "--count samples");
+        return HF_FAIL(
+            error, HF_BAD, problem->sheet->line,
+            "only a flat problem has a list of all its fills: above 2D they are a continuum, "
+            "which can only be sampled");
     return descend(family, problem->sheet, error);
 }
 
@@ -67,9 +68,9 @@ hf_status hf_family_next(hf_family *family, hf_sheet *fill, bool *found, hf_erro
     const hf_filler *filler = &family->problem->filler;
     for (*found = false; family->depth && !*found; family->steps++) {
         if (family->steps == family->limit)
-            return HF_FAIL(error, HF_GAVE_UP, family->problem->sheet->line,
-                           "gave up after %ld steps, so there may be more fills; raise --limit",
-                           family->limit);
+            return HF_FAIL_FOR(error, HF_GAVE_UP, HF_MORE_STEPS, family->problem->sheet->line,
+                               "gave up after %ld steps, so there may be more fills",
+                               family->limit);
         hf_report(filler->progress, "enumerating", family->steps, family->limit);
         bool fresh = false;
         hf_status status = take_next(family, fill, error);

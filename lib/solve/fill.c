@@ -104,10 +104,11 @@ static hf_status fill_region(job *j)
         made++;
     }
     if (least > filler->margins.limit)
-        return HF_FAIL(j->error, HF_GAVE_UP, j->work.sheet->opens.spans.at[j->region].line,
-                       "gave up: rounding kept every fill of open region %d from staying within "
-                       "the tolerance; a fill may exist, so try a larger -t or more digits",
-                       j->region + 1);
+        return HF_FAIL_FOR(
+            j->error, HF_GAVE_UP, HF_MORE_TOLERANCE, j->work.sheet->opens.spans.at[j->region].line,
+            "gave up: rounding kept every fill of open region %d from staying within "
+            "the tolerance; a fill may exist, so try a larger tolerance or more digits",
+            j->region + 1);
     if (best == made - 1 && !filler->watcher)
         return HF_OK;
     return attempt(j, before, best, seed, filler->watcher != NULL);

@@ -4,7 +4,6 @@
 #include "step/finish.h"
 #include "symmetry/weld.h"
 
-
 /* For each corner of a region and unit of effort: steps to look for an on-angle fill, and steps to
  * improve a fill, or one that has slivers. */
 #define ANGLE_STEPS 40000
@@ -20,6 +19,8 @@
 #define SYMMETRIC_TRIES 4
 #define SPACE_TRIES 24
 #define MOST_GROUPS 6
+/* There are this many times the tries while none has given a fill free of slivers. */
+#define HARD_FACTOR 3
 /* An on-angle fill is taken if it costs at most this many times the best other, and this much. */
 #define ANGLE_WORTH 1.8
 #define ANGLE_BONUS 4
@@ -36,8 +37,9 @@ typedef struct {
     hf_fill_plan plan;
     hf_orbit orbit;
     hf_refill_search search;
-    hf_scored_fill kept; /* the best with no system of angles */
-    bool found;          /* search.current is a fill */
+    hf_scored_fill plain; /* the paper's */
+    hf_scored_fill kept;  /* the best with no system of angles */
+    bool found;           /* search.current is a fill */
 } job;
 
 static hf_budget share_of_budget(const job *j, double steps)
@@ -52,7 +54,8 @@ static hf_front_result attempt(job *j, hf_orbit_search how, hf_budget *budget)
     how.shortest = s->objective.shortest;
     if (!hf_sheet_copy(&s->trial.sheet, &j->hole))
         return HF_FRONT_NO_MEMORY;
-    const hf_front_result result = hf_fill_orbit(&s->trial.sheet, &s->filler, &j->orbit, &how, budget);
+    const hf_front_result result =
+        hf_fill_orbit(&s->trial.sheet, &s->filler, &j->orbit, &how, budget);
     if (result != HF_FRONT_FOUND)
         return result;
     if (!hf_objective_measure(&s->trial.sheet, &s->objective, &s->trial.cost, &s->trial.slivers))
@@ -70,9 +73,12 @@ static bool fill_symmetrically(job *j)
 {
     const int tries = j->hole.dimension > 2 ? SPACE_TRIES : SYMMETRIC_TRIES;
     hf_style *style = &j->search.filler.style;
-    for (int i = 0; i < (j->found ? tries : 2 * tries) && !hf_budget_spent(j->budget); i++) {
+    for (int i = 0; i < (j->found && !j->search.current.slivers.n ? tries : HARD_FACTOR * tries) &&
+                    !hf_budget_spent(j->budget);
+         i++) {
         style->whole_cone = i % 2 && j->hole.dimension > 2;
-        if (attempt(j, (hf_orbit_search){0, 1, FAINT_NOISE + i % 4, 0}, j->budget) == HF_FRONT_NO_MEMORY)
+        if (attempt(j, (hf_orbit_search){0, 1, FAINT_NOISE + i % 4, 0}, j->budget) ==
+            HF_FRONT_NO_MEMORY)
             return false;
     }
     style->whole_cone = false;
@@ -92,14 +98,16 @@ static bool fill_on_angle(job *j, double good_enough)
             /* Each coarser system is part of the finest, which has the most to search. */
             if (!systems[k] || (systems[k] == 12 && hope && (round == 0 || !systems[1])))
                 continue;
-            const hf_front_result result = attempt(j, (hf_orbit_search){systems[k], width, FAINT_NOISE, 0}, &budget);
+            const hf_front_result result =
+                attempt(j, (hf_orbit_search){systems[k], width, FAINT_NOISE, 0}, &budget);
             if (result == HF_FRONT_NO_MEMORY)
                 return false;
             /* Chance places a centre, and another place may pass the test. */
             if (result == HF_FRONT_HOPELESS && (round > 2 || j->orbit.moves.n < 4))
                 systems[k] = 0;
             hope |= systems[k] > 0;
-            done = hf_budget_spent(&budget) || (j->found && j->search.current.cost.first <= good_enough);
+            done = hf_budget_spent(&budget) ||
+                   (j->found && j->search.current.cost.first <= good_enough);
         }
         width = width * WIDENING < MOST_WIDTH ? width * WIDENING : MOST_WIDTH;
     }
@@ -125,7 +133,8 @@ static bool fill_with_group(job *j)
 {
     hf_refill_search *s = &j->search;
     hf_region_plan *plan = j->plan.regions.at;
-    if (!hf_plan_moves(&j->plan, 0, &j->orbit.moves) || !hf_plan_moves(&j->plan, 0, &j->orbit.stabiliser) ||
+    if (!hf_plan_moves(&j->plan, 0, &j->orbit.moves) ||
+        !hf_plan_moves(&j->plan, 0, &j->orbit.stabiliser) ||
         (j->orbit.moves.n > 1 && !fill_symmetrically(j)))
         return false;
     const bool free_found = j->found;
@@ -144,39 +153,51 @@ static bool fill_with_group(job *j)
     return !j->found || improve(j);
 }
 
-static hf_status fill_plainly(job *j, const hf_filler *filler, hf_error *error)
+static hf_status fill_plainly(job *j, const hf_filler *filler)
 {
+    hf_refill_search *s = &j->search;
     hf_filler plain = *filler;
-    plain.given = j->search.filler.given;
-    hf_sheet *sheet = &j->search.current.sheet;
-    j->plan.regions.at[0].group = (hf_symmetry){1, -1};
-    j->plan.regions.at[0].parts = 0;
-    j->found = true;
-    return hf_sheet_copy(sheet, &j->hole) ? hf_fill(sheet, &plain, error) : hf_no_memory(error);
+    plain.given = s->filler.given;
+    return hf_sheet_copy(&s->current.sheet, &j->hole) ? hf_fill(&s->current.sheet, &plain, s->error)
+                                                      : hf_no_memory(s->error);
 }
 
-static hf_status solve_hole(job *j, const hf_filler *filler, hf_error *error)
+/* Takes the largest group for which a fill turns up. The current fill is the paper's. */
+static bool fill_with_any_group(job *j, const hf_symmetries *groups)
 {
-    hf_symmetries groups = {0};
-    const hf_ring ring = hf_ring_at(&j->hole.opens, 0);
-    if (ring.n > HF_MOST_NEAT_CORNERS)
-        return fill_plainly(j, filler, error);
-    bool ok = !j->options->symmetric ||
-              hf_symmetries_find(&j->hole, ring, filler->margins.critical, &groups);
+    hf_region_plan *plan = j->plan.regions.at;
+    bool ok = true;
+    hf_scored_swap(&j->plain, &j->search.current);
     j->found = false;
-    for (int g = j->options->subgroup; ok && !j->found && g + 1 < groups.n && g < MOST_GROUPS; g++) {
-        j->plan.regions.at[0].group = groups.at[g];
+    for (int g = j->options->subgroup; ok && !j->found && g + 1 < groups->n && g < MOST_GROUPS;
+         g++) {
+        plan->group = groups->at[g];
         ok = fill_with_group(j);
     }
+    if (!ok || j->found)
+        return ok;
+    hf_scored_swap(&j->plain, &j->search.current);
+    plan->group = (hf_symmetry){1, -1};
+    j->found = true;
+    return !hf_refill_score(&j->search) && fill_with_group(j);
+}
+
+static hf_status solve_hole(job *j, const hf_filler *filler)
+{
+    const hf_status status = fill_plainly(j, filler);
+    const hf_ring ring = hf_ring_at(&j->hole.opens, 0);
+    if (status || ring.n > HF_MOST_NEAT_CORNERS)
+        return status;
+    hf_symmetries groups = {0};
+    bool ok = !j->options->symmetric ||
+              hf_symmetries_find(&j->hole, ring, filler->margins.critical, &groups);
+    /* Critical diagonals are forced, so a fill with no inner point is the only one. */
+    if (ok && j->search.current.sheet.paper.n > ring.n)
+        ok = fill_with_any_group(j, &groups);
+    else if (ok && groups.n)
+        j->plan.regions.at[0].group = groups.at[0];
     free(groups.at);
-    hf_status status = ok ? HF_OK : hf_no_memory(error);
-    if (!status && !j->found) {
-        status = fill_plainly(j, filler, error);
-        status = status ? status : hf_refill_score(&j->search);
-        if (!status && !fill_with_group(j))
-            status = hf_no_memory(error);
-    }
-    return status;
+    return ok ? HF_OK : hf_no_memory(j->search.error);
 }
 
 static bool cut_out(const hf_sheet *problem, int region, hf_sheet *hole)
@@ -186,7 +207,8 @@ static bool cut_out(const hf_sheet *problem, int region, hf_sheet *hole)
     hole->dimension = problem->dimension;
     hole->boundary = ring.n;
     for (int i = 0; i < ring.n; i++)
-        if (!hf_sheet_add_point(hole, problem->paper.at[ring.at[i]], hf_image(problem, ring.at[i]), 0))
+        if (!hf_sheet_add_point(hole, problem->paper.at[ring.at[i]], hf_image(problem, ring.at[i]),
+                                0))
             return false;
     return hf_sheet_open_whole(hole);
 }
@@ -200,14 +222,16 @@ static hf_status fill_class(job *j, const hf_filler *filler, hf_fill_plan *plan,
         return hf_no_memory(s->error);
     s->objective = hf_objective_for(&j->hole, HF_NEATEST);
     s->filler.given = s->objective.given;
-    const hf_status status = solve_hole(j, filler, s->error);
+    const hf_status status = solve_hole(j, filler);
     if (status)
         return status;
     plan->regions.at[original].group = j->plan.regions.at[0].group;
     plan->regions.at[original].parts = j->plan.regions.at[0].parts;
     const hf_sheet *fill = &s->current.sheet;
-    for (const hf_region_plan *r = plan->regions.at + original; r < plan->regions.at + plan->regions.n; r++)
-        if (r->original == original && !hf_weld_faces(welder, raw, fill, 0, fill->faces.spans.n, &r->move))
+    for (const hf_region_plan *r = plan->regions.at + original;
+         r < plan->regions.at + plan->regions.n; r++)
+        if (r->original == original &&
+            !hf_weld_faces(welder, raw, fill, 0, fill->faces.spans.n, &r->move))
             return hf_no_memory(s->error);
     return HF_OK;
 }
@@ -221,7 +245,8 @@ static hf_status fill_classes(const hf_filler *filler, const hf_neat_options *op
     j.search.filler.style = (hf_style){.random = &random};
     j.search.filler.progress = NULL;
     hf_welder welder;
-    hf_status status = hf_welder_start(&welder, raw, &filler->margins) ? HF_OK : hf_no_memory(error);
+    hf_status status =
+        hf_welder_start(&welder, raw, &filler->margins) ? HF_OK : hf_no_memory(error);
     for (int r = 0; !status && r < plan->regions.n; r++) {
         if (plan->regions.at[r].original == r)
             status = fill_class(&j, filler, plan, r, &welder, raw);
@@ -233,6 +258,7 @@ static hf_status fill_classes(const hf_filler *filler, const hf_neat_options *op
     free(j.plan.regions.at);
     free(j.orbit.moves.at);
     free(j.orbit.stabiliser.at);
+    hf_scored_free(&j.plain);
     hf_scored_free(&j.kept);
     hf_refill_free(&j.search);
     return status;

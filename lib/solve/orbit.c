@@ -79,10 +79,13 @@ hf_front_result hf_merge_welded(hf_sheet *sheet, const hf_filler *filler)
 {
     seams found = inspect_seams(sheet);
     if (found == GAPPED)
-        found = hf_merge_faces(sheet, filler->given, &filler->margins) ? inspect_seams(sheet) : UNKNOWN;
+        found =
+            hf_merge_faces(sheet, filler->given, &filler->margins) ? inspect_seams(sheet) : UNKNOWN;
     if (found == SEAMLESS && !hf_merge_faces(sheet, filler->given, &filler->margins))
         found = UNKNOWN;
-    return found == SEAMLESS ? HF_FRONT_FOUND : found == UNKNOWN ? HF_FRONT_NO_MEMORY : HF_FRONT_MISSED;
+    return found == SEAMLESS  ? HF_FRONT_FOUND
+           : found == UNKNOWN ? HF_FRONT_NO_MEMORY
+                              : HF_FRONT_MISSED;
 }
 
 hf_front_result hf_fill_orbit(hf_sheet *sheet, const hf_filler *filler, const hf_orbit *orbit,
@@ -109,5 +112,6 @@ hf_front_result hf_fill_orbit(hf_sheet *sheet, const hf_filler *filler, const hf
         return HF_FRONT_MISSED;
     if (search->parts || orbit->moves.n > 1)
         return hf_merge_welded(sheet, filler);
-    return hf_merge_faces(sheet, filler->given, &filler->margins) ? HF_FRONT_FOUND : HF_FRONT_NO_MEMORY;
+    return hf_merge_faces(sheet, filler->given, &filler->margins) ? HF_FRONT_FOUND
+                                                                  : HF_FRONT_NO_MEMORY;
 }

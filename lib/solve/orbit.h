@@ -18,7 +18,8 @@ typedef struct {
 hf_front_result hf_fill_orbit(hf_sheet *sheet, const hf_filler *filler, const hf_orbit *orbit,
                               const hf_orbit_search *search, hf_budget *budget);
 
-/* hf_merge_faces for faces that were welded together; HF_FRONT_MISSED if rounding made that fail. */
+/* hf_merge_faces for faces that were welded together; HF_FRONT_MISSED if rounding made that fail.
+ */
 hf_front_result hf_merge_welded(hf_sheet *sheet, const hf_filler *filler);
 
 #endif

@@ -86,7 +86,8 @@ static hf_status find_faults(const hf_refill_search *s, hf_scored_fill *fill, do
 {
     fill->faults.amount = 0;
     fill->faults.blamed.n = 0;
-    return s->finder ? s->finder->find(s->finder, &fill->sheet, NULL, enough, &fill->faults) : HF_OK;
+    return s->finder ? s->finder->find(s->finder, &fill->sheet, NULL, enough, &fill->faults)
+                     : HF_OK;
 }
 
 hf_status hf_refill_score(hf_refill_search *search)
@@ -127,7 +128,9 @@ static hf_front_result refill(hf_refill_search *s, const schedule *plan)
     const double most = hf_min(USUAL_PATCH + PATCH_GROWTH * (double)plan->stale, LARGEST_PATCH);
     const double share = hf_random_real(random);
     const bool aimed = plan->repairing || hf_random_below(random, 4);
-    const int face = pick_face(s, plan->repairing ? &s->current.faults.blamed : aimed ? &s->current.slivers : &(hf_ints){0});
+    const int face = pick_face(s, plan->repairing ? &s->current.faults.blamed
+                                  : aimed         ? &s->current.slivers
+                                                  : &(hf_ints){0});
     filler.progress = NULL;
     filler.style.noise = LEAST_NOISE + (MOST_NOISE - LEAST_NOISE) * hf_random_real(random);
     filler.style.whole_cone = (s->objective.prefer != HF_FEWEST_CREASES || plan->repairing) &&
@@ -141,8 +144,10 @@ static hf_front_result refill(hf_refill_search *s, const schedule *plan)
     if (how.parts) {
         how.width += hf_random_below(random, MOST_WIDTH);
         how.noise *= ON_ANGLE_NOISE;
-    } else if (sound && s->orbit.stabiliser.n == 1 && plan->stale > CALM_REFILLS && hf_random_below(random, 2) &&
-               !hf_perturb(sheet, &filler, 1 + hf_random_below(random, MOST_PERTURBATIONS), &sound)) {
+    } else if (sound && s->orbit.stabiliser.n == 1 && plan->stale > CALM_REFILLS &&
+               hf_random_below(random, 2) &&
+               !hf_perturb(sheet, &filler, 1 + hf_random_below(random, MOST_PERTURBATIONS),
+                           &sound)) {
         return HF_FRONT_NO_MEMORY;
     }
     return sound ? hf_fill_orbit(sheet, &filler, &s->orbit, &how, s->budget) : HF_FRONT_MISSED;
@@ -185,15 +190,18 @@ static bool is_better(const hf_scored_fill *a, const hf_scored_fill *b)
 static hf_status worth_judging(hf_refill_search *s, const schedule *plan, bool *worth)
 {
     const hf_faults *now = &s->current.faults;
-    const int fresh = hf_list_suspects(&s->current.sheet, &now->blamed, &s->trial.sheet, &s->suspects);
+    const int fresh =
+        hf_list_suspects(&s->current.sheet, &now->blamed, &s->trial.sheet, &s->suspects);
     if (fresh < 0)
         return hf_no_memory(s->error);
     *worth = fresh > 0;
-    if (!fresh || 2 * s->suspects.n > s->trial.sheet.faces.spans.n || s->trial.sheet.dimension > 2 ||
-        plan->stale > STUCK_REFILLS || (plan->repairing && hf_random_real(s->filler.style.random) < DRIFT_SHARE))
+    if (!fresh || 2 * s->suspects.n > s->trial.sheet.faces.spans.n ||
+        s->trial.sheet.dimension > 2 || plan->stale > STUCK_REFILLS ||
+        (plan->repairing && hf_random_real(s->filler.style.random) < DRIFT_SHARE))
         return HF_OK;
     const double enough = plan->repairing ? now->amount - 1 : now->amount;
-    const hf_status status = s->finder->find(s->finder, &s->trial.sheet, &s->suspects, enough, &s->trial.faults);
+    const hf_status status =
+        s->finder->find(s->finder, &s->trial.sheet, &s->suspects, enough, &s->trial.faults);
     *worth = s->trial.faults.amount <= enough;
     return status;
 }

@@ -19,8 +19,8 @@ typedef struct {
  * amount exceeds `enough`, and fails only if memory runs out. Given some `faces`, it may
  * look among those alone. */
 typedef struct hf_fault_finder {
-    hf_status (*find)(struct hf_fault_finder *self, const hf_sheet *fill, const hf_ints *faces, double enough,
-                      hf_faults *faults);
+    hf_status (*find)(struct hf_fault_finder *self, const hf_sheet *fill, const hf_ints *faces,
+                      double enough, hf_faults *faults);
 } hf_fault_finder;
 
 typedef struct {
@@ -38,7 +38,7 @@ typedef struct {
     hf_filler filler; /* with random numbers */
     hf_objective objective;
     const hf_fill_plan *plan; /* what each refill keeps; NULL for nothing */
-    hf_fault_finder *finder; /* NULL for no constraint */
+    hf_fault_finder *finder;  /* NULL for no constraint */
     hf_budget *budget;
     hf_error *error;
     hf_scored_fill current, trial, best;

@@ -2,6 +2,7 @@
 
 #include <limits.h>
 
+#include "solve/curved.h"
 #include "solve/neat.h"
 #include "solve/refill.h"
 #include "step/finish.h"
@@ -39,7 +40,7 @@ static bool starts_neat(const hf_problem *problem, const hf_solve_options *optio
 
 bool hf_wants_neat(const hf_problem *problem, const hf_solve_options *options)
 {
-    return starts_neat(problem, options) && (options->tries <= 1 || options->prefer == HF_NEATEST);
+    return starts_neat(problem, options) && options->prefer == HF_NEATEST;
 }
 
 static hf_status fill_plainly(const hf_problem *problem, const hf_solve_options *options,
@@ -84,10 +85,12 @@ hf_status hf_problem_fill(const hf_problem *problem, const hf_solve_options *opt
     const hf_neat_options neat = {!options->asymmetric, !options->any_angle, 0, 1, 0};
     hf_budget budget = {.limit = LONG_MAX};
     hf_fill_plan plan = {0};
-    hf_status status = starts_neat(problem, options)
-                           ? hf_fill_neatly(problem->sheet, &problem->filler, &neat, &budget, raw, &plan, error)
-                           : fill_plainly(problem, options, raw, error);
-    if (!status && options->tries > 1) {
+    hf_status status =
+        starts_neat(problem, options)
+            ? hf_fill_neatly(problem->sheet, &problem->filler, &neat, &budget, raw, &plan, error)
+            : fill_plainly(problem, options, raw, error);
+    if (!status &&
+        (options->tries > 1 || (starts_neat(problem, options) && options->prefer != HF_NEATEST))) {
         hf_refill_search search = {.filler = problem->filler,
                                    .objective = hf_objective_for(problem->sheet, options->prefer),
                                    .plan = hf_wants_neat(problem, options) ? &plan : NULL,
@@ -116,6 +119,14 @@ hf_status hf_problem_finish(const hf_problem *problem, hf_sheet *raw, hf_error *
 hf_status hf_solve(const hf_problem *problem, const hf_solve_options *options, hf_sheet *fill,
                    hf_error *error)
 {
-    const hf_status status = hf_problem_fill(problem, options, fill, error);
-    return status ? status : hf_problem_finish(problem, fill, error);
+    hf_budget budget = {0, LONG_MAX, problem->filler.progress};
+    hf_sheet curved = {0};
+    hf_problem rest;
+    hf_status status = hf_problem_fill_curved(problem, options, &budget, &curved, &rest, error);
+    if (rest.sheet)
+        problem = &rest;
+    status = status ? status : hf_problem_fill(problem, options, fill, error);
+    status = status ? status : hf_problem_finish(problem, fill, error);
+    hf_sheet_free(&curved);
+    return status;
 }

@@ -5,14 +5,14 @@
 #include "solve/cost.h"
 #include "solve/fill.h"
 
-/* All zeros asks for the default fill. */
+/* The default fill is that for HF_NEATEST, with the rest zeros. */
 typedef struct {
     bool seeded; /* start from a random fill and not from the default one */
     uint64_t seed;
     long tries;
     hf_preference prefer;
     bool asymmetric, any_angle; /* the default fill need keep no symmetry; no system of angles */
-    const hf_sheet *first; /* unless NULL, a raw fill, whole or partial, to start from */
+    const hf_sheet *first;      /* unless NULL, a raw fill, whole or partial, to start from */
 } hf_solve_options;
 
 /* A checked problem, from which any number of fills can be made. */

@@ -11,13 +11,15 @@
 static uint64_t face_key(const hf_sheet *sheet, int face, double unit)
 {
     const hf_ring ring = hf_ring_at(&sheet->faces, face);
-    hf_xy low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY}, image_low = low, image_high = high;
+    hf_xy low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY}, image_low = low,
+          image_high = high;
     for (int i = 0; i < ring.n; i++) {
         const hf_xyz image = hf_sub3(hf_image_xyz(sheet, ring.at[i]), hf_image_xyz(sheet, 0));
         hf_enclose(&low, &high, hf_sub(sheet->paper.at[ring.at[i]], sheet->paper.at[0]));
         hf_enclose(&image_low, &image_high, (hf_xy){image.x + image.z, image.y});
     }
-    const double values[] = {low.x, low.y, high.x, high.y, image_low.x, image_low.y, image_high.x, image_high.y};
+    const double values[] = {low.x,       low.y,       high.x,       high.y,
+                             image_low.x, image_low.y, image_high.x, image_high.y};
     uint64_t key = 0;
     for (int k = 0; k < 8; k++)
         key = hf_scramble(key + 1 + (uint64_t)(int64_t)floor(values[k] / unit + 0.5));

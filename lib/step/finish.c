@@ -16,8 +16,8 @@ hf_status hf_finish(hf_sheet *sheet, hf_progress *progress, hf_error *error)
     if (status != HF_NO)
         return status;
     const hf_error cause = *error;
-    return HF_FAIL(
-        error, HF_GAVE_UP, sheet->line,
-        "gave up: rounding spoiled the result, so try a larger -t or more digits (%.500s)",
+    return HF_FAIL_FOR(
+        error, HF_GAVE_UP, HF_MORE_TOLERANCE, sheet->line,
+        "gave up: rounding spoiled the result, so try a larger tolerance or more digits (%.500s)",
         cause.text);
 }

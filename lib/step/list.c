@@ -49,9 +49,9 @@ static hf_status offer(lister *l, hf_step step, const double *image, double scor
 {
     hf_sheet *sheet = l->work.sheet;
     if (l->entries.n >= l->wish->limit)
-        return HF_FAIL(l->error, HF_GAVE_UP, sheet->line,
-                       "gave up: there are over %ld steps; raise --limit, or name a --vertex",
-                       l->wish->limit);
+        return HF_FAIL_FOR(l->error, HF_GAVE_UP, HF_MORE_STEPS, sheet->line,
+                           "gave up: there are over %ld steps, of which one vertex has fewer",
+                           l->wish->limit);
     /* Rounded, so that steps that are alike by symmetry stay in the order of their vertices. */
     if (!hf_sheet_add_step(sheet, step, image) ||
         !HF_PUSH(l->entries,
@@ -146,7 +146,7 @@ static hf_status list_bends(lister *l, int slot)
         if (l->wish->vertex >= 0)
             hf_describe(l->error, 0,
                         "the corner at vertex %d is folded shut, so only the layers can make its "
-                        "crease a valley or a mountain; leave out --side",
+                        "crease a valley or a mountain, and no side can be asked for",
                         l->wish->vertex + 1);
         return HF_OK;
     }
@@ -228,9 +228,9 @@ hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_wis
 {
     lister l = {.wish = wish, .error = error};
     if (wish->side != HF_EITHER_SIDE && sheet->dimension == 2 && sheet->opens.spans.n)
-        return HF_FAIL(
-            error, HF_BAD, sheet->line,
-            "--side needs a sheet in 3D or above: a flat fold gets its M or V from hf-layer");
+        return HF_FAIL(error, HF_BAD, sheet->line,
+                       "a side can be asked for only in 3D or above: a flat fold gets its M or V "
+                       "from its layers");
     sheet->steps.n = sheet->step_images.n = 0;
     if (wish->edge[0] >= 0)
         hf_describe(error, 0, "%d %d is not a side of an open region", wish->edge[0] + 1,

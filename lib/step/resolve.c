@@ -155,9 +155,9 @@ static hf_status match_bend(const hf_sheet *sheet, const hf_step *step, hf_corne
     const double beta = hf_bend_beta(corner, step->paper);
     if (fabs(beta - step->beta) > BETA_TOLERANCE)
         return HF_FAIL(error, HF_NO, step->line,
-                       "the bend at vertex %d says %g degrees but points at %g; \"hf-bend --vertex "
-                       "%d --beta %g\" writes the directions for that angle",
-                       v, step->beta, beta, v, step->beta);
+                       "the bend at vertex %d says %g degrees but points at %g; list the bend for "
+                       "that angle to get its directions",
+                       v, step->beta, beta);
     double image[HF_MAX_DIMENSION];
     memcpy(image, sheet->step_images.at + step->image, (size_t)d * sizeof *image);
     hf_normalise(image, d);
@@ -166,11 +166,10 @@ static hf_status match_bend(const hf_sheet *sheet, const hf_step *step, hf_corne
             DIRECTION_TOLERANCE &&
         hf_image_distance(ray->image, image, d) <= DIRECTION_TOLERANCE)
         return HF_OK;
-    return HF_FAIL(
-        error, HF_NO, step->line,
-        "the bend at vertex %d would stretch the paper: its image does not keep its "
-        "angles to the two sides; \"hf-bend --vertex %d --beta %g\" writes one that does",
-        v, v, step->beta);
+    return HF_FAIL(error, HF_NO, step->line,
+                   "the bend at vertex %d would stretch the paper: its image does not keep its "
+                   "angles to the two sides; list the bend at %g degrees to get one that does",
+                   v, step->beta);
 }
 
 static hf_status resolve_bend(hf_resolver *r, const hf_step *step, double fraction, hf_move *move,

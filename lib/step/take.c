@@ -35,9 +35,9 @@ static hf_status take_unlisted(hf_work *work, hf_error *error)
     if (!hf_work_resume(work))
         return hf_no_memory(error);
     if (!hf_choose(work, &(hf_style){.random = &(hf_random){0}, .wary = true}, work->loop.n, &move))
-        return HF_FAIL(
-            error, HF_GAVE_UP, work->sheet->line,
-            "gave up: rounding leaves no step to take here; try hf-solve, or a larger -t");
+        return HF_FAIL_FOR(error, HF_GAVE_UP, HF_MORE_TOLERANCE, work->sheet->line,
+                           "gave up: rounding leaves no step to take here; try a whole fill, or a "
+                           "larger tolerance");
     return hf_work_partition(work, &move) && hf_work_suspend(work) ? HF_OK : hf_no_memory(error);
 }
 

@@ -74,7 +74,8 @@ static basis basis_of(const hf_sheet *sheet, hf_ring ring)
 
 static hf_folded_point partner(const basis *b, matching m, int corner)
 {
-    return hf_folded_point_of(b->sheet, m.ring.at[(m.shift + m.step * corner + m.ring.n) % m.ring.n]);
+    return hf_folded_point_of(b->sheet,
+                              m.ring.at[(m.shift + m.step * corner + m.ring.n) % m.ring.n]);
 }
 
 static hf_motion between_frames(hf_xyz from, const hf_xyz a[3], hf_xyz to, const hf_xyz b[3])
@@ -88,15 +89,17 @@ static hf_motion between_frames(hf_xyz from, const hf_xyz a[3], hf_xyz to, const
 static hf_congruence fit(const basis *b, matching m)
 {
     const hf_folded_point from = hf_folded_point_of(b->sheet, b->ring.at[0]), to = partner(b, m, 0);
-    hf_xyz before[3] = {normalised(hf_lift(hf_sub(b->sheet->paper.at[b->ring.at[b->far]], from.at)))};
+    hf_xyz before[3] = {
+        normalised(hf_lift(hf_sub(b->sheet->paper.at[b->ring.at[b->far]], from.at)))};
     hf_xyz after[3] = {normalised(hf_lift(hf_sub(partner(b, m, b->far).at, to.at)))}, axes[3];
     complete(before, 1);
     complete(after, 1);
     after[1] = hf_scale3(after[1], m.step);
     for (int k = 0; k < 3; k++)
-        axes[k] = k >= b->rank ? b->axes[k]
-                               : normalised(residue(
-                                     hf_sub3(partner(b, m, b->pivots[k]).image, to.image), axes, k));
+        axes[k] = k >= b->rank
+                      ? b->axes[k]
+                      : normalised(
+                            residue(hf_sub3(partner(b, m, b->pivots[k]).image, to.image), axes, k));
     const int last = b->sheet->dimension - 1;
     if (m.ring.at != b->ring.at && b->rank <= last) {
         complete(axes, b->rank);
@@ -121,7 +124,8 @@ static bool matches(const basis *b, matching m, double tolerance, hf_congruence 
         return false;
     *move = fit(b, m);
     for (int i = 0; i < m.ring.n; i++) {
-        const hf_folded_point p = hf_congruence_move(move, hf_folded_point_of(b->sheet, b->ring.at[i]));
+        const hf_folded_point p =
+            hf_congruence_move(move, hf_folded_point_of(b->sheet, b->ring.at[i]));
         const hf_folded_point q = partner(b, m, i);
         if (hf_distance(p.at, q.at) > tolerance || hf_distance3(p.image, q.image) > tolerance)
             return false;

@@ -40,7 +40,8 @@ static inline hf_xy hf_congruence_place(const hf_congruence *move, hf_xy at)
 
 static inline hf_folded_point hf_congruence_move(const hf_congruence *move, hf_folded_point p)
 {
-    return (hf_folded_point){hf_congruence_place(move, p.at), hf_motion_move(&move->image, p.image)};
+    return (hf_folded_point){hf_congruence_place(move, p.at),
+                             hf_motion_move(&move->image, p.image)};
 }
 
 /* True if it turns the paper over. */

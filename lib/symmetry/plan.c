@@ -26,9 +26,10 @@ static invariant invariant_of(const hf_sheet *sheet, int region)
     const hf_ring ring = hf_ring_at(&sheet->opens, region);
     invariant sum = {ring.n, region, 0};
     for (int i = 0; i < ring.n; i++)
-        sum.length += hf_distance(sheet->paper.at[ring.at[i]], sheet->paper.at[hf_ring_next(ring, i)]) +
-                      hf_distance3(hf_image_xyz(sheet, ring.at[i]),
-                                   hf_image_xyz(sheet, ring.at[(i + 2) % ring.n]));
+        sum.length +=
+            hf_distance(sheet->paper.at[ring.at[i]], sheet->paper.at[hf_ring_next(ring, i)]) +
+            hf_distance3(hf_image_xyz(sheet, ring.at[i]),
+                         hf_image_xyz(sheet, ring.at[(i + 2) % ring.n]));
     return sum;
 }
 
@@ -42,8 +43,9 @@ static void match_alike(hf_fill_plan *plan, invariant *alike, int n, double tole
         hf_region_plan *copy = &plan->regions.at[alike[i].region];
         hf_congruence move;
         int k = 0;
-        while (k < originals && !hf_congruence_find(plan->problem, hf_ring_at(opens, alike[k].region),
-                                                    hf_ring_at(opens, alike[i].region), tolerance, &move))
+        while (k < originals &&
+               !hf_congruence_find(plan->problem, hf_ring_at(opens, alike[k].region),
+                                   hf_ring_at(opens, alike[i].region), tolerance, &move))
             k++;
         if (k < originals)
             *copy = (hf_region_plan){alike[k].region, move, copy->group, 0};
@@ -103,7 +105,8 @@ int hf_plan_region_of(const hf_fill_plan *plan, const hf_sheet *fill, int face)
     const hf_xy a = fill->paper.at[ring.at[0]], side = hf_sub(fill->paper.at[ring.at[1]], a);
     const hf_xy place = hf_along(hf_along(a, side, 0.5), (hf_xy){-side.y, side.x}, 1e-6);
     int r = plan->regions.n - 1;
-    while (r > 0 && !hf_polygon_contains(plan->problem->paper.at, hf_ring_at(&plan->problem->opens, r), place))
+    while (r > 0 && !hf_polygon_contains(plan->problem->paper.at,
+                                         hf_ring_at(&plan->problem->opens, r), place))
         r--;
     return r;
 }

@@ -30,7 +30,8 @@ bool hf_plan_has_angles(const hf_fill_plan *plan);
 /* The open region in which a face of a fill lies, or one of them. */
 int hf_plan_region_of(const hf_fill_plan *plan, const hf_sheet *fill, int face);
 
-/* Replaces a list by the congruences under which the fill of a region recurs, the identity first. */
+/* Replaces a list by the congruences under which the fill of a region recurs, the identity first.
+ */
 bool hf_plan_moves(const hf_fill_plan *plan, int region, hf_congruences *moves);
 
 #endif

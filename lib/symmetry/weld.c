@@ -86,7 +86,8 @@ bool hf_weld_faces(hf_welder *welder, hf_sheet *sheet, const hf_sheet *from, int
         const hf_ring face = hf_ring_at(&from->faces, f);
         welder->corners.n = 0;
         for (int i = 0; i < face.n; i++) {
-            const hf_folded_point p = hf_folded_point_of(from, face.at[reversed ? face.n - 1 - i : i]);
+            const hf_folded_point p =
+                hf_folded_point_of(from, face.at[reversed ? face.n - 1 - i : i]);
             if (!add_corner(welder, sheet, hf_congruence_move(move, p)))
                 return false;
         }
