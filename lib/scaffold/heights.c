@@ -11,6 +11,7 @@ typedef struct {
 typedef struct {
     int start, end; /* in the list of such faces */
     int low, high;  /* the ends of its path */
+    double base;    /* the height of `low` above its faces' anchors */
 } piece;
 
 /* Nodes are the points of the grid, row by row; then those of the pattern, of which the ones off
@@ -142,7 +143,7 @@ static void add_piece(graph *g, int start, bool sound)
             high = fmax(high, whole_height(g->tiling, side));
         }
     const int steps = high > low ? (int)(high - low) : 0;
-    const piece own = {start, faces.n, g->first.n, g->first.n + steps};
+    const piece own = {start, faces.n, g->first.n, g->first.n + steps, low};
     add_nodes(g, steps + 1);
     g->failed = g->failed || !HF_PUSH(g->pieces, own);
     for (int node = own.low; node < own.high; node++)
@@ -251,10 +252,15 @@ static void set_slopes(const graph *g, const int *heights)
             t->slopes[face] = (hf_slope){uphill_of(g, face, heights), {0, 0}};
     for (int i = 0; i < g->pieces.n; i++) {
         const piece own = g->pieces.at[i];
-        const int rise = heights[own.high] - heights[own.low];
+
         for (int k = own.start; k < own.end; k++) {
             hf_slope *slope = &t->slopes[g->piece_faces.at[k]];
-            slope->uphill = hf_scale(slope->uphill, (rise > 0) - (rise < 0));
+            const hf_xy middle = hf_face_middle(t, g->piece_faces.at[k]);
+            const double band =
+                floor(hf_dot(slope->uphill, hf_sub(middle, slope->anchor))) - own.base;
+            const int node = own.low + (int)hf_max(hf_min(band, own.high - own.low - 1), 0);
+            slope->uphill =
+                hf_scale(slope->uphill, node < own.high ? heights[node + 1] - heights[node] : 0);
         }
     }
 }

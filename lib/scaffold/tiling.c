@@ -58,15 +58,15 @@ static hf_status draw_lines(hf_tiling *t, hf_drawing *drawing, hf_error *error)
     return status;
 }
 
-static hf_status trace_faces(hf_tiling *t, hf_error *error)
+/* Makes the pattern of a drawing, and frees that. */
+static hf_status trace_faces(hf_tiling *t, hf_drawing *drawing, hf_status status, hf_error *error)
 {
-    hf_drawing drawing = {0};
     hf_notes ignored = {0};
     hf_arranged arranged;
-    hf_status status = draw_lines(t, &drawing, error);
-    status = status ? status : hf_arrange(&drawing, HF_GRID_REACH, &arranged, error);
-    status = status ? status : hf_faces_trace(&t->pattern, &drawing, HF_ROUNDOFF, &ignored, error);
-    hf_drawing_free(&drawing);
+    hf_pattern_free(&t->pattern);
+    status = status ? status : hf_arrange(drawing, HF_GRID_REACH, &arranged, error);
+    status = status ? status : hf_faces_trace(&t->pattern, drawing, HF_ROUNDOFF, &ignored, error);
+    hf_drawing_free(drawing);
     free(ignored.at);
     return status;
 }
@@ -96,7 +96,7 @@ static void forget_slopes(hf_tiling *t, hf_ints *queue)
 static void find_anchors(hf_tiling *t, hf_ints *queue)
 {
     queue->at[queue->n++] = find_square_face(t);
-    t->slopes[queue->at[0]].uphill.x = 1;
+    t->slopes[queue->at[0]] = (hf_slope){{1, 0}, {0, 0}};
     hf_slopes_carry(t, NULL, queue, 0);
     for (int face = 0; face < hf_pattern_faces(&t->pattern); face++) {
         const hf_xy uphill = t->slopes[face].uphill;
@@ -104,13 +104,13 @@ static void find_anchors(hf_tiling *t, hf_ints *queue)
         if (t->oblique[face])
             *gadget_at(t, hf_face_middle(t, face)) = true;
     }
-    forget_slopes(t, queue);
 }
 
 /* Carries the slope of the hinges into the gadgets. Valleys there that are level are hinges too. */
 static void find_oblique_hinges(hf_tiling *t, bool *walls, hf_ints *queue)
 {
     hf_pattern *p = &t->pattern;
+    forget_slopes(t, queue);
     for (int side = 0; side < p->mesh.n; side++) {
         const int face = p->mesh.sides[side].region, other = hf_face_across(p, side);
         walls[side] = other < 0 || !hf_in_gadget_square(t, other);
@@ -124,34 +124,108 @@ static void find_oblique_hinges(hf_tiling *t, bool *walls, hf_ints *queue)
     for (int side = 0; side < p->mesh.n; side++) {
         const hf_slope slope = t->slopes[p->mesh.sides[side].region];
         if (p->lines[side].role == HF_SEAM && hf_side_fit(t, side) == HF_OFF_GRID &&
-            hf_slope_known(slope) && hf_parallel(slope.uphill, hf_side_inward(t, side)))
-            p->lines[side].role = HF_GUIDE;
+            p->mesh.sides[side].twin >= 0 && hf_slope_known(slope) &&
+            hf_parallel(slope.uphill, hf_side_inward(t, side)))
+            p->lines[side].role = p->lines[p->mesh.sides[side].twin].role = HF_GUIDE;
     }
     forget_slopes(t, queue);
 }
 
-static bool survey(hf_tiling *t)
+typedef struct {
+    double along;
+    hf_xy at;
+} crossing;
+
+static int compare_crossings(const void *left, const void *right)
+{
+    const crossing *a = left, *b = right;
+    if (a->along != b->along)
+        return a->along > b->along ? 1 : -1;
+    return a->at.x != b->at.x ? (a->at.x > b->at.x) - (a->at.x < b->at.x)
+                              : (a->at.y > b->at.y) - (a->at.y < b->at.y);
+}
+
+/* Adds the pieces within a face of the line through `start` in a unit direction. */
+static hf_status cross_face(const hf_tiling *t, int face, hf_xy start, hf_xy direction,
+                            hf_drawing *drawing, hf_error *error)
+{
+    const hf_pattern *p = &t->pattern;
+    HF_LIST(crossing) crossings = {0};
+    hf_status status = HF_OK;
+    HF_EACH_SIDE (side, p, face) {
+        const hf_xy a = hf_side_start(p, side), b = hf_side_end(p, side);
+        const double from = hf_cross(direction, hf_sub(a, start)),
+                     to = hf_cross(direction, hf_sub(b, start));
+        if ((from > HF_GRID_REACH) == (to > HF_GRID_REACH))
+            continue;
+        const hf_xy at = fabs(from) <= HF_GRID_REACH ? a
+                         : fabs(to) <= HF_GRID_REACH
+                             ? b
+                             : hf_along(a, hf_sub(b, a), from / (from - to));
+        if (!HF_PUSH(crossings, (crossing){hf_dot(at, direction), at}))
+            status = hf_no_memory(error);
+    }
+    HF_SORT(crossings, compare_crossings);
+    for (int i = 0; !status && i + 1 < crossings.n; i += 2)
+        status = add_seam(drawing, crossings.at[i].at, crossings.at[i + 1].at, error);
+    free(crossings.at);
+    return status;
+}
+
+/* Draws the mirrored grid in each oblique face, which is too small to meet more than the three
+ * nearest lines each way. */
+static hf_status draw_mirrored_grid(const hf_tiling *t, hf_drawing *drawing, hf_error *error)
+{
+    hf_status status = HF_OK;
+    for (int face = 0; face < hf_pattern_faces(&t->pattern); face++)
+        for (int k = 0; !status && t->oblique[face] && k < 6; k++) {
+            const hf_slope slope = t->slopes[face];
+            const hf_xy across = {-slope.uphill.y, slope.uphill.x},
+                        normal = k % 2 ? slope.uphill : across;
+            const double nearest =
+                round(hf_dot(normal, hf_sub(hf_face_middle(t, face), slope.anchor)));
+            status = cross_face(t, face, hf_along(slope.anchor, normal, nearest + k % 3 - 1),
+                                k % 2 ? across : slope.uphill, drawing, error);
+        }
+    return status;
+}
+
+/* Finds the anchors. Given a drawing, it also finds the hinges, and draws the finer tiling. */
+static hf_status survey(hf_tiling *t, hf_drawing *finer, hf_error *error)
 {
     const int faces = hf_pattern_faces(&t->pattern);
     hf_ints queue = {0};
     bool *walls = HF_NEW(bool, t->pattern.mesh.n);
+    free(t->slopes);
+    free(t->oblique);
     t->slopes = HF_NEW(hf_slope, faces);
     t->oblique = HF_NEW(bool, faces);
-    const bool ok = walls && t->slopes && t->oblique && HF_RESERVE(queue, faces + 1);
-    if (ok) {
+    hf_status status = HF_OK;
+    if (walls && t->slopes && t->oblique && HF_RESERVE(queue, faces + 1)) {
         find_anchors(t, &queue);
-        find_oblique_hinges(t, walls, &queue);
-    }
+        if (finer) {
+            find_oblique_hinges(t, walls, &queue);
+            find_anchors(t, &queue);
+            status = hf_pattern_draw(&t->pattern, finer) ? draw_mirrored_grid(t, finer, error)
+                                                         : hf_no_memory(error);
+        }
+        forget_slopes(t, &queue);
+    } else
+        status = hf_no_memory(error);
     free(walls);
     free(queue.at);
-    return ok;
+    return status;
 }
 
 hf_status hf_tiling_cut(hf_tiling *tiling, const hf_layout *layout, hf_error *error)
 {
     *tiling = (hf_tiling){.layout = layout, .gadget = HF_NEW(bool, layout->width * layout->height)};
-    const hf_status status = tiling->gadget ? trace_faces(tiling, error) : hf_no_memory(error);
-    return status || survey(tiling) ? status : hf_no_memory(error);
+    hf_drawing drawing = {0};
+    hf_status status = tiling->gadget ? draw_lines(tiling, &drawing, error) : hf_no_memory(error);
+    status = trace_faces(tiling, &drawing, status, error);
+    status = status ? status : survey(tiling, &drawing, error);
+    status = trace_faces(tiling, &drawing, status, error);
+    return status ? status : survey(tiling, NULL, error);
 }
 
 void hf_tiling_free(hf_tiling *tiling)

@@ -1,5 +1,6 @@
 /* The paper cut by a layout's lines and its grid into faces, each with one slope. A square that no
- * stretch gadget enters is plain, and is cut along both diagonals too. */
+ * stretch gadget enters is plain, and is cut along both diagonals too. Within a gadget the
+ * faces are also cut by the grid as its ridges mirror it. */
 #ifndef HF_SCAFFOLD_TILING_H
 #define HF_SCAFFOLD_TILING_H
 
