@@ -60,3 +60,9 @@ bool hf_seen_add(hf_seen *seen, const hf_sheet *sheet, const hf_margins *margins
     seen->at[low] = mark;
     return true;
 }
+
+void hf_seen_free(hf_seen *seen)
+{
+    free(seen->at);
+    *seen = (hf_seen){0};
+}

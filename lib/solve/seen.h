@@ -14,4 +14,7 @@ typedef HF_LIST(hf_xy) hf_seen;
 bool hf_seen_add(hf_seen *seen, const hf_sheet *sheet, const hf_margins *margins, bool by_image,
                  bool *fresh);
 
+/* Leaves it empty, and ready for use. */
+void hf_seen_free(hf_seen *seen);
+
 #endif
