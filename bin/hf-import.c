@@ -77,9 +77,6 @@ static hf_status name_sheet(cli *c, const hf_drawing *drawing, int number)
 static void write_result(cli *c, hf_status status, hf_notes *notes, const hf_drawing *drawing,
                          int number)
 {
-    const size_t length = strlen(c->error.text);
-    if (status == HF_GAVE_UP && !c->error.no_memory)
-        snprintf(c->error.text + length, sizeof c->error.text - length, "; raise --limit");
     c->sheet.name.n = 0; /* messages name the file, and give places */
     cli_show_notes(c, notes);
     notes->n = 0;

@@ -128,5 +128,5 @@ load patterns
 }
 
 @test "a search that runs out is status 3" {
-    grid 6 | grep -v ' 3 [123] 3 [234]$' | refused 3 'raise --limit' --limit 1
+    grid 6 | grep -v ' 3 [123] 3 [234]$' | refused 3 '--limit allows more' --limit 1
 }

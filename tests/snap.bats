@@ -13,6 +13,11 @@ bird() {
             print 2, r * x, r * y, 200 * (x + y), 200 * (y - x); t = x; x = -y; y = t } }'
 }
 
+# map N: a grid of N by N on the same square.
+map() {
+    grid "$1" | awk -v n="$1" '{ for (i = 2; i <= 5; i++) $i = 400 * $i / n - 200 } 1'
+}
+
 # shake SEED ERROR APART: moves each coordinate that is not on the border by up to ERROR. With
 # APART = 1, the ends that met each go their own way.
 shake() {
@@ -64,9 +69,7 @@ EXACT='0.000000 117.157288 200.000000'
 }
 
 @test "pleats that should be equal are made so, or their folds would cross" {
-    { border 400 | awk '{ print 1, $2 - 200, $3 - 200, $4 - 200, $5 - 200 }'
-        grid 5 | awk '$1 > 1 { print $1, 80 * $2 - 200, 80 * $3 - 200, 80 * $4 - 200, 80 * $5 - 200 }'; } |
-        shake 7 0.4 0 | hf-import > map.hf
+    map 5 | shake 7 0.4 0 | hf-import > map.hf
     [ "$(places map.hf)" = '40.000000 120.000000 200.000000' ]
 }
 
@@ -87,6 +90,13 @@ EXACT='0.000000 117.157288 200.000000'
         s/Angle": ./&0, 0, 0, 0, /' | hf-import > ring.hf 2> notes
     [ "$(shape ring.hf)" = '3D 4 1' ]
     grep 'changed fold angles' notes
+}
+
+@test "errors that only add up to the tolerance are spread, with no point moved" {
+    map 20 | shake 3 0.015 0 > map.cp
+    hf-import --no-snap map.cp > map.hf
+    [ "$(shape map.hf)" = '2D 400 0' ]
+    [ "$(places map.hf)" = "$(awk '{ print "point", $2, $3; print "point", $4, $5 }' map.cp | places)" ]
 }
 
 @test "each allocation may fail" {

@@ -222,9 +222,9 @@ static hf_status arrange(arranger *r)
         if (status || fresh == r->drawing->points.n)
             return status;
     }
-    return HF_FAIL(r->error, HF_NO, 0,
-                   "too many lines nearly meet at %s to tell how; try another tolerance",
-                   hf_spot_at(r->drawing->points.at[fresh], hf_drawing_size(r->drawing)).text);
+    return HF_FAIL_FOR(r->error, HF_NO, HF_MORE_TOLERANCE, 0,
+                       "too many lines nearly meet at %s to tell how",
+                       hf_spot_at(r->drawing->points.at[fresh], hf_drawing_size(r->drawing)).text);
 }
 
 hf_status hf_arrange(hf_drawing *drawing, double reach, hf_arranged *result, hf_error *error)

@@ -39,11 +39,11 @@ static hf_status open_bent_faces(hf_pattern *pattern, int first_blank, hf_error 
     if (fabs(worst.stretch) <= pattern->tolerance)
         return HF_OK;
     const double length = hf_distance(sheet->paper.at[worst.a], sheet->paper.at[worst.b]);
-    return HF_FAIL(error, HF_NO, 0,
-                   "the edge from %s to %s is %.6g long on the paper but %.6g in the "
-                   "folded form; to accept that, the tolerance must be above %.2g",
-                   hf_point_spot(pattern, worst.a).text, hf_point_spot(pattern, worst.b).text,
-                   length, length + worst.stretch, fabs(worst.stretch) / pattern->size);
+    return HF_FAIL_FOR(error, HF_NO, HF_MORE_TOLERANCE, 0,
+                       "the edge from %s to %s is %.6g long on the paper but %.6g in the "
+                       "folded form; to accept that, the tolerance must be above %.2g",
+                       hf_point_spot(pattern, worst.a).text, hf_point_spot(pattern, worst.b).text,
+                       length, length + worst.stretch, fabs(worst.stretch) / pattern->size);
 }
 
 /* The line as the form has it. */

@@ -40,8 +40,9 @@ static int compare_reals(const void *left, const void *right)
 
 /* A point that misses by much more than most is taken for a slip of the hand only if nothing else
  * is wrong. In a draft, or with letters that cannot fold, it more likely lacks two creases. */
-bool hf_imprecision_find(hf_pattern *pattern, double floor, double gap, hf_imprecision *found)
+bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
 {
+    const double floor = HF_IMPERCEPTIBLE * pattern->size;
     *found = (hf_imprecision){.limit = hf_max(HF_SNAP_REACH * pattern->size, pattern->tolerance),
                               .noise = gap > floor ? gap : 0,
                               .rounding = find_rounding(pattern)};
@@ -234,23 +235,23 @@ static bool try_methods(snapper *s, bool *kept)
 }
 
 /* The circuits round the points that are no defects, and round the holes that nearly close. */
-static bool list_circuits(snapper *s)
+static bool list_circuits(const hf_pattern *pattern, const hf_imprecision *imprecision,
+                          hf_constraints *constraints)
 {
-    const hf_pattern *pattern = s->pattern;
     hf_rings round_holes = {0};
     bool ok = hf_circuits_round_holes(pattern, &round_holes);
     for (int i = 0; ok && i < round_holes.spans.n; i++) {
         const hf_ring circuit = hf_ring_at(&round_holes, i);
         const double misfit = hf_circuit_misfit(pattern, circuit);
         const double per_side =
-            4 * s->imprecision->noise + s->imprecision->rounding * HF_DEGREE * pattern->size;
+            4 * imprecision->noise + imprecision->rounding * HF_DEGREE * pattern->size;
         if (misfit <= hf_min(circuit.n * per_side, pattern->size / 20) &&
-            (s->imprecision->noise > 0 || misfit > HF_IMPERCEPTIBLE * pattern->size))
-            ok = hf_rings_add(&s->constraints.hole_circuits, circuit, 0);
+            (imprecision->noise > 0 || misfit > HF_IMPERCEPTIBLE * pattern->size))
+            ok = hf_rings_add(&constraints->hole_circuits, circuit, 0);
     }
     for (int p = 0; ok && p < pattern->sheet.paper.n; p++)
         if (pattern->closures[p].folds && !pattern->closures[p].defect)
-            ok = hf_circuit_round_point(pattern, p, &s->constraints.point_circuits);
+            ok = hf_circuit_round_point(pattern, p, &constraints->point_circuits);
     hf_rings_free(&round_holes);
     return ok;
 }
@@ -284,14 +285,14 @@ static hf_status report(const snapper *s, hf_notes *notes, hf_error *error)
     return status;
 }
 
-hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, bool insist,
-                  hf_notes *notes, hf_error *error)
+hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_notes *notes,
+                  hf_error *error)
 {
     snapper s = {.pattern = pattern,
                  .imprecision = imprecision,
                  .noise = hf_max(imprecision->noise, HF_IMPERCEPTIBLE * pattern->size),
                  .corners = HF_NEW(bool, pattern->sheet.paper.n)};
-    bool kept = false, ok = s.corners && list_circuits(&s);
+    bool kept = false, ok = s.corners && list_circuits(pattern, imprecision, &s.constraints);
     if (ok && (imprecision->noise > 0 || s.constraints.hole_circuits.spans.n))
         ok = save(&s.given, pattern) && save(&s.best, pattern) &&
              hf_keep_border_straight(pattern, s.noise, s.corners, &s.constraints) &&
@@ -300,7 +301,7 @@ hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, bool i
         hf_rings_clear(&s.constraints.hole_circuits);
         ok = try_methods(&s, &kept);
     }
-    if (ok && kept && pattern->flat && !s.aligned && s.noise <= pattern->tolerance && !insist) {
+    if (ok && kept && pattern->flat && !s.aligned && s.noise <= pattern->tolerance) {
         restore(pattern, &s.given);
         s.moved = 0;
     } else if (ok && kept)
@@ -312,4 +313,16 @@ hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, bool i
     free(s.best.paper.at);
     free(s.best.lines.at);
     return ok ? report(&s, notes, error) : hf_no_memory(error);
+}
+
+bool hf_close_up(hf_pattern *pattern)
+{
+    hf_constraints constraints = {0};
+    hf_budget budget = fit_budget(pattern);
+    bool met = false;
+    const bool ok =
+        list_circuits(pattern, &(hf_imprecision){.noise = pattern->tolerance}, &constraints) &&
+        hf_fit(pattern, &constraints, (hf_freedom){.points = true}, &budget, &met);
+    hf_constraints_free(&constraints);
+    return ok;
 }

@@ -15,15 +15,18 @@ typedef struct {
 } hf_imprecision;
 
 /* Tells imprecision from faults, in a pattern whose closures are measured, and flags the faults as
- * defects. Errors up to `floor` are passed over. `gap` is the widest that was closed between lines.
+ * defects. Imperceptible errors are passed over. `gap` is the widest that was closed between lines.
  * False if memory runs out. */
-bool hf_imprecision_find(hf_pattern *pattern, double floor, double gap, hf_imprecision *found);
+bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found);
 
 /* Closes up the creases at each point that is no defect, and round each hole where they nearly do,
- * and notes how far that moved them. If it cannot, the pattern stays. Without `insist` so does one
- * that is good to the tolerance, unless its incidences can be made exact too: the ordering of
- * layers makes allowance only for noise that it can measure. Fails only without memory. */
-hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, bool insist,
-                  hf_notes *notes, hf_error *error);
+ * and notes how far that moved them. If it cannot, the pattern stays. So does a flat one that is
+ * good to the tolerance, unless its incidences can be made exact too: the ordering of layers allows
+ * only for noise that it can measure. Fails only for lack of memory. */
+hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_notes *notes,
+                  hf_error *error);
+
+/* Only closes up those creases, as nearly as it can, by moving points. False without memory. */
+bool hf_close_up(hf_pattern *pattern);
 
 #endif

@@ -276,8 +276,9 @@ hf_status hf_holes_search(hf_holes *holes, hf_pattern *pattern, double leeway, h
     free(s.sources.at);
     hf_sheet_free(&s.scratch);
     if (ok && hf_budget_spent(budget))
-        return HF_FAIL(error, HF_GAVE_UP, 0, "gave up looking for a hole near %s after %ld steps",
-                       hf_point_spot(pattern, s.failed_point).text, budget->limit);
+        return HF_FAIL_FOR(error, HF_GAVE_UP, HF_MORE_STEPS, 0,
+                           "gave up looking for a hole near %s after %ld steps",
+                           hf_point_spot(pattern, s.failed_point).text, budget->limit);
     return ok ? HF_OK : hf_no_memory(error);
 }
 

@@ -31,22 +31,21 @@ static void close_unchosen(hf_pattern *pattern)
         pattern->group[face] = pattern->chosen[face] ? HF_OPEN : HF_CLOSED;
 }
 
-static hf_status snap(importer *m, bool insist)
+static hf_status snap(importer *m)
 {
-    const double floor = insist ? 10 * HF_ROUNDOFF : HF_IMPERCEPTIBLE;
     hf_pattern *pattern = &m->reading.pattern;
     hf_imprecision imprecision;
-    if (!hf_imprecision_find(pattern, floor * pattern->size, m->reading.gap, &imprecision))
+    if (!hf_imprecision_find(pattern, m->reading.gap, &imprecision))
         return hf_no_memory(m->error);
     /* The points at a draft's faults would keep their errors, which the search that finishes it
      * allows for only if it can measure them on the rest. */
     const bool good_enough =
         imprecision.draft && pattern->flat && imprecision.noise <= pattern->tolerance;
-    if ((imprecision.noise == 0 && imprecision.rounding == 0) || (good_enough && !insist))
+    if (good_enough || (imprecision.noise == 0 && imprecision.rounding == 0))
         return HF_OK;
-    const hf_status status = hf_cover_defects(pattern) ? hf_snap(pattern, &imprecision, insist,
-                                                                 &m->reading.notes, m->error)
-                                                       : hf_no_memory(m->error);
+    const hf_status status = hf_cover_defects(pattern)
+                                 ? hf_snap(pattern, &imprecision, &m->reading.notes, m->error)
+                                 : hf_no_memory(m->error);
     close_unchosen(pattern);
     return status || hf_closures_measure(pattern) ? status : hf_no_memory(m->error);
 }
@@ -120,30 +119,52 @@ static hf_status require_closure(const hf_pattern *pattern, hf_error *error)
                      : HF_FAIL(error, HF_NO, 0, "%s", hf_defect_describe(pattern, worst).text);
 }
 
-static hf_status fold_once(importer *m, double slack)
+static hf_status find_holes(importer *m, double leeway)
 {
     const hf_import_options *options = m->options;
-    hf_pattern *pattern = &m->reading.pattern;
     hf_budget budget = {0, options->limit ? options->limit : LONG_MAX, options->progress};
-    const double leeway = mark_defects(pattern, slack);
-    hf_status status = options->must_close ? require_closure(pattern, m->error) : HF_OK;
-    close_unchosen(pattern);
-    status = status ? status : hf_holes_search(&m->holes, pattern, leeway, &budget, m->error);
+    close_unchosen(&m->reading.pattern);
+    return hf_holes_search(&m->holes, &m->reading.pattern, leeway, &budget, m->error);
+}
+
+static hf_status fold_once(importer *m, double slack)
+{
+    const hf_status status = find_holes(m, mark_defects(&m->reading.pattern, slack));
     return status ? status : make_sheet(m, false);
 }
 
-/* Errors that pass for noise one by one may add up to an invalid sheet. Then they are snapped away,
- * however small; or else ever smaller ones are taken for faults; and last all is opened. */
+/* Errors that pass one by one add up where the paths of the folding meet. This spreads them over
+ * all faces: the points keep their places, but take their images from the nearest exact pattern. */
+static hf_status fold_spreading_errors(importer *m)
+{
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_xys *paper = &pattern->sheet.paper, given = {0};
+    const double leeway = mark_defects(pattern, pattern->tolerance);
+    close_unchosen(pattern);
+    hf_status status =
+        HF_APPEND(given, paper->at, paper->n) && hf_cover_defects(pattern) && hf_close_up(pattern)
+            ? find_holes(m, leeway / 2)
+            : hf_no_memory(m->error);
+    hf_copy_items(paper->at, 0, given.at, given.n, sizeof *given.at);
+    free(given.at);
+    return status ? status : make_sheet(m, false);
+}
+
+/* If the sheet is not valid, the errors are spread; or else ever smaller ones are taken for faults;
+ * and last all is opened. */
 static hf_status fold(importer *m)
 {
-    static const double slacks[] = {1, 1e-1, 1e-2, 1e-4}; /* as shares of the tolerance */
+    static const double slacks[] = {1e-1, 1e-2, 1e-4}; /* as shares of the tolerance */
     hf_pattern *pattern = &m->reading.pattern;
+    mark_defects(pattern, pattern->tolerance);
+    if (m->options->must_close && require_closure(pattern, m->error))
+        return HF_NO;
     hf_status status = fold_once(m, pattern->tolerance);
-    if (status == HF_NO && m->options->snap && !(status = snap(m, true)))
-        status = fold_once(m, pattern->tolerance);
+    if (status == HF_NO)
+        status = fold_spreading_errors(m);
     if (m->options->must_close)
         return status;
-    for (size_t i = 1; status == HF_NO && i < sizeof slacks / sizeof *slacks; i++)
+    for (size_t i = 0; status == HF_NO && i < sizeof slacks / sizeof *slacks; i++)
         status = fold_once(m, slacks[i] * pattern->tolerance);
     if (status == HF_NO)
         status =
@@ -178,10 +199,9 @@ static hf_status keep_layers(importer *m)
     if (status != HF_NO)
         return status;
     sheet->layers.n = 0;
-    return hf_note(
-        notes, m->error,
-        "left out the faceOrders; hf-layer can find others. With faces numbered from 1: %s",
-        m->error->text);
+    return hf_note(notes, m->error,
+                   "left out the faceOrders, which are wrong. With faces numbered from 1: %s",
+                   m->error->text);
 }
 
 /* Makes the pattern, exact or with the file's folded form, and opens what the user chose. */
@@ -193,7 +213,7 @@ static hf_status prepare(importer *m)
     if (!status && m->drawing->images.n)
         status = hf_form_adopt(pattern, m->drawing, &m->reading.notes, m->error);
     else if (!status && options->snap)
-        status = snap(m, false);
+        status = snap(m);
     if (!status && options->windows.n)
         status = cut_windows(m);
     for (int i = 0; !status && i < options->places.n; i++)
