@@ -145,7 +145,7 @@ static int vertex_count(const hf_fold_frame *frame)
 /* True for the guessed form that hf-export writes of a draft. It must not overrule the lines. */
 static bool is_provisional(const frames *f, int frame)
 {
-    return member(f, f->at[frame].own, "hf:provisional");
+    return f->at[frame].folded && member(f, f->at[0].own, "hf:provisional");
 }
 
 /* A form belongs to its nearest ancestor that is a pattern, or with none to any of its shape. */
