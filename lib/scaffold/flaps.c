@@ -137,11 +137,15 @@ typedef struct {
     double area;
 } mass;
 
-/* Marks the parts whose centroids lie beyond a line. The merit is the length of hinge that turning
+/* Marks the parts whose centroids lie beyond a line, one of SPLITS in each of four directions.
+ * The merit is the length of hinge that turning
  * them unfolds, and then the balance of the two halves. */
-static double split(const hf_pattern *p, partition *parts, const mass *masses, hf_xy normal,
-                    double offset)
+static double split(const hf_pattern *p, partition *parts, const mass *masses, int line,
+                    double step)
 {
+    static const hf_xy normals[] = {{0, 1}, {1, 0}, {0.5, 0.5}, {0.5, -0.5}};
+    const hf_xy normal = normals[line / SPLITS];
+    const double offset = (line % SPLITS + 0.5 - SPLITS / 2.0) * step;
     double areas[2] = {0, 0}, unfolded = 0;
     for (int i = 0; i < parts->n; i++) {
         parts->marked[i] = hf_dot(masses[i].moment, normal) > offset * masses[i].area;
@@ -157,7 +161,7 @@ static double split(const hf_pattern *p, partition *parts, const mass *masses, h
 
 static bool choose_half(const hf_tiling *t, partition *parts, hf_random *random)
 {
-    static const hf_xy normals[] = {{0, 1}, {1, 0}, {0.5, 0.5}, {0.5, -0.5}};
+
     const hf_pattern *p = &t->pattern;
     mass *masses = HF_NEW(mass, parts->n);
     if (!masses)
@@ -173,16 +177,15 @@ static bool choose_half(const hf_tiling *t, partition *parts, hf_random *random)
     const double step = 2 * hf_max(middle.x, middle.y) / SPLITS;
     double best = -1;
     int chosen = random ? hf_random_below(random, 4 * SPLITS) : 0;
-    for (int i = random ? 4 * SPLITS : 0; i <= 4 * SPLITS; i++) {
-        /* The last round repeats the best, which leaves its marks. */
-        const int k = i < 4 * SPLITS ? i : chosen;
-        const double merit =
-            split(p, parts, masses, normals[k / SPLITS], (k % SPLITS + 0.5 - SPLITS / 2.0) * step);
+    /* The plainest line runs along the grid, which keeps a design's mirror symmetry. */
+    for (int k = 0; !random && k < 2 * SPLITS; k++) {
+        const double merit = split(p, parts, masses, k, step);
         if (merit > best + HF_GRID_REACH) {
             best = merit;
             chosen = k;
         }
     }
+    split(p, parts, masses, chosen, step);
     free(masses);
     return true;
 }
