@@ -217,10 +217,8 @@ shallow() {
 
 @test "each allocation may fail: marked drafts, plotters' paths and split faces" {
     command -v faulty-hf-svg || skip 'this linker cannot wrap malloc'
-    { corner && printf '%s\n' 'change flipped 1 0 0 2' 'cut 1 2' 'drawn 1 1 2 2 M -180'; } > all.hf
-    "$ROOT/tests/starve.sh" hf-svg --view pattern --changes --facets all.hf
-    { corner && echo 'branch 1 2 1'; } > tree.hf
-    "$ROOT/tests/starve.sh" hf-svg tree.hf
+    { corner && printf '%s\n' 'change flipped 1 0 0 2' 'cut 1 2' 'drawn 1 1 2 2 M -180' 'branch 1 2 1'; } > all.hf
+    "$ROOT/tests/starve.sh" hf-svg --changes --facets all.hf
     "$ROOT/tests/starve.sh" hf-export --format dxf --size 9cm samples/diagonal.hf
 }
 

@@ -114,7 +114,9 @@ card() {
 @test "the guessed form of a draft does not overrule its lines when it is read back" {
     grid 4 | grep -v ' 2 1 2 2$' > draft.cp
     hf-import draft.cp > draft.hf
-    hf-export draft.hf | hf-import > back.hf
+    hf-export draft.hf | tee draft.fold | hf-import > back.hf
+    # Oriedita refuses such a key in a later frame.
+    [ "$(sed -n '/file_frames/q; /"hf:/p' draft.fold)" = "$(grep '"hf:' draft.fold)" ]
     grep -x draft back.hf
     hf-export --format cp back.hf | creases | diff - <(creases < draft.cp)
 }

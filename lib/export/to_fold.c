@@ -158,10 +158,6 @@ static void put_frame(writer *w, bool folded)
     put_key(w, "frame_attributes");
     const int used = folded ? dimensions_used(w->sheet) : 2;
     fputs(used == 2 ? "[\"2D\"]" : used == 3 ? "[\"3D\"]" : "[]", w->file);
-    if (folded && w->sheet->draft) {
-        put_key(w, "hf:provisional");
-        fputs("true", w->file);
-    }
     put_vertices(w, folded);
     if (folded && w->faces->layers.n)
         put_orders(w);
@@ -179,6 +175,11 @@ void hf_write_fold(const hf_sheet *sheet, const hf_edge_graph *graph, const hf_c
     fputs("{\n  \"file_spec\": 1.2,\n  \"file_creator\": \"hf-export\",\n"
           "  \"file_classes\": [\"singleModel\"]",
           file);
+    /* Of the folded frame, but Oriedita refuses a key of our own anywhere but at the top. */
+    if (sheet->draft && frames != HF_PATTERN_FRAME) {
+        put_key(&w, "hf:provisional");
+        fputs("true", file);
+    }
     put_title(&w, "file_title");
     put_title(&w, "frame_title");
     put_frame(&w, frames == HF_FOLDED_FRAME);
