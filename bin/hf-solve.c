@@ -167,7 +167,8 @@ static hf_status write_finishes(solver *s)
 static hf_status solve(solver *s)
 {
     cli *c = s->c;
-    s->fills = s->written = s->seen.n = 0;
+    s->fills = s->written = 0;
+    hf_seen_free(&s->seen);
     hf_status status = hf_problem_start(&s->problem, &c->sheet, &c->progress, &c->error);
     s->valid = !status;
     if (!status && hf_problem_done(&s->problem) && !s->foldable)
@@ -202,12 +203,15 @@ int main(int argc, char **argv)
     const cli_option options[] = {
         {"foldable", .help = "find a fill that paper can fold, with its M, V and layers",
          .given = &s.foldable},
-        {"mend", .help = "as --foldable, but flip the fewest given M and V if that is needed",
-         .given = &s.mend},
+        {"mend", .help = "as --foldable, flipping the fewest given M and V", .given = &s.mend},
         {"tries", 0, "K", "search K times as long, and keep the best fill", .given = &has_tries,
          .whole = &s.options.tries, .min = 1, .max = 1e7},
-        {"prefer", 0, "WHAT", "best by creases (fewest), length, clearance, smooth or neat",
+        {"prefer", 0, "WHAT", "best by neat, creases, length, clearance or smooth",
          .given = &has_prefer, .choice = &prefer, .words = preferences},
+        {"no-symmetry", .help = "do not give the fill the boundary's symmetry",
+         .given = &s.options.asymmetric},
+        {"any-angle", .help = "do not keep creases to the boundary's system of angles",
+         .given = &s.options.any_angle},
         {"seed", 0, "N", "make a random fill, the same for the same N", .given = &s.options.seeded,
          .whole = &seed, .min = 0, .max = 9e15},
         {"count", 0, "K", "write up to K distinct fills", .given = &s.has_count, .whole = &s.count,
@@ -238,6 +242,6 @@ int main(int argc, char **argv)
             cli_suggest_mending(&c);
     }
     hf_sheet_free(&s.fill);
-    free(s.seen.at);
+    hf_seen_free(&s.seen);
     return cli_finish(&c);
 }

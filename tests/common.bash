@@ -5,7 +5,7 @@ bats_require_minimum_version 1.5.0
 ROOT=$(cd "$BATS_TEST_DIRNAME/.." && pwd)
 PATH=${HF_BIN:-$ROOT/bin}:${HF_BUILD:-$ROOT/.build/plain}/check:$PATH
 # shellcheck disable=SC2034 # used by the tests
-PROGRAMS=(hf-{validate,bend,split,solve,svg,import,export,layer,onecut})
+PROGRAMS=(hf-{validate,bend,split,solve,svg,import,export,layer,onecut,tree})
 
 # A sanitizer's report must not pass for one of the programs' own statuses.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1

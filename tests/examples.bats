@@ -13,10 +13,11 @@ extract() {
             if (manual) { gsub(/\\&/, ""); gsub(/\\-/, "-"); gsub(/\\\(aq/, "\047"); gsub(/\\e/, "\\") }
             if (!manual && match($0, /^[ \t]*\$ /)) indent = RLENGTH - 2
             line = substr($0, indent + 1)
-            if (line ~ /^\$ /) { name = sprintf("%03d", ++n); line = substr(line, 3); more = 1 }
+            if (line ~ /^\$ /) { name = sprintf("%03d", ++n); line = substr(line, 3); more = 1; quotes = 0 }
             if (name == "") next
             print line > (name (more ? ".sh" : ".shown"))
-            more = more && line ~ /[\\|]$/
+            quotes += gsub(/\047/, "", line)
+            more = more && (line ~ /[\\|]$/ || quotes % 2)
         }' "$1"
 }
 
@@ -73,6 +74,14 @@ examples_work() {
 
 @test "examples: hf-onecut.1" {
     examples_work man/hf-onecut.1
+}
+
+@test "examples: hf-tree.1" {
+    examples_work man/hf-tree.1
+}
+
+@test "examples: hf-formats.5" {
+    examples_work man/hf-formats.5
 }
 
 @test "examples: hf.5" {

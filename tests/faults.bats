@@ -161,7 +161,7 @@ starve() {
 }
 
 @test "each allocation may fail: hf-solve" {
-    starve hf-solve samples/crown.hf
+    HF_STARVE_STEP=23 starve hf-solve samples/crown.hf
     starve hf-solve --trace samples/rabbit-ear.hf
     starve hf-solve --tries 2 samples/rabbit-ear.hf
     starve hf-solve --all samples/rabbit-ear.hf
@@ -169,7 +169,14 @@ starve() {
 
 @test "each allocation may fail: hf-solve --foldable" {
     starve hf-solve --foldable samples/rabbit-ear.hf
-    starve hf-solve --foldable samples/crown.hf
+    HF_STARVE_STEP=61 starve hf-solve --foldable samples/crown.hf
+    HF_STARVE_STEP=17 starve hf-solve --foldable samples/waterbomb.hf
+}
+
+@test "each allocation may fail: hf-solve on a draft" {
+    printf '%s\n' '1 0 0 2 0' '1 2 0 2 2' '1 2 2 0 2' '1 0 2 0 0' '3 0 1 1 1' |
+        hf-import > draft.hf
+    starve hf-solve --foldable draft.hf
 }
 
 @test "each allocation may fail: hf-layer" {

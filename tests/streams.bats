@@ -125,10 +125,12 @@ EOF
 
 @test "every option in --help is in the manual" {
     for program in "${PROGRAMS[@]}"; do
-        "$program" --help | sed -n 's/^ .... --\([a-z-]*\).*/\1/p' | while read -r name; do
+        "$program" --help | sed -n 's/^ .... --\([a-z-]*\).*/\1/p' > names
+        grep -qx version names
+        while read -r name; do
             [[ $name == help || $name == version ]] ||
                 grep -E -- "Fl (Fl |\\\\?-)$name( |\$)" "$ROOT/man/$program.1"
-        done
+        done < names
     done
 }
 

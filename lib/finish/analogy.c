@@ -10,9 +10,9 @@
 /* Bounds the work in a tessellation, where most edges are as long as an anchor. */
 #define MOST_COUNTERPARTS 400
 /* Drafts that are symmetric but for a head or a tail still fit this well. */
-#define LEAST_FIT 0.5
+#define LEAST_FIT 0.65
 /* So many misses are assumed, so that a few chance matches make no good fit. */
-#define PRIOR_MISSES 1.0
+#define PRIOR_MISSES 2.0
 /* An analogy is abandoned once its misses outnumber its matches by this many. */
 #define SPARE_MISSES 4
 #define STEPS_PER_WITNESS 20
@@ -43,7 +43,7 @@ static void choose_witnesses(finder *f)
     const hf_fault *fault = f->fault;
     hf_graph *graph = f->graph;
     for (int node = 0; node < graph->nodes.n; node++) {
-        if (hf_star_straight(&graph->stars, graph->nodes.at[node].star))
+        if (!hf_star_is_junction(&graph->stars, graph->nodes.at[node].star))
             continue;
         const witness w = {node, hf_fault_distance(fault, graph, graph->nodes.at[node].at)};
         if (f->n == WITNESSES && w.distance >= f->witnesses[WITNESSES - 1].distance)

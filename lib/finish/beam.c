@@ -1,5 +1,7 @@
 #include "finish/beam.h"
 
+#include "finish/costs.h"
+
 /* A move leads from one level to one of the next few, so they take turns in a ring. */
 enum { LEVELS = HF_MOVE_STROKES + 1 };
 /* A repair has at most this many strokes, and so many more for each unsound vertex. */
@@ -144,12 +146,14 @@ static bool search_levels(beam *b, int most)
 /* Takes the moves that copy by an analogy, for as long as there are any. */
 static bool copy_all(beam *b, const hf_analogy *analogy, int most)
 {
+    const double square = analogy->fit * analogy->fit, eighth = square * square * square * square;
     while (b->history.n < most && may_go_on(b)) {
         if (!hf_moves_copy(&b->mover, &b->state, analogy))
             return false;
         if (!b->mover.moves.n)
             break;
         b->mover.moves.at[0].parent = b->history.n - 1;
+        b->mover.moves.at[0].after.cost -= HF_SAVING_SYMMETRY * eighth * eighth;
         if (!HF_PUSH(b->history, b->mover.moves.at[0]) ||
             !hf_state_apply(&b->state, &b->mover.moves.at[0]))
             return false;

@@ -19,15 +19,21 @@
 #define HF_COST_SPLIT 1.0
 #define HF_COST_NEW_INNER 0.2
 #define HF_COST_NEW_BORDER 1.0
-/* For one that is nearer to another than the draft's shortest crease is long. */
+/* For one that is nearer to another than the draft's shortest crease is long, or half that. */
 #define HF_COST_CROWDED 0.5
+#define HF_COST_CRAMPED 6.0
 /* For a stroke to a vertex that folds already. */
 #define HF_COST_DISTURB 1.3
 /* Saved by a stroke to a vertex that has only a straight line through it. */
 #define HF_SAVING_BARE 0.7
 #define HF_SAVING_BARE_BORDER 1.3
-/* The share of its cost that a stroke saves if an analogy that fits fully has its counterpart. */
-#define HF_SAVING_ANALOGY 1.05
+/* The share of its cost that a stroke saves, times the square of an analogy's fit, if its
+ * counterpart is in the draft, or is another stroke. */
+#define HF_SAVING_ANALOGY 0.8
+#define HF_SAVING_SELF_ANALOGY 0.9
+/* Saved by each stroke where an analogy is copied whole, times the 16th power of its fit. So a
+ * symmetric draft gets all of its mirror image, and not just enough to fold. */
+#define HF_SAVING_SYMMETRY 0.6
 /* The share of its need that is credited for a vertex of another fault. */
 #define HF_SAVING_OTHER_FAULT 0.7
 

@@ -172,7 +172,7 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
     hf_drawing_free(&f.draft.lines);
     hf_sheet_free(&f.sheet);
     hf_sheet_free(&f.partial);
-    free(f.seen.at);
+    hf_seen_free(&f.seen);
     return status;
 }
 

@@ -56,13 +56,16 @@ static bool add_copies(hf_mover *m, const hf_state_of_repair *state, hf_state_ve
     hf_state_vertex other, end;
     if (!hf_state_vertex_at(state, m->graph, hf_analogy_place(analogy, vertex.at), &other))
         return true;
-    const double thrift = 1 - HF_SAVING_ANALOGY * analogy->fit * analogy->fit;
+    const int given = other.node < 0 ? -1 : m->graph->nodes.at[other.node].given_star;
     for (int i = 0; i < stars->list.at[other.star].n; i++) {
         const hf_arm arm = hf_star_arms(stars, other.star)[i];
         const int direction = hf_analogy_source(analogy, &stars->directions, arm.direction);
         if (direction < 0 || abs(arm.sign) == HF_PAPER_LEFT ||
             !hf_star_admits(stars, vertex.star, direction))
             continue;
+        const bool drawn = given >= 0 && hf_star_has(stars, given, arm.direction);
+        const double thrift =
+            1 - analogy->fit * analogy->fit * (drawn ? HF_SAVING_ANALOGY : HF_SAVING_SELF_ANALOGY);
         int r = first;
         while (r < m->rays.n && m->rays.at[r].arm.direction != direction)
             r++;
@@ -159,7 +162,10 @@ static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_
         const double room = hf_state_clearance(state, graph, end.at, graph->shortest);
         if (room < hf_max(m->scope->spacing * graph->shortest, 4 * graph->near) - graph->near)
             return true;
-        move.after.cost += room < graph->shortest - graph->near ? HF_COST_CROWDED : 0;
+        move.after.cost +=
+            hf_max(thrift, 0) * (room < graph->shortest / 2 - graph->near ? HF_COST_CRAMPED
+                                 : room < graph->shortest - graph->near   ? HF_COST_CROWDED
+                                                                          : 0);
     }
     for (int i = 0; i < n; i++) {
         const int direction = rays[i]->arm.direction;

@@ -14,12 +14,12 @@
 #define MOST_BARE_VERTICES 12
 
 static const hf_scope SCOPES[] = {
-    {.width = 8, .focus = 3, .detour = 0.5, .spacing = 0.5},
-    {.width = 24, .focus = 12, .detour = 0.5, .spacing = 0.5},
-    {.width = 100, .focus = 3, .detour = 0.7, .spacing = 0.5, .from_border = true},
-    {.width = 300, .focus = 8, .detour = 1, .spacing = 0.5, .from_border = true},
-    {.width = 300, .focus = 3, .detour = 3.5, .spacing = 0.5, .from_border = true, .reopen = true},
-    {.width = 1500, .focus = 4, .detour = 1, .spacing = 0.2, .from_border = true, .reopen = true},
+    {.width = 8, .focus = 3, .detour = 0.5, .spacing = 0.25},
+    {.width = 24, .focus = 12, .detour = 0.5, .spacing = 0.25},
+    {.width = 100, .focus = 3, .detour = 0.7, .spacing = 0.25, .from_border = true},
+    {.width = 300, .focus = 8, .detour = 1, .spacing = 0.25, .from_border = true},
+    {.width = 300, .focus = 3, .detour = 3.5, .spacing = 0.25, .from_border = true, .reopen = true},
+    {.width = 1500, .focus = 4, .detour = 1, .spacing = 0.15, .from_border = true, .reopen = true},
     {.width = 500,
      .focus = 6,
      .detour = 1.5,
