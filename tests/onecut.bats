@@ -79,6 +79,7 @@ refused() {
 @test "the textbook patterns: a rabbit ear, two diagonals, a fan" {
     shape triangle '0 0' '4 0' '0 3'
     cut_out triangle
+    printf 'X,Y\r\n0,0\r\n4,0\r\n0,3\r\n' | hf-onecut | grep ^crease | diff - <(grep ^crease out.hf)
     [ "$(folds)" = 4 ]
     shape square '0 0' '1 0' '2 0' '2 2' '0 2' '0 0'
     cut_out square

@@ -27,7 +27,10 @@ typedef struct {
     const hf_perpendiculars *traced;
     const hf_shape *shape;
     double tie; /* costs this near are equal */
-    HF_LIST(wall) walls;
+    struct {
+        wall *at; /* with room for one a dart */
+        int n;
+    } walls;
     int *wall_of;  /* for each dart */
     double *costs; /* for each perpendicular */
     hf_corridor_folds *folds;
@@ -64,7 +67,7 @@ static double dart_area(const chooser *c, int dart)
     return dart % 2 ? -sum : sum;
 }
 
-static bool follow_wall(chooser *c, int dart)
+static void follow_wall(chooser *c, int dart)
 {
     const hf_perpendicular_path *paths = c->traced->paths.at, *first = &paths[dart / 2],
                                 *last = first;
@@ -79,7 +82,7 @@ static bool follow_wall(chooser *c, int dart)
     found.endless = first->end == HF_ENDLESS || last->end == HF_ENDLESS;
     found.stub = first->n == 1 || last->n == 1;
     found.leaves = last->border;
-    return HF_PUSH(c->walls, found);
+    c->walls.at[c->walls.n++] = found;
 }
 
 /* Two-colours the walls of one node, breadth first, if that can be done. `queue` holds its first.
@@ -125,15 +128,18 @@ static bool colour_nodes(chooser *c)
 static bool find_walls(chooser *c)
 {
     const int n = c->traced->paths.n;
-    bool ok = (c->wall_of = HF_NEW(int, 2 * n)) && (c->costs = HF_NEW(double, n));
+    bool ok = (c->wall_of = HF_NEW(int, 2 * n)) && (c->costs = HF_NEW(double, n)) &&
+              (c->walls.at = HF_NEW(wall, 2 * n));
     for (int p = 0; ok && p < n; p++) {
         c->wall_of[2 * p] = c->wall_of[2 * p + 1] = -1;
         c->costs[p] = path_cost(c, &c->traced->paths.at[p]);
     }
     for (int p = 0; ok && p < n; p++)
-        ok = c->traced->paths.at[p].end == HF_AT_NODE || follow_wall(c, 2 * p + 1);
+        if (c->traced->paths.at[p].end != HF_AT_NODE)
+            follow_wall(c, 2 * p + 1);
     for (int dart = 0; ok && dart < 2 * n; dart++)
-        ok = c->wall_of[dart] >= 0 || follow_wall(c, dart);
+        if (c->wall_of[dart] < 0)
+            follow_wall(c, dart);
     return ok && colour_nodes(c);
 }
 

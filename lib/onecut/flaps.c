@@ -68,11 +68,13 @@ static bool faces_up(const hf_molecule *molecule, int face)
 
 /* Round one outline the two molecules close like a bag, with the paper's front outside. So the edge
  * of a flap is a mountain and a gusset a valley. Hinges, at the tree's centre, are left open. */
-static char letter_of(const hf_molecule *molecule, hf_side side, double rounding)
+static char letter_of(const hf_shape *shape, const hf_molecule *molecule, hf_side side)
 {
+    const double rounding = shape->rounding;
     const hf_ring face = hf_ring_at(&molecule->skeleton.faces, side.region);
     const double *heights = molecule->skeleton.heights.at;
-    if (molecule->places.at[side.from].offset + molecule->places.at[side.to].offset <= rounding)
+    if (shape->outlines.spans.n > 1 ||
+        molecule->places.at[side.from].offset + molecule->places.at[side.to].offset <= rounding)
         return 'U';
     for (int i = 0; i < face.n; i++)
         if (heights[face.at[i]] < hf_max(heights[side.from], heights[side.to]) - rounding)
@@ -90,10 +92,8 @@ static hf_status draw_folds(hf_drawing *creases, const hf_shape *shape, const hf
         const hf_side side = mesh.sides[s];
         if (side.twin > s &&
             faces_up(molecule, side.region) != faces_up(molecule, mesh.sides[side.twin].region))
-            status = hf_shape_add_crease(
-                shape, faces.paper.at[side.from], faces.paper.at[side.to],
-                shape->outlines.spans.n > 1 ? 'U' : letter_of(molecule, side, shape->rounding),
-                creases, error);
+            status = hf_shape_add_crease(shape, faces.paper.at[side.from], faces.paper.at[side.to],
+                                         letter_of(shape, molecule, side), creases, error);
     }
     hf_mesh_free(&mesh);
     return status;

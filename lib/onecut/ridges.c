@@ -1,5 +1,7 @@
 #include "onecut/ridges.h"
 
+#include <assert.h>
+
 #include "base/trig.h"
 #include "sheet/mesh.h"
 #include "skeleton/skeleton.h"
@@ -117,6 +119,7 @@ static bool add_arcs(hf_ridges *ridges, const hf_shape *shape, const hf_skeleton
 {
     const hf_sheet faces = {.paper = skeleton->nodes, .faces = skeleton->faces};
     const int given = corners->n, shift = ridges->nodes.n - given;
+    assert(corners->at); /* a shape has an outline */
     hf_mesh mesh;
     bool ok = hf_mesh_build(&mesh, &faces) &&
               HF_APPEND(ridges->nodes, skeleton->nodes.at + given, skeleton->nodes.n - given);

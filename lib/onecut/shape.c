@@ -1,5 +1,6 @@
 #include "onecut/shape.h"
 
+#include <assert.h>
 #include <float.h>
 
 #include "geom/polygon.h"
@@ -286,6 +287,7 @@ static hf_status check_sides(const hf_shape *shape, hf_error *error)
 /* Turns holes clockwise and the other outlines counterclockwise. */
 static hf_status orient(hf_shape *shape, hf_error *error)
 {
+    assert(shape->points.at); /* each outline has kept three corners */
     for (int i = 0; i < shape->outlines.spans.n; i++) {
         const hf_span span = shape->outlines.spans.at[i];
         hf_xy *at = shape->points.at + span.start;

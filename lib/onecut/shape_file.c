@@ -88,6 +88,11 @@ static hf_status read_row(reader *r)
     }
     if (hf_looks_numeric(first))
         return read_corner(r);
+    if (!r->shape->points.n && hf_word_is(first, "x")) { /* a spreadsheet's header */
+        const hf_word second = hf_row_next(&ahead);
+        if (hf_word_is(second, "y") && !hf_row_count(ahead))
+            return HF_OK;
+    }
     r->rows.row = ahead;
     if (hf_word_is(first, "outline") && !hf_row_count(ahead))
         return end_outline(r);
