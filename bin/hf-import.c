@@ -107,6 +107,8 @@ static void import(cli *c, const hf_read_options *reading, bool scaffold,
             status = count ? hf_fold_part(&parts, i, options, &c->sheet, &notes, &c->error)
                            : hf_fold_drawing(&drawing, options, &c->sheet, &notes, &c->error);
         write_result(c, status, &notes, &drawing, count ? i + 1 : 0);
+        if (status && c->error.no_memory)
+            break;
     }
     hf_drawings_free(&parts);
     hf_drawing_free(&drawing);
