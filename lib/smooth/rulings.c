@@ -23,6 +23,8 @@ enum { LEAST_RADIUS = 3 };
 enum { PROBES = 7, FAR_BETTER = 10 };
 /* A ruling that runs this near to the boundary, as a sine, is the boundary itself. */
 #define LEAST_SINE 0.01
+/* Corners on each side of the one that ends a ruling, which may have a better claim to. */
+enum { NEIGHBOURS = 8 };
 enum { STEPS_PER_FITTED_POINT = 150, STEPS_PER_CORNER = 5 };
 
 /* The corners from `first` to `last`, which may lie past the ring's end. */
@@ -163,6 +165,15 @@ static bool find_split_point(const finder *f, hf_ruling *r)
         least = over;
         r->reach = t;
     }
+    /* The allowance may have hidden a neighbour that turns critical a little sooner. */
+    for (int step = -1; blocker >= 0 && step <= 1; step += 2)
+        for (int k = 1; k <= NEIGHBOURS; k++) {
+            const hf_mapped corner = corner_at(f, blocker + k * step);
+            const double t = hf_mapped_reach(r->start, r->way, corner);
+            if (t >= r->reach || t < r->reach - (least - r->reach))
+                break;
+            r->reach = t;
+        }
     f->job->budget->steps += 2L * STEPS_PER_CORNER * f->ring.n;
     return blocker >= 0 && r->reach > allowance;
 }
