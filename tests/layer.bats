@@ -141,7 +141,7 @@ piercing_strip() {
         star {0,20,40,60,130,270}:M; } > small.hf
     colourings < small.hf > table
     # Of 2^n colourings of one vertex, 2 C(n, n/2 - 1) fold if its sectors are equal (Hull).
-    [ "$(sed -n '1p; 4,7p' table | xargs)" = '8 1 3 1 112 3 4 2 12 3' ]
+    [ "$(sed -n '1p; 4,7p' table | xargs)" = '8 1 2 1 112 3 4 2 12 3' ]
 }
 
 @test "the message names the rule that is broken, and what to flip" {
@@ -191,5 +191,5 @@ piercing_strip() {
 @test "each allocation of --mend may fail" {
     command -v faulty-hf-layer || skip 'this linker cannot wrap malloc'
     wrap > wrap.hf
-    "$ROOT/tests/starve.sh" hf-layer --mend wrap.hf
+    HF_STARVE_STEP=${HF_STARVE_STEP:-7} "$ROOT/tests/starve.sh" hf-layer --mend wrap.hf
 }

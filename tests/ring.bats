@@ -26,7 +26,7 @@ images() {
 
 @test "creases that meet at a corner are crossed in turn, in whatever order they are listed" {
     # The corner of a tray, whose spare paper is folded into a flap, touches the hole from outside.
-    tray=('crease 0 0 1 -1 -180' 'crease 0 0 1 0 45' 'crease 0 0 0 -1 45' 'crease 0 2 0 3 90' 'crease -2 0 -3 0 90')
+    tray=('crease 0 0 1 -1 -180' 'crease 0 0 1 0 135' 'crease 0 0 0 -1 135' 'crease 0 2 0 3 90' 'crease -2 0 -3 0 90')
     ring '0 0' '1 2' '-2 2' '-2 -1' "${tray[@]}" | hf-solve | grep -c '^crease.* V 90$' | grep -x 2
 }
 

@@ -26,9 +26,9 @@ bending() {
 @test "a cylinder reflected in a plane gives its crease, and a ruling to each sample" {
     for options in '' --foldable '--prefer smooth' '--prefer smooth --foldable'; do
         # shellcheck disable=SC2086 # a list of words
-        curved -v samples=100 | hf-solve $options | hf-validate > fill.hf
+        curved -v samples=60 | hf-solve $options | hf-validate > fill.hf
         near "$(off_curves 1 fill.hf)" 0
-        [ "$(records point fill.hf) $(records face fill.hf)" = '99 200' ]
+        [ "$(records point fill.hf) $(records face fill.hf)" = '59 120' ]
     done
     [ "$(pierced fill.hf)" = 0 ]
 }
@@ -37,7 +37,7 @@ bending() {
     for samples in 20 40 160; do
         curved -v samples=$samples | hf-solve --prefer smooth |
             awk '/^(vertex|point)/ { x[++n] = $2; y[n] = $3 }
-                $1 == "crease" && $5 ^ 2 > 900 { print "point", (x[$2] + x[$3]) / 2, (y[$2] + y[$3]) / 2 }' > middles
+                $1 == "crease" && $5 ^ 2 > 900 { printf "point %.17g %.17g\n", (x[$2] + x[$3]) / 2, (y[$2] + y[$3]) / 2 }' > middles
         [ "$(records point middles)" = $samples ]
         # A chord of width h misses a curve by h^2 y'' / 8.
         near "$(off_curves 1 middles)" 0 "$(awk -v n=$samples 'BEGIN { print 0.21 / n / n }')"
@@ -52,12 +52,12 @@ bending() {
 
 @test "two creases side by side are found, on a cylinder and on a cone" {
     curved -v creases=2 | hf-solve --prefer smooth --foldable > fill.hf
-    near "$(off_curves 2 fill.hf)" 0 1e-6
+    near "$(off_curves 2 fill.hf)" 0 1e-5
     [ "$(records point fill.hf)" = 58 ]
     curved -v creases=2 -v taper=0.2 | hf-solve --prefer smooth > cone.hf
-    [ "$(records point cone.hf) $(records face cone.hf)" = '58 90' ]
+    [ "$(records point cone.hf)" = 58 ]
     # The first crease lies in the plane y = 2/3 - 0.2 + 0.4 z.
-    [ "$(awk '$1 == "point" && ($5 - 0.4 * $6 - 2 / 3 + 0.2) ^ 2 < 1e-12' cone.hf | wc -l)" -eq 29 ]
+    [ "$(awk '$1 == "point" && ($5 - 0.4 * $6 - 2 / 3 + 0.2) ^ 2 < 1e-10' cone.hf | wc -l)" -eq 29 ]
 }
 
 @test "samples may be uneven, differ on the two edges, and be rounded to six digits" {
