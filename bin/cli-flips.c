@@ -48,7 +48,7 @@ void cli_suggest_flips(cli *c, const hf_sheet *sheet)
                  hf_plural(n), how_few(&flips));
     else if (status == HF_NO)
         cli_note(c, c->error.line, "%s", c->error.text);
-    else if (hf_budget_spent(&budget))
+    else if (status == HF_GAVE_UP && !c->error.no_memory)
         cli_note(c, 0, "--mend searches for the fewest M and V to flip");
     else
         cli_ok(c, status);

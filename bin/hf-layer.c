@@ -48,17 +48,6 @@ static hf_status print_mended(cli *c, const hf_layer_options *options)
     return status;
 }
 
-/* Reports a failure, with the option or the program that may get past it. */
-static void report(cli *c, hf_status status, const hf_budget *budget)
-{
-    const hf_error cause = c->error;
-    if (status == HF_BAD)
-        hf_describe(&c->error, cause.line, "%.700s; fill it with hf-solve --foldable", cause.text);
-    if (status == HF_GAVE_UP && hf_budget_spent(budget))
-        hf_describe(&c->error, cause.line, "%.700s; raise it with --limit", cause.text);
-    cli_ok(c, status);
-}
-
 int main(int argc, char **argv)
 {
     bool count = false, mend = false;
@@ -90,7 +79,12 @@ int main(int argc, char **argv)
         const hf_status status = mend    ? print_mended(&c, &options)
                                  : count ? print_count(&c.sheet, &options, &c.error)
                                          : print_layers(&c.sheet, state, &options, &c.error);
-        report(&c, status, &budget);
+        if (status == HF_BAD) { /* it has an open region */
+            const hf_error cause = c.error;
+            hf_describe(&c.error, cause.line, "%.700s; fill it with hf-solve --foldable",
+                        cause.text);
+        }
+        cli_ok(&c, status);
         if (status == HF_NO && !mend && !count && !state)
             cli_suggest_flips(&c, &c.sheet);
     }

@@ -6,6 +6,7 @@
 
 #include <stdbool.h>
 
+#include "base/error.h"
 #include "base/progress.h"
 
 typedef struct {
@@ -31,6 +32,16 @@ static inline hf_budget hf_budget_part(const hf_budget *whole, long most)
 {
     const long left = whole->limit - whole->steps;
     return (hf_budget){0, left < most ? left : most, whole->progress};
+}
+
+/* HF_GAVE_UP if the steps have run out. Otherwise reports progress. */
+static inline hf_status hf_budget_check(const hf_budget *budget, hf_error *error)
+{
+    if (hf_budget_spent(budget))
+        return HF_FAIL_FOR(error, HF_GAVE_UP, HF_MORE_STEPS, 0,
+                           "undecided: the search reached its limit of %ld steps", budget->limit);
+    hf_report(budget->progress, "searching", budget->steps, budget->limit);
+    return HF_OK;
 }
 
 #endif

@@ -61,7 +61,8 @@ static hf_status take_record(checker *c, int index, double gap)
             const int a = c->graph.member[p], b = c->graph.member[q];
             if (a < 0 || b < 0 || !hf_overlap(&c->graph, a, b))
                 continue;
-            const int truth = hf_above(&c->graph, a, b) ^ ((layer.side > 0) != c->pieces.at[q].up);
+            const bool above = (layer.side > 0) == c->pieces.at[q].up;
+            const int truth = hf_above(&c->graph, a, b) ^ !above;
             if (c->records[truth / 2] && c->values[truth / 2] == (truth & 1))
                 return HF_FAIL(c->error, HF_NO, layer.line,
                                "faces %d and %d are given the opposite order on line %ld",
@@ -86,7 +87,7 @@ static hf_status check_recorded(const checker *c, int variable)
         return HF_OK;
     return HF_FAIL(c->error, HF_NO, c->sheet->layers.at[c->sheet->layers.n - 1].line,
                    "faces %d and %d overlap but have no layer record: the input may be cut short; "
-                   "hf-layer writes them all",
+                   "ordering the layers anew writes them all",
                    f < g ? f : g, f < g ? g : f);
 }
 

@@ -35,6 +35,7 @@ void hf_classes_equate(hf_classes *classes, int a, int b)
         return;
     }
     const int name = high / 2;
+    assert(classes->parent[name] == 2 * name);
     classes->parent[name] = low ^ (high & 1);
     classes->merges++;
     if (low >= 2) {
@@ -54,7 +55,7 @@ void hf_classes_equate(hf_classes *classes, int a, int b)
 
 /* `near` lies next to `far`, on the side away from where `beyond` looks. So whatever lies beyond
  * `far` at a point of both lies beyond `near` too. */
-static void reach_past(hf_classes *classes, hf_pair pair, int near, const uint64_t *beyond)
+static void close_transitively(hf_classes *classes, hf_pair pair, int near, const uint64_t *beyond)
 {
     hf_relation *relation = &classes->relation;
     const hf_overlap_graph *graph = relation->graph;
@@ -78,7 +79,7 @@ void hf_classes_follow(hf_classes *classes)
     while (!classes->clash && classes->followed < classes->settled_n && !hf_budget_spent(budget)) {
         const hf_pair order =
             hf_relation_order(&classes->relation, classes->settled[classes->followed++]);
-        reach_past(classes, order, order.a, classes->relation.below);
-        reach_past(classes, order, order.b, classes->relation.above);
+        close_transitively(classes, order, order.a, classes->relation.below);
+        close_transitively(classes, order, order.b, classes->relation.above);
     }
 }

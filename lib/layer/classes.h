@@ -1,5 +1,6 @@
-/* An overlap graph's variables in classes that are known to be equal or opposite. Most of a real
- * pattern's rules say just that, so this settles most of it without search.
+/* An overlap graph's variables in classes that are known to be equal or opposite: union-find with
+ * parities. Most of a real pattern's rules say just that, so this settles most of it without
+ * search.
  *
  * A class is named by its lowest variable; the class of variable 0 is all that is settled, and
  * the relation holds the same. */

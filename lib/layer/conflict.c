@@ -29,10 +29,10 @@ hf_status hf_conflict_holds(const hf_pieces *pieces, const hf_ints *faces, hf_or
     hf_budget search = hf_budget_part(budget, TRIAL_LIMIT);
     const hf_order_request request = {pieces, faces, unit, budget, &search, NULL};
     hf_pair witnesses;
-    hf_error error;
+    hf_error error = {0};
     const hf_status status = hf_order_exists(&request, &witnesses, &error);
-    const bool left = hf_budget_take(budget, search.steps) && !hf_budget_spent(&search);
-    return status == HF_GAVE_UP && !left ? HF_OK : status;
+    budget->steps += search.steps;
+    return status == HF_GAVE_UP && !error.no_memory ? HF_OK : status;
 }
 
 static bool in_conflict(narrowing *work, int *faces, int n)
@@ -79,7 +79,7 @@ static void nearest_first(const hf_pieces *pieces, hf_pair witnesses, hf_ints *f
 }
 
 /* Tries doing without each run of this length, the farthest first. */
-static void spare_runs(narrowing *work, hf_ints *faces, int length, int *rest)
+static void delete_runs(narrowing *work, hf_ints *faces, int length, int *rest)
 {
     for (int end = faces->n; end > 0 && !hf_budget_spent(work->budget); end -= length) {
         const int start = end > length ? end - length : 0;
@@ -107,7 +107,7 @@ bool hf_conflict_minimise(const hf_pieces *pieces, hf_order_unit unit, hf_pair w
                 faces->n = n;
         for (int length = faces->n / 2; length > 1;) {
             length = (length + 1) / 2;
-            spare_runs(&work, faces, length, spare);
+            delete_runs(&work, faces, length, spare);
         }
         HF_SORT(*faces, hf_compare_ints);
     }

@@ -5,9 +5,6 @@
 #include "layer/decompose.h"
 #include "layer/ordering.h"
 
-/* The geometry of a face, a pair or a rule takes about as long as this many steps of search. */
-#define HF_STEPS_PER_ITEM 20
-
 /* Steps that minimising a conflict deserves: one that is not the smallest is still a true one. */
 #define HF_MINIMISE_LIMIT 500000000L
 

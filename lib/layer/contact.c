@@ -16,6 +16,7 @@ static void place_contacts(const hf_overlap_graph *graph, int member, int *next,
         }
 }
 
+/* A counting sort by f. */
 bool hf_contacts_list(const hf_overlap_graph *graph, hf_contacts *contacts)
 {
     const int faces = graph->pieces->sheet->faces.spans.n;

@@ -88,8 +88,8 @@ static void join_coplanar(const grouping *g, const hf_pairs *near)
              (side_separates(pieces, wide, narrow) || side_separates(pieces, narrow, wide))))
             continue;
         const int a = hf_set_of(g->leader, pair.a), b = hf_set_of(g->leader, pair.b);
-        g->leader[a] = g->leader[b] =
-            g->width[a] > g->width[b] || (g->width[a] == g->width[b] && a < b) ? a : b;
+        const bool a_leads = g->width[a] != g->width[b] ? g->width[a] > g->width[b] : a < b;
+        g->leader[a_leads ? b : a] = a_leads ? a : b;
     }
     for (int p = 0; p < pieces->n; p++)
         pieces->at[p].plane = hf_set_of(g->leader, p);

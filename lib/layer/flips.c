@@ -37,7 +37,7 @@ static hf_status start(mender *m, const hf_sheet *given, hf_budget *budget, hf_e
     m->sheet.creases = (hf_creases){0};
     if (!hf_budget_take(budget, HF_STEPS_PER_PIECE * given->faces.spans.n +
                                     STEPS_PER_CREASE * given->creases.n))
-        return hf_sat_check_budget(budget, error);
+        return hf_budget_check(budget, error);
     if (!HF_APPEND(m->sheet.creases, given->creases.at, given->creases.n))
         return hf_no_memory(error);
     hf_status status = hf_pieces_build(&m->pieces, &m->sheet, HF_KEEP_THIN_FACES, error);
@@ -152,9 +152,9 @@ static hf_status search_exactly(mender *m, int most)
             return status;
         if (known == 0)
             m->first_conditions = set->conditions.n;
-        status = hf_hitting_solve(set, most);
+        status = hf_hitting_solve(set, most, m->error);
         if (status)
-            return status == HF_NO ? too_many(m, most) : hf_no_memory(m->error);
+            return status == HF_NO ? too_many(m, most) : status;
     }
 }
 
@@ -254,7 +254,7 @@ static hf_status flip_within(mender *m, int radius)
     if (!status)
         status = hf_ordering_keep_ties(&ordering, LONG_MAX, m->error);
     if (!status)
-        status = hf_sat_check_budget(budget, m->error);
+        status = hf_budget_check(budget, m->error);
     if (!status)
         read_flips(m, &ordering);
     hf_ordering_free(&ordering);
@@ -283,7 +283,7 @@ static hf_status search(mender *m, int most, hf_budget *budget)
     const hf_status status = search_exactly(m, most);
     budget->steps += exact.steps;
     m->set.budget = budget;
-    return status == HF_GAVE_UP && hf_budget_spent(&exact) ? search_greedily(m) : status;
+    return status == HF_GAVE_UP && !m->error->no_memory ? search_greedily(m) : status;
 }
 
 hf_status hf_flips_find(const hf_sheet *sheet, int most, hf_budget *budget, hf_flips *flips,
@@ -316,9 +316,12 @@ hf_status hf_layers_mend(hf_sheet *sheet, const hf_layer_options *options, hf_fl
 {
     flips->creases.n = 0;
     flips->fewest = true;
-    hf_status status = hf_layers_exist(sheet, options, NULL, error);
-    if (status == HF_NO)
-        status = hf_flips_find(sheet, INT_MAX, options->budget, flips, error);
+    hf_layer_options terse = *options;
+    terse.terse = true;
+    hf_status status = hf_layers_find(sheet, NULL, &terse, error);
+    if (status != HF_NO)
+        return status;
+    status = hf_flips_find(sheet, INT_MAX, options->budget, flips, error);
     if (status)
         return status;
     if (!HF_RESERVE(sheet->changes, (long)sheet->changes.n + flips->creases.n))

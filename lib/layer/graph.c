@@ -1,7 +1,6 @@
 #include "layer/graph.h"
 
 #include "layer/overlap.h"
-#include "sat/formula.h"
 
 /* What a member and a variable take to find, set up and read off, in the steps of base/budget.h. */
 enum { STEPS_PER_MEMBER = 40, STEPS_PER_VARIABLE = 20 };
@@ -20,7 +19,7 @@ static int by_plane_then_x(const void *first, const void *second)
     return a->low.x != b->low.x ? (a->low.x < b->low.x ? -1 : 1) : a->piece - b->piece;
 }
 
-static bool enrol(hf_overlap_graph *graph, const hf_ints *faces, entries *list)
+static bool list_members(hf_overlap_graph *graph, const hf_ints *faces, entries *list)
 {
     const hf_pieces *pieces = graph->pieces;
     for (int i = 0; i < (faces ? faces->n : pieces->sheet->faces.spans.n); i++) {
@@ -49,6 +48,7 @@ static bool enrol(hf_overlap_graph *graph, const hf_ints *faces, entries *list)
     return true;
 }
 
+/* Sweep and prune along x. */
 static hf_status find_pairs(hf_overlap_graph *graph, const entries *list, hf_error *error)
 {
     if (!HF_PUSH(graph->pairs, (hf_pair){0, 0}))
@@ -72,7 +72,7 @@ static hf_status find_pairs(hf_overlap_graph *graph, const entries *list, hf_err
         }
         const long found = graph->pairs.n - before;
         if (!hf_budget_take(graph->budget, STEPS_PER_MEMBER + b - a + STEPS_PER_VARIABLE * found))
-            return hf_sat_check_budget(graph->budget, error);
+            return hf_budget_check(graph->budget, error);
         if (graph->pairs.n > HF_MAX_OVERLAPS)
             return HF_FAIL(error, HF_GAVE_UP, graph->pieces->sheet->line,
                            "undecided: more than %d pairs of faces overlap", HF_MAX_OVERLAPS);
@@ -107,7 +107,7 @@ hf_status hf_overlap_graph_build(hf_overlap_graph *graph, const hf_pieces *piece
     *graph = (hf_overlap_graph){.pieces = pieces, .budget = budget};
     entries list = {0};
     const hf_status status =
-        enrol(graph, faces, &list) ? find_pairs(graph, &list, error) : hf_no_memory(error);
+        list_members(graph, faces, &list) ? find_pairs(graph, &list, error) : hf_no_memory(error);
     free(list.at);
     return status != HF_OK || fill_matrix(graph) ? status : hf_no_memory(error);
 }

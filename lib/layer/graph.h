@@ -10,6 +10,8 @@
 #ifndef HF_LAYER_GRAPH_H
 #define HF_LAYER_GRAPH_H
 
+#include <assert.h>
+
 #include "base/bits.h"
 #include "base/budget.h"
 #include "layer/pieces.h"
@@ -70,6 +72,7 @@ static inline bool hf_overlap(const hf_overlap_graph *graph, int a, int b)
 /* The literal "a lies above b", for members that overlap. */
 static inline int hf_above(const hf_overlap_graph *graph, int a, int b)
 {
+    assert(hf_overlap(graph, a, b));
     const int low = a < b ? a : b, high = a < b ? b : a;
     const long word = hf_word_of(graph, low, high);
     return 2 * (graph->ranks[word] + hf_bit_count(graph->overlaps[word] & (hf_bit(high) - 1))) +

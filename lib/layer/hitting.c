@@ -15,6 +15,7 @@ enum { MOST_IN_A_GROUP = 200 };
 /* The search in one group of conditions. */
 typedef struct {
     hf_hitting_set *set;
+    hf_error *error;
     hf_ints group;
     bool *fixed;   /* creases that the current branch has decided */
     long *claimed; /* for each crease, the last node at which a bound counted on it */
@@ -204,14 +205,14 @@ static hf_status solve_group(search *s, int most)
     s->best_penalty = LONG_MAX;
     s->deadline = set->budget->limit;
     for (; set->count <= most; depth++, set->count++) {
-        if (depth <= MOST_IN_A_GROUP)
-            branch(s, depth, 0);
+        if (depth > MOST_IN_A_GROUP)
+            return HF_FAIL(s->error, HF_GAVE_UP, 0,
+                           "undecided: too many creases are wrong in one place");
+        branch(s, depth, 0);
         if (s->best_penalty < LONG_MAX)
             break;
-        if (depth > MOST_IN_A_GROUP)
-            set->budget->steps = set->budget->limit + 1;
         if (hf_budget_spent(set->budget))
-            return HF_GAVE_UP;
+            return hf_budget_check(set->budget, s->error);
     }
     if (set->count > most)
         return HF_NO;
@@ -250,14 +251,14 @@ static hf_status solve_new_groups(search *s, int *parent, int most)
     return status;
 }
 
-hf_status hf_hitting_solve(hf_hitting_set *set, int most)
+hf_status hf_hitting_solve(hf_hitting_set *set, int most, hf_error *error)
 {
     const int n = set->creases.n;
-    search s = {.set = set, .fixed = HF_NEW(bool, n), .claimed = HF_NEW(long, n)};
+    search s = {.set = set, .error = error, .fixed = HF_NEW(bool, n), .claimed = HF_NEW(long, n)};
     int *parent = HF_NEW(int, n);
     const bool ready = parent && s.fixed && s.claimed && HF_RESERVE(s.group, set->conditions.n) &&
                        HF_RESERVE(s.decided, n) && HF_RESERVE(s.chosen, n) && HF_RESERVE(s.best, n);
-    const hf_status status = ready ? solve_new_groups(&s, parent, most) : HF_GAVE_UP;
+    const hf_status status = ready ? solve_new_groups(&s, parent, most) : hf_no_memory(error);
     free(parent);
     free(s.fixed);
     free(s.claimed);

@@ -35,7 +35,7 @@ static hf_status start(job *work, const hf_sheet *sheet, const hf_layer_options 
         return HF_FAIL(error, HF_BAD, sheet->opens.spans.at[0].line,
                        "the sheet has an open region, and only a finished one has layers");
     if (!hf_budget_take(work->request.setup, HF_STEPS_PER_PIECE * sheet->faces.spans.n))
-        return hf_sat_check_budget(work->request.setup, error);
+        return hf_budget_check(work->request.setup, error);
     return hf_pieces_build(&work->pieces, sheet, HF_KEEP_THIN_FACES, error);
 }
 

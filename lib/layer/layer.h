@@ -1,7 +1,8 @@
 /* Layer orders of a finished, valid sheet: flat, or in 3D with some faces lying on each other.
  *
- * The M and V given are kept; layer records already there play no part. HF_NO names faces that
- * cross or conflict. HF_GAVE_UP says what was left undecided. A failure changes nothing. */
+ * The M and V given are kept; layer records already there play no part. HF_NO names the vertex that
+ * breaks a rule, or faces that cross or conflict. HF_GAVE_UP says what was left undecided. A
+ * failure changes nothing. */
 #ifndef HF_LAYER_LAYER_H
 #define HF_LAYER_LAYER_H
 
@@ -15,8 +16,6 @@
 #define HF_LAYER_LIMIT 1000000000L
 
 typedef struct {
-    long limit;
-    hf_progress *progress;
     hf_budget *budget;   /* all steps are taken from it */
     bool search_only;    /* but for those of the geometry, which take polynomial time */
     const hf_ties *ties; /* kept where an order allows, earlier ones before later; may be NULL */

@@ -43,7 +43,8 @@ static bool add_selectors(hf_ordering *ordering, const hf_ties *ties, const int 
         const int a = valleys[tie.a], b = tie.b == HF_A_VALLEY ? 1 : valleys[tie.b];
         if (a < 0 || b < 0 || a / 2 == b / 2)
             continue;
-        int selector = a ^ b ^ !tie.opposite; /* right if either is a constant */
+        /* If one of the two is a constant, the other or its negation serves. */
+        int selector = a ^ b ^ !tie.opposite;
         if (a > 1 && b > 1) {
             selector = 2 * (*variables)++;
             if (!HF_PUSH(*constraints, (hf_sat_constraint){{selector, a, b, !tie.opposite}}))
@@ -125,7 +126,7 @@ hf_status hf_ordering_build(hf_ordering *ordering, const hf_order_request *reque
     if (!hf_rules_build(&ordering->rules, &ordering->graph))
         return hf_no_memory(error);
     if (ordering->rules.crossings.n == 0)
-        return hf_budget_spent(request->setup) ? hf_sat_check_budget(request->setup, error)
+        return hf_budget_spent(request->setup) ? hf_budget_check(request->setup, error)
                                                : make_formula(ordering, request, error);
     const hf_pair crossing = ordering->rules.crossings.at[0];
     ordering->witnesses = (hf_pair){pieces->at[crossing.a].face, pieces->at[crossing.b].face};

@@ -1,42 +1,26 @@
 #include "layer/overlap.h"
 
-static double depth(hf_border border, hf_xy point)
+static double depth(hf_half_plane border, hf_xy point)
 {
     return hf_dot(border.inward, point) - border.offset;
 }
 
-/* Keeps the part of the intersection within a border. */
-static bool clip(hf_intersection *intersection, hf_border border)
-{
-    const hf_xys from = intersection->corners;
-    if (from.n == 0)
-        return true;
-    if (!HF_RESERVE(intersection->spare, 2L * from.n))
-        return false;
-    hf_xys to = {intersection->spare.at, 0, intersection->spare.room};
-    hf_xy last = from.at[from.n - 1];
-    double last_depth = depth(border, last);
-    for (int i = 0; i < from.n; i++) {
-        const double next_depth = depth(border, from.at[i]);
-        if ((last_depth > 0) != (next_depth > 0))
-            to.at[to.n++] =
-                hf_along(last, hf_sub(from.at[i], last), last_depth / (last_depth - next_depth));
-        if (next_depth > 0)
-            to.at[to.n++] = from.at[i];
-        last = from.at[i];
-        last_depth = next_depth;
-    }
-    intersection->corners = to;
-    intersection->spare = from;
-    return true;
-}
-
+/* Keeps the part of the intersection that lies in a piece's interior. */
 static bool clip_to_interior(hf_intersection *intersection, const hf_pieces *pieces,
                              const hf_piece *piece)
 {
-    for (int i = 0; i < piece->borders; i++)
-        if (!clip(intersection, pieces->borders.at[piece->border + i]))
-            return false;
+    hf_clipper *clipper = &intersection->clipper;
+    hf_xys *corners = &intersection->corners;
+    bool ok = hf_clipper_load(clipper, corners->at, corners->n);
+    for (int i = 0; ok && i < piece->borders; i++) {
+        const hf_half_plane border = pieces->borders.at[piece->border + i];
+        ok = hf_clipper_cut(clipper, border.inward, border.offset);
+    }
+    if (!ok || !HF_RESERVE(*corners, clipper->corners.n))
+        return false;
+    corners->n = clipper->corners.n;
+    for (int i = 0; i < corners->n; i++)
+        corners->at[i] = (hf_xy){clipper->corners.at[i].at.x, clipper->corners.at[i].at.y};
     return true;
 }
 
@@ -76,13 +60,13 @@ static bool build_interior(hf_pieces *pieces, int index, hf_intersection *inters
         const hf_xy side = hf_sub(hull.at[(i + 1) % hull.n], hull.at[i]);
         const hf_xy inward = hf_scale((hf_xy){-side.y, side.x}, 1 / hf_length(side));
         if (!HF_PUSH(pieces->borders,
-                     (hf_border){inward, hf_dot(inward, hull.at[i]) + pieces->resolution}))
+                     (hf_half_plane){inward, hf_dot(inward, hull.at[i]) + pieces->resolution}))
             return false;
     }
     if (!clip_to_interior(intersection, pieces, piece))
         return false;
     piece->interior = pieces->interiors.n;
-    piece->core_corners = intersection->corners.n;
+    piece->interior_corners = intersection->corners.n;
     for (int i = 0; i < intersection->corners.n; i++) {
         const hf_xy p = intersection->corners.at[i];
         if (i == 0)
@@ -102,11 +86,11 @@ bool hf_interiors_build(hf_pieces *pieces)
     return ok;
 }
 
-/* True if one border of the piece has all the points outside it. */
-static inline bool shut_out(const hf_pieces *pieces, const hf_piece *piece, const hf_xy *points,
-                            int n)
+/* The separating axis test: true if one border of the piece has all the points outside it. */
+static inline bool separates(const hf_pieces *pieces, const hf_piece *piece, const hf_xy *points,
+                             int n)
 {
-    const hf_border *borders = pieces->borders.at + piece->border;
+    const hf_half_plane *borders = pieces->borders.at + piece->border;
     for (int k = 0; k < piece->borders; k++) {
         int i = 0;
         while (i < n && depth(borders[k], points[i]) <= 0)
@@ -120,9 +104,10 @@ static inline bool shut_out(const hf_pieces *pieces, const hf_piece *piece, cons
 bool hf_pieces_overlap(const hf_pieces *pieces, int a, int b)
 {
     const hf_piece *first = &pieces->at[a], *second = &pieces->at[b];
-    return !shut_out(pieces, first, pieces->interiors.at + second->interior,
-                     second->core_corners) &&
-           !shut_out(pieces, second, pieces->interiors.at + first->interior, first->core_corners);
+    return !separates(pieces, first, pieces->interiors.at + second->interior,
+                      second->interior_corners) &&
+           !separates(pieces, second, pieces->interiors.at + first->interior,
+                      first->interior_corners);
 }
 
 bool hf_piece_entered(const hf_pieces *pieces, int piece, hf_xy p, hf_xy q)
@@ -130,24 +115,24 @@ bool hf_piece_entered(const hf_pieces *pieces, int piece, hf_xy p, hf_xy q)
     const hf_piece *target = &pieces->at[piece];
     const hf_xy *interior = pieces->interiors.at + target->interior, way = hf_sub(q, p);
     int on_left = 0;
-    for (int i = 0; i < target->core_corners; i++)
+    for (int i = 0; i < target->interior_corners; i++)
         on_left += hf_cross(way, hf_sub(interior[i], p)) > 0;
-    return on_left > 0 && on_left < target->core_corners &&
-           !shut_out(pieces, target, (hf_xy[]){p, q}, 2);
+    return on_left > 0 && on_left < target->interior_corners &&
+           !separates(pieces, target, (hf_xy[]){p, q}, 2);
 }
 
 bool hf_intersection_set(hf_intersection *intersection, const hf_pieces *pieces, int a, int b)
 {
     intersection->corners.n = 0;
     return HF_APPEND(intersection->corners, pieces->interiors.at + pieces->at[a].interior,
-                     pieces->at[a].core_corners) &&
+                     pieces->at[a].interior_corners) &&
            clip_to_interior(intersection, pieces, &pieces->at[b]);
 }
 
 void hf_intersection_free(hf_intersection *intersection)
 {
     free(intersection->corners.at);
-    free(intersection->spare.at);
+    hf_clipper_free(&intersection->clipper);
 }
 
 /* A side of the intersection lies on a border of one of its two pieces, and those do not shut the
@@ -155,5 +140,6 @@ void hf_intersection_free(hf_intersection *intersection)
 bool hf_intersection_covered(const hf_intersection *intersection, const hf_pieces *pieces,
                              int piece)
 {
-    return !shut_out(pieces, &pieces->at[piece], intersection->corners.at, intersection->corners.n);
+    return !separates(pieces, &pieces->at[piece], intersection->corners.at,
+                      intersection->corners.n);
 }

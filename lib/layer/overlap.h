@@ -3,11 +3,13 @@
 #ifndef HF_LAYER_OVERLAP_H
 #define HF_LAYER_OVERLAP_H
 
+#include "geom/clip.h"
 #include "layer/pieces.h"
 
 /* Where two interiors overlap. All zeros is ready for use. */
 typedef struct {
-    hf_xys corners, spare;
+    hf_xys corners;
+    hf_clipper clipper;
 } hf_intersection;
 
 /* Gives every piece its interior, from its places and the resolution. False if memory runs out. */

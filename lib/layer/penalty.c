@@ -1,7 +1,9 @@
 #include "layer/penalty.h"
 
 /* What a crease gains by agreeing with one image of itself, and with one continuation. Lines often
- * change from M to V at a vertex by design, so they count for less. */
+ * change from M to V at a vertex by design, so they count for less. Flipping a crease that reaches
+ * the border breaks no vertex there, so it can stand in for the one that is really wrong, and is
+ * the last resort. */
 enum { SYMMETRY_WEIGHT = 8, LINE_WEIGHT = 2, BORDER_WEIGHT = 1 };
 /* Outlines with more corners on their circumcircle are tried at this many only. */
 enum { MOST_CORNERS = 24 };

@@ -21,14 +21,14 @@ typedef HF_LIST(hf_pair) hf_pairs;
 typedef struct {
     hf_xy inward;
     double offset;
-} hf_border;
+} hf_half_plane;
 
 typedef struct {
     int face, plane;
-    bool up;                    /* the paper's front looks along the plane's normal */
-    int border, borders;        /* the first and the count, of those that bound the interior */
-    int interior, core_corners; /* likewise; a piece with no interior is too thin to judge */
-    hf_xy low, high;            /* the interior's bounding box */
+    bool up;                        /* the paper's front looks along the plane's normal */
+    int border, borders;            /* the first and the count, of those that bound the interior */
+    int interior, interior_corners; /* likewise; a piece with no interior is too thin to judge */
+    hf_xy low, high;                /* the interior's bounding box */
 } hf_piece;
 
 typedef struct {
@@ -50,13 +50,13 @@ typedef struct {
     int *hinge_at;  /* for each corner in `rings`: the hinge that leaves it, or -1 */
     HF_LIST(hf_hinge) hinges;
     HF_LIST(hf_motion) planes;
-    HF_LIST(hf_border) borders;
+    HF_LIST(hf_half_plane) borders;
     hf_xys interiors;
 } hf_pieces;
 
 static inline bool hf_piece_too_thin(const hf_piece *piece)
 {
-    return piece->core_corners == 0;
+    return piece->interior_corners == 0;
 }
 
 #endif

@@ -231,5 +231,5 @@ hf_status hf_reduce(hf_classes *classes, const hf_rules *rules, hf_sat_constrain
                        "undecided: the layers have more than %d open constraints; assign more "
                        "creases as M or V",
                        HF_MAX_CONSTRAINTS);
-    return classes->clash ? HF_NO : hf_sat_check_budget(r.budget, error);
+    return classes->clash ? HF_NO : hf_budget_check(r.budget, error);
 }

@@ -80,7 +80,7 @@ static inline int before(const builder *b, int hinge, ray p, ray q)
     return b->pieces->flat ? p.left : bearing(b, axis, p) < bearing(b, axis, q);
 }
 
-static bool keep_apart(const builder *b, const line *l, const ray others[2], int piece)
+static bool forbid_crossing(const builder *b, const line *l, const ray others[2], int piece)
 {
     hf_rule rule = {.hinge = l->hinge, .piece = piece};
     int unknown = 0, parity = 0;
@@ -127,7 +127,7 @@ static hf_xy line_place(const line *l, hf_xy point)
 }
 
 /* Adds the rules between a hinge and a piece in whose plane it lies. */
-static bool hold_against(const builder *b, const line *l, int member)
+static bool add_hinge_rules(const builder *b, const line *l, int member)
 {
     const hf_pieces *pieces = b->pieces;
     const int piece = b->graph->piece[member];
@@ -135,7 +135,7 @@ static bool hold_against(const builder *b, const line *l, int member)
     if (member == l->rays[1].member)
         return true;
     if (hf_piece_entered(pieces, piece, l->from, l->to))
-        return keep_apart(b, l, (ray[]){{member, true}, {member, false}}, piece);
+        return forbid_crossing(b, l, (ray[]){{member, true}, {member, false}}, piece);
     const hf_span span = pieces->rings.spans.at[piece];
     hf_xy q = line_place(l, pieces->places[span.start]);
     for (int corner = span.start + span.n - 1; corner >= span.start; corner--) {
@@ -145,7 +145,7 @@ static bool hold_against(const builder *b, const line *l, int member)
         if (hinge >= 0 && shares_stretch(b, l, p, q) && !found_elsewhere(b, l, hinge, piece) &&
             rays_of(b, &pieces->hinges.at[hinge],
                     (p.x < q.x) == (pieces->hinges.at[hinge].left == piece), others) &&
-            !keep_apart(b, l, others, piece))
+            !forbid_crossing(b, l, others, piece))
             return false;
         q = p;
     }
@@ -201,7 +201,7 @@ static bool rules_in_plane(const builder *b, int member)
             return false;
         for (int w = row.first; w <= row.last; w++)
             for (uint64_t rest = b->graph->overlaps[row.base + w]; rest; rest &= rest - 1)
-                if (!hold_against(b, &l, 64 * w + hf_lowest_bit(rest)))
+                if (!add_hinge_rules(b, &l, 64 * w + hf_lowest_bit(rest)))
                     return false;
     }
     return true;
@@ -213,7 +213,8 @@ static bool rules_across_planes(const builder *b, int piece, int target)
     const hf_motion *plane = &b->pieces->planes.at[b->pieces->at[target].plane];
     for (int corner = 0; corner < b->pieces->rings.spans.at[piece].n; corner++) {
         line l;
-        if (line_at(b, piece, corner, plane, &l) && !hold_against(b, &l, b->graph->member[target]))
+        if (line_at(b, piece, corner, plane, &l) &&
+            !add_hinge_rules(b, &l, b->graph->member[target]))
             return false;
     }
     return true;

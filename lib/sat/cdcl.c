@@ -152,8 +152,9 @@ static int mark(solver *s, hf_sat_reason reason, int implied)
     return pending;
 }
 
-/* Resolves back to the first point of this level that all paths to the conflict pass. That
- * literal comes first in the clause, and one of the newest older level second. */
+/* Resolves back to the first unique implication point: the newest literal of this level that all
+ * paths to the conflict pass. That literal comes first in the clause, and one of the newest older
+ * level second. */
 static void analyse(solver *s, hf_sat_reason conflict)
 {
     s->learnt_n = 1;
@@ -221,7 +222,7 @@ static hf_status run(solver *s, hf_error *error)
         if (!consistent && s->level == 0)
             return HF_NO;
         if ((!consistent || hf_budget_spent(s->formula->budget)) &&
-            hf_sat_check_budget(s->formula->budget, error) != HF_OK)
+            hf_budget_check(s->formula->budget, error) != HF_OK)
             return HF_GAVE_UP;
         if (!consistent) {
             left--;

@@ -9,21 +9,21 @@ enum { BINARY_WEIGHT = 8 };
 /* The table of counts stays under 200 MB. */
 enum { FEWEST_SLOTS = 64, MOST_SLOTS = 1 << 22 };
 
-bool hf_splitter_start(hf_splitter *splitter, hf_formula *formula)
+bool hf_sat_splitter_start(hf_sat_splitter *splitter, hf_formula *formula)
 {
-    *splitter = (hf_splitter){.formula = formula,
-                              .order = HF_NEW(int, formula->n),
-                              .queue = HF_NEW(int, formula->n),
-                              .queued = HF_NEW(bool, formula->n),
-                              .memos = HF_NEW(hf_sat_memo, FEWEST_SLOTS),
-                              .memo_slots = FEWEST_SLOTS};
+    *splitter = (hf_sat_splitter){.formula = formula,
+                                  .order = HF_NEW(int, formula->n),
+                                  .queue = HF_NEW(int, formula->n),
+                                  .queued = HF_NEW(bool, formula->n),
+                                  .memos = HF_NEW(hf_sat_memo, FEWEST_SLOTS),
+                                  .memo_slots = FEWEST_SLOTS};
     for (int v = 0; splitter->order && v < formula->n; v++)
         splitter->order[v] = v;
     return splitter->order && splitter->queue && splitter->queued && splitter->memos &&
            HF_PUSH(splitter->limbs, 0);
 }
 
-void hf_splitter_free(hf_splitter *splitter)
+void hf_sat_splitter_free(hf_sat_splitter *splitter)
 {
     free(splitter->order);
     free(splitter->queue);
@@ -42,7 +42,7 @@ static inline void sign(hf_sat_signature *signature, uint64_t fact)
 
 /* Adds the variables that share an open constraint with this one to the component, and signs what
  * those constraints demand. Returns how much setting the variable is likely to settle. */
-static long visit(hf_splitter *splitter, hf_sat_component *component, int variable)
+static long visit(hf_sat_splitter *splitter, hf_sat_component *component, int variable)
 {
     const hf_formula *formula = splitter->formula;
     const int first = formula->first[variable], end = formula->first[variable + 1];
@@ -81,7 +81,7 @@ static long visit(hf_splitter *splitter, hf_sat_component *component, int variab
 }
 
 /* The component of a variable, written to the queue from `start` on. */
-static hf_sat_component gather(hf_splitter *splitter, int variable, int start)
+static hf_sat_component gather(hf_sat_splitter *splitter, int variable, int start)
 {
     hf_sat_component component = {.start = start, .end = start + 1};
     splitter->queue[start] = variable;
@@ -103,7 +103,7 @@ static int by_branch(const void *a, const void *b)
     return ((const hf_sat_component *)a)->branch - ((const hf_sat_component *)b)->branch;
 }
 
-bool hf_split_components(hf_splitter *splitter, int start, int end)
+bool hf_sat_split(hf_sat_splitter *splitter, int start, int end)
 {
     const int first = splitter->components.n;
     int low = start, high = end;
@@ -138,7 +138,7 @@ static hf_sat_memo *slot_of(hf_sat_memo *memos, int slots, hf_sat_signature sign
     return &memos[i];
 }
 
-static bool make_room(hf_splitter *splitter)
+static bool make_room(hf_sat_splitter *splitter)
 {
     if (splitter->memo_slots == MOST_SLOTS) {
         memset(splitter->memos, 0, MOST_SLOTS * sizeof(hf_sat_memo));
@@ -159,7 +159,8 @@ static bool make_room(hf_splitter *splitter)
     return true;
 }
 
-bool hf_splitter_store(hf_splitter *splitter, hf_sat_signature signature, const hf_big *count)
+bool hf_sat_splitter_store(hf_sat_splitter *splitter, hf_sat_signature signature,
+                           const hf_big *count)
 {
     if (2 * splitter->memo_count >= splitter->memo_slots && !make_room(splitter))
         return false;
@@ -169,7 +170,8 @@ bool hf_splitter_store(hf_splitter *splitter, hf_sat_signature signature, const 
     return HF_APPEND(splitter->limbs, count->at, count->n);
 }
 
-bool hf_splitter_lookup(const hf_splitter *splitter, hf_sat_signature signature, hf_big *count)
+bool hf_sat_splitter_lookup(const hf_sat_splitter *splitter, hf_sat_signature signature,
+                            hf_big *count)
 {
     const hf_sat_memo *memo = slot_of(splitter->memos, splitter->memo_slots, signature);
     *count = (hf_big){splitter->limbs.at + memo->start, memo->n, memo->n};

@@ -34,21 +34,24 @@ typedef struct {
     hf_sat_memo *memos;
     int memo_count, memo_slots;
     hf_ints limbs;
-} hf_splitter;
+} hf_sat_splitter;
 
 /* Functions that return bool return false when memory runs out. Free the splitter either way. */
-bool hf_splitter_start(hf_splitter *splitter, hf_formula *formula);
-void hf_splitter_free(hf_splitter *splitter);
+bool hf_sat_splitter_start(hf_sat_splitter *splitter, hf_formula *formula);
+void hf_sat_splitter_free(hf_sat_splitter *splitter);
 
 /* Appends the components of a run of `order` to `components`, in order of their branch variables.
  */
-bool hf_split_components(hf_splitter *splitter, int start, int end);
+bool hf_sat_split(hf_sat_splitter *splitter, int start, int end);
 
 /* Stores a component's count. When too many are stored, all are forgotten. */
-bool hf_splitter_store(hf_splitter *splitter, hf_sat_signature signature, const hf_big *count);
+bool hf_sat_splitter_store(hf_sat_splitter *splitter, hf_sat_signature signature,
+                           const hf_big *count);
 
-/* True if a component's count is stored. `count` is then a view that lasts until hf_splitter_store.
+/* True if a component's count is stored. `count` is then a view that lasts until
+ * hf_sat_splitter_store.
  */
-bool hf_splitter_lookup(const hf_splitter *splitter, hf_sat_signature signature, hf_big *count);
+bool hf_sat_splitter_lookup(const hf_sat_splitter *splitter, hf_sat_signature signature,
+                            hf_big *count);
 
 #endif

@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     hf_formula *formula;
-    hf_splitter splitter;
+    hf_sat_splitter splitter;
     frame *frames; /* one for each variable; they keep their numbers' memory */
     int depth;
     choice *choices; /* likewise */
@@ -42,7 +42,7 @@ static bool branch(counter *c, hf_sat_component component, int literal, bool *al
     hf_sat_reason conflict;
     hf_formula_assign(c->formula, literal, (hf_sat_reason){0, -1});
     *alive = hf_formula_propagate(c->formula, &conflict);
-    return !*alive || hf_split_components(&c->splitter, component.start, component.end);
+    return !*alive || hf_sat_split(&c->splitter, component.start, component.end);
 }
 
 static bool enter(counter *c, hf_sat_component component)
@@ -62,7 +62,7 @@ static bool advance(counter *c, hf_big *product)
     if (f->product.n > 0 && f->next < c->splitter.components.n) {
         const hf_sat_component component = c->splitter.components.at[f->next++];
         hf_big known;
-        return hf_splitter_lookup(&c->splitter, component.signature, &known)
+        return hf_sat_splitter_lookup(&c->splitter, component.signature, &known)
                    ? hf_big_multiply(&f->product, &known)
                    : enter(c, component);
     }
@@ -77,7 +77,7 @@ static bool advance(counter *c, hf_big *product)
     }
     c->depth--;
     c->met_empty |= f->sum.n == 0;
-    return hf_splitter_store(&c->splitter, f->component.signature, &f->sum) &&
+    return hf_sat_splitter_store(&c->splitter, f->component.signature, &f->sum) &&
            hf_big_multiply(c->depth ? &f[-1].product : product, &f->sum);
 }
 
@@ -94,7 +94,7 @@ static hf_status look_ahead(counter *c, frame *f)
         if (status == HF_NO)
             f->tried = 2;
     }
-    return hf_sat_check_budget(c->formula->budget, c->error);
+    return hf_budget_check(c->formula->budget, c->error);
 }
 
 /* Sets `product` to that of the counts of the splitter's components from `first` to before `end`.
@@ -105,7 +105,7 @@ static hf_status count_components(counter *c, int first, int end, hf_big *produc
     for (int i = first; ok && i < end && product->n > 0; i++) {
         const hf_sat_component component = c->splitter.components.at[i];
         hf_big known;
-        ok = hf_splitter_lookup(&c->splitter, component.signature, &known)
+        ok = hf_sat_splitter_lookup(&c->splitter, component.signature, &known)
                  ? hf_big_multiply(product, &known)
                  : enter(c, component);
         while (ok && c->depth > 0) {
@@ -176,13 +176,14 @@ static hf_status pick(counter *c, const hf_big *number)
 
 hf_status hf_sat_count(hf_formula *formula, hf_big *total, const hf_big *number, hf_error *error)
 {
+    assert(formula->assigned == 0);
     const int n = formula->n;
     counter c = {.formula = formula,
                  .frames = HF_NEW(frame, n),
                  .choices = HF_NEW(choice, n),
                  .error = error};
-    const bool ready = c.frames && c.choices && hf_splitter_start(&c.splitter, formula) &&
-                       hf_split_components(&c.splitter, 1, n);
+    const bool ready = c.frames && c.choices && hf_sat_splitter_start(&c.splitter, formula) &&
+                       hf_sat_split(&c.splitter, 1, n);
     hf_status status =
         ready ? count_components(&c, 0, c.splitter.components.n, total) : hf_no_memory(error);
     if (status == HF_OK && number && number->n > 0 && hf_big_compare(number, total) <= 0)
@@ -195,6 +196,6 @@ hf_status hf_sat_count(hf_formula *formula, hf_big *total, const hf_big *number,
     free(c.frames);
     free(c.choices);
     free(c.size.at);
-    hf_splitter_free(&c.splitter);
+    hf_sat_splitter_free(&c.splitter);
     return status;
 }

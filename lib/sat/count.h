@@ -1,5 +1,5 @@
-/* Counts the solutions of a formula exactly, and picks one by its number. Both start from a
- * formula with no variable set. */
+/* Counts the solutions of a formula exactly, by backtracking with component caching, and picks one
+ * by its number. Both start from a formula with no variable set. */
 #ifndef HF_SAT_COUNT_H
 #define HF_SAT_COUNT_H
 

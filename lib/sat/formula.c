@@ -9,9 +9,12 @@ static void add_links(hf_formula *formula, hf_sat_constraint constraint)
         if (literals[i] < 2)
             continue;
         hf_sat_link link = {{0, 0, -1}};
-        /* Negating all three, or two of the four, leaves a constraint the same. */
-        for (int k = 1; k < n; k++)
-            link.others[k - 1] = literals[(i + k) % n] ^ (n == 3 || k == 1 ? literals[i] & 1 : 0);
+        /* The link sees its own literal as positive. Negating all of three, or two of four, leaves
+         * a constraint the same. */
+        for (int k = 1; k < n; k++) {
+            const bool negate = (literals[i] & 1) && (n == 3 || k == 1);
+            link.others[k - 1] = literals[(i + k) % n] ^ negate;
+        }
         formula->links[--formula->first[literals[i] / 2]] = link;
     }
 }
@@ -56,14 +59,18 @@ void hf_formula_free(hf_formula *formula)
 static inline int demand(const unsigned char *values, const int *others, int own)
 {
     const int a = values[others[0]], b = values[others[1]];
-    if (others[2] < 0)
-        return a == own ? others[1] ^ own : b == own ? others[0] ^ own : 1;
+    if (others[2] < 0) { /* not all equal: once two agree, the third must differ */
+        if (a == own)
+            return others[1] ^ own;
+        return b == own ? others[0] ^ own : 1;
+    }
+    /* Even parity: once three are set, the last must equal their sum. */
     const int c = values[others[2]];
     if (a != HF_UNSET && b != HF_UNSET)
-        return others[2] ^ 1 ^ own ^ a ^ b;
+        return others[2] ^ !(own ^ a ^ b);
     if (c == HF_UNSET || a == b)
         return 1;
-    return others[b == HF_UNSET] ^ 1 ^ own ^ c ^ ((a ^ b) & 1);
+    return a == HF_UNSET ? others[0] ^ !(own ^ b ^ c) : others[1] ^ !(own ^ a ^ c);
 }
 
 bool hf_formula_propagate(hf_formula *formula, hf_sat_reason *conflict)
@@ -94,14 +101,4 @@ void hf_formula_undo(hf_formula *formula, int keep)
     }
     if (formula->propagated > keep)
         formula->propagated = keep;
-}
-
-hf_status hf_sat_check_budget(const hf_budget *budget, hf_error *error)
-{
-    if (hf_budget_spent(budget))
-        return HF_FAIL(error, HF_GAVE_UP, 0,
-                       "undecided: the search of layer orders reached its limit of %ld steps",
-                       budget->limit);
-    hf_report(budget->progress, "ordering layers", budget->steps, budget->limit);
-    return HF_OK;
 }

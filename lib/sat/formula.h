@@ -7,6 +7,8 @@
 #ifndef HF_SAT_FORMULA_H
 #define HF_SAT_FORMULA_H
 
+#include <assert.h>
+
 #include "base/budget.h"
 #include "base/error.h"
 #include "base/list.h"
@@ -49,6 +51,7 @@ void hf_formula_free(hf_formula *formula);
 /* Makes an unset literal true. */
 static inline void hf_formula_assign(hf_formula *formula, int literal, hf_sat_reason reason)
 {
+    assert(formula->values[literal] == HF_UNSET);
     formula->values[literal] = 1;
     formula->values[literal ^ 1] = 0;
     formula->reasons[literal / 2] = reason;
@@ -60,8 +63,5 @@ bool hf_formula_propagate(hf_formula *formula, hf_sat_reason *conflict);
 
 /* Unsets all but the oldest `keep` literals of the trail. */
 void hf_formula_undo(hf_formula *formula, int keep);
-
-/* HF_GAVE_UP if the steps have run out. Else reports progress. */
-hf_status hf_sat_check_budget(const hf_budget *budget, hf_error *error);
 
 #endif
