@@ -5,6 +5,7 @@
 #include "layer/conflict.h"
 #include "layer/hitting.h"
 #include "layer/penalty.h"
+#include "sat/maximise.h"
 
 /* The exact search gets this share of the steps; the greedy one, which then takes over, needs few.
  */
@@ -239,8 +240,8 @@ static void read_flips(mender *m, const hf_ordering *ordering)
     }
 }
 
-/* Keeps the creases one by one, the safest first, wherever a layer order allows. HF_NO, which fills
- * no error, if the radius is too small. */
+/* Keeps the creases one by one, the safest first, wherever a layer order allows, and improves on
+ * that by local search. HF_NO, which fills no error, if the radius is too small. */
 static hf_status flip_within(mender *m, int radius)
 {
     hf_budget *budget = m->set.budget;
@@ -255,6 +256,13 @@ static hf_status flip_within(mender *m, int radius)
         status = hf_ordering_keep_ties(&ordering, LONG_MAX, m->error);
     if (!status)
         status = hf_budget_check(budget, m->error);
+    if (!status) {
+        hf_budget half = hf_budget_part(budget, (budget->limit - budget->steps) / 2);
+        ordering.formula.budget = &half;
+        status = hf_sat_maximise(&ordering.formula, &ordering.selectors) ? HF_OK
+                                                                         : hf_no_memory(m->error);
+        budget->steps += half.steps;
+    }
     if (!status)
         read_flips(m, &ordering);
     hf_ordering_free(&ordering);
