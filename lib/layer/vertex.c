@@ -189,6 +189,7 @@ int hf_vertex_flips(const hf_flat_vertices *vertices, int v, const hf_crease *cr
     for (int r = vertices->first_run.at[v]; r <= root; r++) {
         const hf_ring run = hf_ring_at(&vertices->runs, r);
         const int half = run.n / 2;
+        assert(run.n >= 2);
         price_run(run, prices, least);
         if (r == root)
             total += smaller(least[half - 1], least[half + 1]);

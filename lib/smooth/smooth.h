@@ -2,7 +2,8 @@
  * developable patches, which meet along curved creases. This is the paper's second open problem.
  *
  * The rulings from the boundary give the creases (smooth/rulings.h, trace.h, pleat.h). The creases
- * cut the region into patches, and each is spanned by critical diagonals (smooth/loft.h). */
+ * cut the region into patches, and each is spanned by critical diagonals (smooth/patches.h,
+ * loft.h). */
 #ifndef HF_SMOOTH_SMOOTH_H
 #define HF_SMOOTH_SMOOTH_H
 

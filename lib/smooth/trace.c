@@ -93,6 +93,7 @@ hf_status hf_trace_crease(const hf_smoothing *job, hf_ring ring, const hf_ruling
 {
     const hf_ruling *r = &rulings->list.at[seed];
     walker w = {job, ring, rulings, walks, seed + 1, hf_ruling_end(r), r->spacing, {0, 0}};
+    walks[seed] = w.number;
     hf_crease_points *points = &crease->points;
     points->n = 0;
     const hf_status status =
