@@ -134,8 +134,9 @@ EOF
     [ "$(kinds "<g id='crease-pattern'>$red<circle r='1' stroke='black'/>$(strokes \
         'stroke="#A2A2A2"' 'stroke="orange"')</g><g id='folded-figure-0'>$black</g>")" = 'M-180 V180 ' ]
     [ "$(kinds "<g id='flat_e_folded'>$red</g><g id='fold_s_edge'>$black</g>")" = 'M-180 ' ]
-    [ "$(kinds "<g class='sheet'><g class='creases'>$(strokes 'stroke="red" stroke-opacity=".65"')</g>
-        <g class='border'>$black</g><g class='folded'>$black</g></g><g class='legend'>$red</g>")" = 'M-90 B0 ' ]
+    [ "$(kinds "<g class='sheet'><g class='pattern'><g class='creases'>$(strokes \
+        'stroke="red" stroke-opacity=".65"')</g><g class='border'>$black</g></g>
+        <g class='folded'><g class='border'>$black</g></g></g><g class='legend'>$red</g>")" = 'M-90 B0 ' ]
     [ "$(kinds "<g class='sheet'>$black<path d='M0 0h1v1' data-assignment='V' data-fold-angle='5 7'/>
         $(strokes 'data-assignment="U" stroke="blue"')</g>$red")" = 'V5 V7 V180 M-180 ' ]
 }

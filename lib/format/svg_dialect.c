@@ -13,6 +13,13 @@ static bool is_flat_folder_group(const hf_xml *xml, int element)
            hf_xml_has(xml, element, "id", "flat_e_folded");
 }
 
+/* The folded form has a border too. */
+static bool is_line_group(const hf_xml *xml, int element)
+{
+    return (is_group(xml, element, "creases") || is_group(xml, element, "border")) &&
+           is_group(xml, hf_xml_parent(xml, element), "pattern");
+}
+
 static hf_svg_dialect recognise(const hf_xml *xml)
 {
     hf_svg_dialect dialect = HF_SVG_PLAIN;
@@ -40,9 +47,8 @@ static bool holds_pattern(const hf_xml *xml, hf_svg_dialect dialect, int element
         return parent_does || is_flat_folder_group(xml, element);
     if (dialect == HF_SVG_PLAIN || element == 0)
         return true;
-    if (dialect == HF_SVG_HF_LABELLED
-            ? hf_xml_value(xml, element, "data-assignment") != NULL
-            : is_group(xml, element, "creases") || is_group(xml, element, "border"))
+    if (dialect == HF_SVG_HF_LABELLED ? hf_xml_value(xml, element, "data-assignment") != NULL
+                                      : is_line_group(xml, element))
         return true;
     return parent_does && !is_group(xml, element, "sheet") && !is_group(xml, element, "legend");
 }

@@ -252,9 +252,14 @@ static void check_smooth(tracer *t, hf_xy from, hf_xy to, hf_xy *handle)
     *handle = hf_sub(hf_sub(to, from), *handle);
 }
 
+/* Kinds of path command, apart from Z. Each is relative in lower case. */
+enum { KINDS = 9 };
+
+/* Numbers with no letter repeat the command before them, or draw lines after a move. */
 static void trace_path(tracer *t, const char *at)
 {
-    static const char commands[] = "mlhvcsqtaMLHVCSQTA", counts[] = {2, 2, 1, 1, 6, 4, 4, 2, 7};
+    static const char commands[] = "mlhvcsqtaMLHVCSQTA";
+    static const int counts[KINDS] = {2, 2, 1, 1, 6, 4, 4, 2, 7};
     pen p = {0};
     hf_xy handle = {0, 0}; /* from the last control point to the pen */
     char previous = 0;
@@ -268,17 +273,17 @@ static void trace_path(tracer *t, const char *at)
             continue;
         }
         const char *start = at, *letter = strchr(commands, *at);
-        index = letter ? (int)(letter - commands) : index % 9 == 0 ? index + 1 : index;
+        index = letter ? (int)(letter - commands) : index % KINDS == 0 ? index + 1 : index;
         at += letter != NULL;
         double v[7] = {0};
-        if (index < 0 || (!previous && index % 9) ||
-            !take_arguments(&at, commands[index % 9], counts[index % 9], v)) {
+        if (index < 0 || (!previous && index % KINDS) ||
+            !take_arguments(&at, commands[index % KINDS], counts[index % KINDS], v)) {
             refuse(t, "d", "path data such as M0 0L1 1", start);
             break;
         }
-        const char command = commands[index % 9];
-        const int count = counts[index % 9];
-        const hf_xy from = p.at, base = index < 9 ? p.at : (hf_xy){0, 0};
+        const char command = commands[index % KINDS];
+        const int count = counts[index % KINDS];
+        const hf_xy from = p.at, base = index < KINDS ? p.at : (hf_xy){0, 0};
         draw(t, &p, command, base, v, count);
         if (!strchr(command == 's' ? "cs" : "qt", previous))
             handle = (hf_xy){0, 0};

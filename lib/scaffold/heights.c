@@ -1,5 +1,6 @@
 #include "scaffold/heights.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -80,7 +81,9 @@ static bool is_level(const hf_tiling *t, int side)
     return hf_side_fit(t, side) == HF_ON_GRID_LINE && !t->oblique[p->mesh.sides[side].region];
 }
 
-static void join_plain_squares(graph *g, bool *joined)
+/* Joins the corners of each plain square, and all that hinges and ridges ask to be level. `joined`
+ * has a flag for the lowest corner of each square. */
+static void join_squares(graph *g, bool *joined)
 {
     const hf_pattern *p = &g->tiling->pattern;
     for (int face = 0; face < hf_pattern_faces(p); face++) {
@@ -239,6 +242,7 @@ static hf_xy uphill_of(const graph *g, int face, const int *heights)
         at[k] = heights[corners[(side + k) % 4]];
     if (at[0] < 0)
         return (hf_xy){0, 0};
+    assert(abs(at[1] - at[0]) <= 1 && abs(at[2] - at[0]) <= 1);
     if (at[1] != at[0])
         return hf_scale(along[side], at[1] - at[0]);
     return hf_scale(along[(side + 1) % 4], at[2] + at[3] < 2 * at[0] ? -1 : 1);
@@ -272,7 +276,7 @@ static void build(graph *g)
     g->failed = !joined || !walls || !HF_RESERVE(g->piece_faces, hf_pattern_faces(p));
     add_nodes(g, g->columns * g->rows + p->sheet.paper.n);
     if (!g->failed) {
-        join_plain_squares(g, joined);
+        join_squares(g, joined);
         join_gadgets(g, walls);
     }
     free(joined);

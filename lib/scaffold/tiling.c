@@ -1,5 +1,7 @@
 #include "scaffold/tiling.h"
 
+#include <assert.h>
+
 #include "arrange/arrange.h"
 #include "arrange/faces.h"
 
@@ -194,14 +196,14 @@ static hf_status draw_mirrored_grid(const hf_tiling *t, hf_drawing *drawing, hf_
 static hf_status survey(hf_tiling *t, hf_drawing *finer, hf_error *error)
 {
     const int faces = hf_pattern_faces(&t->pattern);
-    hf_ints queue = {0};
+    hf_ints queue = {HF_NEW(int, faces), 0, faces};
     bool *walls = HF_NEW(bool, t->pattern.mesh.n);
     free(t->slopes);
     free(t->oblique);
     t->slopes = HF_NEW(hf_slope, faces);
     t->oblique = HF_NEW(bool, faces);
     hf_status status = HF_OK;
-    if (walls && t->slopes && t->oblique && HF_RESERVE(queue, faces + 1)) {
+    if (walls && t->slopes && t->oblique && queue.at) {
         find_anchors(t, &queue);
         if (finer) {
             find_oblique_hinges(t, walls, &queue);
@@ -287,6 +289,7 @@ void hf_slopes_carry(hf_tiling *tiling, const bool *walls, hf_ints *queue, int s
             if (other < 0 || (walls && walls[side]) || hf_slope_known(tiling->slopes[other]))
                 continue;
             tiling->slopes[other] = hf_slope_across(tiling, side);
+            assert(queue->n < queue->room);
             queue->at[queue->n++] = other;
         }
 }

@@ -1,5 +1,6 @@
 #include "text/xml.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "text/entity.h"
@@ -191,6 +192,7 @@ hf_status hf_xml_parse(hf_xml *xml, const char *text, hf_error *error)
     *xml = (hf_xml){.text = text};
     parser p = {.xml = xml, .at = text, .entities = {.text = text}, .current = -1, .error = error};
     const hf_status status = read_document(&p);
+    assert(status || xml->elements.at[0].span == xml->elements.n);
     free(p.entities.declared.at);
     return status;
 }
