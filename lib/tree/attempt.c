@@ -93,9 +93,9 @@ void hf_attempt_end(hf_attempt *attempt)
 
 /* Sets what a seed varies besides the stubs: which tips may be reflex, and the symmetries kept,
  * since a base with all of them may not exist. */
-static void vary(hf_layout *layout, hf_random *random)
+static void vary(hf_layout *layout, int lengthening, hf_random *random)
 {
-    const int reflex = random ? hf_random_below(random, 4) : 1;
+    const int reflex = random ? hf_random_below(random, 6) : 1 + lengthening % 2;
     layout->widest_at_stubs = reflex > 0 ? WIDEST_GAP : 180;
     layout->widest_at_tips = reflex > 1 ? WIDEST_GAP : 180;
     if (random && layout->symmetries.n && !hf_random_below(random, 3))
@@ -112,7 +112,7 @@ static hf_status take_up_slack(hf_layout *layout, hf_recipe recipe, double growt
     const double noise = recipe.noise == HF_NOISE_FOLDED ? 0 : layout->packing->noise;
     hf_random seeded = {(uint64_t)recipe.seed};
     hf_random *random = recipe.seed ? &seeded : NULL;
-    vary(layout, random);
+    vary(layout, k, random);
     hf_layout_raise_snap(layout, recipe.noise == HF_NOISE_KEPT ? noise : 0);
     hf_status status =
         lengthenings[k] & CORNERS ? hf_layout_use_corners(layout, random, budget) : HF_OK;
@@ -147,10 +147,16 @@ hf_status hf_attempt_layout(hf_attempt *attempt, hf_recipe recipe, hf_error *err
     return status == HF_GAVE_UP ? hf_no_memory(error) : status;
 }
 
-hf_status hf_attempt_fill(hf_attempt *attempt, int flattening, hf_error *error)
+int hf_attempt_flatten(hf_attempt *attempt, int flattening)
+{
+    hf_flatten(&attempt->layout, flattening, attempt->xs.at);
+    hf_budget_take(attempt->budget, attempt->layout.tree.distances.n);
+    return hf_flattening_symmetries(&attempt->layout, attempt->xs.at);
+}
+
+hf_status hf_attempt_fill(hf_attempt *attempt, hf_error *error)
 {
     hf_sheet *problem = &attempt->problem, *fill = &attempt->fill;
-    hf_flatten(&attempt->layout, flattening, attempt->xs.at);
     hf_polygons_fold(&attempt->polygons, attempt->xs.at);
     if (!(attempt->layout.packing == &attempt->cores[0]
               ? hf_sheet_copy(problem, &attempt->polygons)

@@ -52,9 +52,12 @@ void hf_attempt_end(hf_attempt *attempt);
 /* Makes the layout and its polygons. HF_NO if the recipe leads to none. */
 hf_status hf_attempt_layout(hf_attempt *attempt, hf_recipe recipe, hf_error *error);
 
+/* Lays the tree along the axis, as tree/flatten.h numbers the ways. Returns the symmetries kept. */
+int hf_attempt_flatten(hf_attempt *attempt, int flattening);
+
 /* Makes the problem, and fills it as the solver will. HF_NO unless each polygon gets its tree's
  * molecule and the flaps are free. */
-hf_status hf_attempt_fill(hf_attempt *attempt, int flattening, hf_error *error);
+hf_status hf_attempt_fill(hf_attempt *attempt, hf_error *error);
 
 /* About the fill's number of creases, with more for fine faces, for flaps that are not as given,
  * and for keeping none of the packing's symmetries. */

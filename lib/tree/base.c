@@ -9,17 +9,23 @@
 #include "tree/attempt.h"
 #include "tree/flatten.h"
 
-/* In each round: the layouts made by chance, or the steps spent on layouts; those of them that are
- * flattened in every way; and how many flattenings of each may go to the layer solver. */
+/* In each round: the layouts made by chance, or the steps spent on layouts; and how many of the
+ * best go on. */
 #define LAYOUTS 80
 #define LAYOUT_STEPS 70000000L
-#define FINALISTS 3
-#define FLATTENINGS 4
+#define FINALISTS 6
+/* The steps spent on flattenings before the best go to the layer solver, and how many of those may
+ * for each layout, besides the best rooted one. */
+#define FLATTENING_STEPS 25000000L
+#define FLATTENINGS 2
 /* Chance seldom finds anything new after this many rounds. */
 #define MOST_ROUNDS 16
-/* Of the whole limit, what one order of layers may take in the first round. Where there is an
- * order, it is mostly found at once. */
-#define LAYER_SHARE 64
+/* What ordering the layers may take in the first round, times the square of the faces. Where there
+ * is an order, half of this mostly finds it. */
+#define LAYER_STEPS 200L
+#define SMALL_FILL 50 /* added to the faces, for the work that does not grow with them */
+/* Costs this near each other are those of one pattern, or of its mirror image. */
+#define SAME_COST 1e-6
 
 typedef struct {
     hf_recipe recipe;
@@ -35,17 +41,18 @@ typedef struct {
     hf_random random;
     int round, seeds;
     candidates finalists, flattened;
+    bool found;
+    candidate undecided; /* the best whose layers were too much to order; of cost 0 for none */
 } search;
 
 /* Inserts a candidate in a list that is sorted by cost, and keeps the best `most` from `first` on.
- * Equal costs are taken for the same pattern. */
+ */
 static hf_status rank(search *s, candidates *list, candidate c, int first, int most)
 {
-    const double same = 1e-6; /* creases */
     int k = first;
-    while (k < list->n && list->at[k].cost < c.cost - same)
+    while (k < list->n && list->at[k].cost < c.cost - SAME_COST)
         k++;
-    if (k < list->n && list->at[k].cost < c.cost + same)
+    if (k < list->n && list->at[k].cost < c.cost + SAME_COST)
         return HF_OK;
     if (!HF_PUSH(*list, c))
         return hf_no_memory(s->error);
@@ -60,8 +67,10 @@ static hf_status rate_layout(search *s, hf_recipe recipe)
     hf_attempt *attempt = &s->attempt;
     hf_report(s->budget->progress, "laying out the base", s->budget->steps, s->budget->limit);
     hf_status status = hf_attempt_layout(attempt, recipe, s->error);
-    if (!status)
-        status = hf_attempt_fill(attempt, 0, s->error);
+    if (!status) {
+        hf_attempt_flatten(attempt, 0);
+        status = hf_attempt_fill(attempt, s->error);
+    }
     if (status)
         return hf_unless_no_memory(status, s->error);
     const candidate c = {recipe, 0, hf_attempt_cost(attempt, attempt->layout.symmetries.n)};
@@ -85,19 +94,26 @@ static hf_recipe random_recipe(search *s)
     return recipe;
 }
 
+/* The recipe that leaves nothing to chance with this number. */
+static hf_recipe plain_recipe(int number, int cores)
+{
+    return (hf_recipe){number % cores, number / cores, 0,
+                       number < cores ? HF_NOISE_KEPT : HF_NOISE_ABSORBED};
+}
+
+/* In the first round, plain recipes take turns with random ones, once each core has had two. */
 static hf_status find_finalists(search *s)
 {
     const hf_attempt *attempt = &s->attempt;
     const long stop = s->budget->steps + LAYOUT_STEPS;
-    const int cores = attempt->core_count, plain = s->round ? 0 : cores * HF_LENGTHENINGS;
+    const int cores = attempt->core_count, plains = s->round ? 0 : cores * HF_LENGTHENINGS;
     hf_status status = HF_OK;
     s->finalists.n = 0;
-    for (int k = 0; !status && k < plain + LAYOUTS && !hf_budget_spent(s->budget); k++) {
-        if (s->budget->steps > stop && k >= 2 * cores)
+    for (int k = 0, plain = 0; !status && k < plains + LAYOUTS; k++) {
+        if (hf_budget_spent(s->budget) || (s->budget->steps > stop && k >= 2 * cores))
             break;
-        const hf_recipe next = {k % cores, k / cores, 0,
-                                k < cores ? HF_NOISE_KEPT : HF_NOISE_ABSORBED};
-        status = rate_layout(s, k < plain ? next : random_recipe(s));
+        const bool is_plain = plain < plains && (k < 2 * cores || k % 2);
+        status = rate_layout(s, is_plain ? plain_recipe(plain++, cores) : random_recipe(s));
         /* A packing with no spare paper has just this one layout. */
         if (!s->round && !k && s->finalists.n && attempt->layout.tips.n == attempt->packing->tips.n)
             break;
@@ -105,59 +121,113 @@ static hf_status find_finalists(search *s)
     return status;
 }
 
-/* Appends the best flattenings of a layout. */
-static hf_status rate_flattenings(search *s, hf_recipe recipe)
+/* Appends the best flattenings of a layout, and last its best rooted one. Symmetric ones are rated
+ * first, since the steps up to `stop` may not last for all. */
+static hf_status rate_flattenings(search *s, candidate layout, long stop)
 {
     hf_attempt *attempt = &s->attempt;
     const int first = s->flattened.n;
-    hf_status status = hf_attempt_layout(attempt, recipe, s->error);
-    const bool has_stubs = attempt->layout.tips.n > attempt->packing->tips.n;
-    for (int k = 0; !status && k < hf_flattening_count(&attempt->layout); k += has_stubs ? 1 : 2) {
-        status = hf_attempt_fill(attempt, k, s->error);
-        if (!status) {
-            const int symmetries = hf_flattening_symmetries(&attempt->layout, attempt->xs.at);
-            const candidate c = {recipe, k, hf_attempt_cost(attempt, symmetries)};
+    candidate rooted = {layout.recipe, 0, HUGE_VAL};
+    hf_status status = hf_attempt_layout(attempt, layout.recipe, s->error);
+    const int count = status ? 0 : hf_flattening_count(&attempt->layout);
+    for (int turn = 0; !status && turn < 2 * count; turn++) {
+        const int k = turn % count, symmetries = hf_attempt_flatten(attempt, k);
+        if ((symmetries > 0) != (turn < count) || (k && s->budget->steps > stop))
+            continue;
+        status = hf_attempt_fill(attempt, s->error);
+        const candidate c = {layout.recipe, k,
+                             status ? HUGE_VAL : hf_attempt_cost(attempt, symmetries)};
+        if (hf_flattening_is_rooted(&attempt->layout, k))
+            rooted = c.cost < rooted.cost - SAME_COST ? c : rooted;
+        else if (!status && fabs(c.cost - rooted.cost) > SAME_COST)
             status = rank(s, &s->flattened, c, first, FLATTENINGS);
-        }
         status = hf_unless_no_memory(status, s->error);
     }
-    return status;
+    if (!status && !HF_PUSH(s->flattened, rooted))
+        return hf_no_memory(s->error);
+    return hf_unless_no_memory(status, s->error);
 }
 
-/* Makes a candidate the current attempt. HF_OK if its fill is valid and paper can fold it. */
-static hf_status verify(search *s, candidate c)
+/* Makes a candidate the current attempt. HF_OK if its fill is valid. */
+static hf_status remake(search *s, candidate c)
 {
     hf_attempt *attempt = &s->attempt;
     hf_status status = hf_attempt_layout(attempt, c.recipe, s->error);
-    if (!status)
-        status = hf_attempt_fill(attempt, c.flattening, s->error);
-    if (!status)
-        status = hf_finish(&attempt->fill, NULL, s->error);
-    hf_budget part = hf_budget_part(s->budget, s->budget->limit / LAYER_SHARE * (s->round + 1));
-    const hf_layer_options options = {.budget = &part};
-    if (!status)
-        status = hf_layers_exist(&attempt->fill, &options, NULL, s->error);
+    if (status)
+        return status;
+    hf_attempt_flatten(attempt, c.flattening);
+    status = hf_attempt_fill(attempt, s->error);
+    return status ? status : hf_finish(&attempt->fill, NULL, s->error);
+}
+
+/* Sets `found` if a candidate's fill is valid and paper can fold it. */
+static hf_status verify(search *s, candidate c)
+{
+    const hf_sheet *fill = &s->attempt.fill;
+    hf_status status = remake(s, c);
+    if (status)
+        return hf_unless_no_memory(status, s->error);
+    const long faces = fill->faces.spans.n + SMALL_FILL;
+    hf_budget part = hf_budget_part(s->budget, (LAYER_STEPS << s->round / 2) * faces * faces);
+    status = hf_layers_exist(fill, &(hf_layer_options){.budget = &part}, NULL, s->error);
     hf_budget_take(s->budget, part.steps);
+    s->found = !status;
+    if (status && hf_budget_spent(&part) && (s->undecided.cost == 0 || c.cost < s->undecided.cost))
+        s->undecided = c;
+    return hf_unless_no_memory(status, s->error);
+}
+
+static hf_status verify_best_first(search *s)
+{
+    const candidates *list = &s->flattened;
+    hf_status status = HF_OK;
+    while (!status && !s->found && list->n && !hf_budget_spent(s->budget)) {
+        candidate *best = list->at;
+        for (int i = 1; i < list->n; i++)
+            best = list->at[i].cost < best->cost - SAME_COST ? &list->at[i] : best;
+        if (best->cost == HUGE_VAL)
+            break;
+        status = verify(s, *best);
+        best->cost = HUGE_VAL;
+    }
     return status;
 }
 
-static hf_status search_round(search *s, bool *found)
+static hf_status search_round(search *s)
 {
-    candidates *list = &s->flattened;
     hf_status status = find_finalists(s);
-    list->n = 0;
-    for (int i = 0; !status && i < s->finalists.n && !hf_budget_spent(s->budget); i++)
-        status = rate_flattenings(s, s->finalists.at[i].recipe);
-    for (int left = list->n; !status && !*found && left && !hf_budget_spent(s->budget); left--) {
-        candidate *best = list->at;
-        for (int i = 1; i < list->n; i++)
-            best = list->at[i].cost < best->cost ? &list->at[i] : best;
-        status = verify(s, *best);
-        best->cost = HUGE_VAL;
-        *found = !status;
-        status = hf_unless_no_memory(status, s->error);
+    for (int i = 0; !status && !s->found && i < s->finalists.n && !hf_budget_spent(s->budget);) {
+        /* Only the first layouts get many flattenings; the others are there in case those fail. */
+        const long stop = s->budget->steps + FLATTENING_STEPS / (i ? FINALISTS : 1);
+        s->flattened.n = 0;
+        do
+            status = rate_flattenings(s, s->finalists.at[i++], stop);
+        while (!status && i < s->finalists.n && s->budget->steps < stop);
+        if (!status)
+            status = verify_best_first(s);
     }
     return status;
+}
+
+/* With no layer order found, a base that is right in all else is still of use. */
+static hf_status settle_for_less(search *s, hf_notes *notes)
+{
+    const hf_budget spent = *s->budget;
+    s->budget->steps = 0;
+    const hf_status status = s->undecided.cost > 0 ? remake(s, s->undecided) : HF_NO;
+    *s->budget = spent;
+    if (!status)
+        return hf_note(notes, s->error,
+                       "undecided whether paper can fold this base: its flaps are free, but its "
+                       "layers were too many to order in %ld steps",
+                       spent.limit);
+    if (hf_unless_no_memory(status, s->error))
+        return status;
+    return HF_FAIL_FOR(s->error, HF_GAVE_UP, hf_budget_spent(&spent) ? HF_MORE_STEPS : HF_NO_REMEDY,
+                       0,
+                       "gave up: no base that paper can fold turned up in %ld steps. This proves "
+                       "nothing: a tighter packing is easier",
+                       spent.steps);
 }
 
 /* Names the given nodes in the sheet's comments. */
@@ -204,15 +274,10 @@ hf_status hf_base_problem(const hf_packing *packing, const hf_base_options *opti
 {
     search s = {.budget = budget, .error = error};
     hf_status status = hf_attempt_start(&s.attempt, packing, options, budget, error);
-    bool found = false;
-    for (; !status && !found && s.round < MOST_ROUNDS && !hf_budget_spent(budget); s.round++)
-        status = search_round(&s, &found);
-    if (!status && !found)
-        status = HF_FAIL_FOR(
-            error, HF_GAVE_UP, hf_budget_spent(budget) ? HF_MORE_STEPS : HF_NO_REMEDY, 0,
-            "gave up: no base that paper can fold turned up in %ld steps. This proves "
-            "nothing: a tighter packing is easier",
-            budget->steps);
+    for (; !status && !s.found && s.round < MOST_ROUNDS && !hf_budget_spent(budget); s.round++)
+        status = search_round(&s);
+    if (!status && !s.found)
+        status = settle_for_less(&s, notes);
     if (!status)
         status = hf_sheet_copy(sheet, &s.attempt.problem) && name_nodes(packing, sheet)
                      ? note_changes(&s, notes)

@@ -7,7 +7,7 @@
 #include "tree/packing.h"
 
 /* Some seconds of search, of which a tree of a dozen leaves needs a small part. */
-#define HF_BASE_LIMIT 4000000000L
+#define HF_BASE_LIMIT 1000000000L
 /* A flap that is longer by this much can still be turned back on itself at the tip. */
 #define HF_DEFAULT_GROWTH 0.25
 
@@ -19,7 +19,8 @@ typedef struct {
 
 /* Replaces the sheet by the axial polygons of a prepared and scaled packing. Of the ways tried to
  * take up spare paper and to lay the flaps, it is the simplest whose molecules paper can fold and
- * whose flaps are free. Notes tell how the tree was changed. HF_GAVE_UP if none turns up. */
+ * whose flaps are free. Notes tell how the tree was changed. HF_GAVE_UP if none turns up;
+ * but if only the order of layers was left undecided for one, that is written, with a note. */
 hf_status hf_base_problem(const hf_packing *packing, const hf_base_options *options,
                           hf_budget *budget, hf_sheet *sheet, hf_notes *notes, hf_error *error);
 

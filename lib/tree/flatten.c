@@ -66,27 +66,39 @@ static int edge_sign(const hf_layout *layout, int number, int node)
                     packing->noise);
 }
 
+/* The given leaf on whose edge a node lies, other than at its inner end; or -1. */
+static int flap_of(const hf_layout *layout, int node)
+{
+    const hf_metric_tree *tree = &layout->tree, *given = &layout->packing->tree;
+    for (int i = 0; i < layout->packing->tips.n; i++) {
+        const int leaf = layout->tips.at[i].node, base = hf_tree_next(given, leaf, leaf ? 0 : 1);
+        const double detour = hf_tree_distance(tree, base, node) +
+                              hf_tree_distance(tree, node, leaf) -
+                              hf_tree_distance(tree, base, leaf);
+        if (node != base && detour <= layout->snap && hf_tree_degree(given, leaf) == 1)
+            return leaf;
+    }
+    return -1;
+}
+
 /* Turns back the stub above a node, with all below it, if it hangs from a given flap and would
- * pass that flap's tip. */
+ * pass that flap's tip. Not if it would then pass the flap's other end, where layers are joined. */
 static void tuck_stub(const hf_layout *layout, int node, double *xs)
 {
     const hf_metric_tree *tree = &layout->tree;
     const int edge = hf_tree_first_edge(tree, node, 0), hinge = hf_tree_next(tree, node, 0);
-    double overhang = 0;
-    for (int i = 0; !tree->edges.at[edge].line && i < layout->packing->tips.n; i++) {
-        const hf_metric_tree *given = &layout->packing->tree;
-        const int leaf = layout->tips.at[i].node, base = hf_tree_next(given, leaf, leaf ? 0 : 1);
-        const double length = hf_tree_distance(tree, leaf, base),
-                     from_base = hf_tree_distance(tree, base, hinge);
-        if (hf_tree_degree(given, leaf) > 1 || hinge == base ||
-            from_base + hf_tree_distance(tree, hinge, leaf) > length + layout->snap)
-            continue;
-        for (int below = 0; below < tree->nodes; below++)
-            if (hf_tree_first_edge(tree, node, below) != edge)
-                overhang =
-                    hf_max(overhang, (xs[below] - xs[leaf]) * (xs[leaf] - xs[base]) / length);
-    }
-    for (int below = 0; overhang > layout->packing->noise && below < tree->nodes; below++)
+    const int leaf = tree->edges.at[edge].line ? -1 : flap_of(layout, hinge);
+    if (leaf < 0)
+        return;
+    const int base = hf_tree_next(&layout->packing->tree, leaf, leaf ? 0 : 1);
+    const double sign = xs[leaf] > xs[base] ? 1 : -1, noise = layout->packing->noise;
+    double reach = 0;
+    for (int below = 0; below < tree->nodes; below++)
+        if (hf_tree_first_edge(tree, node, below) != edge)
+            reach = hf_max(reach, sign * (xs[below] - xs[hinge]));
+    if (reach <= fabs(xs[leaf] - xs[hinge]) + noise || reach > fabs(xs[hinge] - xs[base]) + noise)
+        return;
+    for (int below = 0; below < tree->nodes; below++)
         if (hf_tree_first_edge(tree, node, below) != edge)
             xs[below] = 2 * xs[hinge] - xs[below];
 }
@@ -133,4 +145,9 @@ int hf_flattening_symmetries(const hf_layout *layout, const double *xs)
         count += keeps(layout, &layout->symmetries.at[k], xs, 1) ||
                  keeps(layout, &layout->symmetries.at[k], xs, -1);
     return count;
+}
+
+bool hf_flattening_is_rooted(const hf_layout *layout, int number)
+{
+    return number % 2 == 0 && number / 2 < layout->packing->tree.nodes;
 }

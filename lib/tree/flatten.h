@@ -10,6 +10,9 @@
  * with the stubs turned back that would pass the tip of a flap. */
 int hf_flattening_count(const hf_layout *layout);
 
+/* True for those from a node with no stub turned back, which are the likeliest to fold. */
+bool hf_flattening_is_rooted(const hf_layout *layout, int number);
+
 /* Sets an x for each node, from 0 up. */
 void hf_flatten(const hf_layout *layout, int number, double *xs);
 

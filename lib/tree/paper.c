@@ -57,16 +57,25 @@ bool hf_paper_sees(const hf_packing *packing, hf_xy a, hf_xy b)
 {
     if (packing->convex)
         return true;
-    const double noise = packing->noise;
+    const hf_xy line = hf_sub(b, a);
+    const double noise = packing->noise, near = noise * hf_length(line);
+    bool a_on_border = false, b_on_border = false;
+    hf_xy q = packing->paper.at[packing->paper.n - 1];
     for (int i = 0; i < packing->paper.n; i++) {
-        const hf_xy p = corner(packing, i), q = corner(packing, i + 1);
-        if (straddles(a, b, p, q, noise) && straddles(p, q, a, b, noise))
+        const hf_xy p = q;
+        q = packing->paper.at[i];
+        const double p_side = hf_cross(line, hf_sub(p, a)), q_side = hf_cross(line, hf_sub(q, a));
+        if (hf_min(p_side, q_side) > near || hf_max(p_side, q_side) < -near)
+            continue;
+        if (straddles(p, q, a, b, noise) && straddles(a, b, p, q, noise))
             return false;
-        if (hf_segment_distance(p, a, b) <= noise &&
+        if (fabs(p_side) <= near && hf_segment_distance(p, a, b) <= noise &&
             hf_min(hf_distance(p, a), hf_distance(p, b)) > noise)
             return false;
+        a_on_border |= hf_segment_distance(a, p, q) <= noise;
+        b_on_border |= hf_segment_distance(b, p, q) <= noise;
     }
-    return hf_paper_holds(packing, hf_along(a, hf_sub(b, a), 0.5));
+    return !a_on_border || !b_on_border || hf_paper_holds(packing, hf_along(a, line, 0.5));
 }
 
 static double sight_distance(const hf_packing *packing, hf_xy a, hf_xy b)

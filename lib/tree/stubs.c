@@ -272,7 +272,7 @@ static void try_stub(search *s, stub b)
     const hf_layout *layout = s->layout;
     if (!is_near_flaw(s, b.at))
         return;
-    hf_budget_take(s->budget, (layout->packing->convex ? 6L : 60L) * layout->tips.n);
+    hf_budget_take(s->budget, (layout->packing->convex ? 6L : 30L) * layout->tips.n);
     for (int i = 0; i < layout->tips.n; i++) {
         const hf_xy tip = layout->tips.at[i].at;
         s->room[i] = hf_paper_sees(layout->packing, b.at, tip) ? hf_distance(b.at, tip) : HUGE_VAL;
