@@ -1,5 +1,8 @@
 #include "front/domain.h"
 
+#include <float.h>
+
+#include "front/moves.h"
 #include "front/reach.h"
 
 /* Rounds of alternating projections, in search of an image for the centre. */
@@ -92,6 +95,37 @@ static void slide_centre(const region *r, hf_random *random)
     rules->centre.image = hf_along3(rules->centre.image, along, low + share * (high - low));
 }
 
+/* The point on the centre's locus that is nearest to an image. */
+static hf_folded_point centre_under(const region *r, hf_xyz image)
+{
+    const hf_folded_point centre = r->rules->centre;
+    return (hf_folded_point){centre.at, hf_along3(centre.image, fixed_part(r, hf_sub3(image, centre.image)), 1)};
+}
+
+/* Puts the centre's image level with the place where a random bend line meets its own copies, so
+ * that one flat face can span them. False if that line stops sooner. */
+static bool level_centre(const region *r, hf_random *random)
+{
+    const int corner = hf_random_below(random, r->ring.n);
+    hf_front_moves bends;
+    hf_list_bends(r->rules, r->ring, corner, NULL, &bends);
+    if (!bends.n)
+        return false;
+    hf_folded_point low = r->ring.at[corner].point, high = bends.at[hf_random_below(random, bends.n)].apex;
+    /* Past its nearest approach to the centre, a line is among its copies. */
+    const hf_folded_point line = hf_folded_sub(high, low);
+    const double nearest = hf_dot(hf_sub(r->rules->centre.at, low.at), line.at) / hf_dot(line.at, line.at);
+    high = hf_folded_along(low, line, hf_max(0, hf_min(nearest, 1)));
+    if (hf_front_excess(r->rules, high, centre_under(r, high.image)) <= 0)
+        return false;
+    for (int i = 0; i < DBL_MANT_DIG; i++) {
+        const hf_folded_point middle = hf_folded_middle(low, high);
+        *(hf_front_excess(r->rules, middle, centre_under(r, middle.image)) > 0 ? &high : &low) = middle;
+    }
+    r->rules->centre = centre_under(r, low.image);
+    return true;
+}
+
 static void place_centre(const region *r, hf_random *random)
 {
     hf_folded_point sum = {{0, 0}, {0, 0, 0}};
@@ -99,7 +133,8 @@ static void place_centre(const region *r, hf_random *random)
         sum = hf_folded_along(sum, hf_folded_sub(r->ring.at[i].point, r->ring.at[0].point), 1);
     r->rules->centre = hf_folded_along(r->ring.at[0].point, sum, 1.0 / r->ring.n);
     move_centre_within_reach(r);
-    slide_centre(r, random);
+    if (r->rules->dimension == 2 || !hf_random_below(random, 3) || !level_centre(r, random))
+        slide_centre(r, random);
 }
 
 /* Corner h / 2 of the ring, or for an odd h the middle of its side. */
