@@ -30,10 +30,12 @@
 #define FIRST_PATIENCE 150
 #define PATIENCE_GROWTH 1.5
 #define HUGE_PATIENCE 1e5
-/* Refills for each sliver that a foldable fill has, and for each face of a repaired one. */
-#define REFILLS_PER_SLIVER 40
-#define REFILLS_PER_FACE 1
-#define POLISH_SHARE 0.02
+/* Refills for each sliver that a foldable fill has. One that outlasts them is mostly forced in 2D,
+ * but in 3D the cone of bends offers ever more ways round it. Together they get this share of the
+ * limit at most. */
+#define FLAT_REFILLS_PER_SLIVER 40
+#define SPACE_REFILLS_PER_SLIVER 1000
+#define POLISH_SHARE 0.03
 
 typedef struct {
     const hf_problem *problem;
@@ -100,6 +102,15 @@ static long lower_limit(hf_budget *budget, double steps)
     return limit;
 }
 
+/* Refills in proportion to the slivers, and to all faces if a repair has roughened the fill. */
+static hf_status clear_slivers(hf_refill_search *search, bool repaired)
+{
+    const hf_scored_fill *fill = &search->current;
+    const long faces = repaired ? fill->sheet.faces.spans.n - search->filler.given.faces : 0;
+    const hf_status status = hf_refill_improve(search, FLAT_REFILLS_PER_SLIVER * (long)fill->slivers.n + faces);
+    return status || fill->sheet.dimension == 2 ? status : hf_refill_improve(search, SPACE_REFILLS_PER_SLIVER * (long)fill->slivers.n);
+}
+
 /* For a fill with no conflict: lessens the rim records that it changes, and then its cost. */
 static hf_status polish(job *j, const hf_solve_options *options, bool neat)
 {
@@ -120,12 +131,9 @@ static hf_status polish(job *j, const hf_solve_options *options, bool neat)
     }
     if (!status && options->tries > 1)
         status = hf_refill_improve(search, REFILLS_PER_TRY * (options->tries - 1));
-    const int faces = search->current.sheet.faces.spans.n - search->filler.given.faces;
-    const double refills = REFILLS_PER_SLIVER * search->current.slivers.n +
-                           (j->repaired ? REFILLS_PER_FACE * faces : 0);
     lower_limit(&j->budget, POLISH_SHARE * (double)limit);
     if (!status && neat)
-        status = hf_refill_improve(search, (long)refills);
+        status = clear_slivers(search, j->repaired);
     j->budget.limit = limit;
     return status;
 }

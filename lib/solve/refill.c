@@ -20,7 +20,9 @@
 #define USUAL_SETBACK 1.1
 /* The share of repairs that may be kept though they gain nothing, which lets the faults drift. */
 #define DRIFT_SHARE 0.2
-/* The faults that each further face must take away. */
+/* About, by Euler's formula, since most vertices have four creases. */
+#define CREASES_PER_FACE 2.0
+/* The faults that each further face, or its worth in slivers, must take away. */
 #define FACE_PRICE 0.02
 /* A gain brings the faults below this share of the least so far. */
 #define GAIN 0.9
@@ -140,11 +142,12 @@ static hf_front_result refill(hf_refill_search *s, const schedule *plan)
         !hf_reopen(sheet, &filler, face, (int)(SMALLEST_PATCH + share * share * most), &s->orbit))
         return HF_FRONT_NO_MEMORY;
     hf_budget_take(s->budget, STEPS_PER_FACE * s->current.sheet.faces.spans.n);
+    const bool stubborn = plan->repairing ? plan->stale > CALM_REFILLS : plan->done > CALM_REFILLS && s->current.slivers.n;
     bool sound = sheet->opens.spans.n > 0;
     if (how.parts) {
         how.width += hf_random_below(random, MOST_WIDTH);
         how.noise *= ON_ANGLE_NOISE;
-    } else if (sound && s->orbit.stabiliser.n == 1 && plan->stale > CALM_REFILLS &&
+    } else if (sound && s->orbit.stabiliser.n == 1 && stubborn &&
                hf_random_below(random, 2) &&
                !hf_perturb(sheet, &filler, 1 + hf_random_below(random, MOST_PERTURBATIONS),
                            &sound)) {
@@ -157,9 +160,8 @@ static bool costs_little_more(const hf_refill_search *s, const schedule *plan)
 {
     const hf_cost now = s->current.cost, then = s->trial.cost;
     const double slack = FIRST_SLACK * (1 - (double)plan->done / (double)plan->length);
-    /* A fill has about two creases for each face. */
     const double allowed =
-        1 + slack * hf_random_real(s->filler.style.random) / (2.0 * new_faces(s));
+        1 + slack * hf_random_real(s->filler.style.random) / (CREASES_PER_FACE * new_faces(s));
     if (s->objective.prefer == HF_MOST_CLEARANCE)
         return then.second <= now.second * allowed || then.first < now.first;
     return then.first <= now.first * allowed;
@@ -174,7 +176,9 @@ static double bearable_faults(const hf_refill_search *s, const schedule *plan)
     if (plan->stale > STUCK_REFILLS)
         return ESCAPE_FACTOR * (now + 1);
     const double luck = hf_random_real(s->filler.style.random);
-    const int grown = s->trial.sheet.faces.spans.n - s->current.sheet.faces.spans.n;
+    const double grown = s->objective.prefer == HF_NEATEST
+                             ? (s->trial.cost.first - s->current.cost.first) / CREASES_PER_FACE
+                             : s->trial.sheet.faces.spans.n - s->current.sheet.faces.spans.n;
     return hf_max(0, now + USUAL_SETBACK * luck * luck * luck - FACE_PRICE * grown);
 }
 
