@@ -31,11 +31,12 @@
 #define PATIENCE_GROWTH 1.5
 #define HUGE_PATIENCE 1e5
 /* Refills for each sliver that a foldable fill has. One that outlasts them is mostly forced in 2D,
- * but in 3D the cone of bends offers ever more ways round it. Together they get this share of the
+ * but in 3D the cone of bends offers ever more ways round it. Together they get these shares of the
  * limit at most. */
 #define FLAT_REFILLS_PER_SLIVER 40
 #define SPACE_REFILLS_PER_SLIVER 1000
-#define POLISH_SHARE 0.03
+#define FLAT_POLISH_SHARE 0.03
+#define SPACE_POLISH_SHARE 0.15
 
 typedef struct {
     const hf_problem *problem;
@@ -131,7 +132,7 @@ static hf_status polish(job *j, const hf_solve_options *options, bool neat)
     }
     if (!status && options->tries > 1)
         status = hf_refill_improve(search, REFILLS_PER_TRY * (options->tries - 1));
-    lower_limit(&j->budget, POLISH_SHARE * (double)limit);
+    lower_limit(&j->budget, (search->current.sheet.dimension == 2 ? FLAT_POLISH_SHARE : SPACE_POLISH_SHARE) * (double)limit);
     if (!status && neat)
         status = clear_slivers(search, j->repaired);
     j->budget.limit = limit;
@@ -165,7 +166,7 @@ static bool relax(hf_neat_options *neat, const hf_fill_plan *plan, const hf_solv
     const bool again =
         ++neat->seed % NEAT_STARTS && !neat->subgroup && neat->symmetric != options->asymmetric;
     if (again)
-        return angles || repeats;
+        return angles || repeats || plan->problem->dimension == 3;
     if (angles) {
         neat->on_angle = false;
     } else {

@@ -1,5 +1,6 @@
 #include "solve/neat.h"
 
+#include "solve/perturb.h"
 #include "solve/refill.h"
 #include "step/finish.h"
 #include "symmetry/weld.h"
@@ -52,8 +53,12 @@ static hf_front_result attempt(job *j, hf_orbit_search how, hf_budget *budget)
 {
     hf_refill_search *s = &j->search;
     how.shortest = s->objective.shortest;
-    if (!hf_sheet_copy(&s->trial.sheet, &j->hole))
+    bool sound = true;
+    if (!hf_sheet_copy(&s->trial.sheet, &j->hole) ||
+        (!how.parts && j->orbit.moves.n == 1 && !hf_bend_to_middle(&s->trial.sheet, &s->filler, &sound)))
         return HF_FRONT_NO_MEMORY;
+    if (!sound)
+        return HF_FRONT_MISSED;
     const hf_front_result result =
         hf_fill_orbit(&s->trial.sheet, &s->filler, &j->orbit, &how, budget);
     if (result != HF_FRONT_FOUND)
@@ -69,7 +74,7 @@ static hf_front_result attempt(job *j, hf_orbit_search how, hf_budget *budget)
 }
 
 /* Like the rest down to solve_hole, false if memory runs out. */
-static bool fill_symmetrically(job *j)
+static bool fill_at_any_angle(job *j)
 {
     const int tries = j->hole.dimension > 2 ? SPACE_TRIES : SYMMETRIC_TRIES;
     hf_style *style = &j->search.filler.style;
@@ -135,7 +140,7 @@ static bool fill_with_group(job *j)
     hf_region_plan *plan = j->plan.regions.at;
     if (!hf_plan_moves(&j->plan, 0, &j->orbit.moves) ||
         !hf_plan_moves(&j->plan, 0, &j->orbit.stabiliser) ||
-        (j->orbit.moves.n > 1 && !fill_symmetrically(j)))
+        ((j->orbit.moves.n > 1 || j->hole.dimension == 3) && !fill_at_any_angle(j)))
         return false;
     const bool free_found = j->found;
     if (j->options->on_angle && j->hole.dimension == 2) {

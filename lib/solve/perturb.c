@@ -6,6 +6,8 @@
 /* A step goes between these shares of the way; nearer either end it would leave a sliver. */
 #define LEAST_SHARE 0.3
 #define MOST_SHARE 0.9
+/* Enough bends that one ends near the middle of a round region. */
+#define MIDDLE_SAMPLES 40
 
 static bool bend_short(hf_work *work, int slot, hf_xy turn, double share)
 {
@@ -49,15 +51,57 @@ static bool random_step(hf_work *work, hf_random *random)
                                       : inset(work, slot, turn, share);
 }
 
+static bool begin(hf_work *work, hf_sheet *sheet, const hf_filler *filler)
+{
+    return hf_work_start(work, sheet, &filler->margins) && hf_work_add(work, hf_ring_at(&sheet->opens, 0));
+}
+
+static bool end(hf_work *work, bool ok, bool *sound)
+{
+    ok = ok && hf_work_suspend(work) && hf_rings_copy(&work->sheet->opens, &work->pending);
+    *sound = work->worst <= work->margins.accuracy;
+    hf_work_end(work);
+    return ok;
+}
+
 bool hf_perturb(hf_sheet *sheet, const hf_filler *filler, int steps, bool *sound)
 {
     hf_work work;
-    bool ok = hf_work_start(&work, sheet, &filler->margins) &&
-              hf_work_add(&work, hf_ring_at(&sheet->opens, 0));
+    bool ok = begin(&work, sheet, filler);
     for (int i = 0; ok && i < steps && (work.loop.n || work.pending.spans.n); i++)
         ok = (work.loop.n || hf_work_resume(&work)) && random_step(&work, filler->style.random);
-    ok = ok && hf_work_suspend(&work) && hf_rings_copy(&sheet->opens, &work.pending);
-    *sound = work.worst <= filler->margins.accuracy;
-    hf_work_end(&work);
-    return ok;
+    return end(&work, ok, sound);
+}
+
+static bool bend_to_middle(hf_work *work, hf_random *random)
+{
+    const hf_loop *loop = &work->loop;
+    hf_xy middle = {0, 0};
+    for (int slot = 0; slot < loop->n; slot++)
+        middle = hf_along(middle, loop->slots.at[slot].at, 1.0 / loop->n);
+    hf_move best, move;
+    double least = INFINITY;
+    for (int i = 0; i < MIDDLE_SAMPLES; i++) {
+        const int slot = hf_random_below(random, loop->n);
+        hf_corner corner;
+        hf_ray ray;
+        if (!hf_corner_set(&corner, loop, slot, &work->margins))
+            continue;
+        hf_bend_line(&corner, hf_corner_random(&corner, random), &ray);
+        if (hf_split_point(loop, slot, &ray, &work->margins, &move) &&
+            hf_distance(move.reach.at, middle) < least && hf_split_end(loop, &work->margins, &move)) {
+            least = hf_distance(move.reach.at, middle);
+            best = move;
+        }
+    }
+    return least == INFINITY || hf_work_partition(work, &best);
+}
+
+bool hf_bend_to_middle(hf_sheet *sheet, const hf_filler *filler, bool *sound)
+{
+    hf_work work;
+    bool ok = begin(&work, sheet, filler);
+    if (ok && work.pending.spans.n)
+        ok = hf_work_resume(&work) && bend_to_middle(&work, filler->style.random);
+    return end(&work, ok, sound);
 }

@@ -9,4 +9,9 @@
  * `sound` says whether their faces keep the margins' accuracy. False if memory runs out. */
 bool hf_perturb(hf_sheet *sheet, const hf_filler *filler, int steps, bool *sound);
 
+/* Takes, of some random bends in that region, the one whose split point is nearest its middle. In
+ * 3D the later bends mostly end at the first, so this gives an upright cone and not a lopsided one.
+ * Otherwise as above. */
+bool hf_bend_to_middle(hf_sheet *sheet, const hf_filler *filler, bool *sound);
+
 #endif

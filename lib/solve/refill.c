@@ -22,8 +22,10 @@
 #define DRIFT_SHARE 0.2
 /* About, by Euler's formula, since most vertices have four creases. */
 #define CREASES_PER_FACE 2.0
-/* The faults that each further face, or its worth in slivers, must take away. */
+/* The faults that each further face, or its worth in slivers, must take away; more in 3D while
+ * there is a plan, since that search can be given up for a plainer one. */
 #define FACE_PRICE 0.02
+#define PLANNED_FACE_PRICE 0.1
 /* A gain brings the faults below this share of the least so far. */
 #define GAIN 0.9
 /* After this many refills without one a repair is stuck. The next few may make the faults so many
@@ -179,7 +181,7 @@ static double bearable_faults(const hf_refill_search *s, const schedule *plan)
     const double grown = s->objective.prefer == HF_NEATEST
                              ? (s->trial.cost.first - s->current.cost.first) / CREASES_PER_FACE
                              : s->trial.sheet.faces.spans.n - s->current.sheet.faces.spans.n;
-    return hf_max(0, now + USUAL_SETBACK * luck * luck * luck - FACE_PRICE * grown);
+    return hf_max(0, now + USUAL_SETBACK * luck * luck * luck - (s->plan && s->current.sheet.dimension > 2 ? PLANNED_FACE_PRICE : FACE_PRICE) * grown);
 }
 
 static bool is_better(const hf_scored_fill *a, const hf_scored_fill *b)
