@@ -108,8 +108,11 @@ static hf_status clear_slivers(hf_refill_search *search, bool repaired)
 {
     const hf_scored_fill *fill = &search->current;
     const long faces = repaired ? fill->sheet.faces.spans.n - search->filler.given.faces : 0;
-    const hf_status status = hf_refill_improve(search, FLAT_REFILLS_PER_SLIVER * (long)fill->slivers.n + faces);
-    return status || fill->sheet.dimension == 2 ? status : hf_refill_improve(search, SPACE_REFILLS_PER_SLIVER * (long)fill->slivers.n);
+    const hf_status status =
+        hf_refill_improve(search, FLAT_REFILLS_PER_SLIVER * (long)fill->slivers.n + faces);
+    return status || fill->sheet.dimension == 2
+               ? status
+               : hf_refill_improve(search, SPACE_REFILLS_PER_SLIVER * (long)fill->slivers.n);
 }
 
 /* For a fill with no conflict: lessens the rim records that it changes, and then its cost. */
@@ -132,7 +135,9 @@ static hf_status polish(job *j, const hf_solve_options *options, bool neat)
     }
     if (!status && options->tries > 1)
         status = hf_refill_improve(search, REFILLS_PER_TRY * (options->tries - 1));
-    lower_limit(&j->budget, (search->current.sheet.dimension == 2 ? FLAT_POLISH_SHARE : SPACE_POLISH_SHARE) * (double)limit);
+    lower_limit(&j->budget,
+                (search->current.sheet.dimension == 2 ? FLAT_POLISH_SHARE : SPACE_POLISH_SHARE) *
+                    (double)limit);
     if (!status && neat)
         status = clear_slivers(search, j->repaired);
     j->budget.limit = limit;

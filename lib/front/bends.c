@@ -49,7 +49,8 @@ static bool set_cone(const hf_front_rules *rules, hf_front_view ring, int corner
 static bool follows(const hf_congruence *mirror, hf_folded_point v)
 {
     return hf_distance3(hf_motion_turn(&mirror->paper, hf_lift(v.at)), hf_lift(v.at)) +
-               hf_distance3(hf_motion_turn(&mirror->image, v.image), v.image) < SAME_DIRECTION;
+               hf_distance3(hf_motion_turn(&mirror->image, v.image), v.image) <
+           SAME_DIRECTION;
 }
 
 void hf_list_bends(const hf_front_rules *rules, hf_front_view ring, int corner, hf_random *loose,

@@ -99,7 +99,8 @@ static void slide_centre(const region *r, hf_random *random)
 static hf_folded_point centre_under(const region *r, hf_xyz image)
 {
     const hf_folded_point centre = r->rules->centre;
-    return (hf_folded_point){centre.at, hf_along3(centre.image, fixed_part(r, hf_sub3(image, centre.image)), 1)};
+    return (hf_folded_point){
+        centre.at, hf_along3(centre.image, fixed_part(r, hf_sub3(image, centre.image)), 1)};
 }
 
 /* Puts the centre's image level with the place where a random bend line meets its own copies, so
@@ -111,16 +112,19 @@ static bool level_centre(const region *r, hf_random *random)
     hf_list_bends(r->rules, r->ring, corner, NULL, &bends);
     if (!bends.n)
         return false;
-    hf_folded_point low = r->ring.at[corner].point, high = bends.at[hf_random_below(random, bends.n)].apex;
+    hf_folded_point low = r->ring.at[corner].point,
+                    high = bends.at[hf_random_below(random, bends.n)].apex;
     /* Past its nearest approach to the centre, a line is among its copies. */
     const hf_folded_point line = hf_folded_sub(high, low);
-    const double nearest = hf_dot(hf_sub(r->rules->centre.at, low.at), line.at) / hf_dot(line.at, line.at);
+    const double nearest =
+        hf_dot(hf_sub(r->rules->centre.at, low.at), line.at) / hf_dot(line.at, line.at);
     high = hf_folded_along(low, line, hf_max(0, hf_min(nearest, 1)));
     if (hf_front_excess(r->rules, high, centre_under(r, high.image)) <= 0)
         return false;
     for (int i = 0; i < DBL_MANT_DIG; i++) {
         const hf_folded_point middle = hf_folded_middle(low, high);
-        *(hf_front_excess(r->rules, middle, centre_under(r, middle.image)) > 0 ? &high : &low) = middle;
+        *(hf_front_excess(r->rules, middle, centre_under(r, middle.image)) > 0 ? &high : &low) =
+            middle;
     }
     r->rules->centre = centre_under(r, low.image);
     return true;

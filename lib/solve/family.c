@@ -45,7 +45,7 @@ void hf_family_end(hf_family *family)
     for (int i = 0; i < family->path.n; i++)
         hf_sheet_free(&family->path.at[i].sheet);
     free(family->path.at);
-    free(family->partitions.at);
+    hf_seen_free(&family->partitions);
 }
 
 /* Makes `child` the next partition of the deepest branch. One with no steps listed has one child.

@@ -55,7 +55,8 @@ static hf_front_result attempt(job *j, hf_orbit_search how, hf_budget *budget)
     how.shortest = s->objective.shortest;
     bool sound = true;
     if (!hf_sheet_copy(&s->trial.sheet, &j->hole) ||
-        (!how.parts && j->orbit.moves.n == 1 && !hf_bend_to_middle(&s->trial.sheet, &s->filler, &sound)))
+        (!how.parts && j->orbit.moves.n == 1 &&
+         !hf_bend_to_middle(&s->trial.sheet, &s->filler, &sound)))
         return HF_FRONT_NO_MEMORY;
     if (!sound)
         return HF_FRONT_MISSED;

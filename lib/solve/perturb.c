@@ -53,7 +53,8 @@ static bool random_step(hf_work *work, hf_random *random)
 
 static bool begin(hf_work *work, hf_sheet *sheet, const hf_filler *filler)
 {
-    return hf_work_start(work, sheet, &filler->margins) && hf_work_add(work, hf_ring_at(&sheet->opens, 0));
+    return hf_work_start(work, sheet, &filler->margins) &&
+           hf_work_add(work, hf_ring_at(&sheet->opens, 0));
 }
 
 static bool end(hf_work *work, bool ok, bool *sound)
@@ -89,7 +90,8 @@ static bool bend_to_middle(hf_work *work, hf_random *random)
             continue;
         hf_bend_line(&corner, hf_corner_random(&corner, random), &ray);
         if (hf_split_point(loop, slot, &ray, &work->margins, &move) &&
-            hf_distance(move.reach.at, middle) < least && hf_split_end(loop, &work->margins, &move)) {
+            hf_distance(move.reach.at, middle) < least &&
+            hf_split_end(loop, &work->margins, &move)) {
             least = hf_distance(move.reach.at, middle);
             best = move;
         }

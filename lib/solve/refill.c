@@ -144,13 +144,13 @@ static hf_front_result refill(hf_refill_search *s, const schedule *plan)
         !hf_reopen(sheet, &filler, face, (int)(SMALLEST_PATCH + share * share * most), &s->orbit))
         return HF_FRONT_NO_MEMORY;
     hf_budget_take(s->budget, STEPS_PER_FACE * s->current.sheet.faces.spans.n);
-    const bool stubborn = plan->repairing ? plan->stale > CALM_REFILLS : plan->done > CALM_REFILLS && s->current.slivers.n;
+    const bool stubborn = plan->repairing ? plan->stale > CALM_REFILLS
+                                          : plan->done > CALM_REFILLS && s->current.slivers.n;
     bool sound = sheet->opens.spans.n > 0;
     if (how.parts) {
         how.width += hf_random_below(random, MOST_WIDTH);
         how.noise *= ON_ANGLE_NOISE;
-    } else if (sound && s->orbit.stabiliser.n == 1 && stubborn &&
-               hf_random_below(random, 2) &&
+    } else if (sound && s->orbit.stabiliser.n == 1 && stubborn && hf_random_below(random, 2) &&
                !hf_perturb(sheet, &filler, 1 + hf_random_below(random, MOST_PERTURBATIONS),
                            &sound)) {
         return HF_FRONT_NO_MEMORY;
@@ -181,7 +181,10 @@ static double bearable_faults(const hf_refill_search *s, const schedule *plan)
     const double grown = s->objective.prefer == HF_NEATEST
                              ? (s->trial.cost.first - s->current.cost.first) / CREASES_PER_FACE
                              : s->trial.sheet.faces.spans.n - s->current.sheet.faces.spans.n;
-    return hf_max(0, now + USUAL_SETBACK * luck * luck * luck - (s->plan && s->current.sheet.dimension > 2 ? PLANNED_FACE_PRICE : FACE_PRICE) * grown);
+    return hf_max(
+        0,
+        now + USUAL_SETBACK * luck * luck * luck -
+            (s->plan && s->current.sheet.dimension > 2 ? PLANNED_FACE_PRICE : FACE_PRICE) * grown);
 }
 
 static bool is_better(const hf_scored_fill *a, const hf_scored_fill *b)

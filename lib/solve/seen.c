@@ -1,32 +1,33 @@
 #include "solve/seen.h"
 
-#include <string.h>
-
 #include "base/random.h"
 #include "sheet/mesh.h"
+#include "symmetry/weld.h"
 
-/* A smooth value, of about 1, that depends on every coordinate of a point. */
-static double blend(const hf_sheet *sheet, int point, double size, int coordinates, uint64_t salt)
+/* Two orders of steps put one point up to this many times the accuracy apart. */
+#define SAME_POINT 4
+
+/* A point's place on the paper, shifted by a fixed mix of its image's first `coordinates`. */
+static hf_folded_point project(const hf_sheet *sheet, int point, int coordinates)
 {
-    hf_random weights = {salt};
-    const hf_xy offset = hf_sub(sheet->paper.at[point], sheet->paper.at[0]);
-    double sum = offset.x * (1 + hf_random_real(&weights));
-    sum += offset.y * (1 + hf_random_real(&weights));
-    for (int k = 0; k < coordinates; k++)
-        sum += (hf_image(sheet, point)[k] - hf_image(sheet, 0)[k]) * (1 + hf_random_real(&weights));
-    return sum / size + hf_random_real(&weights);
+    hf_random weights = {0};
+    hf_xy at = hf_sub(sheet->paper.at[point], sheet->paper.at[0]);
+    for (int k = 0; k < coordinates; k++) {
+        const double x = hf_random_real(&weights) - 0.5, y = hf_random_real(&weights) - 0.5;
+        at = hf_along(at, (hf_xy){x, y}, hf_image(sheet, point)[k] - hf_image(sheet, 0)[k]);
+    }
+    return (hf_folded_point){at, {0, 0, 0}};
 }
 
-static double signature(const hf_sheet *sheet, double size, int coordinates, uint64_t salt)
+static uint64_t hash_sides(const hf_sheet *sheet, const int *numbers)
 {
-    double sum = 0;
+    uint64_t sum = 0;
     for (int region = 0; region < hf_region_count(sheet); region++) {
         const hf_ring ring = hf_region_ring(sheet, region);
-        double a = blend(sheet, ring.at[ring.n - 1], size, coordinates, salt);
         for (int i = 0; i < ring.n; i++) {
-            const double b = blend(sheet, ring.at[i], size, coordinates, salt);
-            sum += (hf_is_face(sheet, region) ? 1 : 0.3) / (1 + a * a + a * b + 2 * b * b);
-            a = b;
+            const uint64_t from = (uint64_t)numbers[ring.at[i]],
+                           to = (uint64_t)numbers[hf_ring_next(ring, i)];
+            sum += hf_scramble(from << 32 | to << 1 | hf_is_face(sheet, region));
         }
     }
     return sum;
@@ -35,34 +36,28 @@ static double signature(const hf_sheet *sheet, double size, int coordinates, uin
 bool hf_seen_add(hf_seen *seen, const hf_sheet *sheet, const hf_margins *margins, bool by_image,
                  bool *fresh)
 {
-    const int coordinates = by_image ? sheet->dimension : 0;
-    const hf_xy mark = {signature(sheet, margins->size, coordinates, 1),
-                        signature(sheet, margins->size, coordinates, 2)};
-    const double same = 10 * margins->accuracy / margins->size;
-    int low = 0, high = seen->n;
-    while (low < high) {
-        const int middle = low + (high - low) / 2;
-        if (seen->at[middle].x < mark.x - same)
-            low = middle + 1;
-        else
-            high = middle;
+    hf_margins coarse = *margins;
+    coarse.critical = SAME_POINT * margins->accuracy / HF_WELD_MARGINS;
+    seen->points.dimension = 2;
+    hf_welder welder = {.sheet = &seen->points, .margins = &coarse, .cells = seen->cells};
+    int *numbers = HF_NEW(int, sheet->paper.n);
+    bool ok = numbers != NULL;
+    for (int p = 0; ok && p < sheet->paper.n; p++) {
+        numbers[p] = hf_weld_point(&welder, &seen->points,
+                                   project(sheet, p, by_image ? sheet->dimension : 0));
+        ok = numbers[p] >= 0;
     }
-    *fresh = true;
-    for (int i = low; *fresh && i < seen->n && seen->at[i].x <= mark.x + same; i++) {
-        *fresh = fabs(seen->at[i].y - mark.y) > same;
-        low += seen->at[i].x < mark.x;
-    }
-    if (!*fresh)
-        return true;
-    if (!HF_PUSH(*seen, mark))
-        return false;
-    memmove(seen->at + low + 1, seen->at + low, (size_t)(seen->n - 1 - low) * sizeof mark);
-    seen->at[low] = mark;
-    return true;
+    seen->cells = welder.cells;
+    const uint64_t key = ok ? hash_sides(sheet, numbers) : 0;
+    free(numbers);
+    *fresh = hf_table_get(&seen->sheets, key) < 0;
+    return ok && hf_table_put(&seen->sheets, key, 0);
 }
 
 void hf_seen_free(hf_seen *seen)
 {
-    free(seen->at);
+    hf_sheet_free(&seen->points);
+    free(seen->cells.slots);
+    free(seen->sheets.slots);
     *seen = (hf_seen){0};
 }

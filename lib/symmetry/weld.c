@@ -56,16 +56,23 @@ int hf_welder_find(const hf_welder *welder, hf_xy at)
     return -1;
 }
 
-static bool add_corner(hf_welder *welder, hf_sheet *sheet, hf_folded_point p)
+int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_folded_point p)
 {
-    const int point = hf_welder_find(welder, p.at);
+    const int point = sheet->paper.n ? hf_welder_find(welder, p.at) : -1;
     if (point >= 0)
-        return HF_PUSH(welder->corners, point);
+        return point;
     const hf_margins *m = welder->margins;
     const double image[3] = {hf_tidy(m, p.image.x), hf_tidy(m, p.image.y), hf_tidy(m, p.image.z)};
-    return HF_PUSH(welder->corners, sheet->paper.n) &&
-           hf_sheet_add_point(sheet, (hf_xy){hf_tidy(m, p.at.x), hf_tidy(m, p.at.y)}, image, 0) &&
-           enter(welder, sheet->paper.n - 1);
+    const bool ok =
+        hf_sheet_add_point(sheet, (hf_xy){hf_tidy(m, p.at.x), hf_tidy(m, p.at.y)}, image, 0) &&
+        enter(welder, sheet->paper.n - 1);
+    return ok ? sheet->paper.n - 1 : -1;
+}
+
+static bool add_corner(hf_welder *welder, hf_sheet *sheet, hf_folded_point p)
+{
+    const int point = hf_weld_point(welder, sheet, p);
+    return point >= 0 && HF_PUSH(welder->corners, point);
 }
 
 bool hf_weld_polygon(hf_welder *welder, hf_sheet *sheet, const hf_folded_point *corners, int n,

@@ -27,7 +27,11 @@ void hf_welder_end(hf_welder *welder);
 /* The point at a place, or -1. */
 int hf_welder_find(const hf_welder *welder, hf_xy at);
 
-/* Appends a polygon to `rings`, and to `sheet`, which is the welder's, the points that it lacks. */
+/* The same, but if there is none it is added to `sheet`, which is the welder's; -1 only if memory
+ * runs out. The next two add points likewise. */
+int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_folded_point p);
+
+/* Appends a polygon to `rings`. */
 bool hf_weld_polygon(hf_welder *welder, hf_sheet *sheet, const hf_folded_point *corners, int n,
                      hf_rings *rings);
 
