@@ -71,7 +71,7 @@ static int flap_of(const hf_layout *layout, int node)
 {
     const hf_metric_tree *tree = &layout->tree, *given = &layout->packing->tree;
     for (int i = 0; i < layout->packing->tips.n; i++) {
-        const int leaf = layout->tips.at[i].node, base = hf_tree_next(given, leaf, leaf ? 0 : 1);
+        const int leaf = layout->tips.at[i].node, base = hf_tree_flap_base(given, leaf);
         const double detour = hf_tree_distance(tree, base, node) +
                               hf_tree_distance(tree, node, leaf) -
                               hf_tree_distance(tree, base, leaf);
@@ -90,7 +90,7 @@ static void tuck_stub(const hf_layout *layout, int node, double *xs)
     const int leaf = tree->edges.at[edge].line ? -1 : flap_of(layout, hinge);
     if (leaf < 0)
         return;
-    const int base = hf_tree_next(&layout->packing->tree, leaf, leaf ? 0 : 1);
+    const int base = hf_tree_flap_base(&layout->packing->tree, leaf);
     const double sign = xs[leaf] > xs[base] ? 1 : -1, noise = layout->packing->noise;
     double reach = 0;
     for (int below = 0; below < tree->nodes; below++)

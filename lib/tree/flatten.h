@@ -4,8 +4,8 @@
 
 #include "tree/layout.h"
 
-/* There is one for each given node, from which all edges then point the same way; paper can always
- * fold that in each polygon. Then come some in which each edge points as it does on the paper,
+/* There is one for each given node, from which all edges then point the same way; paper can fold
+ * that in each polygon by itself. Then come some in which each edge points as it does on the paper,
  * along a side or a mirror line or across it. Each of these even numbers is followed by the same
  * with the stubs turned back that would pass the tip of a flap. */
 int hf_flattening_count(const hf_layout *layout);

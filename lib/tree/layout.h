@@ -3,8 +3,9 @@
  *
  * No two tips are ever nearer on the paper than on the tree. Where they are as near, the path
  * between them is active (Lang's word): it must fold onto the axis. A layout is complete when
- * active paths run all round the border and divide the paper into polygons that are convex at every
- * inner tip. Active paths never cross, by the four-point condition on tree distances. */
+ * active paths run all round the border and leave no gap too wide at any inner tip, so that they
+ * divide the paper into polygons. Active paths never cross, by the four-point condition on tree
+ * distances. */
 #ifndef HF_TREE_LAYOUT_H
 #define HF_TREE_LAYOUT_H
 

@@ -45,6 +45,12 @@ static inline int hf_tree_next(const hf_metric_tree *tree, int a, int b)
     return edge->a + edge->b - a;
 }
 
+/* The node next to a leaf. */
+static inline int hf_tree_flap_base(const hf_metric_tree *tree, int leaf)
+{
+    return hf_tree_next(tree, leaf, leaf ? 0 : 1);
+}
+
 static inline double hf_path_point_distance(const hf_metric_tree *tree, hf_path_point p, int node)
 {
     const double rest = hf_tree_distance(tree, p.from, p.to) - p.along;
