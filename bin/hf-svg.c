@@ -28,8 +28,7 @@ int main(int argc, char **argv)
     const char *size = NULL;
     long wanted = 0;
     const cli_option options[] = {
-        {"view", 0, "VIEW", "both (default), pattern (to print), folded or plotter (to cut)",
-         .choice = &views,
+        {"view", 0, "VIEW", "both (default), pattern, folded or plotter", .choice = &views,
          .words = (const char *const[]){"both", "pattern", "folded", "plotter", NULL}},
         {"labels", .help = "number the vertices and points", .given = &style->labels},
         {"dashed", .help = "black dashes instead of colours for creases", .given = &style->dashed},
