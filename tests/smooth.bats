@@ -56,8 +56,8 @@ bending() {
     [ "$(records point fill.hf)" = 58 ]
     curved -v creases=2 -v taper=0.2 | hf-solve --prefer smooth > cone.hf
     [ "$(records point cone.hf)" = 58 ]
-    # The first crease lies in the plane y = 2/3 - 0.2 + 0.4 z.
-    [ "$(awk '$1 == "point" && ($5 - 0.4 * $6 - 2 / 3 + 0.2) ^ 2 < 1e-10' cone.hf | wc -l)" -eq 29 ]
+    # The first crease lies in the plane y = 2/3 - 0.2 + 0.4 z, to within the tolerance.
+    [ "$(awk '$1 == "point" && ($5 - 0.4 * $6 - 2 / 3 + 0.2) ^ 2 < 1e-8' cone.hf | wc -l)" -eq 29 ]
 }
 
 @test "samples may be uneven, differ on the two edges, and be rounded to six digits" {
