@@ -104,3 +104,9 @@ EXACT='0.000000 117.157288 200.000000'
     printf '%s\n' '2 200.5 200 0 0' '2 200.5 200 400 0' '2 200.5 200 400 400' '3 200 200 0 400' > loose.cp
     HF_STARVE_STEP=3 "$ROOT/tests/starve.sh" hf-import loose.cp
 }
+
+@test "a vertex drawn as two is joined, though no end is loose" {
+    { map 4 | grep -v -e ' 0 0 0 100$' -e ' 0 0 100 0$' | sed 's/ -100 -100 -100 0$/ -100.01 -100 -100 0/' &&
+        map 4 | grep -e ' 0 0 0 100$' -e ' 0 0 100 0$' | sed 's/ 0 0 / 0.2 0.2 /'; } | hf-import > map.hf
+    [ "$(shape map.hf) $(places map.hf)" = '2D 16 0 0.000000 100.000000 200.000000' ]
+}

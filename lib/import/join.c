@@ -149,14 +149,15 @@ static bool mends(const attempt *before, const attempt *after)
 }
 
 /* The ends of a drawing made by hand miss each other by more. But a pattern that is mostly exact,
- * and has no loose end, may lack a very short crease, which merging would hide. */
+ * with no loose end and no gap, may lack a very short crease, which merging would hide. */
 static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_import_options *options)
 {
     /* The last is for two ends that are each off by the most, in opposite ways. */
     static const double reaches[] = {HF_SNAP_REACH / 9, HF_SNAP_REACH / 3, HF_SNAP_REACH,
                                      2 * HF_SNAP_REACH};
     const bool exact = !best->status && best->grade.exact > best->grade.rough;
-    if (exact && !best->grade.loose)
+    if (exact && !best->grade.loose &&
+        best->reading.gap <= HF_IMPERCEPTIBLE * best->reading.pattern.size)
         return;
     for (size_t i = 0; i < sizeof reaches / sizeof *reaches - exact && is_flawed(best); i++) {
         if (reaches[i] <= options->tolerance)
