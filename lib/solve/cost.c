@@ -18,6 +18,8 @@
  * region's size away from the surface that the boundary spans. */
 #define SHARPNESS_COST 4
 #define STRAYING_COST 20
+/* That surface is drawn through about this many given points at most, to keep the time linear. */
+#define MOST_SAMPLES 48
 
 typedef struct {
     double count, length;
@@ -74,11 +76,12 @@ static double face_tightness(const hf_sheet *sheet, const hf_mesh *mesh, int fac
  * be their interpolation with inverse-distance weights (Shepard's). */
 static double straying(const hf_sheet *sheet, int given)
 {
+    const int stride = 1 + given / MOST_SAMPLES;
     double sum = 0;
     for (int p = given; given && p < sheet->paper.n; p++) {
         hf_xyz offset = {0, 0, 0};
         double weights = 0;
-        for (int q = 0; q < given; q++) {
+        for (int q = 0; q < given; q += stride) {
             const hf_xy gap = hf_sub(sheet->paper.at[p], sheet->paper.at[q]);
             const double weight = 1 / hf_dot(gap, gap);
             offset =

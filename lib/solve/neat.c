@@ -5,19 +5,21 @@
 #include "step/finish.h"
 #include "symmetry/weld.h"
 
-/* For each corner of a region and unit of effort: steps to look for an on-angle fill, and steps to
- * improve a fill, or one that has slivers. */
-#define ANGLE_STEPS 40000
-#define IMPROVING_STEPS 6000
-#define SLIVER_STEPS 15000
+/* Steps for each corner of a region and unit of effort: to look for an on-angle fill, a symmetric
+ * one, or an upright cone; and to improve a fill, or one that has slivers. */
+#define ANGLE_STEPS 35000
+#define SYMMETRY_STEPS 40000
+#define CONE_STEPS 3000
+#define IMPROVING_STEPS 5000
+#define SLIVER_STEPS 12000
 /* Beams start this wide, and grow by this factor each round. */
 #define FIRST_WIDTH 2
 #define WIDENING 3
 #define MOST_WIDTH 60
 /* Just enough to break ties. */
 #define FAINT_NOISE 0.1
-/* Symmetric fills made, of which the best is improved; and the groups tried before none. */
-#define SYMMETRIC_TRIES 4
+/* Fills made at any angle, of which the best is improved; and the groups tried before none. */
+#define FLAT_TRIES 4
 #define SPACE_TRIES 24
 #define MOST_GROUPS 6
 /* There are this many times the tries while none has given a fill free of slivers. */
@@ -77,18 +79,19 @@ static hf_front_result attempt(job *j, hf_orbit_search how, hf_budget *budget)
 /* Like the rest down to solve_hole, false if memory runs out. */
 static bool fill_at_any_angle(job *j)
 {
-    const int tries = j->hole.dimension > 2 ? SPACE_TRIES : SYMMETRIC_TRIES;
+    const bool flat = j->hole.dimension == 2;
+    const int tries = flat ? FLAT_TRIES : SPACE_TRIES;
+    hf_budget budget = share_of_budget(j, j->orbit.moves.n > 1 ? SYMMETRY_STEPS : CONE_STEPS);
     hf_style *style = &j->search.filler.style;
-    for (int i = 0; i < (j->found && !j->search.current.slivers.n ? tries : HARD_FACTOR * tries) &&
-                    !hf_budget_spent(j->budget);
-         i++) {
-        style->whole_cone = i % 2 && j->hole.dimension > 2;
-        if (attempt(j, (hf_orbit_search){0, 1, FAINT_NOISE + i % 4, 0}, j->budget) ==
-            HF_FRONT_NO_MEMORY)
-            return false;
+    bool ok = true;
+    for (int i = 0; ok && i < (j->found && !j->search.current.slivers.n ? tries : HARD_FACTOR * tries) &&
+                    !hf_budget_spent(&budget); i++) {
+        style->whole_cone = i % 2 && !flat;
+        ok = attempt(j, (hf_orbit_search){0, 1, FAINT_NOISE + i % 4, 0}, &budget) != HF_FRONT_NO_MEMORY;
     }
     style->whole_cone = false;
-    return true;
+    hf_budget_take(j->budget, budget.steps);
+    return ok;
 }
 
 /* Iterative widening, in each system that the boundary allows. Once there is a fill, a wider beam
@@ -124,8 +127,7 @@ static bool fill_on_angle(job *j, double good_enough)
 static bool improve(job *j)
 {
     hf_refill_search *s = &j->search;
-    const bool rough = s->current.slivers.n || j->hole.dimension == 3;
-    hf_budget budget = share_of_budget(j, rough ? SLIVER_STEPS : IMPROVING_STEPS);
+    hf_budget budget = share_of_budget(j, s->current.slivers.n ? SLIVER_STEPS : IMPROVING_STEPS);
     const double refills = REFILLS_PER_FACE * j->options->effort * s->current.sheet.faces.spans.n;
     s->budget = &budget;
     const bool ok = !hf_refill_improve(s, (long)refills);
