@@ -23,27 +23,27 @@ static int read_vertex(const cli *c, double number)
     return (int)number - 1;
 }
 
-static void read_inset(const cli *c, const char *edge, const char *apex, hf_wish *wish)
+static void read_inset(const cli *c, const char *edge, const char *apex, hf_step_filter *filter)
 {
     if (apex && !edge)
         cli_usage(c, "--apex needs --edge");
-    if (edge && wish->vertex >= 0)
+    if (edge && filter->vertex >= 0)
         cli_usage(c, "--edge does not go with --vertex");
     if (edge) {
         const hf_xy ends = read_pair(c, "edge", edge);
-        wish->edge[0] = read_vertex(c, ends.x);
-        wish->edge[1] = read_vertex(c, ends.y);
+        filter->edge[0] = read_vertex(c, ends.x);
+        filter->edge[1] = read_vertex(c, ends.y);
     }
-    wish->has_apex = apex != NULL;
+    filter->has_apex = apex != NULL;
     if (apex)
-        wish->apex = read_pair(c, "apex", apex);
+        filter->apex = read_pair(c, "apex", apex);
 }
 
 int main(int argc, char **argv)
 {
     static const char *const sides[] = {"valley", "mountain", NULL};
-    hf_wish wish = hf_wish_all();
-    long samples = wish.samples, vertex = 0;
+    hf_step_filter filter = hf_every_step();
+    long samples = filter.samples, vertex = 0;
     int side = HF_EITHER_SIDE;
     const char *edge = NULL, *apex = NULL;
     const cli_option options[] = {
@@ -52,12 +52,12 @@ int main(int argc, char **argv)
         {"vertex", 0, "I", "list only the bends at vertex I", .whole = &vertex, .min = 1,
          .max = HF_MAX_POINTS},
         {"beta", 0, "DEGREES", "with --vertex: only the bend line at this angle",
-         .given = &wish.has_beta, .real = &wish.beta},
+         .given = &filter.has_beta, .real = &filter.beta},
         {"side", 0, "SIDE", "above 2D, only the valley or mountain half of a cone", .choice = &side,
          .words = sides},
         {"edge", 0, "I,J", "list only insets: triangles on the side from I to J", .text = &edge},
         {"apex", 0, "X,Y", "with --edge: put the triangle's apex here", .text = &apex},
-        {"limit", 0, "N", "give up on a sheet with more than N steps", .whole = &wish.limit,
+        {"limit", 0, "N", "give up on a sheet with more than N steps", .whole = &filter.limit,
          .min = 1, .max = 1e8},
         {0}};
     cli c = {.name = "hf-bend",
@@ -66,16 +66,16 @@ int main(int argc, char **argv)
              .options = options,
              .judges = true};
     cli_start(&c, argc, argv);
-    wish.samples = (int)samples;
-    wish.vertex = (int)vertex - 1;
-    wish.side = (hf_cone_side)side;
-    if (wish.has_beta && !vertex)
+    filter.samples = (int)samples;
+    filter.vertex = (int)vertex - 1;
+    filter.side = (hf_cone_side)side;
+    if (filter.has_beta && !vertex)
         cli_usage(&c, "--beta needs --vertex");
-    read_inset(&c, edge, apex, &wish);
+    read_inset(&c, edge, apex, &filter);
     while (cli_next_sheet(&c)) {
         hf_margins margins;
         if (cli_ok(&c, hf_margins_measure(&margins, &c.sheet, &c.progress, &c.error)) &&
-            cli_ok(&c, hf_steps_list(&c.sheet, &margins, &wish, &c.progress, &c.error)))
+            cli_ok(&c, hf_steps_list(&c.sheet, &margins, &filter, &c.progress, &c.error)))
             hf_sheet_write(&c.sheet, stdout);
     }
     return cli_finish(&c);

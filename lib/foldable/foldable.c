@@ -18,18 +18,21 @@
  * the steps that it took to check that fill. */
 #define WRITING_PER_CHECK 4
 
-/* A neat fill gets this effort, and then this share of the limit, and this many refills without a
- * gain, to become foldable. */
+/* Whoever asks for a foldable fill means to fold it, so a neat one gets this effort, within a share
+ * of the limit. It then has another share, and so many refills without a gain, to become foldable.
+ * The shares are small because most of the limit must be left for the search that asks for less. */
 #define NEAT_EFFORT 4
-#define NEAT_SHARE 0.02
+#define NEAT_SHARE 0.08
+#define REPAIR_SHARE 0.02
 #define NEAT_PATIENCE 100
 /* Neat fills tried with all that was asked for, and again with no system of angles; then one for
- * each of so many smaller groups. */
+ * each smaller group, of which the last of so many is the trivial one. */
 #define NEAT_STARTS 3
 #define SUBGROUPS 3
+/* Refills without a gain before the last search starts afresh: at first a little more than it takes
+ * to begin perturbing, then more by this factor. */
 #define FIRST_PATIENCE 150
 #define PATIENCE_GROWTH 1.5
-#define HUGE_PATIENCE 1e5
 /* Refills for each sliver that a foldable fill has. One that outlasts them is mostly forced in 2D,
  * but in 3D the cone of bends offers ever more ways round it. Together they get these shares of the
  * limit at most. */
@@ -187,15 +190,15 @@ static hf_status find_neat_fill(job *j, const hf_solve_options *options, bool *f
 {
     hf_refill_search *search = &j->search;
     hf_neat_options neat = {!options->asymmetric, !options->any_angle, 0, NEAT_EFFORT, 0};
-    const double share = NEAT_SHARE * (double)j->budget.limit;
+    const double limit = (double)j->budget.limit;
     hf_status status = HF_OK;
     search->plan = &j->plan;
     do {
-        hf_budget part = hf_budget_part(&j->budget, (long)(4 * share));
+        hf_budget part = hf_budget_part(&j->budget, (long)(NEAT_SHARE * limit));
         status = hf_fill_neatly(j->problem->sheet, &j->problem->filler, &neat, &part,
                                 &search->current.sheet, &j->plan, error);
         hf_budget_take(&j->budget, part.steps);
-        status = status ? status : repair(j, NEAT_PATIENCE, share, error);
+        status = status ? status : repair(j, NEAT_PATIENCE, REPAIR_SHARE * limit, error);
         *found = search->current.faults.amount == 0;
     } while (!status && !*found && !hf_budget_spent(&j->budget) && relax(&neat, &j->plan, options));
     return status;
@@ -209,19 +212,19 @@ static hf_status find_any_fill(job *j, const hf_solve_options *options, hf_error
     hf_solve_options again = {.seeded = true, .first = options->first};
     search->plan = NULL;
     j->plan.regions.n = 0;
-    hf_status status = HF_OK;
-    for (double patience = FIRST_PATIENCE; !status; patience *= PATIENCE_GROWTH) {
-        status = repair(j, (long)patience, INFINITY, error);
-        if (status || search->current.faults.amount == 0)
-            break;
-        if (j->budget.limit - j->budget.steps <= 2 * WRITING_PER_CHECK * j->check_steps)
+    /* In 3D and among several regions, what has been repaired is worth more than a new start. */
+    const bool restarts =
+        j->problem->sheet->dimension == 2 && j->problem->sheet->opens.spans.n == 1;
+    double patience = FIRST_PATIENCE;
+    hf_status status = repair(j, restarts ? (long)patience : LONG_MAX, INFINITY, error);
+    while (!status && search->current.faults.amount > 0) {
+        if (!restarts ||
+            j->budget.limit - j->budget.steps <= 2 * WRITING_PER_CHECK * j->check_steps)
             return give_up(j, error);
         again.seed = hf_random_bits(search->filler.style.random);
-        /* In 3D and in a large sheet, what has been repaired is worth more than a new start. */
-        if (search->current.sheet.dimension == 2 && j->problem->sheet->opens.spans.n == 1)
-            status = hf_problem_fill(j->problem, &again, &search->current.sheet, error);
-        else
-            patience = HUGE_PATIENCE;
+        patience *= PATIENCE_GROWTH;
+        status = hf_problem_fill(j->problem, &again, &search->current.sheet, error);
+        status = status ? status : repair(j, (long)patience, INFINITY, error);
     }
     return status;
 }
@@ -264,13 +267,11 @@ static hf_status solve_within(const hf_problem *problem, const hf_solve_options 
                                   .given = problem->filler.given,
                                   .budget = &j.budget,
                                   .error = error};
-    j.search =
-        (hf_refill_search){.filler = problem->filler,
-                           .objective = hf_objective_for(
-                               problem->sheet, options->tries > 1 ? options->prefer : HF_NEATEST),
-                           .finder = &j.checker.finder,
-                           .budget = &j.budget,
-                           .error = error};
+    j.search = (hf_refill_search){.filler = problem->filler,
+                                  .objective = hf_objective_for(problem->sheet, options->prefer),
+                                  .finder = &j.checker.finder,
+                                  .budget = &j.budget,
+                                  .error = error};
     j.search.filler.style.random = &random;
     hf_status status = find_fill(&j, options, error);
     if (!status)

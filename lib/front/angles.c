@@ -64,7 +64,7 @@ static double back_off(const hf_angle_system *system, const hf_moving_vector *v,
     const int sector = hf_sector_of(system, hf_along(v->image, v->image_rate, t));
     double earliest = t;
     for (int facet = sector; facet <= sector + 1; facet++) {
-        const hf_xy normal = hf_direction(system, facet);
+        const hf_xy normal = hf_system_direction(system, facet);
         const double shadow = hf_dot(v->image, normal), growth = hf_dot(v->image_rate, normal);
         double start = 0;
         for (int j = facet % 2; j < 2 * system->parts && start < t; j += 2) {

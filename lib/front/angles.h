@@ -26,7 +26,7 @@ bool hf_angle_system_find(const hf_sheet *sheet, hf_ring ring, int parts, double
                           hf_angle_system *system);
 
 /* Direction j, for any j above -4 parts. */
-static inline hf_xy hf_direction(const hf_angle_system *system, int j)
+static inline hf_xy hf_system_direction(const hf_angle_system *system, int j)
 {
     return system->directions[(j + 4 * system->parts) % (2 * system->parts)];
 }

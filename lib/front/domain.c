@@ -7,6 +7,10 @@
 
 /* Rounds of alternating projections, in search of an image for the centre. */
 #define PROJECTIONS 50
+/* A direction of which the group fixes less than this is one that it does not fix at all. */
+#define LEAST_FREEDOM 1e-3
+/* One centre in this many goes to the end of its range, and as many are not tried level. */
+#define CENTRE_ODDS 3
 
 typedef struct {
     hf_front_rules *rules;
@@ -71,10 +75,10 @@ static void slide_centre(const region *r, hf_random *random)
     along.y = hf_random_real(random) - 0.5;
     along.z = rules->dimension > 2 ? hf_random_real(random) - 0.5 : 0;
     if (rules->angles.parts)
-        along =
-            hf_lift(hf_direction(&rules->angles, hf_random_below(random, 2 * rules->angles.parts)));
+        along = hf_lift(
+            hf_system_direction(&rules->angles, hf_random_below(random, 2 * rules->angles.parts)));
     along = fixed_part(r, along);
-    if (hf_length3(along) < 1e-3)
+    if (hf_length3(along) < LEAST_FREEDOM)
         return;
     along = hf_scale3(along, 1 / hf_length3(along));
     double low = -rules->size, high = rules->size;
@@ -91,7 +95,7 @@ static void slide_centre(const region *r, hf_random *random)
             high = hf_norm_reach(&rules->angles, &moving, high, rules->margins.critical);
     }
     const double share =
-        !rules->angles.parts && hf_random_below(random, 3) ? hf_random_real(random) : 1;
+        !rules->angles.parts && hf_random_below(random, CENTRE_ODDS) ? hf_random_real(random) : 1;
     rules->centre.image = hf_along3(rules->centre.image, along, low + share * (high - low));
 }
 
@@ -119,12 +123,14 @@ static bool level_centre(const region *r, hf_random *random)
     const double nearest =
         hf_dot(hf_sub(r->rules->centre.at, low.at), line.at) / hf_dot(line.at, line.at);
     high = hf_folded_along(low, line, hf_max(0, hf_min(nearest, 1)));
-    if (hf_front_excess(r->rules, high, centre_under(r, high.image)) <= 0)
+    if (!hf_pulled_apart(r->rules, high, centre_under(r, high.image), 0))
         return false;
     for (int i = 0; i < DBL_MANT_DIG; i++) {
         const hf_folded_point middle = hf_folded_middle(low, high);
-        *(hf_front_excess(r->rules, middle, centre_under(r, middle.image)) > 0 ? &high : &low) =
-            middle;
+        if (hf_pulled_apart(r->rules, middle, centre_under(r, middle.image), 0))
+            high = middle;
+        else
+            low = middle;
     }
     r->rules->centre = centre_under(r, low.image);
     return true;
@@ -137,7 +143,8 @@ static void place_centre(const region *r, hf_random *random)
         sum = hf_folded_along(sum, hf_folded_sub(r->ring.at[i].point, r->ring.at[0].point), 1);
     r->rules->centre = hf_folded_along(r->ring.at[0].point, sum, 1.0 / r->ring.n);
     move_centre_within_reach(r);
-    if (r->rules->dimension == 2 || !hf_random_below(random, 3) || !level_centre(r, random))
+    if (r->rules->dimension == 2 || !hf_random_below(random, CENTRE_ODDS) ||
+        !level_centre(r, random))
         slide_centre(r, random);
 }
 

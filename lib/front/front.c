@@ -1,5 +1,6 @@
 #include "front/front.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "front/reach.h"
@@ -38,7 +39,7 @@ static bool is_critical(const hf_front_rules *rules, hf_folded_point a, hf_folde
 {
     const hf_folded_point v = hf_folded_sub(a, b);
     const double paper = hf_dot(v.at, v.at), slack = paper - hf_dot3(v.image, v.image);
-    const double margin = 4 * rules->margins.critical;
+    const double margin = HF_FRONT_MARGINS * rules->margins.critical;
     return slack * slack <= margin * margin * paper;
 }
 
@@ -208,11 +209,10 @@ static outcome changed_if(bool ok)
 static outcome find_diagonal(hf_front_rules *rules, hf_front_view ring, int i)
 {
     const hf_folded_point p = ring.at[i].point;
-    const double tolerance = 4 * rules->margins.critical;
     for (int k = 4; k <= ring.n; k++) {
         const hf_front_corner *other = hf_front_corner_at(ring, i + (k % 2 ? k / 2 : -k / 2));
         const int j = (int)(other - ring.at);
-        const bool apart = hf_front_excess(rules, p, other->point) > tolerance;
+        const bool apart = hf_pulled_apart(rules, p, other->point, HF_FRONT_MARGINS);
         hf_budget_take(rules->budget, HF_STEPS_PER_FRONT_CORNER);
         if ((apart || (k / 2 < ring.period && is_critical(rules, p, other->point))) &&
             hf_front_sees(rules, ring, i, other->point.at, j))
@@ -220,7 +220,7 @@ static outcome find_diagonal(hf_front_rules *rules, hf_front_view ring, int i)
     }
     if (ring.period == ring.n)
         return SETTLED;
-    const bool apart = hf_front_excess(rules, p, rules->centre) > tolerance;
+    const bool apart = hf_pulled_apart(rules, p, rules->centre, HF_FRONT_MARGINS);
     if ((apart || is_critical(rules, p, rules->centre)) &&
         hf_front_sees(rules, ring, i, rules->centre.at, -1))
         return changed_if(!apart && cut_sector(rules, i));
@@ -245,7 +245,7 @@ static outcome find_foot(hf_front_rules *rules, hf_front_view ring, int i)
             continue;
         const hf_folded_point foot =
             hf_folded_middle(p, hf_congruence_move(&rules->mirrors[ring.at[side].mirror], p));
-        const bool apart = hf_front_excess(rules, p, foot) > 4 * rules->margins.critical;
+        const bool apart = hf_pulled_apart(rules, p, foot, HF_FRONT_MARGINS);
         const hf_xy before = hf_along(foot.at, hf_sub(p.at, foot.at), 0.01);
         if ((apart || is_critical(rules, p, foot)) && lies_on(rules, ring, side, foot.at) &&
             hf_front_sees(rules, ring, i, before, -1))
@@ -282,7 +282,8 @@ static bool inset(hf_front_rules *rules, int side, hf_folded_point apex)
         if (ring.at[i].mirror >= 0 && lies_on(rules, ring, i, apex.at)) {
             const hf_folded_point twin =
                 hf_congruence_move(&rules->mirrors[ring.at[i].mirror], apex);
-            return hf_distance3(apex.image, twin.image) <= 4 * rules->margins.critical &&
+            return hf_distance3(apex.image, twin.image) <=
+                       HF_FRONT_MARGINS * rules->margins.critical &&
                    insert(rules, i, apex, 0);
         }
     const hf_xy a = ring.at[side].point.at, b = ring.at[next].point.at;
@@ -303,9 +304,9 @@ static bool widen(hf_front_rules *rules, hf_front_view ring, int side)
     const hf_folded_point a = ring.at[side].point;
     const hf_folded_point v = hf_folded_sub(hf_front_corner_at(ring, side + 1)->point, a);
     const int j = hf_sector_of(angles, v.at), image = hf_sector_of(angles, hf_flat_image(v));
-    const hf_xy left = hf_direction(angles, j + 1);
-    const hf_xy folded = hf_direction(angles, (image + j) % 2 ? image : image + 1);
-    const double length = hf_cross(hf_direction(angles, j), v.at) / angles->directions[1].y;
+    const hf_xy left = hf_system_direction(angles, j + 1);
+    const hf_xy folded = hf_system_direction(angles, (image + j) % 2 ? image : image + 1);
+    const double length = hf_cross(hf_system_direction(angles, j), v.at) / angles->directions[1].y;
     return inset(rules, side, hf_folded_along(a, (hf_folded_point){left, hf_lift(folded)}, length));
 }
 
@@ -342,6 +343,7 @@ static bool settle(hf_front_rules *rules, hf_front *front)
     hf_front *unsettled = &rules->unsettled;
     while (unsettled->rings.n && !rules->no_memory) {
         const hf_front_view ring = last_ring(rules);
+        assert(ring.n >= 3 && ring.n % ring.period == 0);
         const bool face = ring.n == 3 && is_plain(ring);
         const outcome result = face ? SETTLED : settle_once(rules);
         if (result == INVALID)

@@ -21,6 +21,10 @@
 /* The paper's algorithm takes about this many creases for each corner of a region. */
 #define HF_CREASES_PER_CORNER 2
 
+/* A front's pairs are critical within this many critical margins: a ray may overshoot by one, and
+ * a copy be off by one at each end. */
+#define HF_FRONT_MARGINS 4
+
 /* With the side that leaves it. */
 typedef struct {
     hf_folded_point point;

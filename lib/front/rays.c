@@ -124,10 +124,10 @@ static double keep_flank_valid(const hf_front_rules *rules, hf_front_view ring, 
     const double clearance = hf_front_clearance(rules);
     int j = 1;
     while (j < angles->parts &&
-           -f.sense * hf_cross(hf_direction(angles, back - f.sense * j), tip) > clearance)
+           -f.sense * hf_cross(hf_system_direction(angles, back - f.sense * j), tip) > clearance)
         j++;
-    const hf_xy inner = hf_direction(angles, back - f.sense * (j - 1));
-    const hf_xy outer = hf_direction(angles, back - f.sense * j);
+    const hf_xy inner = hf_system_direction(angles, back - f.sense * (j - 1));
+    const hf_xy outer = hf_system_direction(angles, back - f.sense * j);
     const double rate = hf_cross(inner, along);
     if (fabs(hf_cross(outer, tip)) <= clearance || j >= hf_corner_parts(angles, ring, f.far))
         return t;

@@ -8,13 +8,6 @@
 /* Newton's method needs two steps where the image's motion is a reflection, and few otherwise. */
 #define NEWTON_STEPS 30
 
-double hf_front_excess(const hf_front_rules *rules, hf_folded_point a, hf_folded_point b)
-{
-    const hf_folded_point v = hf_folded_sub(a, b);
-    return rules->angles.parts ? hf_norm_excess(&rules->angles, v.at, hf_flat_image(v))
-                               : hf_length3(v.image) - hf_length(v.at);
-}
-
 static bool leaves_inward(hf_front_view ring, int from, hf_xy place, double clearance)
 {
     const hf_xy before = hf_front_corner_at(ring, from - 1)->point.at, at = ring.at[from].point.at;
@@ -63,13 +56,12 @@ static double reach_before(const hf_front_rules *rules, hf_folded_point start,
         const hf_moving_vector moving = {v.at, direction.at, hf_flat_image(v),
                                          hf_flat_image(direction)};
         t = hf_norm_reach(&rules->angles, &moving, bound, tolerance);
-    } else if (hf_front_excess(rules, hf_folded_along(start, direction, bound), other) >
-               tolerance) {
+    } else if (hf_pulled_apart(rules, hf_folded_along(start, direction, bound), other, 1)) {
         const double rate = hf_dot3(v.image, direction.image) - hf_dot(v.at, direction.at);
         const double slack = hf_dot(v.at, v.at) - hf_dot3(v.image, v.image);
         t = rate > 0 ? hf_max(0, slack / (2 * rate)) : bound;
     }
-    return t < bound && hf_front_excess(rules, start, other) <= 2 * tolerance ? t : bound;
+    return t < bound && !hf_pulled_apart(rules, start, other, 2) ? t : bound;
 }
 
 /* The distance to the mirror line is linear along the ray, and the image's distance from its own
@@ -84,12 +76,12 @@ static double reach_before_mirror(const hf_front_rules *rules, hf_front_view rin
     const double climb = 2 * hf_cross(line, direction.at) / hf_length(line);
     const hf_xyz gap = hf_sub3(start.image, hf_motion_move(reflect, start.image));
     const hf_xyz drift = hf_sub3(direction.image, hf_motion_turn(reflect, direction.image));
-    if (hf_length3(gap) > height + 4 * rules->margins.critical)
+    if (hf_length3(gap) > height + HF_FRONT_MARGINS * rules->margins.critical)
         return t;
     for (int i = 0; i < NEWTON_STEPS && t > 0; i++) {
         const hf_xyz apart = hf_along3(gap, drift, t);
         const double distance = hf_length3(apart), excess = distance - height - t * climb;
-        if (excess <= (i ? rules->margins.rounding : 4 * rules->margins.critical))
+        if (excess <= (i ? rules->margins.rounding : HF_FRONT_MARGINS * rules->margins.critical))
             break;
         const double slope =
             (distance > rules->margins.critical ? hf_dot3(apart, drift) / distance : 0) - climb;

@@ -11,11 +11,8 @@
 /* Lines keep this far from other corners, which is well over the distance that welds two. */
 static inline double hf_front_clearance(const hf_front_rules *rules)
 {
-    return 16 * rules->margins.critical;
+    return 4 * HF_FRONT_MARGINS * rules->margins.critical;
 }
-
-/* How much farther apart two points are in the image than the rules allow. */
-double hf_front_excess(const hf_front_rules *rules, hf_folded_point a, hf_folded_point b);
 
 /* True if the segment from a corner to a place inside the ring, which is corner `to` unless that
  * is -1, is clear of the rest of the ring. */
@@ -39,6 +36,20 @@ static inline hf_folded_point hf_folded_sub(hf_folded_point a, hf_folded_point b
 static inline hf_folded_point hf_folded_middle(hf_folded_point a, hf_folded_point b)
 {
     return hf_folded_along(a, hf_folded_sub(b, a), 0.5);
+}
+
+/* True if two points are farther apart in the image than the rules allow, by more than so many
+ * critical margins. Most pairs are so much nearer there that their squared distances tell. */
+static inline bool hf_pulled_apart(const hf_front_rules *rules, hf_folded_point a,
+                                   hf_folded_point b, double margins)
+{
+    const hf_folded_point v = hf_folded_sub(a, b);
+    const double share = rules->angles.parts ? rules->angles.directions[1].x : 1;
+    if (hf_dot3(v.image, v.image) <= share * share * hf_dot(v.at, v.at))
+        return false;
+    return (rules->angles.parts
+                ? hf_norm_excess(&rules->angles, v.at, hf_flat_image(v))
+                : hf_length3(v.image) - hf_length(v.at)) > margins * rules->margins.critical;
 }
 
 #endif

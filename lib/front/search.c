@@ -113,7 +113,7 @@ static void rank_child(search *s)
 static void try_move(search *s, const state *parent, hf_front_move move)
 {
     state *child = &s->children.at[s->request->width];
-    move.penalty += s->request->noise * hf_random_real(s->request->random);
+    move.penalty += s->request->jitter * hf_random_real(s->request->random);
     if (!hf_front_advance(&s->rules, &parent->front, &move, &child->front))
         return;
     child->last = (logged_move){move, parent->logged};

@@ -13,7 +13,7 @@ typedef struct {
     const hf_margins *margins;
     double shortest; /* a crease shorter than this is avoided */
     int width;       /* fronts kept after each move */
-    double noise;    /* the most that chance adds to a move's cost, in creases */
+    double jitter;   /* the most that chance adds to a move's cost, in creases */
     bool loose;      /* see hf_list_bends */
     hf_random *random;
     hf_budget *budget;

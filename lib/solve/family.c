@@ -7,12 +7,12 @@
  */
 static hf_status list_branches(hf_sheet *sheet, const hf_margins *margins, hf_error *error)
 {
-    hf_wish wish = hf_wish_all();
-    wish.first_only = true;
+    hf_step_filter filter = hf_every_step();
+    filter.first_only = true;
     hf_status status = HF_OK;
-    for (wish.region = sheet->opens.spans.n - 1; !status && wish.region >= 0 && !sheet->steps.n;
-         wish.region--)
-        status = hf_steps_list(sheet, margins, &wish, NULL, error);
+    for (filter.region = sheet->opens.spans.n - 1; !status && filter.region >= 0 && !sheet->steps.n;
+         filter.region--)
+        status = hf_steps_list(sheet, margins, &filter, NULL, error);
     if (sheet->steps.n && sheet->steps.at[0].kind == HF_CHORD)
         sheet->steps.n = 1;
     return status;

@@ -1,19 +1,29 @@
 #include "solve/fill.h"
 
-/* The vertices whose bends are compared for each step: fewer in a large hole, whose fill nobody
- * folds by hand and whose time would otherwise go on the comparing. */
-#define BREADTH 16
-#define FULL_BREADTH_VERTICES 512
+#include "solve/steps.h"
 
-/* Ties that noise has blurred are told apart, or not, by the critical margin. When a fill comes
- * out stretched, another margin or other choices usually avoid the blurred one. */
+/* Ties that noise has blurred are told apart, or not, by the critical margin. When a fill comes out
+ * stretched, another margin or other choices usually avoid the blurred one. The margin is scaled by
+ * each of these in turn. The first six keep the choice of bends, and go down and up by ever more,
+ * since the noise measured on the sides may be over or under that inside. The next six choose at
+ * random, and span the whole range: from rounding alone up to the tolerance, which caps them. */
 static const double margin_factors[] = {1, 0.1, 8, 0.01, 64, 1, 2, 0.3, 1e3, 1e-3, 1e9, 0.03};
-enum { MARGIN_ATTEMPTS = sizeof margin_factors / sizeof *margin_factors, ATTEMPTS = 48 };
+/* After those, three more rounds take the steps of step/noisy.h and accept the whole tolerance. */
+enum {
+    MARGIN_ATTEMPTS = sizeof margin_factors / sizeof *margin_factors,
+    ATTEMPTS = 4 * MARGIN_ATTEMPTS
+};
+/* Enough chance to pass over a bend for one that is worse by two ties. */
+#define RETRY_JITTER 4
+/* Progress is reported once in this many steps, since that looks at the clock. */
+#define REPORT_STEPS 256
 
 typedef struct {
+    hf_step_hook hook; /* first, so that after_step finds the rest */
     const hf_filler *filler;
     hf_work work;
-    int region; /* the open region being filled */
+    int region;   /* the open region being filled */
+    bool watched; /* this attempt is the one that the watcher sees */
     long steps, total;
     hf_error *error;
 } job;
@@ -41,32 +51,13 @@ static hf_status show(job *j)
     return status;
 }
 
-/* Leaves work.worst infinite if some part offers no step. */
-static hf_status repeat_steps(job *j, const hf_style *style, bool watched)
+static hf_status after_step(hf_step_hook *hook)
 {
-    hf_work *work = &j->work;
-    const hf_ring ring = hf_ring_at(&work->sheet->opens, j->region);
-    const int share = BREADTH * FULL_BREADTH_VERTICES / ring.n;
-    const int breadth = share > BREADTH ? BREADTH : share < 4 ? 0 : share;
-    if (!hf_work_add(work, ring))
-        return hf_no_memory(j->error);
-    hf_status status = HF_OK;
-    for (long steps = j->steps; !status && (work->loop.n || work->pending.spans.n); steps++) {
-        hf_move move;
-        if (!work->loop.n && !hf_work_resume(work))
-            return hf_no_memory(j->error);
-        if (!hf_choose(work, style, breadth, &move)) {
-            work->worst = INFINITY;
-            break;
-        }
-        if (!hf_work_partition(work, &move))
-            return hf_no_memory(j->error);
-        if (watched)
-            status = show(j);
-        if (steps % 256 == 255)
-            hf_report(j->filler->progress, "filling", steps, j->total);
-    }
-    return status;
+    job *j = (job *)hook;
+    if (++j->steps % REPORT_STEPS == 0)
+        hf_report(j->filler->progress, "filling", j->steps < j->total ? j->steps : j->total,
+                  j->total);
+    return j->watched ? show(j) : HF_OK;
 }
 
 /* One fill of the region, in place of any earlier one; the same for the same number and seed. */
@@ -75,14 +66,17 @@ static hf_status attempt(job *j, hf_given before, int number, uint64_t seed, boo
     hf_random random = {hf_scramble(seed + (uint64_t)number)};
     hf_style style = j->filler->style;
     if (!style.random && number >= MARGIN_ATTEMPTS / 2)
-        style = (hf_style){.random = &random, .noise = 4, .whole_cone = number >= MARGIN_ATTEMPTS};
-    style.wary = number >= MARGIN_ATTEMPTS;
+        style = (hf_style){
+            .random = &random, .jitter = RETRY_JITTER, .whole_cone = number >= MARGIN_ATTEMPTS};
+    style.noisy_input = number >= MARGIN_ATTEMPTS;
     if (style.random)
         style.random = &random;
     hf_work_undo(&j->work, before.points, before.faces);
     j->work.margins =
         hf_margins_scaled(&j->filler->margins, margin_factors[number % MARGIN_ATTEMPTS]);
-    return repeat_steps(j, &style, watched);
+    j->watched = watched;
+    return hf_fill_ring(&j->work, hf_ring_at(&j->work.sheet->opens, j->region), &style, &j->hook,
+                        j->error);
 }
 
 static hf_status fill_region(job *j)
@@ -116,13 +110,12 @@ static hf_status fill_region(job *j)
 
 hf_status hf_fill(hf_sheet *sheet, const hf_filler *filler, hf_error *error)
 {
-    job j = {.filler = filler, .total = sheet->opens.corners.n, .error = error};
+    job j = {
+        .hook = {after_step}, .filler = filler, .total = sheet->opens.corners.n, .error = error};
     hf_status status =
         hf_work_start(&j.work, sheet, &filler->margins) ? HF_OK : hf_no_memory(error);
-    for (; !status && j.region < sheet->opens.spans.n; j.region++) {
+    for (; !status && j.region < sheet->opens.spans.n; j.region++)
         status = fill_region(&j);
-        j.steps += sheet->opens.spans.at[j.region].n;
-    }
     hf_work_end(&j.work);
     hf_rings_clear(&sheet->opens);
     if (!status && !hf_merge_faces(sheet, filler->given, &filler->margins))
@@ -133,13 +126,14 @@ hf_status hf_fill(hf_sheet *sheet, const hf_filler *filler, hf_error *error)
 bool hf_try_fill(hf_sheet *sheet, const hf_filler *filler, bool *filled)
 {
     hf_error error;
-    job j = {.filler = filler, .total = sheet->opens.corners.n, .error = &error};
-    bool ok = hf_work_start(&j.work, sheet, &filler->margins);
-    for (*filled = true; ok && *filled && j.region < sheet->opens.spans.n; j.region++) {
-        ok = !repeat_steps(&j, &filler->style, false);
-        *filled = j.work.worst <= filler->margins.accuracy;
+    hf_work work;
+    bool ok = hf_work_start(&work, sheet, &filler->margins);
+    *filled = true;
+    for (int r = 0; ok && *filled && r < sheet->opens.spans.n; r++) {
+        ok = !hf_fill_ring(&work, hf_ring_at(&sheet->opens, r), &filler->style, NULL, &error);
+        *filled = work.worst <= filler->margins.accuracy;
     }
-    hf_work_end(&j.work);
+    hf_work_end(&work);
     hf_rings_clear(&sheet->opens);
     return ok;
 }

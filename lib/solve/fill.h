@@ -1,4 +1,4 @@
-/* The paper's algorithm (the Theorem): repeat one step until every region is a face.
+/* Fills each open region by the paper's algorithm (solve/steps.h), again if rounding spoils it.
  *
  * A raw fill is a sheet whose new faces have no crease records yet. Searches keep raw fills, and
  * finish only the one that they settle on. */

@@ -17,7 +17,7 @@
 #define WIDENING 3
 #define MOST_WIDTH 60
 /* Just enough to break ties. */
-#define FAINT_NOISE 0.1
+#define FAINT_JITTER 0.1
 /* Fills made at any angle, of which the best is improved; and the groups tried before none. */
 #define FLAT_TRIES 4
 #define SPACE_TRIES 24
@@ -84,10 +84,13 @@ static bool fill_at_any_angle(job *j)
     hf_budget budget = share_of_budget(j, j->orbit.moves.n > 1 ? SYMMETRY_STEPS : CONE_STEPS);
     hf_style *style = &j->search.filler.style;
     bool ok = true;
-    for (int i = 0; ok && i < (j->found && !j->search.current.slivers.n ? tries : HARD_FACTOR * tries) &&
-                    !hf_budget_spent(&budget); i++) {
+    for (int i = 0;
+         ok && i < (j->found && !j->search.current.slivers.n ? tries : HARD_FACTOR * tries) &&
+         !hf_budget_spent(&budget);
+         i++) {
         style->whole_cone = i % 2 && !flat;
-        ok = attempt(j, (hf_orbit_search){0, 1, FAINT_NOISE + i % 4, 0}, &budget) != HF_FRONT_NO_MEMORY;
+        ok = attempt(j, (hf_orbit_search){0, 1, FAINT_JITTER + i % 4, 0}, &budget) !=
+             HF_FRONT_NO_MEMORY;
     }
     style->whole_cone = false;
     hf_budget_take(j->budget, budget.steps);
@@ -108,7 +111,7 @@ static bool fill_on_angle(job *j, double good_enough)
             if (!systems[k] || (systems[k] == 12 && hope && (round == 0 || !systems[1])))
                 continue;
             const hf_front_result result =
-                attempt(j, (hf_orbit_search){systems[k], width, FAINT_NOISE, 0}, &budget);
+                attempt(j, (hf_orbit_search){systems[k], width, FAINT_JITTER, 0}, &budget);
             if (result == HF_FRONT_NO_MEMORY)
                 return false;
             /* Chance places a centre, and another place may pass the test. */

@@ -14,7 +14,8 @@ static hf_front_result find_polygons(const hf_sheet *sheet, const hf_filler *fil
     const hf_ring ring = hf_ring_at(&sheet->opens, 0);
     hf_angle_system angles;
     if (search->parts &&
-        !hf_angle_system_find(sheet, ring, search->parts, 4 * filler->margins.critical, &angles))
+        !hf_angle_system_find(sheet, ring, search->parts,
+                              HF_FRONT_MARGINS * filler->margins.critical, &angles))
         return HF_FRONT_HOPELESS;
     const hf_front_request request = {.sheet = sheet,
                                       .ring = ring,
@@ -23,7 +24,7 @@ static hf_front_result find_polygons(const hf_sheet *sheet, const hf_filler *fil
                                       .margins = &filler->margins,
                                       .shortest = search->shortest,
                                       .width = search->width,
-                                      .noise = search->noise,
+                                      .jitter = search->jitter,
                                       .loose = filler->style.whole_cone,
                                       .random = filler->style.random,
                                       .budget = budget};

@@ -9,7 +9,7 @@
 typedef struct {
     int parts; /* of the system of angles; 0 for none */
     int width;
-    double noise, shortest;
+    double jitter, shortest;
 } hf_orbit_search;
 
 /* For a sheet whose one open region, with its copies under the orbit's moves, is all that is left

@@ -9,8 +9,8 @@
 #define PATCH_GROWTH 0.5
 #define LARGEST_PATCH 200
 /* The chance in the choice of bends (see hf_style), from nearly the best to nearly any. */
-#define LEAST_NOISE 1
-#define MOST_NOISE 7
+#define LEAST_JITTER 1
+#define MOST_JITTER 7
 /* The share of refills that bend anywhere in the cone. The rest can find ties that fold flat. */
 #define WHOLE_CONE_SHARE 0.8
 /* Perturbing costs creases, so it starts only after this many refills have gained nothing. */
@@ -33,13 +33,15 @@
 #define STUCK_REFILLS 1000
 #define ESCAPE_REFILLS 10
 #define ESCAPE_FACTOR 3
+/* One improvement in this many is tried anywhere, and not at a sliver, which may be forced. */
+#define UNAIMED_ODDS 4
 /* Threshold accepting: a refill may cost this many creases' worth more at first, none at last. */
 #define FIRST_SLACK 2
 /* What reopening and scoring cost for each face of the sheet, in steps. */
 #define STEPS_PER_FACE 200L
 /* An on-angle refill has a beam of up to this width, and this share of the usual chance. */
 #define MOST_WIDTH 4
-#define ON_ANGLE_NOISE 0.3
+#define ON_ANGLE_JITTER 0.3
 
 /* Where one run of the search stands. */
 typedef struct {
@@ -131,15 +133,15 @@ static hf_front_result refill(hf_refill_search *s, const schedule *plan)
     hf_random *random = filler.style.random;
     const double most = hf_min(USUAL_PATCH + PATCH_GROWTH * (double)plan->stale, LARGEST_PATCH);
     const double share = hf_random_real(random);
-    const bool aimed = plan->repairing || hf_random_below(random, 4);
+    const bool aimed = plan->repairing || hf_random_below(random, UNAIMED_ODDS);
     const int face = pick_face(s, plan->repairing ? &s->current.faults.blamed
                                   : aimed         ? &s->current.slivers
                                                   : &(hf_ints){0});
     filler.progress = NULL;
-    filler.style.noise = LEAST_NOISE + (MOST_NOISE - LEAST_NOISE) * hf_random_real(random);
+    filler.style.jitter = LEAST_JITTER + (MOST_JITTER - LEAST_JITTER) * hf_random_real(random);
     filler.style.whole_cone = (s->objective.prefer != HF_FEWEST_CREASES || plan->repairing) &&
                               hf_random_real(random) < WHOLE_CONE_SHARE;
-    hf_orbit_search how = {0, 1, filler.style.noise, s->objective.shortest};
+    hf_orbit_search how = {0, 1, filler.style.jitter, s->objective.shortest};
     if (!consult_plan(s, face, &how.parts) || !hf_sheet_copy(sheet, &s->current.sheet) ||
         !hf_reopen(sheet, &filler, face, (int)(SMALLEST_PATCH + share * share * most), &s->orbit))
         return HF_FRONT_NO_MEMORY;
@@ -149,7 +151,7 @@ static hf_front_result refill(hf_refill_search *s, const schedule *plan)
     bool sound = sheet->opens.spans.n > 0;
     if (how.parts) {
         how.width += hf_random_below(random, MOST_WIDTH);
-        how.noise *= ON_ANGLE_NOISE;
+        how.jitter *= ON_ANGLE_JITTER;
     } else if (sound && s->orbit.stabiliser.n == 1 && stubborn && hf_random_below(random, 2) &&
                !hf_perturb(sheet, &filler, 1 + hf_random_below(random, MOST_PERTURBATIONS),
                            &sound)) {

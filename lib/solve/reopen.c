@@ -1,5 +1,7 @@
 #include "solve/reopen.h"
 
+#include <assert.h>
+
 #include "step/patch.h"
 #include "step/prune.h"
 #include "symmetry/weld.h"
@@ -77,9 +79,12 @@ static bool close_orbit(hf_patch *patch, const hf_filler *filler, hf_orbit *orbi
     if (!ok || !mark_copies(patch, &welder, &orbit->moves, filler->given.faces, marks) ||
         !absorb(patch, marks))
         patch->members.n = 0;
-    for (int g = 1; ok && patch->members.n && g < orbit->moves.n; g++)
-        if (patch->owner[face_copy(patch, &welder, &orbit->moves.at[g], patch->members.at[0])])
+    for (int g = 1; ok && patch->members.n && g < orbit->moves.n; g++) {
+        const int copy = face_copy(patch, &welder, &orbit->moves.at[g], patch->members.at[0]);
+        assert(copy >= 0 && marks[copy]);
+        if (patch->owner[copy])
             ok = HF_PUSH(orbit->stabiliser, orbit->moves.at[g]);
+    }
     hf_welder_end(&welder);
     return ok;
 }

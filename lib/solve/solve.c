@@ -9,7 +9,7 @@
 #include "step/take.h"
 
 /* Enough chance that any bend may be taken, though never one that makes a sliver. */
-#define RANDOM_NOISE 12
+#define RANDOM_JITTER 12
 /* A try refills one patch for every so many new faces; but each costs a pass over the sheet, so
  * there is a most. */
 #define FACES_PER_REFILL 10
@@ -49,7 +49,7 @@ static hf_status fill_plainly(const hf_problem *problem, const hf_solve_options 
     hf_filler filler = problem->filler;
     hf_random random = {options->seed};
     if (options->seeded && options->tries <= 1)
-        filler.style = (hf_style){.random = &random, .noise = RANDOM_NOISE, .whole_cone = true};
+        filler.style = (hf_style){.random = &random, .jitter = RANDOM_JITTER, .whole_cone = true};
     if (!hf_sheet_copy(raw, options->first ? options->first : problem->sheet))
         return hf_no_memory(error);
     return hf_fill(raw, &filler, error);

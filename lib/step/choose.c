@@ -1,7 +1,7 @@
 #include "step/choose.h"
 
 #include "step/chord.h"
-#include "step/wary.h"
+#include "step/noisy.h"
 
 /* A bend's score, in creases saved: for each vertex that its split point is critical with, and
  * for each side at its corner that it leaves unfolded. */
@@ -15,11 +15,11 @@
 #define SLIVER_SHARE 1e-3
 #define SLIVER_MARGINS 30
 #define SLIVER_COST 1000.0
-/* In haste, the bend wanted is this share of the span between its corner's neighbours. Longer ones
- * leave spikes, whose boxes rule nothing out. */
-#define HASTY_LENGTH 0.5
-/* The vertices tried in haste before care takes over. */
-#define HASTY_SEARCHES 4
+/* Where bends are not compared, the bend wanted is this share of the span between its corner's
+ * neighbours. Longer ones leave spikes, whose boxes rule nothing out. */
+#define QUICK_LENGTH 0.5
+/* The vertices tried that way before bends are compared after all. */
+#define QUICK_SEARCHES 4
 /* Moving on by this many vertices after each step keeps the front even, and its sides of like
  * length. */
 #define STRIDE 4
@@ -102,9 +102,9 @@ static void set_candidate(const contest *c, hf_corner *corner, int turn, hf_ray 
                  ray);
 }
 
-static double luck(const contest *c)
+static double jitter(const contest *c)
 {
-    return c->style->random ? c->style->noise * hf_random_real(c->style->random) : 0;
+    return c->style->random ? c->style->jitter * hf_random_real(c->style->random) : 0;
 }
 
 static void enter_bends(contest *c, int slot)
@@ -118,9 +118,9 @@ static void enter_bends(contest *c, int slot)
         set_candidate(c, &corner, turn, &ray);
         if (!hf_split_point(c->loop, slot, &ray, &c->margins, &move))
             continue;
-        const double score = hf_bend_score(c->work, &move) + luck(c);
+        const double score = hf_bend_score(c->work, &move) + jitter(c);
         if (score > c->score + 1e-9 && hf_split_end(c->loop, &c->margins, &move) &&
-            (!c->style->wary || hf_bend_safe(c->loop, &c->margins, &move))) {
+            (!c->style->noisy_input || hf_bend_safe(c->loop, &c->margins, &move))) {
             c->score = score;
             *c->best = move;
         }
@@ -129,13 +129,13 @@ static void enter_bends(contest *c, int slot)
 
 /* One search in all: the bend line is picked by what its nearest vertices allow, and a critical
  * diagonal at the vertex is looked for only if it turns out to be in the way. */
-static bool bend_in_haste(const contest *c, int slot)
+static bool bend_by_estimate(const contest *c, int slot)
 {
     const hf_slot *slots = c->loop->slots.at, *v = &slots[slot];
     hf_corner corner;
     if (!hf_corner_set(&corner, c->loop, slot, &c->margins))
         return false;
-    const double wanted = HASTY_LENGTH * hf_distance(slots[v->previous].at, slots[v->next].at);
+    const double wanted = QUICK_LENGTH * hf_distance(slots[v->previous].at, slots[v->next].at);
     hf_ray rays[4];
     int best = first_turn(c);
     double least = INFINITY;
@@ -143,7 +143,7 @@ static bool bend_in_haste(const contest *c, int slot)
         set_candidate(c, &corner, turn, &rays[turn]);
         const hf_course course = hf_bend_course(c->loop, slot, &rays[turn]);
         const double t = hf_reach_guess(&course, &c->margins);
-        const double miss = (t / wanted + wanted / t) * (1 + luck(c));
+        const double miss = (t / wanted + wanted / t) * (1 + jitter(c));
         if (miss < least) {
             least = miss;
             best = turn;
@@ -157,23 +157,23 @@ static bool bend_in_haste(const contest *c, int slot)
 static int next_start(const contest *c)
 {
     int slot = c->loop->first;
-    for (int i = c->style->wary ? hf_random_below(c->style->random, 4 * STRIDE) : STRIDE; i > 0;
-         i--)
+    for (int i = c->style->noisy_input ? hf_random_below(c->style->random, 4 * STRIDE) : STRIDE;
+         i > 0; i--)
         slot = c->loop->slots.at[slot].next;
     return slot;
 }
 
 /* Searching from an unfolded vertex would visit all of its rigid part, so it is passed over. */
-static bool choose_in_haste(const contest *c)
+static bool choose_first_sound(const contest *c)
 {
     const hf_slot *slots = c->loop->slots.at;
     if (find_ear(c, c->loop->first) || find_ear(c, slots[c->loop->first].previous))
         return true;
     int slot = next_start(c);
-    for (int i = 0, searches = 0; i < c->loop->n && searches < HASTY_SEARCHES;
+    for (int i = 0, searches = 0; i < c->loop->n && searches < QUICK_SEARCHES;
          i++, slot = slots[slot].next) {
         const bool folded = !is_unfolded(c, slot);
-        if (folded ? bend_in_haste(c, slot) || find_chord(c, slot) : find_ear(c, slot))
+        if (folded ? bend_by_estimate(c, slot) || find_chord(c, slot) : find_ear(c, slot))
             return true;
         searches += folded;
     }
@@ -181,12 +181,12 @@ static bool choose_in_haste(const contest *c)
 }
 
 /* Compares `breadth` vertices at a time; goes on a while if they offer only slivers. */
-static bool choose_with_care(contest *c, int breadth)
+static bool choose_best(contest *c, int breadth)
 {
     const hf_loop *loop = c->loop;
     const hf_slot *slots = loop->slots.at;
-    int slot = loop->n > breadth || c->style->wary ? next_start(c) : loop->first;
-    if (slot != loop->first && !c->style->wary && find_chord(c, loop->first))
+    int slot = loop->n > breadth || c->style->noisy_input ? next_start(c) : loop->first;
+    if (slot != loop->first && !c->style->noisy_input && find_chord(c, loop->first))
         return true;
     for (int seen = 0; seen < loop->n && c->score < 0; seen += breadth) {
         const int count = loop->n - seen < breadth ? loop->n - seen : breadth;
@@ -203,22 +203,22 @@ static bool choose_with_care(contest *c, int breadth)
 
 /* A critical diagonal is forced only on exact lengths: with noise, it may leave a part whose
  * errors add up. So now and then it is passed over. */
-static bool choose_by_whim(const contest *c)
+static bool skip_diagonal(const contest *c)
 {
-    return c->style->wary && !hf_random_below(c->style->random, c->loop->n) &&
-           hf_bend_warily(c->loop, &c->margins, c->style->random, c->best);
+    return c->style->noisy_input && !hf_random_below(c->style->random, c->loop->n) &&
+           hf_bend_under_noise(c->loop, &c->margins, c->style->random, c->best);
 }
 
 bool hf_choose(const hf_work *work, const hf_style *style, int breadth, hf_move *move)
 {
     contest c = {work, &work->loop, style, work->margins, move, -INFINITY};
-    if (!breadth && !style->wary && choose_in_haste(&c))
+    if (!breadth && !style->noisy_input && choose_first_sound(&c))
         return true;
-    if (choose_by_whim(&c))
+    if (skip_diagonal(&c))
         return true;
     do {
-        if (choose_with_care(&c, breadth ? breadth : 1))
+        if (choose_best(&c, breadth ? breadth : 1))
             return true;
     } while (hf_margins_relax(&c.margins));
-    return style->wary && hf_bend_warily(c.loop, &work->margins, style->random, move);
+    return style->noisy_input && hf_bend_under_noise(c.loop, &work->margins, style->random, move);
 }

@@ -9,9 +9,9 @@
 typedef struct {
     hf_random *random; /* NULL for no chance at all */
     /* With `random`: the most that is added to a bend's score, in which 1 is about a crease. */
-    double noise;
-    bool whole_cone; /* with `random`: above 2D, any turn and not only the four square ones */
-    bool wary;       /* with `random`: see step/wary.h */
+    double jitter;
+    bool whole_cone;  /* with `random`: above 2D, any turn and not only the four square ones */
+    bool noisy_input; /* with `random`: see step/noisy.h */
 } hf_style;
 
 /* How good a bend looks; higher is better. */

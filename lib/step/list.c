@@ -4,14 +4,14 @@
 #include "step/choose.h"
 #include "step/chord.h"
 #include "step/inset.h"
+#include "step/noisy.h"
 #include "step/resolve.h"
-#include "step/wary.h"
 
 /* A rigid part of n vertices has n^2 / 2 chords; this many take some 100 MB to sort. */
 #define DEFAULT_LIMIT 1000000
 
 /* For tidying a unit vector. */
-static const hf_margins unit_margins = {.rounding = 0x1p-52, .grain = 1e6};
+static const hf_margins unit_margins = {.rounding = 0x1p-52, .tidy_scale = 1e6};
 
 typedef struct {
     double score;
@@ -20,21 +20,21 @@ typedef struct {
 } entry;
 
 typedef struct {
-    const hf_wish *wish;
+    const hf_step_filter *filter;
     hf_work work;
     HF_LIST(entry) entries;
     bool has_chord;
     hf_error *error; /* holds the reason why the last step looked at is none */
 } lister;
 
-hf_wish hf_wish_all(void)
+hf_step_filter hf_every_step(void)
 {
-    return (hf_wish){.samples = HF_DEFAULT_SAMPLES,
-                     .region = -1,
-                     .vertex = -1,
-                     .side = HF_EITHER_SIDE,
-                     .edge = {-1, -1},
-                     .limit = DEFAULT_LIMIT};
+    return (hf_step_filter){.samples = HF_DEFAULT_SAMPLES,
+                            .region = -1,
+                            .vertex = -1,
+                            .side = HF_EITHER_SIDE,
+                            .edge = {-1, -1},
+                            .limit = DEFAULT_LIMIT};
 }
 
 static int compare_entries(const void *left, const void *right)
@@ -48,10 +48,10 @@ static int compare_entries(const void *left, const void *right)
 static hf_status offer(lister *l, hf_step step, const double *image, double score)
 {
     hf_sheet *sheet = l->work.sheet;
-    if (l->entries.n >= l->wish->limit)
+    if (l->entries.n >= l->filter->limit)
         return HF_FAIL_FOR(l->error, HF_GAVE_UP, HF_MORE_STEPS, sheet->line,
                            "gave up: there are over %ld steps, of which one vertex has fewer",
-                           l->wish->limit);
+                           l->filter->limit);
     /* Rounded, so that steps that are alike by symmetry stay in the order of their vertices. */
     if (!hf_sheet_add_step(sheet, step, image) ||
         !HF_PUSH(l->entries,
@@ -73,7 +73,7 @@ static hf_status list_chords(lister *l, int slot)
         status = offer(l, (hf_step){.kind = HF_CHORD, .a = a < b ? a : b, .b = a < b ? b : a}, NULL,
                        INFINITY);
         l->has_chord = true;
-        if (l->wish->first_only)
+        if (l->filter->first_only)
             break;
     }
     return status;
@@ -81,15 +81,15 @@ static hf_status list_chords(lister *l, int slot)
 
 static int turn_count(const lister *l)
 {
-    return l->work.sheet->dimension == 2 ? 2 : l->wish->samples;
+    return l->work.sheet->dimension == 2 ? 2 : l->filter->samples;
 }
 
 /* Sample i, or (0, 0) if it is on the side not wished for. Turns 0 and 180 are on neither. */
 static hf_xy sampled_turn(const lister *l, int i)
 {
     const hf_xy turn = hf_heading(360.0 * i / turn_count(l) + (turn_count(l) % 4 ? 0 : 90));
-    const double unwanted = l->wish->side == HF_VALLEY_SIDE ? -turn.y : turn.y;
-    return l->wish->side != HF_EITHER_SIDE && unwanted > 0 ? (hf_xy){0, 0} : turn;
+    const double unwanted = l->filter->side == HF_VALLEY_SIDE ? -turn.y : turn.y;
+    return l->filter->side != HF_EITHER_SIDE && unwanted > 0 ? (hf_xy){0, 0} : turn;
 }
 
 static hf_status list_bend(lister *l, int slot, const hf_corner *corner, hf_xy turn)
@@ -101,7 +101,7 @@ static hf_status list_bend(lister *l, int slot, const hf_corner *corner, hf_xy t
     if (!hf_split_point(loop, slot, &ray, &l->work.margins, &move) ||
         !hf_split_end(loop, &l->work.margins, &move) ||
         !hf_bend_safe(loop, &l->work.margins, &move)) {
-        if (l->wish->vertex >= 0)
+        if (l->filter->vertex >= 0)
             hf_explain_blocked(loop, slot, &l->work.margins, 0, l->error);
         return HF_OK;
     }
@@ -117,19 +117,19 @@ static hf_status list_bend(lister *l, int slot, const hf_corner *corner, hf_xy t
 /* A beta has two mirror images, unless it is at an end of its range and the corner is not shut. */
 static hf_status list_at_beta(lister *l, int slot, const hf_corner *corner)
 {
-    const hf_wish *wish = l->wish;
-    if (hf_check_beta(corner, l->work.loop.slots.at[slot].point, wish->beta, 0, l->error))
+    const hf_step_filter *filter = l->filter;
+    if (hf_check_beta(corner, l->work.loop.slots.at[slot].point, filter->beta, 0, l->error))
         return HF_OK;
     const bool shut = corner->phi.y == 0, flat = corner->dimension == 2;
-    hf_xy turn = hf_beta_turn(corner, wish->beta);
+    hf_xy turn = hf_beta_turn(corner, filter->beta);
     if (shut || flat)
         turn = flat ? (hf_xy){turn.x < 0 && !shut ? -1 : 1, 0} : (hf_xy){0, 1};
     const hf_xy mirror = {shut ? -turn.x : turn.x, -turn.y};
     const bool twice = shut || turn.y != 0;
     hf_status status = HF_OK;
-    if (!twice || wish->side != HF_MOUNTAIN_SIDE)
+    if (!twice || filter->side != HF_MOUNTAIN_SIDE)
         status = list_bend(l, slot, corner, turn);
-    if (!status && twice && wish->side != HF_VALLEY_SIDE)
+    if (!status && twice && filter->side != HF_VALLEY_SIDE)
         status = list_bend(l, slot, corner, mirror);
     return status;
 }
@@ -138,19 +138,19 @@ static hf_status list_bends(lister *l, int slot)
 {
     hf_corner corner;
     if (!hf_corner_set(&corner, &l->work.loop, slot, &l->work.margins)) {
-        if (l->wish->vertex >= 0)
+        if (l->filter->vertex >= 0)
             hf_explain_no_bend(&l->work.loop, slot, 0, l->error);
         return HF_OK;
     }
-    if (l->wish->side != HF_EITHER_SIDE && corner.phi.y == 0) {
-        if (l->wish->vertex >= 0)
+    if (l->filter->side != HF_EITHER_SIDE && corner.phi.y == 0) {
+        if (l->filter->vertex >= 0)
             hf_describe(l->error, 0,
                         "the corner at vertex %d is folded shut, so only the layers can make its "
                         "crease a valley or a mountain, and no side can be asked for",
-                        l->wish->vertex + 1);
+                        l->filter->vertex + 1);
         return HF_OK;
     }
-    if (l->wish->has_beta)
+    if (l->filter->has_beta)
         return list_at_beta(l, slot, &corner);
     hf_status status = HF_OK;
     for (int i = 0; !status && i < turn_count(l); i++) {
@@ -171,10 +171,10 @@ static hf_status list_insets(lister *l, int slot)
     hf_status status = HF_OK;
     for (int i = 0; !status && i < turn_count(l); i++) {
         const hf_xy turn = sampled_turn(l, i);
-        hf_reach apex = {.at = l->wish->apex};
+        hf_reach apex = {.at = l->filter->apex};
         if (hf_length(turn) == 0)
             continue;
-        if (l->wish->has_apex)
+        if (l->filter->has_apex)
             hf_inset_image(loop, slot, turn, &apex);
         else if (!hf_inset_deepest(loop, slot, turn, &l->work.margins, &apex))
             continue;
@@ -188,17 +188,17 @@ static hf_status list_insets(lister *l, int slot)
 
 static hf_status list_at(lister *l, int slot)
 {
-    const hf_wish *wish = l->wish;
+    const hf_step_filter *filter = l->filter;
     const hf_slot *slots = l->work.loop.slots.at;
     const int here = slots[slot].point, next = slots[slots[slot].next].point;
-    if (wish->edge[0] >= 0)
-        return (here == wish->edge[0] && next == wish->edge[1]) ||
-                       (here == wish->edge[1] && next == wish->edge[0])
+    if (filter->edge[0] >= 0)
+        return (here == filter->edge[0] && next == filter->edge[1]) ||
+                       (here == filter->edge[1] && next == filter->edge[0])
                    ? list_insets(l, slot)
                    : HF_OK;
-    if (wish->vertex >= 0)
-        return here == wish->vertex ? list_bends(l, slot) : HF_OK;
-    if (wish->first_only && l->has_chord)
+    if (filter->vertex >= 0)
+        return here == filter->vertex ? list_bends(l, slot) : HF_OK;
+    if (filter->first_only && l->has_chord)
         return HF_OK;
     const hf_status status = list_chords(l, slot);
     return status ? status : list_bends(l, slot);
@@ -209,7 +209,7 @@ static hf_status list_all(lister *l, hf_progress *progress)
     const hf_sheet *sheet = l->work.sheet;
     hf_status status = HF_OK;
     for (int r = 0; !status && r < sheet->opens.spans.n; r++) {
-        if (l->wish->region >= 0 && r != l->wish->region)
+        if (l->filter->region >= 0 && r != l->filter->region)
             continue;
         if (!hf_loop_load(&l->work.loop, sheet, hf_ring_at(&sheet->opens, r)))
             return hf_no_memory(l->error);
@@ -223,24 +223,24 @@ static hf_status list_all(lister *l, hf_progress *progress)
     return status;
 }
 
-hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_wish *wish,
+hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_step_filter *filter,
                         hf_progress *progress, hf_error *error)
 {
-    lister l = {.wish = wish, .error = error};
-    if (wish->side != HF_EITHER_SIDE && sheet->dimension == 2 && sheet->opens.spans.n)
+    lister l = {.filter = filter, .error = error};
+    if (filter->side != HF_EITHER_SIDE && sheet->dimension == 2 && sheet->opens.spans.n)
         return HF_FAIL(error, HF_BAD, sheet->line,
                        "a side can be asked for only in 3D or above: a flat fold gets its M or V "
                        "from its layers");
     sheet->steps.n = sheet->step_images.n = 0;
-    if (wish->edge[0] >= 0)
-        hf_describe(error, 0, "%d %d is not a side of an open region", wish->edge[0] + 1,
-                    wish->edge[1] + 1);
+    if (filter->edge[0] >= 0)
+        hf_describe(error, 0, "%d %d is not a side of an open region", filter->edge[0] + 1,
+                    filter->edge[1] + 1);
     else
-        hf_describe(error, 0, "vertex %d is not a corner of an open region", wish->vertex + 1);
+        hf_describe(error, 0, "vertex %d is not a corner of an open region", filter->vertex + 1);
     hf_status status =
         hf_work_start(&l.work, sheet, margins) ? list_all(&l, progress) : hf_no_memory(error);
     if (!status && !l.entries.n && sheet->opens.spans.n &&
-        (wish->vertex >= 0 || wish->edge[0] >= 0))
+        (filter->vertex >= 0 || filter->edge[0] >= 0))
         status = HF_NO;
     HF_SORT(l.entries, compare_entries);
     for (int i = 0; !status && i < l.entries.n; i++)

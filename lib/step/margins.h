@@ -13,12 +13,12 @@
 
 typedef struct {
     double size;
-    double rounding;  /* what the coordinates cannot resolve */
-    double grain;     /* a power of ten: this many round numbers to the unit of length */
-    double critical;  /* the slack up to which a pair is critical */
-    double clearance; /* by which a new side must miss the rest of the boundary */
-    double accuracy;  /* the stretch that a fill should stay within */
-    double limit;     /* the stretch that it must stay within */
+    double rounding;   /* what the coordinates cannot resolve */
+    double tidy_scale; /* a power of ten: this many round numbers to the unit of length */
+    double critical;   /* the slack up to which a pair is critical */
+    double clearance;  /* by which a new side must miss the rest of the boundary */
+    double accuracy;   /* the stretch that a fill should stay within */
+    double limit;      /* the stretch that it must stay within */
 } hf_margins;
 
 /* Validates the sheet, and sets the margins from its worst stretch. */

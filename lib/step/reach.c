@@ -151,7 +151,8 @@ static double exact_stop(const hf_course *course, const hf_reach *reach)
 
 bool hf_reach_find(const hf_course *course, const hf_margins *margins, hf_reach *reach)
 {
-    /* Sight is dear and seldom matters, so the first pass does without it. */
+    /* A visibility test costs a search of its own and seldom matters, so the first pass does
+     * without it. */
     int stop = pull_back(course, margins, false, reach), blocker = -1;
     if (stop >= 0 && is_hidden(course, stop, reach->t, &blocker))
         stop = pull_back(course, margins, true, reach);

@@ -28,13 +28,14 @@ static hf_status take_listed(hf_work *work, double fraction, int *region, hf_err
     return ok && hf_work_suspend(work) ? HF_OK : hf_no_memory(error);
 }
 
-/* Noise can leave a region with no step to list; a wary choice has more to try. */
+/* Noise can leave a region with no step to list; a choice for noisy input has more to try. */
 static hf_status take_unlisted(hf_work *work, hf_error *error)
 {
     hf_move move;
     if (!hf_work_resume(work))
         return hf_no_memory(error);
-    if (!hf_choose(work, &(hf_style){.random = &(hf_random){0}, .wary = true}, work->loop.n, &move))
+    if (!hf_choose(work, &(hf_style){.random = &(hf_random){0}, .noisy_input = true}, work->loop.n,
+                   &move))
         return HF_FAIL_FOR(error, HF_GAVE_UP, HF_MORE_TOLERANCE, work->sheet->line,
                            "gave up: rounding leaves no step to take here; try a whole fill, or a "
                            "larger tolerance");
@@ -56,10 +57,10 @@ static hf_status take(hf_work *work, double fraction, hf_error *error)
 
 hf_status hf_step_take(hf_sheet *sheet, const hf_margins *margins, double fraction, hf_error *error)
 {
-    hf_wish wish = hf_wish_all();
-    wish.first_only = true;
-    wish.limit = (long)wish.samples * sheet->opens.corners.n + 1;
-    hf_status status = sheet->steps.n ? HF_OK : hf_steps_list(sheet, margins, &wish, NULL, error);
+    hf_step_filter filter = hf_every_step();
+    filter.first_only = true;
+    filter.limit = (long)filter.samples * sheet->opens.corners.n + 1;
+    hf_status status = sheet->steps.n ? HF_OK : hf_steps_list(sheet, margins, &filter, NULL, error);
     if (status)
         return status;
     hf_work work;

@@ -1,5 +1,7 @@
 #include "step/work.h"
 
+#include <assert.h>
+
 #include "geom/rigid.h"
 
 /* Looking across a side only guides a choice, so it need not search a point with many faces. */
@@ -51,6 +53,7 @@ bool hf_work_add(hf_work *work, hf_ring ring)
 
 bool hf_work_resume(hf_work *work)
 {
+    assert(!work->loop.n && work->pending.spans.n);
     const int last = work->pending.spans.n - 1;
     const hf_ring ring = hf_ring_at(&work->pending, last);
     hf_rings_keep(&work->pending, last);
@@ -76,6 +79,7 @@ bool hf_work_suspend(hf_work *work)
 static bool cut(hf_work *work, int a, int b)
 {
     hf_loop *loop = &work->loop;
+    assert(a != b && loop->slots.at[a].next != b && loop->slots.at[b].next != a);
     int from_a = a, from_b = b;
     while (from_a != b && from_b != a) {
         from_a = loop->slots.at[from_a].next;

@@ -4,8 +4,8 @@
  * vertex turns critical, or bring into view one that is pulled apart by two errors added up. So
  * here each split point is checked, and nudged, on the paper and in the image, until the parts
  * that it leaves are valid within the tolerance themselves. */
-#ifndef HF_STEP_WARY_H
-#define HF_STEP_WARY_H
+#ifndef HF_STEP_NOISY_H
+#define HF_STEP_NOISY_H
 
 #include "step/split.h"
 
@@ -13,7 +13,7 @@
 bool hf_bend_safe(const hf_loop *loop, const hf_margins *margins, const hf_move *move);
 
 /* Searches at random for a safe bend. False if it finds none. */
-bool hf_bend_warily(const hf_loop *loop, const hf_margins *margins, hf_random *random,
-                    hf_move *move);
+bool hf_bend_under_noise(const hf_loop *loop, const hf_margins *margins, hf_random *random,
+                         hf_move *move);
 
 #endif

@@ -1,4 +1,4 @@
-#include "step/wary.h"
+#include "step/noisy.h"
 
 #include "step/inset.h"
 
@@ -124,8 +124,8 @@ static bool settle(const hf_loop *loop, const hf_margins *margins, hf_move *move
     return false;
 }
 
-bool hf_bend_warily(const hf_loop *loop, const hf_margins *margins, hf_random *random,
-                    hf_move *move)
+bool hf_bend_under_noise(const hf_loop *loop, const hf_margins *margins, hf_random *random,
+                         hf_move *move)
 {
     const hf_margins fine = hf_margins_scaled(margins, 1e-3);
     *move = (hf_move){.kind = HF_BEND, .slot = loop->first};
