@@ -53,6 +53,19 @@ never_above() {
     diff <(patterns < all.hf) <(hf-solve --seed 1 --count 1000 samples/hexagon.hf | patterns)
 }
 
+@test "--all loses no fill to rounding" {
+    # Eight sides that zigzag, folded flat; once in full, once to six digits.
+    awk -v OFMT=%.17g 'BEGIN { for (i = 0; i < 8; i += 2) {
+        a = i * atan2(1, 1) + 0.07 * i * (6 - i) / 4; x[i] = cos(a); y[i] = sin(a) }
+      for (i = 0; i < 8; i += 2) { j = (i + 2) % 8; u = (x[i] + x[j]) / 2; v = (y[i] + y[j]) / 2
+        print x[i], y[i], 0.6 * x[i], 0.6 * y[i]
+        print u, v, 0.6 * u - 0.4 * (y[j] - y[i]), 0.6 * v + 0.4 * (x[j] - x[i]) } }' > exact.hf
+    awk '{ print $1 + 0, $2 + 0, $3 + 0, $4 + 0 }' exact.hf > rounded.hf
+    count=$(hf-solve --all exact.hf | records sheet)
+    ((count > 200))
+    [[ $(hf-solve --all rounded.hf | records sheet) == "$count" ]]
+}
+
 @test "--all at its limit keeps what it found, and gives up" {
     run -3 --separate-stderr hf-solve --all --limit 12 samples/hexagon.hf
     (($(judge <<< "$output") > 0))

@@ -47,11 +47,18 @@ load paper
         diff - <(grep -v '^sheet' <<< "$output")
 }
 
-@test "--tries keeps a fill foldable, and makes it no worse" {
-    plain=$(hf-solve --foldable samples/crown.hf | crease_counts)
-    hf-solve --foldable --tries 30 samples/crown.hf > best.hf
-    [ "$(crease_counts < best.hf)" -le "$plain" ]
-    [ "$(pierced best.hf)" = 0 ]
+@test "--tries finds foldable fills with fewer creases" {
+    problems 12 40 | hf-solve --foldable --limit 20000000 --prefer creases --tries 1 > plain.hf 2> /dev/null || [ $? = 3 ]
+    grep -E '^(sheet|vertex)' plain.hf | hf-solve --foldable --prefer creases --tries 20 > best.hf
+    hf-validate -q best.hf
+    [ "$(records sheet best.hf)" = "$(records sheet plain.hf)" ]
+    [ "$(records crease best.hf)" -le $(($(records crease plain.hf) - 10)) ]
+}
+
+@test "the limit bounds the ordering of layers too" {
+    hf-solve samples/waterbomb.hf > solved.hf
+    run -3 hf-solve --foldable --limit 10 solved.hf
+    [[ $output == *'--limit'* ]]
 }
 
 @test "given creases keep their M and V, those on the rim too" {
