@@ -19,7 +19,9 @@ static hf_status perturb(hf_sheet *sheet, hf_random *random, hf_error *error)
                                                : hf_bend_to_middle(sheet, filler, &sound);
     if (!ok || !hf_merge_faces(sheet, filler->given, &filler->margins))
         return hf_no_memory(error);
-    return sound ? hf_finish(sheet, NULL, error) : HF_FAIL(error, HF_NO, 0, "a face is stretched");
+    if (!sound)
+        return HF_FAIL(error, HF_NO, 0, "a face is stretched");
+    return hf_finish(sheet, NULL, error);
 }
 
 int main(void)
