@@ -1,4 +1,4 @@
-/* A fill in progress, and the partition that a move makes of it (Lemmas 8 to 10).
+/* A fill in progress, and the partition that a move makes of it (Lemmas 8 to 11).
  *
  * New points and faces go straight into the sheet, whose open regions this leaves alone. What is
  * still to fill is the loop, when it has vertices, and the pending rings. The larger part of a
