@@ -8,7 +8,7 @@ typedef enum {
     HF_SVG_PLAIN,
     HF_SVG_ORIEDITA,    /* g#crease-pattern, beside text and folded figures */
     HF_SVG_FLAT_FOLDER, /* its picture of the screen */
-    HF_SVG_HF_GROUPED,  /* hf-svg, whose lines were known only by their groups */
+    HF_SVG_HF_GROUPED,  /* hf-svg, with lines that are known only by their groups */
     HF_SVG_HF_LABELLED  /* hf-svg, with data-assignment on each line */
 } hf_svg_dialect;
 

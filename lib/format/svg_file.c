@@ -8,7 +8,7 @@
 #include "text/colour.h"
 #include "text/number.h"
 
-/* Unlabelled pictures from hf-svg gave a crease of no angle this stroke-opacity. */
+/* In hf-svg's unlabelled pictures, the stroke-opacity of a crease of no angle. */
 #define GROUPED_LEAST_OPACITY 0.3
 /* Oriedita's valleys in its black and white style. */
 #define ORIEDITA_GRAY 0xa2a2a2U

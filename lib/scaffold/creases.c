@@ -57,7 +57,7 @@ static bool join_straight(hf_drawing *base)
 
 hf_status hf_base_creases(const hf_tiling *tiling, hf_drawing *base, hf_error *error)
 {
-    const hf_layout *layout = tiling->layout;
+    const hf_grid_layout *layout = tiling->layout;
     hf_status status = HF_OK;
     for (int i = 0; !status && i < layout->drawing.lines.n; i++) {
         const hf_line line = layout->drawing.lines.at[i];
@@ -77,6 +77,6 @@ hf_status hf_base_creases(const hf_tiling *tiling, hf_drawing *base, hf_error *e
     if (!status && !join_straight(base))
         return hf_no_memory(error);
     for (int i = 0; i < base->points.n; i++)
-        base->points.at[i] = hf_layout_to_paper(layout, base->points.at[i]);
+        base->points.at[i] = hf_grid_layout_to_paper(layout, base->points.at[i]);
     return status;
 }

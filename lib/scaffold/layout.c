@@ -101,7 +101,7 @@ static hf_xy round_point(hf_xy p, double slack)
     return hf_distance(p, near) <= slack ? near : p;
 }
 
-static bool scale_to_grid(hf_layout *layout, const frame *f, double unit)
+static bool scale_to_grid(hf_grid_layout *layout, const frame *f, double unit)
 {
     const double slack = 2 * f->slack / unit;
     const hf_xy back = hf_scale(hf_sub(f->corner, f->low), 1 / unit);
@@ -143,9 +143,10 @@ static void mark_hinges(hf_drawing *drawing)
     }
 }
 
-hf_status hf_layout_read(hf_layout *layout, const hf_drawing *given, int finer, hf_error *error)
+hf_status hf_grid_layout_read(hf_grid_layout *layout, const hf_drawing *given, int finer,
+                              hf_error *error)
 {
-    *layout = (hf_layout){0};
+    *layout = (hf_grid_layout){0};
     const frame f = frame_of(given);
     const hf_xy size = hf_sub(f.high, f.low);
     if (!(hf_min(size.x, size.y) > hf_max(4 * f.slack, HF_MIN_SIZE)))
@@ -165,13 +166,13 @@ hf_status hf_layout_read(hf_layout *layout, const hf_drawing *given, int finer, 
     return hf_arrange(own, HF_GRID_REACH, &arranged, error);
 }
 
-hf_xy hf_layout_to_paper(const hf_layout *layout, hf_xy point)
+hf_xy hf_grid_layout_to_paper(const hf_grid_layout *layout, hf_xy point)
 {
     const hf_xy up = {-layout->across.y, layout->across.x};
     return hf_along(hf_along(layout->origin, layout->across, point.x), up, point.y);
 }
 
-hf_xy hf_layout_from_paper(const hf_layout *layout, hf_xy place)
+hf_xy hf_grid_layout_from_paper(const hf_grid_layout *layout, hf_xy place)
 {
     const hf_xy across = layout->across, d = hf_sub(place, layout->origin);
     return hf_scale((hf_xy){hf_dot(across, d), hf_cross(across, d)}, 1 / hf_dot(across, across));

@@ -4,28 +4,28 @@
 
 #include "pattern/drawing.h"
 
-/* Squares along the longer side of the paper; the finest published designs have about 128. */
+/* Squares along the longer side of the paper; far more than the layer solver can order. */
 #define HF_MAX_GRID 256
 /* In grid units: points this close are one. Far above round-off, and below any gadget's detail. */
 #define HF_GRID_REACH 1e-6
 
-/* Lines meet only at their ends. A ridge is an HF_FOLD and a hinge an HF_GUIDE; an HF_SEAM is any
- * other line, which within a gadget may be either a hinge or an axis-parallel crease.
- * All lie between (0, 0) and (width, height).
- */
+/* Lines meet only at their ends, and lie between (0, 0) and (width, height). A ridge is an HF_FOLD
+ * and a hinge an HF_GUIDE. An HF_SEAM is any other line, which within a gadget may be either a
+ * hinge or an axis-parallel crease. */
 typedef struct {
     hf_drawing drawing;
     int width, height;
     hf_xy origin, across; /* on the paper: the grid's (0, 0), and the step to its (1, 0) */
-} hf_layout;
+} hf_grid_layout;
 
 /* Takes the coarsest grid that fits, with each square cut `finer` times each way. HF_NO if there is
  * none. Free the layout's drawing either way. */
-hf_status hf_layout_read(hf_layout *layout, const hf_drawing *given, int finer, hf_error *error);
+hf_status hf_grid_layout_read(hf_grid_layout *layout, const hf_drawing *given, int finer,
+                              hf_error *error);
 
 /* Where a point of the grid is on the paper, and the reverse. */
-hf_xy hf_layout_to_paper(const hf_layout *layout, hf_xy point);
-hf_xy hf_layout_from_paper(const hf_layout *layout, hf_xy place);
+hf_xy hf_grid_layout_to_paper(const hf_grid_layout *layout, hf_xy point);
+hf_xy hf_grid_layout_from_paper(const hf_grid_layout *layout, hf_xy place);
 
 typedef enum { HF_ON_GRID_LINE, HF_ON_DIAGONAL, HF_OFF_GRID } hf_grid_fit;
 

@@ -24,7 +24,7 @@ typedef struct {
 
 static hf_status try_base(search *s, hf_tiling *tiling, double patience, hf_base_verdict *verdict)
 {
-    const hf_layout *layout = tiling->layout;
+    const hf_grid_layout *layout = tiling->layout;
     hf_drawing base = {0};
     hf_status status = hf_flaps_turn_stubs(tiling) ? hf_base_creases(tiling, &base, s->error)
                                                    : hf_no_memory(s->error);
@@ -55,8 +55,8 @@ static hf_status point_flaps(search *s, hf_tiling *tiling, const bool *at_root, 
         bool ok = true;
         if (verdict.state == HF_BASE_CONFLICTING && !isnan(verdict.conflict.x) &&
             ++run < TRIES_FROM_ONE_START)
-            ok = hf_flaps_turn_near(tiling, hf_layout_from_paper(tiling->layout, verdict.conflict),
-                                    &random);
+            ok = hf_flaps_turn_near(
+                tiling, hf_grid_layout_from_paper(tiling->layout, verdict.conflict), &random);
         else {
             run = 0;
             memcpy(tiling->slopes, start, bytes);
@@ -73,9 +73,9 @@ static hf_status point_flaps(search *s, hf_tiling *tiling, const bool *at_root, 
 
 static hf_status try_grid(search *s, const hf_drawing *given, int finer, bool mirror_pockets)
 {
-    hf_layout layout;
+    hf_grid_layout layout;
     hf_tiling tiling = {0};
-    hf_status status = hf_layout_read(&layout, given, finer, s->error);
+    hf_status status = hf_grid_layout_read(&layout, given, finer, s->error);
     status = status ? status : hf_tiling_cut(&tiling, &layout, s->error);
     if (!status) {
         bool *at_root = HF_NEW(bool, tiling.pattern.sheet.paper.n);

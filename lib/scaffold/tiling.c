@@ -36,7 +36,7 @@ static hf_status add_seam(hf_drawing *drawing, hf_xy a, hf_xy b, hf_error *error
 
 static hf_status draw_lines(hf_tiling *t, hf_drawing *drawing, hf_error *error)
 {
-    const hf_layout *layout = t->layout;
+    const hf_grid_layout *layout = t->layout;
     if (!hf_drawing_copy_lines(drawing, &layout->drawing))
         return hf_no_memory(error);
 
@@ -60,7 +60,7 @@ static hf_status draw_lines(hf_tiling *t, hf_drawing *drawing, hf_error *error)
     return status;
 }
 
-/* Makes the pattern of a drawing, and frees that. */
+/* Makes the pattern of a drawing, unless `status` is a failure, and frees the drawing. */
 static hf_status trace_faces(hf_tiling *t, hf_drawing *drawing, hf_status status, hf_error *error)
 {
     hf_notes ignored = {0};
@@ -219,7 +219,7 @@ static hf_status survey(hf_tiling *t, hf_drawing *finer, hf_error *error)
     return status;
 }
 
-hf_status hf_tiling_cut(hf_tiling *tiling, const hf_layout *layout, hf_error *error)
+hf_status hf_tiling_cut(hf_tiling *tiling, const hf_grid_layout *layout, hf_error *error)
 {
     *tiling = (hf_tiling){.layout = layout, .gadget = HF_NEW(bool, layout->width * layout->height)};
     hf_drawing drawing = {0};

@@ -14,7 +14,7 @@ typedef struct {
 } hf_slope;
 
 typedef struct {
-    const hf_layout *layout;
+    const hf_grid_layout *layout;
     hf_pattern pattern; /* ridges are its folds, and hinges its guides */
     hf_slope *slopes;   /* for each face */
     bool *gadget;       /* for each square, row by row: it is not plain */
@@ -23,7 +23,7 @@ typedef struct {
 } hf_tiling;
 
 /* Sets each face's anchor, and leaves its slope unknown. Free the tiling either way. */
-hf_status hf_tiling_cut(hf_tiling *tiling, const hf_layout *layout, hf_error *error);
+hf_status hf_tiling_cut(hf_tiling *tiling, const hf_grid_layout *layout, hf_error *error);
 void hf_tiling_free(hf_tiling *tiling);
 
 /* The mean of a face's corners. */

@@ -147,7 +147,7 @@ static hf_status refuse_title(const hf_reader *r, hf_error *error)
     return HF_BAD;
 }
 
-static hf_status pass_heading(hf_reader *r, hf_heading heading, hf_error *error)
+static hf_status pass_heading(hf_reader *r, hf_heading_row heading, hf_error *error)
 {
     if (heading.kind == HF_WRONG_HEADER)
         return HF_FAIL(error, HF_BAD, r->input.line,
@@ -216,7 +216,7 @@ static hf_status read_header(hf_reader *r, bool *found, hf_error *error)
     r->headings.keywords = hf_heads_keywords(r->first);
     if (columns.ordered && columns.count == columns.n)
         r->columns.n = 0;
-    return pass_heading(r, (hf_heading){HF_HEADER, columns.count}, error);
+    return pass_heading(r, (hf_heading_row){HF_HEADER, columns.count}, error);
 }
 
 /* The record of a row under a header with columns: NULL for a vertex that has no keyword. */
@@ -280,7 +280,7 @@ static hf_status read_row(hf_reader *r, hf_error *error)
     if (r->columns.n)
         status = read_columns(r, &taken, error);
     if (!taken && !sheet->paper.n) {
-        const hf_heading heading = hf_heading_of(whole_row(r));
+        const hf_heading_row heading = hf_heading_of(whole_row(r));
         if (heading.kind != HF_NO_HEADING)
             return pass_heading(r, heading, error);
     }

@@ -60,18 +60,18 @@ bool hf_heads_keywords(hf_word name)
 
 /* For a header that is not laid out in cells. The one column that may come before X is that of the
  * keywords. */
-static hf_heading header_of(census c, hf_word first)
+static hf_heading_row header_of(census c, hf_word first)
 {
     const int x = hf_heads_keywords(first) ? 2 : 1;
     const bool ordered = c.places[0] == x && c.places[1] > x && c.places[2] > c.places[1] &&
                          c.places[3] > c.places[2];
-    return (hf_heading){ordered ? HF_HEADER : HF_WRONG_HEADER, c.words + c.numbers - x + 1};
+    return (hf_heading_row){ordered ? HF_HEADER : HF_WRONG_HEADER, c.words + c.numbers - x + 1};
 }
 
-hf_heading hf_heading_of(hf_row row)
+hf_heading_row hf_heading_of(hf_row row)
 {
-    /* Titles that start with these keywords, or with words like them, are older than the records.
-     */
+    /* Titles that start with these keywords, or with words like them, are common, and must stay
+     * titles. */
     static const char *const COMMON_WORDS[] = {"draft", "drawn",  "free", "change",
                                                "cut",   "branch", "node", NULL};
     const census c = count_fields(row);
@@ -82,20 +82,20 @@ hf_heading hf_heading_of(hf_row row)
     const bool labels = !c.run && c.words >= LABELS && !named;
     const bool numeric = c.numbers && c.numbers >= c.words - lead && !labels;
     if (!c.words || (numeric && c.numbers >= BARE_NUMBERS + lead))
-        return (hf_heading){HF_NO_HEADING, 0};
+        return (hf_heading_row){HF_NO_HEADING, 0};
     if (named)
         return header_of(c, first);
     if (like && !hf_record_named(first) && !like->least)
-        return (hf_heading){HF_TITLE, 0};
+        return (hf_heading_row){HF_TITLE, 0};
     if (like && hf_word_among(hf_word_of(like->keyword), COMMON_WORDS))
-        return (hf_heading){like == hf_record_named(first) && c.words == 1 &&
-                                    c.numbers == like->least
-                                ? HF_TITLE_OR_RECORD
-                                : HF_TITLE,
-                            0};
+        return (hf_heading_row){like == hf_record_named(first) && c.words == 1 &&
+                                        c.numbers == like->least
+                                    ? HF_TITLE_OR_RECORD
+                                    : HF_TITLE,
+                                0};
     if (like && like->read && (like == hf_vertex_record() ? numeric : c.numbers >= like->least))
-        return (hf_heading){HF_NO_HEADING, 0};
-    return (hf_heading){HF_TITLE, 0};
+        return (hf_heading_row){HF_NO_HEADING, 0};
+    return (hf_heading_row){HF_TITLE, 0};
 }
 
 void hf_describe_stray(hf_row row, long line, hf_error *error)

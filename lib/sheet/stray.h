@@ -16,10 +16,10 @@ typedef struct {
         HF_WRONG_HEADER     /* ... but not first, or in another order */
     } kind;
     int columns; /* the words in a header, from X on */
-} hf_heading;
+} hf_heading_row;
 
 /* What a row is, if it stands above a sheet's first vertex. */
-hf_heading hf_heading_of(hf_row row);
+hf_heading_row hf_heading_of(hf_row row);
 
 /* True if a first column with this name holds each row's keyword. */
 bool hf_heads_keywords(hf_word name);
