@@ -7,6 +7,8 @@ enum { LEVELS = HF_MOVE_STROKES + 1 };
 /* A repair has at most this many strokes, and so many more for each unsound vertex. */
 #define SPARE_STROKES 30
 #define STROKES_PER_VERTEX 4
+/* The search ends once this many levels have not lowered the least need. */
+#define PATIENCE 16
 /* A state is dropped if its cost, with this share of its need, passes that of the repairs wanted by
  * this margin. */
 #define SURE_SHARE 0.3
@@ -82,8 +84,11 @@ static bool keep_move(beam *b, const hf_stroke_move *move)
 {
     if (!in_reach(b, move->after))
         return true;
-    if (!move->after.unsound && !(replay(b, move->parent) && hf_state_apply(&b->state, move) &&
-                                  hf_repairs_add(b->repairs, &b->state)))
+    const bool blamed = !move->after.unsound && b->job->scope.noise > 0 &&
+                        hf_table_get(&b->job->graph->failures, move->after.key) >= 0;
+    if (!move->after.unsound && !blamed &&
+        !(replay(b, move->parent) && hf_state_apply(&b->state, move) &&
+          hf_repairs_add(b->repairs, &b->state)))
         return false;
     if (!move->after.unsound && !b->job->scope.reopen)
         return true;
@@ -129,10 +134,16 @@ static bool search_levels(beam *b, int most)
 {
     const int start = b->state.tally.strokes;
     bool ok = expand(b, b->history.n - 1);
-    for (int strokes = start + 1, idle = 0; ok && strokes < most && idle < LEVELS; strokes++) {
+    double least = INFINITY;
+    for (int strokes = start + 1, last_gain = start;
+         ok && strokes < most && strokes - last_gain <= PATIENCE; strokes++) {
         level *l = &b->levels[strokes % LEVELS];
         ok = narrow(l, b->job->scope.width);
-        idle = l->moves.n ? 0 : idle + 1;
+        for (int i = 0; i < l->moves.n; i++)
+            if (l->moves.at[i].after.need < least - HF_COST_NEED / 2) {
+                least = l->moves.at[i].after.need;
+                last_gain = strokes;
+            }
         for (int i = 0; ok && i < l->moves.n && may_go_on(b); i++)
             if (in_reach(b, l->moves.at[i].after))
                 ok = HF_PUSH(b->history, l->moves.at[i]) && expand(b, b->history.n - 1);

@@ -4,7 +4,7 @@
 
 /* In the units of a repair's cost: for changing a fault other than the one to blame. */
 #define DISCREPANCY 4
-/* The failures before the first widening, and so many more before each next. */
+/* The failures in a row before a widening. */
 #define PATIENCE 6
 
 static uint64_t key_of(const hf_plan *plan)
@@ -72,7 +72,6 @@ static bool widen(hf_choices *c, bool *widened)
     hf_plan *plan = c->plan;
     plan->wanted += c->failures;
     c->failures = 0;
-    c->widenings++;
     bool ok = !plan->faults.n || hf_plan_widen(plan, c->blamed, widened);
     for (int i = 0; ok && !*widened && !c->queue.n && i < plan->faults.n; i++)
         ok = hf_plan_widen(plan, i, widened);
@@ -85,7 +84,7 @@ bool hf_choices_next(hf_choices *c, bool *found)
     *found = false;
     while (ok && !*found && !hf_budget_spent(c->plan->budget)) {
         bool widened = false;
-        if (!c->queue.n || c->failures >= PATIENCE * (1 + c->widenings))
+        if (!c->queue.n || c->failures >= PATIENCE)
             ok = widen(c, &widened);
         if (!ok || !c->queue.n)
             break;

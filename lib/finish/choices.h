@@ -21,7 +21,7 @@ typedef struct {
     hf_table queued;
     hf_table verdicts; /* of the choices handed out: 1 + the fault to blame, or 0 */
     int current;
-    int blamed, failures, widenings;
+    int blamed, failures;
 } hf_choices;
 
 /* Functions that return bool return false when memory runs out. */

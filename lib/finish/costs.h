@@ -37,6 +37,9 @@
 /* The share of its need that is credited for a vertex of another fault. */
 #define HF_SAVING_OTHER_FAULT 0.7
 
+/* In a restart, for each time that a stroke was next to a conflict of layers. */
+#define HF_COST_FAILURE 1.2
+
 /* The estimate for each crease that a vertex still needs. */
 #define HF_COST_NEED 1.5
 

@@ -72,12 +72,12 @@ static hf_status try_choice(hf_finisher *f, hf_choices *choices, bool mend)
 {
     hf_plan *plan = choices->plan;
     hf_xy place = {0, 0};
-    double distance;
     int blamed = choices->current ? choices->list.at[choices->current].fault : 0;
     hf_status status = hf_plan_assemble(plan, &f->draft, false, &f->sheet, f->error);
     if (!status) {
         status = order_layers(f, choices, mend, &place);
-        blamed = status == HF_NO && !mend ? hf_plan_nearest(plan, place, &distance) : blamed;
+        if (status == HF_NO && !mend && !hf_plan_blame(plan, place, &blamed))
+            status = hf_no_memory(f->error);
     }
     if (hf_unless_no_memory(status, f->error))
         return status;

@@ -1,5 +1,9 @@
 #include "finish/graph.h"
 
+#include "base/random.h"
+
+/* Places are rounded for their keys to this many times `near`, which seldom parts equal ones. */
+#define KEY_CELL 16
 /* The work of looking at a cell or at what it holds. */
 #define STEPS_PER_ENTRY 3
 
@@ -103,6 +107,14 @@ void hf_graph_reset(hf_graph *graph)
     for (int i = 0; i < graph->nodes.n; i++)
         graph->nodes.at[i].star = graph->nodes.at[i].given_star;
     graph->stars.steps += graph->given_edges;
+}
+
+uint64_t hf_end_key(const hf_graph *graph, hf_xy place, int direction)
+{
+    const hf_xy cell = hf_scale(hf_sub(place, graph->low), 1 / (KEY_CELL * graph->near));
+    /* An offset keeps round coordinates off the cells' edges. */
+    const uint64_t x = (uint64_t)(int64_t)(cell.x + 0.37), y = (uint64_t)(int64_t)(cell.y + 0.37);
+    return hf_scramble(hf_scramble(x + ((uint64_t)(direction / 2) << 32)) + y);
 }
 
 int hf_graph_split(hf_graph *graph, int edge)
@@ -215,4 +227,5 @@ void hf_graph_free(hf_graph *graph)
     free(graph->edge_cells);
     free(graph->node_cells);
     free(graph->entries.at);
+    free(graph->failures.slots);
 }

@@ -42,6 +42,8 @@ typedef struct {
     int columns, rows;
     int *edge_cells, *node_cells; /* the first entry of each cell, from 1 */
     HF_LIST(hf_cell_entry) entries;
+    hf_table failures; /* by the key of an end: 1 less than the conflicts that it was next to; and
+ by their keys, the repairs that were blamed */
 } hf_graph;
 
 /* What a ray meets first: a node, or else the inside of an edge. */
@@ -69,6 +71,9 @@ void hf_graph_reset(hf_graph *graph);
 
 /* Adds strokes that cross nothing. False if memory runs out. */
 bool hf_graph_add(hf_graph *graph, const hf_stroke *strokes, int count);
+
+/* A key for the end of a line, the same for both ways along it. */
+uint64_t hf_end_key(const hf_graph *graph, hf_xy place, int direction);
 
 /* The star of a new vertex inside an edge. */
 int hf_graph_split(hf_graph *graph, int edge);

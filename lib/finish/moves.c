@@ -3,8 +3,6 @@
 #include "base/random.h"
 #include "finish/costs.h"
 
-/* Places are rounded for their keys to this many times `near`, which seldom parts equal ones. */
-#define KEY_CELL 16
 /* A ray counts for as much freedom as this many mean crease lengths. */
 #define RAY_FREEDOM 0.3
 #define STEPS_PER_MOVE 15
@@ -44,6 +42,12 @@ static bool add_ray(hf_mover *m, const hf_state_of_repair *state, hf_state_verte
     ray.cost =
         continues ? HF_COST_CONTINUATION : HF_COST_CREASE + hf_direction_cost(stars, arm.direction);
     ray.rate = (continues ? HF_COST_CONTINUED_LENGTH : HF_COST_LENGTH) / graph->mean;
+    if (m->scope->noise > 0) {
+        const uint64_t key = hf_end_key(graph, vertex.at, arm.direction);
+        hf_random random = {key ^ m->scope->seed};
+        ray.handicap = m->scope->noise * (hf_random_real(&random) - 0.5) +
+                       HF_COST_FAILURE * (1 + hf_table_get(&graph->failures, key));
+    }
     stars->steps += STEPS_PER_RAY;
     return ray.reach == INFINITY || ray.star == vertex.star || HF_PUSH(m->rays, ray);
 }
@@ -117,15 +121,6 @@ static void tally_change(hf_graph *graph, hf_tally *tally, hf_state_vertex befor
     tally->unsound -= before.index >= 0 && !stars->list.at[before.star].sound;
 }
 
-/* Keys of ends cancel along a line, so a line has one key however it is cut into strokes. */
-static uint64_t end_key(const hf_graph *graph, hf_xy place, int direction)
-{
-    const hf_xy cell = hf_scale(hf_sub(place, graph->low), 1 / (KEY_CELL * graph->near));
-    /* An offset keeps round coordinates off the cells' edges. */
-    const uint64_t x = (uint64_t)(int64_t)(cell.x + 0.37), y = (uint64_t)(int64_t)(cell.y + 0.37);
-    return hf_scramble(hf_scramble(x + ((uint64_t)(direction / 2) << 32)) + y);
-}
-
 /* Lists the move that draws these rays to an end, unless it is over the bound or too cramped. */
 static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_ray *const *rays,
                   int n, hf_state_vertex end)
@@ -149,7 +144,8 @@ static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_
         move.from[i].index = ray->index;
         move.from[i].star = ray->star;
         move.from[i].arm = ray->arm;
-        move.after.cost += (copy ? ray->thrift : 1) * (ray->cost + ray->rate * length);
+        move.after.cost +=
+            (copy ? ray->thrift : 1) * (ray->cost + ray->rate * length) + ray->handicap;
         tally_change(graph, &move.after, state->vertices.at[ray->index], ray->star);
     }
     tally_change(graph, &move.after, end, move.end.star);
@@ -168,9 +164,10 @@ static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_
                                                                           : 0);
     }
     for (int i = 0; i < n; i++) {
+        /* Keys of ends cancel along a line, so it has one key however it is cut into strokes. */
         const int direction = rays[i]->arm.direction;
         const uint64_t key =
-            end_key(graph, end.at, direction) - end_key(graph, rays[i]->from, direction);
+            hf_end_key(graph, end.at, direction) - hf_end_key(graph, rays[i]->from, direction);
         move.after.key += direction % 2 ? -key : key;
     }
     return HF_PUSH(m->moves, move);

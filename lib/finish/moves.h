@@ -6,18 +6,8 @@
 
 #include "base/queue.h"
 #include "finish/analogy.h"
+#include "finish/scope.h"
 #include "finish/state.h"
-
-/* How widely a search looks. */
-typedef struct {
-    int width;        /* the states kept for each number of strokes */
-    int focus;        /* each move has a ray from one of this many vertices */
-    double detour;    /* see hf_stars */
-    double spacing;   /* the least distance between vertices, in shortest creases of the draft */
-    bool from_border; /* rays also leave those vertices of the border that have creases */
-    bool reopen;      /* a finished state goes on, with rays from any vertex */
-    bool any_angle;   /* a ray in a direction that the draft lacks may end at a new vertex */
-} hf_scope;
 
 typedef struct {
     int index; /* of its vertex in the state */
@@ -30,7 +20,8 @@ typedef struct {
     hf_state_vertex end;
     double cost, rate; /* for the stroke, and for each unit of its length */
     double copied,
-        thrift; /* the length of its counterpart, and the share of the cost up to there */
+        thrift;      /* the length of its counterpart, and the share of the cost up to there */
+    double handicap; /* added to the cost in a restart */
 } hf_stroke_ray;
 
 /* Set the first four; the rest is zeros. */

@@ -8,27 +8,12 @@
 #define SETTLED_COST 2.0
 /* So is any repair, once a scope has taken this many steps: the next would take about a second. */
 #define SETTLED_STEPS 1.0e7
-/* The scopes that each fault gets before any gets the rest, which allow slivers and odd angles. */
-#define USUAL_SCOPES 5
+/* The repairs that a restart looks for. */
+#define RESTART_REPAIRS 2
+/* The strokes nearest to a conflict that are held against it. */
+#define BLAMED_STROKES 3
 /* More bare vertices than this on the border are marks of a grid, not traces of lost creases. */
 #define MOST_BARE_VERTICES 12
-
-static const hf_scope SCOPES[] = {
-    {.width = 8, .focus = 3, .detour = 0.5, .spacing = 0.25},
-    {.width = 24, .focus = 12, .detour = 0.5, .spacing = 0.25},
-    {.width = 100, .focus = 3, .detour = 0.7, .spacing = 0.25, .from_border = true},
-    {.width = 300, .focus = 8, .detour = 1, .spacing = 0.25, .from_border = true},
-    {.width = 300, .focus = 3, .detour = 3.5, .spacing = 0.25, .from_border = true, .reopen = true},
-    {.width = 1500, .focus = 4, .detour = 1, .spacing = 0.15, .from_border = true, .reopen = true},
-    {.width = 500,
-     .focus = 6,
-     .detour = 1.5,
-     .spacing = 0.05,
-     .from_border = true,
-     .any_angle = true},
-    {.width = 3000, .focus = 3, .detour = 3.5, .spacing = 0.1, .from_border = true, .reopen = true},
-};
-enum { SCOPE_COUNT = sizeof SCOPES / sizeof *SCOPES };
 
 const hf_stroke *hf_plan_strokes(const hf_plan *plan, int fault, int *count)
 {
@@ -52,6 +37,33 @@ int hf_plan_nearest(const hf_plan *plan, hf_xy place, double *distance)
         *distance = hf_min(*distance, here);
     }
     return nearest;
+}
+
+bool hf_plan_blame(hf_plan *plan, hf_xy place, int *fault)
+{
+    double distance;
+    int count;
+    *fault = hf_plan_nearest(plan, place, &distance);
+    if (!plan->faults.n)
+        return true;
+    const hf_stroke *strokes = hf_plan_strokes(plan, *fault, &count);
+    const hf_planned_fault *f = &plan->faults.at[*fault];
+    hf_queue nearest = {0};
+    bool ok = !f->repairs.list.n ||
+              hf_table_put(&plan->graph.failures, f->repairs.list.at[f->chosen].key, 0);
+    for (int i = 0; ok && i < count; i++)
+        ok = hf_queue_push(&nearest, hf_segment_distance(place, strokes[i].a, strokes[i].b), i);
+    for (int k = 0; ok && k < BLAMED_STROKES && nearest.n; k++) {
+        const hf_stroke stroke = strokes[hf_queue_pop(&nearest).item];
+        for (int end = 0; ok && end < 2; end++) {
+            hf_table *failures = &plan->graph.failures;
+            const uint64_t key =
+                hf_end_key(&plan->graph, end ? stroke.b : stroke.a, stroke.arm.direction);
+            ok = hf_table_put(failures, key, hf_table_get(failures, key) + 1);
+        }
+    }
+    free(nearest.at);
+    return ok;
 }
 
 double hf_plan_cost(const hf_plan *plan)
@@ -85,10 +97,34 @@ static bool is_sound(const hf_graph *graph, int node)
     return graph->stars.list.at[graph->nodes.at[node].star].sound;
 }
 
+/* A restart's repairs take the place of all but the first. Their costs are perturbed, so they are
+ * ranked after it, in the order found. */
+static bool restart(hf_beam_job job, hf_planned_fault *f)
+{
+    hf_repairs fresh = {0}, *kept = &f->repairs;
+    job.wanted = RESTART_REPAIRS;
+    bool ok = hf_beam_search(&job, NULL, &fresh);
+    const double base =
+        f->scopes + (kept->list.n ? kept->list.at[0].cost : hf_repair_cost(&fresh, 0));
+    kept->list.n = kept->list.n > 0;
+    for (int i = 0; ok && i < fresh.list.n && i < RESTART_REPAIRS; i++) {
+        const hf_repair found = fresh.list.at[i];
+        if (kept->list.n && kept->list.at[0].key == found.key)
+            continue;
+        ok = HF_PUSH(kept->list, (hf_repair){base + (double)i / RESTART_REPAIRS, found.key,
+                                             kept->strokes.n, found.n}) &&
+             HF_APPEND(kept->strokes, fresh.strokes.at + found.first, found.n);
+    }
+    hf_repairs_free(&fresh);
+    return ok;
+}
+
 static bool search_scope(hf_plan *plan, hf_planned_fault *f, const hf_analogies *analogies)
 {
-    hf_beam_job job = {&plan->graph,        &plan->fault, analogies,
-                       SCOPES[f->scopes++], plan->wanted, plan->budget};
+    const hf_beam_job job = {&plan->graph, &plan->fault, analogies, hf_scope_at(f->scopes++),
+                             plan->wanted, plan->budget};
+    if (f->scopes > HF_PLAIN_SCOPES)
+        return restart(job, f);
     bool ok = true;
     for (int i = 0; ok && i < analogies->n && i < COPIED_ANALOGIES && f->scopes <= COPYING_SCOPES;
          i++)
@@ -124,7 +160,7 @@ static bool search(hf_plan *plan, hf_planned_fault *f, int last_scope)
 bool hf_plan_widen(hf_plan *plan, int fault, bool *widened)
 {
     hf_planned_fault *f = &plan->faults.at[fault];
-    *widened = f->scopes < SCOPE_COUNT && !hf_budget_spent(plan->budget);
+    *widened = f->scopes < HF_SCOPES && !hf_budget_spent(plan->budget);
     return !*widened || (add_others(plan, fault) && search(plan, f, f->scopes + 1));
 }
 
@@ -141,7 +177,7 @@ static bool list_faults(hf_plan *plan, bool *listed)
     for (int node = 0; node < plan->graph.given_nodes && !hf_budget_spent(plan->budget); node++) {
         if (listed[node] || is_sound(&plan->graph, node))
             continue;
-        if (!add_fault(plan, node, USUAL_SCOPES))
+        if (!add_fault(plan, node, HF_PLAIN_SCOPES))
             return false;
         for (int i = 0; i < plan->fault.nodes.n; i++)
             listed[plan->fault.nodes.at[i]] = true;

@@ -34,6 +34,10 @@ bool hf_plan_widen(hf_plan *plan, int fault, bool *widened);
 /* The fault whose chosen repair comes nearest to a place, and how near; 0 and infinity for none. */
 int hf_plan_nearest(const hf_plan *plan, hf_xy place, double *distance);
 
+/* Names the fault nearest to a conflict of layers, and holds it against that one's nearest strokes.
+ */
+bool hf_plan_blame(hf_plan *plan, hf_xy place, int *fault);
+
 /* The total cost of the chosen repairs. */
 double hf_plan_cost(const hf_plan *plan);
 
