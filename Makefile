@@ -37,6 +37,7 @@ PAGES := $(wildcard man/*.[1-8])
 SAMPLES := $(wildcard samples/*.*)
 FUZZERS := $(call stems,tests/fuzz/*.c)
 SOURCES := $(wildcard bin/*.[ch] lib/*/*.[ch] tests/*/*.[ch])
+HEADERS := $(wildcard lib/*/*.h bin/*.h)
 SCRIPTS := $(wildcard .ci/run tests/*.bats tests/*.bash tests/*.sh)
 
 # Building
@@ -82,7 +83,7 @@ uninstall:
 dist:
 	rm -rf $(BUILD)/hf-$(VERSION)
 	mkdir -p $(BUILD)/hf-$(VERSION)
-	tar -cf - Makefile $(wildcard README .ci .clang-* .gitignore bin/*.[ch] lib/*/*.[ch]) \
+	tar -cf - Makefile $(wildcard README lib/README .ci .clang-* .gitignore bin/*.[ch] lib/*/*.[ch]) \
 		man samples tests | tar -xf - -C $(BUILD)/hf-$(VERSION)
 	tar -czf $(TARBALL) -C $(BUILD) hf-$(VERSION)
 
@@ -144,7 +145,14 @@ $(BUILD)/%.tidy: %.c $(BUILD)/%.o .clang-tidy
 	clang-tidy --quiet $< -- $(STRICT) $(ANALYSIS)
 	@touch $@
 
-lint: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(SOURCES)))
+# All headers compile together, so no name has two meanings; and no includes form a circle, among
+# files or among the folders of lib/, which tsort would refuse.
+structure:
+	printf '#include "%s"\n' $(HEADERS) | $(CC) $(STRICT) -I. -Werror -fsyntax-only -x c -
+	grep '^#include "' $(HEADERS) | sed 's|^lib/||; s|:#include "| |; s|"||' | tsort > /dev/null
+	grep '^#include "' lib/*/*.[ch] | sed 's|^lib/||; s|/[^"]*"| |; s|/.*||' | tsort > /dev/null
+
+lint: structure $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(SOURCES)))
 	clang-format --dry-run --Werror $(SOURCES)
 	shellcheck $(SCRIPTS)
 	mandoc -Tlint -Wwarning $(PAGES) < /dev/null
@@ -153,7 +161,7 @@ format:
 	clang-format -i $(SOURCES)
 
 .PHONY: all demo clean install uninstall dist checks test sanitize bench fuzzers fuzz \
-	$(FUZZERS:%=fuzz-%) lint format
+	$(FUZZERS:%=fuzz-%) structure lint format
 .PRECIOUS: $(BUILD)/%.o
 .DELETE_ON_ERROR:
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

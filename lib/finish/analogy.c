@@ -120,7 +120,7 @@ static double edge_length(const hf_graph *graph, hf_graph_edge edge)
 static void try_counterpart(finder *f, hf_graph_edge anchor, hf_graph_edge edge)
 {
     const hf_graph *graph = f->graph;
-    const hf_direction *directions = graph->stars.directions.list.at;
+    const hf_crease_direction *directions = graph->stars.directions.list.at;
     for (int way = 0; way < 4; way++) {
         const int back = way % 2, hand = way < 2 ? -1 : 1;
         const double turn = directions[edge.arm.direction ^ back].degrees -

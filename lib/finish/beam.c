@@ -186,7 +186,8 @@ static bool search(beam *b, const hf_analogy *analogy)
 
 bool hf_beam_search(const hf_beam_job *job, const hf_analogy *analogy, hf_repairs *repairs)
 {
-    beam b = {job, repairs, .mover = {job->graph, &job->scope, job->analogies}};
+    beam b = {job, repairs,
+              .mover = {.graph = job->graph, .scope = &job->scope, .analogies = job->analogies}};
     if (job->graph->stars.detour != job->scope.detour) {
         job->graph->stars.detour = job->scope.detour;
         hf_stars_refresh(&job->graph->stars);

@@ -57,7 +57,7 @@ int hf_direction_add(hf_directions *directions, double degrees)
     const int turned = reduce(&degrees), added = directions->list.n;
     const int place = count_below(directions, degrees);
     const hf_xy unit = hf_heading(degrees);
-    const hf_direction pair[] = {{degrees, unit, 0}, {degrees + 180, hf_scale(unit, -1), 0}};
+    const hf_crease_direction pair[] = {{degrees, unit, 0}, {degrees + 180, hf_scale(unit, -1), 0}};
     hf_ints *sorted = &directions->sorted;
     if (!HF_RESERVE(*sorted, sorted->n + 1L) || !HF_APPEND(directions->list, pair, 2))
         return -1;
@@ -70,7 +70,7 @@ int hf_direction_add(hf_directions *directions, double degrees)
 /* The even direction that follows `last` in falling order of share, then rising number; or -1. */
 static int next_largest(const hf_directions *directions, int last)
 {
-    const hf_direction *at = directions->list.at;
+    const hf_crease_direction *at = directions->list.at;
     int best = -1;
     for (int d = 0; d < directions->list.n; d += 2) {
         const bool later =
@@ -83,7 +83,7 @@ static int next_largest(const hf_directions *directions, int last)
 
 bool hf_directions_rank(hf_directions *directions)
 {
-    hf_direction *at = directions->list.at;
+    hf_crease_direction *at = directions->list.at;
     double total = 0;
     for (int d = 0; d < directions->list.n; d++)
         total += at[d].share;

@@ -10,11 +10,11 @@ typedef struct {
     double degrees; /* in [0, 360) */
     hf_xy unit;
     double share; /* of the draft's lines that run this way; 0 if it has none */
-} hf_direction;
+} hf_crease_direction;
 
 /* All zeros but `slack` is empty. */
 typedef struct {
-    HF_LIST(hf_direction) list;
+    HF_LIST(hf_crease_direction) list;
     hf_ints sorted; /* the even directions, by angle */
     hf_ints usual;  /* those with the largest shares, both ways: the ones that a search tries */
     double slack;   /* the degrees by which two angles may differ and be the same */

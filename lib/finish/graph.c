@@ -202,7 +202,8 @@ hf_hit hf_graph_cast(hf_graph *graph, hf_xy from, hf_xy unit, double most)
     const int right = unit.x > 0, up = unit.y > 0;
     const hf_xy wall = {graph->low.x + (column + right) * graph->cell - from.x,
                         graph->low.y + (row + up) * graph->cell - from.y};
-    hf_xy next = {unit.x ? wall.x / unit.x : INFINITY, unit.y ? wall.y / unit.y : INFINITY};
+    hf_xy next = {unit.x != 0 ? wall.x / unit.x : INFINITY,
+                  unit.y != 0 ? wall.y / unit.y : INFINITY};
     while (column >= 0 && column < graph->columns && row >= 0 && row < graph->rows) {
         cast_in_cell(graph, row * graph->columns + column, from, unit, &hit);
         graph->stars.steps += STEPS_PER_ENTRY;

@@ -137,7 +137,7 @@ static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_
         const bool copy = length <= ray->copied + 2 * graph->near;
         const int star = hf_star_with(stars, move.end.star, hf_arm_reversed(ray->arm));
         if (star == move.end.star || (fresh && !copy && !m->scope->any_angle &&
-                                      !stars->directions.list.at[ray->arm.direction].share))
+                                      stars->directions.list.at[ray->arm.direction].share == 0))
             return true;
         thrift = copy ? hf_min(thrift, ray->thrift) : thrift;
         move.end.star = star;

@@ -6,8 +6,9 @@
 /* A repair that a wider scope did not beat is accepted if it costs less than this times the square
  * of the scopes tried: a costly one is more likely to be beaten yet. */
 #define SETTLED_COST 2.0
-/* So is any repair, once a scope has taken this many steps: the next would take about a second. */
-#define SETTLED_STEPS 1.0e7
+/* So is any repair, once a scope has taken this many steps: the next takes several times as many.
+ */
+#define SETTLED_STEPS 10000000L
 /* The repairs that a restart looks for. */
 #define RESTART_REPAIRS 2
 /* The strokes nearest to a conflict that are held against it. */

@@ -57,7 +57,7 @@ bool hf_star_has(const hf_stars *stars, int star, int direction)
 
 bool hf_star_admits(const hf_stars *stars, int star, int direction)
 {
-    const hf_direction *directions = stars->directions.list.at;
+    const hf_crease_direction *directions = stars->directions.list.at;
     const hf_arm *arms = hf_star_arms(stars, star);
     int before = 0, last = HF_PAPER_LEFT; /* the signs of the border's sides, as they are passed */
     for (int i = 0; i < stars->list.at[star].n; i++) {
@@ -89,7 +89,7 @@ static int add_star(hf_stars *stars, int star, hf_arm arm, uint64_t key)
         stars->failed = true;
         return star;
     }
-    const hf_direction *directions = stars->directions.list.at;
+    const hf_crease_direction *directions = stars->directions.list.at;
     hf_arm *to = stars->arms.at + added.first;
     const hf_arm *from = stars->arms.at + old.first;
     int i = old.n;

@@ -1,4 +1,6 @@
-/* Whether one vertex folds flat by itself. */
+/* Whether one vertex folds flat by itself. The search asks this of millions of vertices that it
+ * only imagines, so it allocates nothing; layer/vertex.h prepares a sheet's real vertices once, to
+ * judge many colourings of them. */
 #ifndef HF_FINISH_VERTEX_H
 #define HF_FINISH_VERTEX_H
 

@@ -93,10 +93,10 @@ static bool fill_matrix(hf_overlap_graph *graph)
     /* In this order a word gets its bits from the lowest up. */
     for (int v = 1; v < graph->pairs.n; v++) {
         const hf_pair pair = graph->pairs.at[v];
-        const long word = hf_word_of(graph, pair.a, pair.b);
+        const long word = hf_matrix_word(graph, pair.a, pair.b);
         graph->ranks[word] = v - hf_bit_count(graph->overlaps[word]);
         graph->overlaps[word] |= hf_bit(pair.b);
-        graph->overlaps[hf_word_of(graph, pair.b, pair.a)] |= hf_bit(pair.a);
+        graph->overlaps[hf_matrix_word(graph, pair.b, pair.a)] |= hf_bit(pair.a);
     }
     return true;
 }

@@ -50,7 +50,7 @@ static inline const hf_piece *hf_member_piece(const hf_overlap_graph *graph, int
 }
 
 /* The place in a matrix of the word for two members that overlap. */
-static inline long hf_word_of(const hf_overlap_graph *graph, int a, int b)
+static inline long hf_matrix_word(const hf_overlap_graph *graph, int a, int b)
 {
     return graph->rows[a].base + b / 64;
 }
@@ -66,7 +66,7 @@ static inline hf_bit_row hf_shared_words(const hf_overlap_graph *graph, int a, i
 static inline bool hf_overlap(const hf_overlap_graph *graph, int a, int b)
 {
     return b / 64 >= graph->rows[a].first && b / 64 <= graph->rows[a].last &&
-           (graph->overlaps[hf_word_of(graph, a, b)] & hf_bit(b));
+           (graph->overlaps[hf_matrix_word(graph, a, b)] & hf_bit(b));
 }
 
 /* The literal "a lies above b", for members that overlap. */
@@ -74,7 +74,7 @@ static inline int hf_above(const hf_overlap_graph *graph, int a, int b)
 {
     assert(hf_overlap(graph, a, b));
     const int low = a < b ? a : b, high = a < b ? b : a;
-    const long word = hf_word_of(graph, low, high);
+    const long word = hf_matrix_word(graph, low, high);
     return 2 * (graph->ranks[word] + hf_bit_count(graph->overlaps[word] & (hf_bit(high) - 1))) +
            (a > b);
 }

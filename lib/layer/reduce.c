@@ -176,7 +176,7 @@ static bool add_cycles(reducer *r, const hf_relation *known, int variable)
 {
     const hf_overlap_graph *graph = known->graph;
     const hf_pair pair = graph->pairs.at[variable];
-    const long own = hf_word_of(graph, pair.a, pair.b);
+    const long own = hf_matrix_word(graph, pair.a, pair.b);
     if ((known->above[own] | known->below[own]) & hf_bit(pair.b))
         return true;
     const hf_bit_row shared = hf_shared_words(graph, pair.a, pair.b);

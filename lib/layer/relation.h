@@ -29,8 +29,8 @@ static inline hf_pair hf_relation_order(const hf_relation *relation, int literal
 static inline void hf_relation_record(hf_relation *relation, int literal)
 {
     const hf_pair order = hf_relation_order(relation, literal);
-    relation->below[hf_word_of(relation->graph, order.a, order.b)] |= hf_bit(order.b);
-    relation->above[hf_word_of(relation->graph, order.b, order.a)] |= hf_bit(order.a);
+    relation->below[hf_matrix_word(relation->graph, order.a, order.b)] |= hf_bit(order.b);
+    relation->above[hf_matrix_word(relation->graph, order.b, order.a)] |= hf_bit(order.a);
 }
 
 /* True if three members that overlap in pairs cover a common point. Quickest when many calls in a
