@@ -160,7 +160,7 @@ static hf_status read_neighbours(reader *r, const hf_json_value *lists)
 
 static bool is_cut(const reader *r, const hf_json_value *letter)
 {
-    return hf_word_is(hf_word_of(hf_json_string(r->json, letter)), "c");
+    return hf_word_is(hf_word_from(hf_json_string(r->json, letter)), "c");
 }
 
 /* A C edge serves as border where it completes the outline. It is a slit if the B edges close up
@@ -218,7 +218,7 @@ static hf_status read_assignments(reader *r, const hf_json_value *letters, hf_no
                ? HF_OK
                : hf_note(notes, r->error,
                          "took %d edge%s of unknown assignment, such as \"%s\", for U", unknown,
-                         hf_plural(unknown), hf_word_excerpt(hf_word_of(stranger)).text);
+                         hf_plural(unknown), hf_word_excerpt(hf_word_from(stranger)).text);
 }
 
 /* An unassigned edge has the angle 0 by the spec, so that says nothing of how it folds. */
@@ -323,7 +323,7 @@ static bool has_y_down(const hf_json *json)
 {
     static const char *const editors[] = {"oriedita", "oripa", "box pleating studio", NULL};
     const hf_json_value *creator = hf_json_member(json, json->values.at, "file_creator");
-    return hf_word_among(hf_word_of(hf_json_string(json, creator)), editors) ||
+    return hf_word_among(hf_word_from(hf_json_string(json, creator)), editors) ||
            hf_json_member(json, json->values.at, "oriedita:version");
 }
 

@@ -27,7 +27,7 @@ static hf_status read_line(hf_source *source, const hf_xml *xml, int object)
         for (int i = 0; i < PROPERTIES; i++) {
             if (!is_value_of(xml, e, names[i]))
                 continue;
-            const hf_word number = hf_word_trim(hf_word_of(hf_xml_content(xml, e)));
+            const hf_word number = hf_word_trim(hf_word_from(hf_xml_content(xml, e)));
             if (!hf_number_read(number.at, (size_t)number.n, &line[i]) ||
                 fabs(line[i]) > HF_MAX_COORDINATE)
                 return HF_FAIL_AT_ELEMENT(source->error, xml, e,

@@ -20,7 +20,7 @@ static bool read_point(const char *text, hf_xy *point)
 {
     const char *comma = strchr(text, ',');
     return comma && read_coordinate((hf_word){text, (int)(comma - text)}, &point->x) &&
-           read_coordinate(hf_word_of(comma + 1), &point->y);
+           read_coordinate(hf_word_from(comma + 1), &point->y);
 }
 
 static char letter_of(const char *colour)

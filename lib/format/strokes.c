@@ -19,7 +19,7 @@ hf_status hf_colour_rules_add(hf_colour_rules *rules, const char *text, hf_error
 {
     static const char letters[] = "BMVFUAbmvfua";
     const char *sign = strrchr(text, '=');
-    const hf_word kind = hf_word_trim(hf_word_of(sign ? sign + 1 : NULL));
+    const hf_word kind = hf_word_trim(hf_word_from(sign ? sign + 1 : NULL));
     const char *letter = kind.n == 1 ? strchr(letters, *kind.at) : NULL;
     hf_colour colour;
     if (!sign || !letter ||
@@ -27,7 +27,7 @@ hf_status hf_colour_rules_add(hf_colour_rules *rules, const char *text, hf_error
         return HF_FAIL(
             error, HF_BAD, 0,
             "expected a colour, then = and B, M, V, F, U or A, as in '#808000=M'; not \"%s\"",
-            hf_word_excerpt(hf_word_of(text)).text);
+            hf_word_excerpt(hf_word_from(text)).text);
     return HF_PUSH(*rules, (hf_colour_rule){colour.rgb, letters[(letter - letters) % 6]})
                ? HF_OK
                : hf_no_memory(error);

@@ -4,7 +4,7 @@
 
 static bool is_group(const hf_xml *xml, int element, const char *name)
 {
-    return hf_xml_is(xml, element, "g") && hf_css_has_class(xml, element, hf_word_of(name));
+    return hf_xml_is(xml, element, "g") && hf_css_has_class(xml, element, hf_word_from(name));
 }
 
 static bool is_flat_folder_group(const hf_xml *xml, int element)

@@ -98,7 +98,7 @@ static meaning meaning_of(const reader *r, const hf_svg_shape *shape)
         .letter = HF_AUXILIARY, .paint = shape->style[HF_SVG_STROKE].text, .unknown = true};
     if (hf_word_is(m.paint, "currentcolor"))
         m.paint = shape->style[HF_SVG_COLOR].text.n ? shape->style[HF_SVG_COLOR].text
-                                                    : hf_word_of("black");
+                                                    : hf_word_from("black");
     hf_colour colour = {0, 1};
     char rule = 0;
     if (m.paint.n && hf_colour_read(m.paint, &colour) &&

@@ -96,8 +96,9 @@ typedef struct {
 static void refuse(tracer *t, const char *attribute, const char *wanted, const char *found)
 {
     if (!t->status)
-        t->status = HF_FAIL_AT_ELEMENT(t->error, t->xml, t->element, "%s: expected %s, not \"%s\"",
-                                       attribute, wanted, hf_word_excerpt(hf_word_of(found)).text);
+        t->status =
+            HF_FAIL_AT_ELEMENT(t->error, t->xml, t->element, "%s: expected %s, not \"%s\"",
+                               attribute, wanted, hf_word_excerpt(hf_word_from(found)).text);
 }
 
 /* A length in user units, given what 100% is and what a missing one means. */
@@ -111,7 +112,7 @@ static double length_of(tracer *t, const char *name, double whole, double missin
         return missing;
     if (take_number(&at, &value))
         for (size_t i = 0; i < sizeof units / sizeof *units; i++)
-            if (hf_word_is(hf_word_trim(hf_word_of(at)), units[i]))
+            if (hf_word_is(hf_word_trim(hf_word_from(at)), units[i]))
                 return value * sizes[i];
     refuse(t, name, "a length such as 12.5 or 3mm", text);
     return missing;
@@ -153,12 +154,12 @@ hf_status hf_svg_enter(const hf_xml *xml, int element, int use, hf_svg_space *sp
     hf_xy size = pair_of(&t, "width", "height", space->viewport), corner, box;
     t.element = use;
     size = pair_of(&t, "width", "height", size);
-    const char *at = hf_word_of(hf_xml_value(xml, element, "viewBox")).at;
+    const char *at = hf_word_from(hf_xml_value(xml, element, "viewBox")).at;
     const bool boxed = take_number(&at, &corner.x) && take_number(&at, &corner.y) &&
                        take_number(&at, &box.x) && take_number(&at, &box.y) && box.x > 0 &&
                        box.y > 0;
     if (boxed && element > 0) {
-        const char *how = hf_word_of(hf_xml_value(xml, element, "preserveAspectRatio")).at;
+        const char *how = hf_word_from(hf_xml_value(xml, element, "preserveAspectRatio")).at;
         space->to_root = compose(space->to_root, fit(corner, box, size, how));
     }
     space->viewport = boxed ? box : size;
@@ -333,9 +334,9 @@ hf_status hf_svg_trace(const hf_xml *xml, int element, const hf_svg_space *space
         add_corner(&t, pair_of(&t, "x1", "y1", none), true);
         add_corner(&t, pair_of(&t, "x2", "y2", none), false);
     } else if (hf_word_is(name, "path"))
-        trace_path(&t, hf_word_of(hf_xml_value(xml, element, "d")).at);
+        trace_path(&t, hf_word_from(hf_xml_value(xml, element, "d")).at);
     else if (hf_word_is(name, "polyline") || hf_word_is(name, "polygon")) {
-        trace_points(&t, hf_word_of(hf_xml_value(xml, element, "points")).at);
+        trace_points(&t, hf_word_from(hf_xml_value(xml, element, "points")).at);
         if (hf_word_is(name, "polygon"))
             close_polyline(&t);
     } else if (hf_word_is(name, "rect"))

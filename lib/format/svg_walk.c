@@ -72,7 +72,7 @@ static hf_status find_target(const walker *w, container *use)
 {
     const char *link = hf_xml_value(w->xml, use->own.element, "href");
     const hf_word name =
-        hf_word_of(link ? link : hf_xml_value(w->xml, use->own.element, "xlink:href"));
+        hf_word_from(link ? link : hf_xml_value(w->xml, use->own.element, "xlink:href"));
     int low = *name.at == '#' ? 0 : w->ids.n;
     for (int high = w->ids.n; low < high;) {
         const int middle = (low + high) / 2;

@@ -56,7 +56,7 @@ static hf_excerpt plain_name(hf_word cell)
         else
             name.text[n++] = c;
     }
-    if (last_word && hf_word_among(hf_word_of(name.text + last_word), units))
+    if (last_word && hf_word_among(hf_word_from(name.text + last_word), units))
         name.text[last_word] = '\0';
     return name;
 }
@@ -70,7 +70,7 @@ static int coordinate_of(const char *name, int before)
                                            {"fy", "y'", "foldedy", "yfolded", "imagey"},
                                            {"fz", "z'", "foldedz", "zfolded", "imagez"}};
     for (int k = X; k <= FZ; k++)
-        if (hf_word_among(hf_word_of(name), names[k]))
+        if (hf_word_among(hf_word_from(name), names[k]))
             return k;
     const char *axis = name + (*name == 'f');
     const size_t digits = strspn(axis, HF_DIGITS);

@@ -87,7 +87,7 @@ hf_heading_row hf_heading_of(hf_row row)
         return header_of(c, first);
     if (like && !hf_record_named(first) && !like->least)
         return (hf_heading_row){HF_TITLE, 0};
-    if (like && hf_word_among(hf_word_of(like->keyword), COMMON_WORDS))
+    if (like && hf_word_among(hf_word_from(like->keyword), COMMON_WORDS))
         return (hf_heading_row){like == hf_record_named(first) && c.words == 1 &&
                                         c.numbers == like->least
                                     ? HF_TITLE_OR_RECORD

@@ -184,7 +184,7 @@ static bool take_compound(cascade *c, hf_word *selector, int element)
         c->allowance -= simple.n + c->xml->elements.at[element].size;
         if (*simple.at == '.' ? !hf_css_has_class(c->xml, element, name)
             : *simple.at == '#'
-                ? hf_word_compare(hf_word_of(hf_xml_value(c->xml, element, "id")), name)
+                ? hf_word_compare(hf_word_from(hf_xml_value(c->xml, element, "id")), name)
                 : *simple.at != '*' && hf_word_compare(hf_xml_name(c->xml, element), simple))
             return false;
     }
@@ -256,13 +256,14 @@ void hf_css_cascade(const hf_css *css, const hf_xml *xml, int element, const cha
     cascade c = {css, xml, element, names, values, *allowance - xml->elements.at[element].size - 1};
     for (int i = 0; names[i]; i++) {
         const char *value = hf_xml_value(xml, element, names[i]);
-        values[i] = (hf_css_value){.text = value ? hf_word_trim(hf_word_of(value)) : (hf_word){0}};
+        values[i] =
+            (hf_css_value){.text = value ? hf_word_trim(hf_word_from(value)) : (hf_word){0}};
     }
     const char *classes = hf_xml_value(xml, element, "class");
     const char *style = hf_xml_value(xml, element, "style");
-    apply_rules(&c, 0, hf_word_of(""));
+    apply_rules(&c, 0, hf_word_from(""));
     apply_rules(&c, 0, hf_xml_name(xml, element));
-    apply_rules(&c, '#', hf_word_of(hf_xml_value(xml, element, "id")));
+    apply_rules(&c, '#', hf_word_from(hf_xml_value(xml, element, "id")));
     for (hf_word name; classes && (name = take_class(&classes)).n;)
         apply_rules(&c, '.', name);
     if (style)

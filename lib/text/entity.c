@@ -78,7 +78,7 @@ static long character(hf_word name)
 {
     static const char *const names[] = {"lt", "gt", "amp", "quot", "apos"};
     for (int i = 0; i < 5; i++)
-        if (!hf_word_compare(name, hf_word_of(names[i])))
+        if (!hf_word_compare(name, hf_word_from(names[i])))
             return (unsigned char)"<>&\"'"[i];
     if (*name.at != '#')
         return 0;

@@ -11,7 +11,7 @@ static int lower(char c)
     return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
 }
 
-hf_word hf_word_of(const char *text)
+hf_word hf_word_from(const char *text)
 {
     return text ? (hf_word){text, (int)strlen(text)} : (hf_word){"", 0};
 }

@@ -18,7 +18,7 @@ typedef struct {
 } hf_excerpt;
 
 /* All of a string; the empty word for NULL. */
-hf_word hf_word_of(const char *text);
+hf_word hf_word_from(const char *text);
 
 /* Orders words by their bytes, as strcmp does strings. */
 int hf_word_compare(hf_word a, hf_word b);

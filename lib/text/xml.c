@@ -216,7 +216,7 @@ hf_word hf_xml_root_name(const char *text)
 
 bool hf_xml_is(const hf_xml *xml, int element, const char *name)
 {
-    return element >= 0 && !hf_word_compare(hf_xml_name(xml, element), hf_word_of(name));
+    return element >= 0 && !hf_word_compare(hf_xml_name(xml, element), hf_word_from(name));
 }
 
 const char *hf_xml_value(const hf_xml *xml, int element, const char *name)
