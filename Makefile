@@ -59,7 +59,7 @@ $(PROGRAMS): $(BIN)/%: $(BUILD)/bin/%.o $(CLI) $(LIBRARY)
 	$(LINK)
 
 demo: all
-	bin/hf-validate samples/hexagon.hf | bin/hf-solve --foldable | bin/hf-svg > demo.svg
+	awk -f samples/checkerboard.awk | bin/hf-solve --foldable | bin/hf-svg > demo.svg
 
 clean:
 	rm -rf .build .bats $(PROGRAMS) $(LIBRARY) demo.svg $(TARBALL)

@@ -16,7 +16,7 @@
 #include "base/progress.h"
 #include "sheet/read.h"
 
-#define HF_VERSION "1.0.0"
+#define HF_VERSION "1.1.0"
 
 typedef HF_LIST(const char *) cli_texts;
 

@@ -150,6 +150,7 @@ starve() {
 @test "each allocation may fail: hf-validate" {
     starve hf-validate -v "$CASES/lines/records.hf"
     starve hf-validate "$CASES/lines/sheet.csv"
+    starve hf-validate "$CASES/lines/columns.txt"
     starve hf-validate "$LAYERED"
 }
 
@@ -194,9 +195,10 @@ starve() {
 }
 
 @test "each allocation may fail: hf-import" {
-    for file in fold/frames.fold cp/hole.cp opx/triangle.opx obj/textured.obj; do
+    for file in fold/frames.fold cp/hole.cp opx/triangle.opx obj/textured.obj ori/diagonal.ori; do
         starve hf-import "$CASES/$file"
     done
+    HF_STARVE_STEP=7 starve hf-import "$CASES/svg/styled.svg"
     starve hf-import --hole 0.9,0.1 --cut '0.2,0.6 0.6,0.4 0.6,0.8' "$CASES/fold/frames.fold"
 }
 

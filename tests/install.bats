@@ -11,16 +11,16 @@ fresh_make() {
     [[ ${HF_BUILD-} != */sanitize ]] || skip 'builds its own programs'
     fresh_make -C "$ROOT" dist BUILD="$PWD/staging" TARBALL="$PWD/hf.tar.gz"
     tar -xzf hf.tar.gz
-    [ "$(cd hf-1.0.0 && LC_ALL=C && echo * bin/hf-solve*)" = \
+    [ "$(cd hf-1.1.0 && LC_ALL=C && echo * bin/hf-solve*)" = \
         'Makefile README bin lib man samples tests bin/hf-solve.c' ]
-    fresh_make -C hf-1.0.0 -j2 CFLAGS=-O0 demo install DESTDIR="$PWD/a root" PREFIX=/opt/hf
-    grep -q '</svg>' hf-1.0.0/demo.svg
+    fresh_make -C hf-1.1.0 -j2 CFLAGS=-O0 demo install DESTDIR="$PWD/a root" PREFIX=/opt/hf
+    grep -q '</svg>' hf-1.1.0/demo.svg
 
     cp -R 'a root/opt/hf' moved
     touch 'a root/opt/hf/bin/other'
-    fresh_make -C hf-1.0.0 uninstall DESTDIR="$PWD/a root" PREFIX=/opt/hf
+    fresh_make -C hf-1.1.0 uninstall DESTDIR="$PWD/a root" PREFIX=/opt/hf
     [ "$(find 'a root' -type f)" = 'a root/opt/hf/bin/other' ]
-    rm -r hf-1.0.0 staging
+    rm -r hf-1.1.0 staging
 
     for program in "${PROGRAMS[@]}"; do
         [[ -x moved/bin/$program && -s moved/share/man/man1/$program.1 ]]

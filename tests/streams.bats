@@ -115,7 +115,7 @@ EOF
 
 @test "every program has a version, and help that fits a screen and ends with an example" {
     for program in "${PROGRAMS[@]}"; do
-        [ "$("$program" --version)" = "$program 1.0.0" ]
+        [ "$("$program" --version)" = "$program 1.1.0" ]
         "$program" --help > help
         "$program" -h | cmp help -
         awk 'length > 80 || NR > 24 { print FILENAME ": " $0; exit 1 }' help
