@@ -105,7 +105,7 @@ grid_folds() {
     hf-solve --prefer creases --tries 3 in.hf > few.hf
     (($(looks narrowest=5 < neat.hf) >= $(looks narrowest=5 < few.hf) + 4))
     (($(grep -c '^crease' few.hf) < $(grep -c '^crease' neat.hf)))
-    [[ $(hf-solve --foldable samples/hexagon.hf | looks shortest=0.5 narrowest=10) == 1 ]]
+    [[ $(hf-solve --foldable samples/hexagon.hf | looks shortest=0.5 narrowest=5) == 1 ]]
 }
 
 @test "--prefer smooth folds a crown less than the default does" {

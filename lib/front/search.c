@@ -8,6 +8,7 @@
 /* The corners at which each front's moves are tried. */
 #define RAY_FOCUS 2
 #define BEND_FOCUS 6
+/* Those that offer no move do not count, but only so many are looked at. */
 #define MOST_FOCUS 64
 /* A search is given up after this many moves for each corner of the first front, and a few. */
 #define MOVES_PER_CORNER 3
@@ -156,7 +157,7 @@ static void expand(search *s, const state *parent)
         r = parent->front.rings.at[k].n < parent->front.rings.at[r].n ? k : r;
     const hf_front_view ring = hf_front_ring_at(&parent->front, r);
     const int focus = s->rules.angles.parts ? RAY_FOCUS : BEND_FOCUS;
-    int corners[MOST_FOCUS + 1], count = 0;
+    int corners[MOST_FOCUS + 1] = {0}, count = 0;
     double keys[MOST_FOCUS + 1];
     for (int i = 0; i < ring.period; i++) {
         const double key = priority(s, ring, i);

@@ -180,10 +180,9 @@ static bool fill_with_any_group(job *j, const hf_symmetries *groups)
     bool ok = true;
     hf_scored_swap(&j->plain, &j->search.current);
     j->found = false;
-    for (int g = j->options->subgroup; ok && !j->found && g + 1 < groups->n && g < MOST_GROUPS;
-         g++) {
+    for (int g = 0; ok && !j->found && g + 1 < groups->n && g < MOST_GROUPS; g++) {
         plan->group = groups->at[g];
-        ok = fill_with_group(j);
+        ok = g < j->options->subgroup || fill_with_group(j);
     }
     if (!ok || j->found)
         return ok;
