@@ -1,5 +1,7 @@
 #include "molecule/universal.h"
 
+#include <assert.h>
+
 #include "skeleton/wavefront.h"
 
 /* In snaps. A shorter gusset would part a loop that is about to shrink to one node. */
@@ -89,6 +91,7 @@ static separation separate(const builder *b, corner p, corner q)
     separation s = {0};
     while (p.place.branch != q.place.branch) {
         corner *lower = p.place.branch > q.place.branch ? &p : &q;
+        assert(b->branches.at[lower->place.branch].start.branch < lower->place.branch);
         s.climb += lower->place.offset;
         s.climb_rate += lower->rate;
         lower->place = b->branches.at[lower->place.branch].start;
@@ -282,6 +285,7 @@ static hf_status inset(builder *b, double height, hf_error *error)
     while (!status && front->vertices.n && height - front->height > front->snap) {
         if (!add_gussets(b) || !add_branches(b))
             return hf_no_memory(error);
+        assert(b->folds.n == front->sources.n);
         b->corners.n = 0;
         if (!list_corners(b, 0))
             return hf_no_memory(error);

@@ -3,7 +3,7 @@
 #include "tree/paper.h"
 
 /* A share of the size: the rounding of a few chained constructions. */
-#define LEAST_SNAP 1e-10
+#define CONSTRUCTION_ROUNDING 1e-10
 /* A tie between two paths has the errors of four tips in it. */
 #define SNAP_PER_NOISE 4
 
@@ -44,7 +44,7 @@ bool hf_layout_start(hf_layout *layout, const hf_packing *packing)
 {
     layout->packing = packing;
     layout->tips.n = 0;
-    layout->snap = LEAST_SNAP * packing->size;
+    layout->snap = CONSTRUCTION_ROUNDING * packing->size;
     return hf_tree_copy(&layout->tree, &packing->tree) &&
            HF_APPEND(layout->tips, packing->tips.at, packing->tips.n) && find_symmetries(layout);
 }

@@ -4,6 +4,8 @@
  */
 #include "tree/stubs.h"
 
+#include <assert.h>
+
 #include "base/trig.h"
 #include "tree/paper.h"
 
@@ -19,6 +21,8 @@
 
 /* A discriminant this small, beside its terms, is zero. */
 #define DOUBLE_ROOT 1e-13
+/* Two conditions whose normals make an angle with this sine, or less, say the same. */
+#define PARALLEL 1e-9
 
 /* What a stub is worth, in units of a quarter turn taken from a gap. */
 #define CLOSED_SIDE_WORTH 3.0 /* it makes both parts of a slack piece of the border active */
@@ -137,6 +141,7 @@ static stub stub_image(const hf_layout *layout, const hf_motion *symmetry, stub 
     b.at = hf_symmetry_apply(symmetry, b.at);
     b.from = hf_layout_tip_at(layout, hf_symmetry_apply(symmetry, layout->tips.at[b.from].at));
     b.to = hf_layout_tip_at(layout, hf_symmetry_apply(symmetry, layout->tips.at[b.to].at));
+    assert(b.from >= 0 && b.to >= 0); /* a layout keeps only the symmetries that it has */
     return b;
 }
 
@@ -289,7 +294,7 @@ static void try_conditions(search *s, stub b, hf_xy origin, condition p, conditi
     const hf_xyz w = hf_cross3(p.normal, q.normal);
     const double square = hf_dot3(w, w);
     hf_budget_take(s->budget, 20);
-    if (square <= 1e-18 * hf_dot3(p.normal, p.normal) * hf_dot3(q.normal, q.normal))
+    if (square <= PARALLEL * PARALLEL * hf_dot3(p.normal, p.normal) * hf_dot3(q.normal, q.normal))
         return;
     const hf_xyz base = hf_along3(hf_scale3(hf_cross3(q.normal, w), p.value / square),
                                   hf_cross3(w, p.normal), q.value / square);
