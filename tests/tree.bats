@@ -2,7 +2,7 @@
 # hf-tree poses whole uniaxial bases: they fold, their flaps are free, and they are the textbook's.
 load common
 
-SQUARE='paper 0 0  12 0  12 12  0 12'
+SQUARE='paper 12 12'
 CORNERS=('corner a 0 0' 'corner b 12 0' 'corner c 12 12' 'corner d 0 12')
 
 # tree NAME LINE...: writes NAME.tree.
@@ -88,14 +88,14 @@ refuses() {
     [ "$(folds)" = 6 ]
     grep -q 'lengthened the edge from b to o: 6, not 5$' notes
     base --grow 0 short.tree
-    [ "$(< notes)" = 'hf-tree: short.tree: sheet short: spare paper makes 4 extra flaps, to be tucked away' ]
+    [[ $(wc -l < notes) -eq 1 && $(< notes) == *'4 extra flaps, to be tucked away, at '*'(6.5, 0)'* ]]
     [ "$(awk '$1 == "branch" && $2 <= 5 && $3 <= 5 { print $4 }' base.hf | sort | xargs)" = '5 5 6 6' ]
 }
 
 @test "unused corners are folded over, and tips may lie inside" {
     tree blintz "$SQUARE" 'corner a 6 0' 'corner b 12 6' 'corner c 6 12' 'corner d 0 6' \
         'edge '{a,b,c,d}' o 4.24264'
-    tree inside "$SQUARE" 'corner a 2 2' 'corner b 9 3' 'corner c 6 9' 'edge '{a,b,c}' o 3'
+    tree inside 'paper 12 0  0 12' 'corner a 2 2' 'corner b 9 3' 'corner c 6 9' 'edge '{a,b,c}' o 3'
     base blintz.tree inside.tree
     grep -q 'blintz: spare paper at the border is folded over' notes
 }
@@ -114,7 +114,7 @@ refuses() {
 }
 
 @test "two leaves that are too close are named, with a scale that then fits" {
-    refuses 1 'bad.tree:4: c and d are too close: 12 apart on the paper but 14 in the tree; the largest scale that fits is 0.857142857' \
+    refuses 1 'bad.tree:4: c and d are too close: 12 apart on the paper but 14 in the tree (so are b and c, a and d); the largest scale that fits is 0.857142857' \
         "${CORNERS[@]}" 'edge '{a,b}' o 6' 'edge c o 6.5' 'edge d o 7.5'
     hf-tree --scale 0.857142857 bad.tree | hf-validate
 }

@@ -19,9 +19,11 @@
 
 /* Costs, in creases. */
 #define FINENESS_COST 3.0
-#define GROWTH_COST 8.0   /* for a flap that doubles */
-#define RIVER_FACTOR 3.0  /* on that, for an inner edge, which cannot be turned back */
-#define MARGIN_FACTOR 1.0 /* on all, times the share of the paper in the margin, which is bulky */
+#define GROWTH_COST 8.0     /* for a flap that doubles */
+#define OVERHANG_COST 24.0  /* for paper that doubles a flap beyond its tip, which blunts it */
+#define BURIED_TIP_COST 6.0 /* for a given tip from which a stub hangs */
+#define RIVER_FACTOR 3.0    /* on that, for an inner edge, which cannot be turned back */
+#define MARGIN_FACTOR 1.0   /* on all, times the share of the paper in the margin, which is bulky */
 #define ASYMMETRY_FACTOR 2.0 /* on all, for a base with none of the packing's symmetries */
 #define SYMMETRY_WORTH 0.1   /* of each one kept */
 
@@ -201,7 +203,7 @@ double hf_attempt_cost(const hf_attempt *attempt, int symmetries)
     const hf_sheet *fill = &attempt->fill;
     const hf_metric_tree *given = &attempt->packing->tree;
     double cost = 0.5 * (fill->faces.corners.n - fill->boundary) +
-                  GROWTH_COST * (attempt->overhang + attempt->scale - 1);
+                  OVERHANG_COST * attempt->overhang + GROWTH_COST * (attempt->scale - 1);
     for (int f = 0; f < fill->faces.spans.n; f++) {
         const double width = face_width(fill, hf_ring_at(&fill->faces, f));
         cost += FINENESS_COST *
@@ -212,6 +214,9 @@ double hf_attempt_cost(const hf_attempt *attempt, int symmetries)
         cost += GROWTH_COST * hf_attempt_growth(attempt, e) *
                 (hf_tree_is_flap(given, e) ? 1 : RIVER_FACTOR);
     }
+    for (int node = 0; node < given->nodes; node++)
+        if (hf_tree_degree(given, node) == 1 && hf_tree_degree(&attempt->layout.tree, node) > 1)
+            cost += BURIED_TIP_COST;
     cost *= 1 + MARGIN_FACTOR *
                     (1 - hf_paper_area(attempt->layout.packing) / hf_paper_area(attempt->packing));
     if (attempt->symmetric && !symmetries)

@@ -244,6 +244,22 @@ static bool name_nodes(const hf_packing *packing, hf_sheet *sheet)
     return ok;
 }
 
+static hf_status note_stubs(const hf_layout *layout, hf_notes *notes, hf_error *error)
+{
+    const int first = layout->packing->tips.n, count = layout->tips.n - first;
+    const int reserve = 48; /* for one more place, and the end */
+    char places[400];
+    int length = 0, listed = 0;
+    for (; listed < count && length + reserve < (int)sizeof places; listed++) {
+        const hf_xy at = layout->tips.at[first + listed].at;
+        const double rounding = layout->packing->noise;
+        length += snprintf(places + length, sizeof places - (size_t)length, " (%g, %g)",
+                           fabs(at.x) > rounding ? at.x : 0, fabs(at.y) > rounding ? at.y : 0);
+    }
+    return hf_note(notes, error, "spare paper makes %d extra flap%s, to be tucked away, at%s%s",
+                   count, hf_plural(count), places, listed < count ? " ..." : "");
+}
+
 static hf_status note_changes(const search *s, hf_notes *notes)
 {
     const hf_attempt *attempt = &s->attempt;
@@ -260,10 +276,8 @@ static hf_status note_changes(const search *s, hf_notes *notes)
                              hf_tree_distance(&attempt->layout.tree, e.a, e.b),
                              e.length * attempt->scale);
     }
-    const int stubs = attempt->layout.tips.n - packing->tips.n;
-    if (!status && stubs)
-        status = hf_note(notes, s->error, "spare paper makes %d extra flap%s, to be tucked away",
-                         stubs, hf_plural(stubs));
+    if (!status && attempt->layout.tips.n > packing->tips.n)
+        status = note_stubs(&attempt->layout, notes, s->error);
     if (!status && attempt->problem.faces.spans.n)
         status = hf_note(notes, s->error, "spare paper at the border is folded over");
     return status;

@@ -129,6 +129,30 @@ double hf_packing_largest_scale(const hf_packing *packing)
     return pair.paper / pair.tree;
 }
 
+/* Lists the pairs other than the worst that are too close, as far as there is room. */
+static void list_other_pairs(const hf_packing *packing, tip_pair worst, char *text, int room)
+{
+    const int reserve = 120; /* for one more pair, and the end */
+    int length = 0, unlisted = 0;
+    for (int j = 1; j < packing->tips.n; j++)
+        for (int i = 0; i < j; i++) {
+            const tip_pair pair = pair_of(packing, i, j);
+            if (pair.tree - pair.paper <= packing->noise ||
+                (pair.a.node == worst.a.node && pair.b.node == worst.b.node))
+                continue;
+            if (length + reserve > room)
+                unlisted++;
+            else
+                length +=
+                    snprintf(text + length, (size_t)(room - length), "%s%.40s and %.40s",
+                             length ? ", " : " (so are ", hf_packing_name(packing, pair.a.node),
+                             hf_packing_name(packing, pair.b.node));
+        }
+    if (unlisted)
+        length += snprintf(text + length, (size_t)(room - length), ", and %d more", unlisted);
+    snprintf(text + length, (size_t)(room - length), "%s", length ? ")" : "");
+}
+
 hf_status hf_packing_scale(hf_packing *packing, double scale, hf_error *error)
 {
     if (!hf_tree_scale(&packing->tree, scale))
@@ -144,12 +168,14 @@ hf_status hf_packing_scale(hf_packing *packing, double scale, hf_error *error)
     }
     double overlap;
     const tip_pair worst = tightest_pair(packing, &overlap);
+    char others[480];
+    list_other_pairs(packing, worst, others, (int)sizeof others);
     if (overlap > packing->noise)
         return HF_FAIL(error, HF_NO, worst.b.line,
-                       "%.60s and %.60s are too close: %g apart on the paper but %g in the tree; "
+                       "%.60s and %.60s are too close: %g apart on the paper but %g in the tree%s; "
                        "the largest scale that fits is %.9g",
                        hf_packing_name(packing, worst.a.node),
-                       hf_packing_name(packing, worst.b.node), worst.paper, worst.tree,
+                       hf_packing_name(packing, worst.b.node), worst.paper, worst.tree, others,
                        scale * worst.paper / worst.tree);
     return HF_OK;
 }

@@ -46,7 +46,7 @@ hf_status hf_packing_prepare(hf_packing *packing, double tolerance, hf_error *er
 double hf_packing_largest_scale(const hf_packing *packing);
 
 /* Multiplies the tree's lengths. HF_NO if two tips are then too close by more than the noise,
- * naming the worst pair and the largest scale. */
+ * naming the pairs and the largest scale. */
 hf_status hf_packing_scale(hf_packing *packing, double scale, hf_error *error);
 
 void hf_packing_free(hf_packing *packing);

@@ -80,6 +80,21 @@ static bool same_place(hf_xy a, hf_xy b)
     return a.x == b.x && a.y == b.y;
 }
 
+/* Reads the far corner of a rectangle at the origin, or two opposite corners. */
+static hf_status read_rectangle(reader *r, int count)
+{
+    hf_xy a = {0, 0}, b;
+    hf_status status = count == 4 ? read_place(r, &a) : HF_OK;
+    if (!status)
+        status = read_place(r, &b);
+    if (status)
+        return status;
+    if (a.x == b.x || a.y == b.y)
+        return HF_FAIL(r->error, HF_BAD, 0, "the paper has no width or no height");
+    const hf_xy corners[] = {a, {b.x, a.y}, b, {a.x, b.y}};
+    return HF_APPEND(r->packing->paper, corners, 4) ? HF_OK : hf_no_memory(r->error);
+}
+
 static hf_status read_paper(reader *r)
 {
     hf_xys *paper = &r->packing->paper;
@@ -89,6 +104,8 @@ static hf_status read_paper(reader *r)
     r->packing->paper_line = r->line;
     hf_row_expect(&r->row, 6);
     const int count = hf_row_count(r->row);
+    if (count == 2 || count == 4)
+        return read_rectangle(r, count);
     if (count > 2 * HF_MAX_PAPER_CORNERS)
         return HF_FAIL(r->error, HF_BAD, 0, "the paper may have at most %d corners",
                        HF_MAX_PAPER_CORNERS);
@@ -104,7 +121,7 @@ static hf_status read_paper(reader *r)
         paper->n--;
     if (count % 2 || paper->n < 3)
         return HF_FAIL(r->error, HF_BAD, 0,
-                       "expected 'paper X Y X Y X Y ...', with three corners or more");
+                       "expected 'paper WIDTH HEIGHT', or 'paper X Y X Y ...' with its corners");
     return HF_OK;
 }
 

@@ -28,6 +28,7 @@
 #define CLOSED_SIDE_WORTH 3.0 /* it makes both parts of a slack piece of the border active */
 #define LENGTH_WORTH 4.0      /* times its share of the size */
 #define NEW_NODE_COST 0.7     /* a new node is a new hinge, all the way round the branch */
+#define ON_TIP_COST 2.0       /* it hangs from a given tip, which is then no longer a point */
 #define FINENESS_COST 4.0
 #define LUCK 2.5 /* the most that chance adds */
 
@@ -189,6 +190,9 @@ static double stub_worth(const search *s, const stub *b)
     if (s->tip >= 0 && s->next < 0)
         gain -= 2 * excess(widest_gap(headings, n, 0).width, layout->widest_at_stubs);
     fineness += hf_layout_fineness(layout, located.along);
+    if (located.along == 0 && located.from < layout->packing->tree.nodes &&
+        hf_tree_degree(&layout->packing->tree, located.from) == 1)
+        worth -= ON_TIP_COST;
     return worth + gain / 90 + LENGTH_WORTH * b->length / layout->packing->size -
            FINENESS_COST * fineness - (located.along > 0 ? NEW_NODE_COST : 0);
 }
