@@ -1,22 +1,19 @@
 #include "arrange/arrange.h"
 
 #include "arrange/segments.h"
+#include "base/sort.h"
+#include "geom/construct.h"
 
 /* Bending a line through a near point can make a new crossing; that dies out at once. */
 enum { ROUNDS = 4 };
-
-typedef struct {
-    double along;
-    int point;
-} stop;
 
 typedef struct {
     hf_drawing *drawing;
     double reach;
     hf_arranged *result;
     hf_segment_index near;
-    hf_ints merged; /* for each point, the one that stands for it; -1 if it is out of use */
-    HF_LIST(stop) stops;
+    hf_ints merged;      /* for each point, the one that stands for it; -1 if it is out of use */
+    hf_keyed_list stops; /* the points on a line, by how far along it they lie */
     hf_error *error;
 } arranger;
 
@@ -74,13 +71,6 @@ static bool weld(arranger *r, int fresh)
     return true;
 }
 
-static int compare_stops(const void *left, const void *right)
-{
-    const stop *a = left, *b = right;
-    return a->along != b->along ? (a->along > b->along) - (a->along < b->along)
-                                : a->point - b->point;
-}
-
 /* Lists the points on a line in order, its end last. */
 static bool find_stops(arranger *r, hf_line line)
 {
@@ -96,11 +86,11 @@ static bool find_stops(arranger *r, hf_line line)
         if (r->merged.at[p] != p || along <= 0 || along >= hf_dot(way, way) || gap > r->reach)
             continue;
         r->result->moved = hf_max(r->result->moved, gap);
-        if (!HF_PUSH(r->stops, (stop){along, p}))
+        if (!HF_PUSH(r->stops, (hf_keyed){along, p}))
             return false;
     }
-    HF_SORT(r->stops, compare_stops);
-    return HF_PUSH(r->stops, (stop){0, line.b});
+    HF_SORT(r->stops, hf_compare_keyed);
+    return HF_PUSH(r->stops, (hf_keyed){0, line.b});
 }
 
 /* Cuts each line at the points on it, each piece from its lower point to its higher. */
@@ -114,7 +104,7 @@ static hf_status split(arranger *r)
         int from = piece.a;
         ok = find_stops(r, piece);
         for (int k = 0; ok && k < r->stops.n; k++) {
-            const int to = r->stops.at[k].point;
+            const int to = r->stops.at[k].item;
             piece.a = from < to ? from : to;
             piece.b = from < to ? to : from;
             ok = from == to || HF_PUSH(*pieces, piece);
@@ -135,7 +125,7 @@ static int compare_lines(const void *left, const void *right)
         return (int)b->role - (int)a->role;
     if ((a->kind == HF_UNASSIGNED) != (b->kind == HF_UNASSIGNED))
         return a->kind == HF_UNASSIGNED ? 1 : -1;
-    return (a->angle > b->angle) - (a->angle < b->angle);
+    return hf_compare(a->angle, b->angle);
 }
 
 static void drop_duplicates(arranger *r)
@@ -153,7 +143,7 @@ static void drop_duplicates(arranger *r)
                  last->kind != HF_UNASSIGNED && line.kind != HF_UNASSIGNED) {
             *last = hf_line_lettered(line.a, line.b, HF_UNASSIGNED);
             if (!r->result->clashes++)
-                r->result->a_clash = hf_scale(hf_along(points[line.a], points[line.b], 1), 0.5);
+                r->result->a_clash = hf_midpoint(points[line.a], points[line.b]);
         }
     }
     lines->n = kept;
@@ -173,12 +163,6 @@ static bool cross(const arranger *r, hf_line one, hf_line other, hf_xy *at)
     *at = (hf_xy){cd.x == 0 ? c.x : a.x + ab.x * to_a / (to_a - to_b),
                   cd.y == 0 ? c.y : a.y + ab.y * to_a / (to_a - to_b)};
     return true;
-}
-
-static int compare_places(const void *left, const void *right)
-{
-    const hf_xy *a = left, *b = right;
-    return a->x != b->x ? (a->x > b->x) - (a->x < b->x) : (a->y > b->y) - (a->y < b->y);
 }
 
 static hf_status add_crossings(arranger *r)
@@ -202,7 +186,7 @@ static hf_status add_crossings(arranger *r)
     }
     const bool few = crossings.n <= HF_MAX_DRAWN_LINES;
     if (ok && few) {
-        HF_SORT(crossings, compare_places);
+        HF_SORT(crossings, hf_compare_places);
         ok = HF_APPEND(d->points, crossings.at, crossings.n);
     }
     free(crossings.at);
@@ -222,9 +206,9 @@ static hf_status arrange(arranger *r)
         if (status || fresh == r->drawing->points.n)
             return status;
     }
-    return HF_FAIL_FOR(r->error, HF_NO, HF_MORE_TOLERANCE, 0,
-                       "too many lines nearly meet at %s to tell how",
-                       hf_spot_at(r->drawing->points.at[fresh], hf_drawing_size(r->drawing)).text);
+    return HF_FAIL_FOR(
+        r->error, HF_NO, HF_MORE_TOLERANCE, 0, "too many lines nearly meet at %s to tell how",
+        hf_format_place(r->drawing->points.at[fresh], hf_drawing_size(r->drawing)).text);
 }
 
 hf_status hf_arrange(hf_drawing *drawing, double reach, hf_arranged *result, hf_error *error)

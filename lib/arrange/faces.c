@@ -1,6 +1,7 @@
 #include "arrange/faces.h"
 
 #include "arrange/locate.h"
+#include "geom/construct.h"
 #include "geom/turn.h"
 #include "pattern/cycles.h"
 
@@ -97,7 +98,7 @@ static hf_status refuse_open_border(tracer *t)
         if (degree[p] == 1)
             return HF_FAIL(t->error, HF_NO, 0,
                            "the border of the paper is not closed: it ends at %s",
-                           hf_spot_at(d->points.at[p], t->size).text);
+                           hf_format_place(d->points.at[p], t->size).text);
     return HF_FAIL(t->error, HF_NO, 0, "there is no border, and the lines enclose no paper");
 }
 
@@ -134,10 +135,11 @@ static hf_status check_cutouts(const tracer *t)
             cutout = t->marks[cycle.at[i] / 2] == OTHER_LOOP &&
                      t->drawing->lines.at[cycle.at[i] / 2].role == HF_BORDER;
         if (cutout)
-            return HF_FAIL(t->error, HF_NO, 0,
-                           "cannot represent a piece cut out of the paper: the border makes a "
-                           "second loop through %s",
-                           hf_spot_at(t->cycles.paper[t->sides[cycle.at[0]].from], t->size).text);
+            return HF_FAIL(
+                t->error, HF_NO, 0,
+                "cannot represent a piece cut out of the paper: the border makes a "
+                "second loop through %s",
+                hf_format_place(t->cycles.paper[t->sides[cycle.at[0]].from], t->size).text);
     }
     return HF_OK;
 }
@@ -192,8 +194,8 @@ static void end_tracer(tracer *t)
 static hf_status note_loose(hf_pattern *pattern, hf_loose_line loose, hf_notes *notes,
                             hf_error *error)
 {
-    const hf_spot a = hf_point_spot(pattern, loose.line.a),
-                  b = hf_point_spot(pattern, loose.line.b);
+    const hf_place_text a = hf_format_point(pattern, loose.line.a),
+                        b = hf_format_point(pattern, loose.line.b);
     if (loose.line.role == HF_BORDER && loose.face < 0)
         return HF_FAIL(error, HF_NO, 0, "the border line from %s to %s lies outside the outline",
                        a.text, b.text);
@@ -217,8 +219,7 @@ static hf_status place_loose_lines(hf_pattern *pattern, hf_notes *notes, hf_erro
         hf_loose_line loose = pattern->loose.at[i];
         const hf_line line = loose.line;
         const bool border = line.role == HF_BORDER;
-        if (!hf_locate(&locator, hf_scale(hf_along(paper[line.a], paper[line.b], 1), 0.5),
-                       &loose.face))
+        if (!hf_locate(&locator, hf_midpoint(paper[line.a], paper[line.b]), &loose.face))
             status = hf_no_memory(error);
         const bool lost = loose.face < 0 && line.role >= HF_FOLD;
         if (!status && (border || lost) && (++odd <= MOST_NAMED || (border && lost)))

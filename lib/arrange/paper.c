@@ -2,34 +2,9 @@
 
 #include "arrange/arrange.h"
 #include "arrange/faces.h"
+#include "geom/construct.h"
+#include "geom/hull.h"
 #include "geom/inside.h"
-#include "geom/sweep.h"
-#include "geom/turn.h"
-
-static int compare_places(const void *left, const void *right)
-{
-    const hf_xy *a = left, *b = right;
-    return hf_sweep_before(*b, *a) - hf_sweep_before(*a, *b);
-}
-
-/* Andrew's monotone chain: the lower half, then the upper. */
-static bool find_hull(hf_xys *places, hf_xys *hull)
-{
-    HF_SORT(*places, compare_places);
-    for (int half = 0; half < 2; half++) {
-        const int start = hull->n;
-        for (int i = 0; i < places->n; i++) {
-            const hf_xy p = places->at[half ? places->n - 1 - i : i];
-            while (hull->n >= start + 2 &&
-                   hf_turn(hull->at[hull->n - 2], hull->at[hull->n - 1], p) <= 0)
-                hull->n--;
-            if (!HF_PUSH(*hull, p))
-                return false;
-        }
-        hull->n -= hull->n > 0;
-    }
-    return true;
-}
 
 bool hf_drawing_enclose(hf_drawing *drawing, bool convex_hull)
 {
@@ -43,7 +18,7 @@ bool hf_drawing_enclose(hf_drawing *drawing, bool convex_hull)
         ok = HF_PUSH(ends, end);
     }
     const hf_xy rectangle[] = {low, {high.x, low.y}, high, {low.x, high.y}};
-    ok = ok && (convex_hull ? find_hull(&ends, &corners) : HF_APPEND(corners, rectangle, 4)) &&
+    ok = ok && (convex_hull ? hf_convex_hull(&ends, &corners) : HF_APPEND(corners, rectangle, 4)) &&
          hf_drawing_add_polygon(drawing, &corners, HF_BORDER);
     free(ends.at);
     free(corners.at);
@@ -62,11 +37,6 @@ typedef struct {
     HF_LIST(outline) outlines;
     double reach;
 } splitter;
-
-static hf_xy middle(const hf_xys *points, int a, int b)
-{
-    return hf_scale(hf_along(points->at[a], points->at[b], 1), 0.5);
-}
 
 static bool holds(const splitter *s, const outline *o, hf_xy place)
 {
@@ -105,7 +75,8 @@ static int number_parts(splitter *s)
     int count = 0;
     for (int i = 0; i < s->outlines.n; i++) {
         outline *o = &s->outlines.at[i];
-        const hf_xy place = middle(&s->border.points, o->ring.at[0], o->ring.at[1]);
+        const hf_xy place =
+            hf_midpoint(s->border.points.at[o->ring.at[0]], s->border.points.at[o->ring.at[1]]);
         bool nested = false;
         for (int k = 0; !nested && k < s->outlines.n; k++)
             nested = k != i && holds(s, &s->outlines.at[k], place);
@@ -117,16 +88,12 @@ static int number_parts(splitter *s)
 static bool deal_lines(const splitter *s, const hf_drawing *drawing, hf_drawing *parts)
 {
     for (int i = 0; i < drawing->lines.n; i++) {
-        hf_line line = drawing->lines.at[i];
-        const hf_xy ends[] = {drawing->points.at[line.a], drawing->points.at[line.b]};
-        const hf_xy place = middle(&drawing->points, line.a, line.b);
+        const hf_line line = drawing->lines.at[i];
+        const hf_xy place = hf_midpoint(drawing->points.at[line.a], drawing->points.at[line.b]);
         int part = -1;
         for (int k = 0; part < 0 && k < s->outlines.n; k++)
             part = holds(s, &s->outlines.at[k], place) ? s->outlines.at[k].part : -1;
-        hf_drawing *to = &parts[part < 0 ? 0 : part];
-        line.a = to->points.n;
-        line.b = line.a + 1;
-        if (!HF_APPEND(to->points, ends, 2) || !HF_PUSH(to->lines, line))
+        if (!hf_drawing_copy_line(&parts[part < 0 ? 0 : part], drawing, line))
             return false;
     }
     return true;

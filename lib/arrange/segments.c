@@ -16,12 +16,6 @@ static void widen(hf_segment_strip *strip, hf_xy a, hf_xy b, double margin)
     strip->to = hf_max(strip->to, hf_max(at_a, at_b) + margin);
 }
 
-static hf_box box_of(hf_xy a, hf_xy b, double margin)
-{
-    return (hf_box){{hf_min(a.x, b.x) - margin, hf_min(a.y, b.y) - margin, 0},
-                    {hf_max(a.x, b.x) + margin, hf_max(a.y, b.y) + margin, 0}};
-}
-
 static const hf_indexed_segment *segment_at(const hf_segment_index *index, int item)
 {
     return &index->segments.at[index->tree.items.at[item].id];
@@ -50,7 +44,7 @@ bool hf_segments_index(hf_segment_index *index)
 {
     for (int i = 0; i < index->segments.n; i++) {
         const hf_indexed_segment s = index->segments.at[i];
-        if (!HF_PUSH(index->tree.items, (hf_box_item){box_of(s.a, s.b, 0), i}))
+        if (!HF_PUSH(index->tree.items, (hf_box_item){hf_segment_box(s.a, s.b, 0), i}))
             return false;
     }
     if (!hf_box_tree_build(&index->tree))
@@ -100,7 +94,7 @@ bool hf_segments_near(hf_segment_index *index, hf_xy a, hf_xy b, double reach)
 {
     /* The products in the strip tests round in proportion to the coordinates. */
     reach += 0x1p-48 * (hf_length(a) + hf_length(b));
-    query q = {a, b, reach, box_of(a, b, reach), strip_along(a, b)};
+    query q = {a, b, reach, hf_segment_box(a, b, reach), strip_along(a, b)};
     widen(&q.strip, a, b, reach);
     index->found.n = 0;
     return !index->segments.n || collect(index, &q, hf_box_root(&index->tree));

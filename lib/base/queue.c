@@ -1,13 +1,13 @@
 #include "base/queue.h"
 
-static bool before(hf_queued a, hf_queued b)
+static bool before(hf_keyed a, hf_keyed b)
 {
     return a.key != b.key ? a.key < b.key : a.item < b.item;
 }
 
 bool hf_queue_push(hf_queue *queue, double key, int item)
 {
-    const hf_queued entry = {key, item};
+    const hf_keyed entry = {key, item};
     int i = queue->n;
     if (!HF_PUSH(*queue, entry))
         return false;
@@ -17,9 +17,9 @@ bool hf_queue_push(hf_queue *queue, double key, int item)
     return true;
 }
 
-hf_queued hf_queue_pop(hf_queue *queue)
+hf_keyed hf_queue_pop(hf_queue *queue)
 {
-    const hf_queued first = queue->at[0], last = queue->at[--queue->n];
+    const hf_keyed first = queue->at[0], last = queue->at[--queue->n];
     int i = 0;
     for (int child = 1; child < queue->n; i = child, child = 2 * i + 1) {
         child += child + 1 < queue->n && before(queue->at[child + 1], queue->at[child]);

@@ -2,20 +2,15 @@
 #ifndef HF_BASE_QUEUE_H
 #define HF_BASE_QUEUE_H
 
-#include "base/list.h"
-
-typedef struct {
-    double key;
-    int item;
-} hf_queued;
+#include "base/sort.h"
 
 /* A binary heap. All zeros is empty; free(queue.at) ends it. */
-typedef HF_LIST(hf_queued) hf_queue;
+typedef hf_keyed_list hf_queue;
 
 /* False if memory runs out. */
 bool hf_queue_push(hf_queue *queue, double key, int item);
 
 /* For a queue that is not empty. */
-hf_queued hf_queue_pop(hf_queue *queue);
+hf_keyed hf_queue_pop(hf_queue *queue);
 
 #endif

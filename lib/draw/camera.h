@@ -4,6 +4,7 @@
 #define HF_DRAW_CAMERA_H
 
 #include "draw/style.h"
+#include "geom/construct.h"
 #include "sheet/mesh.h"
 
 /* The points of a view are the sheet's, then the tip of each listed step, then any shadows.
@@ -30,7 +31,7 @@ static inline hf_xy hf_paper_signs(const hf_sheet *sheet, const hf_draw_options 
 
 static inline hf_xy hf_view_xy(const hf_view *view, int point)
 {
-    return (hf_xy){view->points[point].x, view->points[point].y};
+    return hf_drop_z(view->points[point]);
 }
 
 #endif

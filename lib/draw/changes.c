@@ -12,13 +12,6 @@ static segment in_pattern(const hf_figure *figure, hf_xy a, hf_xy b)
     return (segment){hf_pattern_xy(figure, a), hf_pattern_xy(figure, b)};
 }
 
-static hf_box box_round(segment s)
-{
-    return (hf_box){
-        {hf_min(s.a.x, s.b.x) - HF_SAME_PLACE, hf_min(s.a.y, s.b.y) - HF_SAME_PLACE, 0},
-        {hf_max(s.a.x, s.b.x) + HF_SAME_PLACE, hf_max(s.a.y, s.b.y) + HF_SAME_PLACE, 0}};
-}
-
 /* Trims a crease to the stretch that it shares with a change. False if there is none. */
 static bool trim(segment *crease, segment change)
 {
@@ -40,7 +33,7 @@ static void embolden(hf_figure *figure, const hf_edge_graph *graph, const hf_box
                      hf_change change)
 {
     const segment changed = in_pattern(figure, change.a, change.b);
-    const hf_box target = box_round(changed);
+    const hf_box target = hf_segment_box(changed.a, changed.b, HF_SAME_PLACE);
     hf_box_search search;
     hf_box_search_start(&search, folds);
     for (int e; (e = hf_box_search_next(&search, &target)) >= 0;) {
@@ -78,7 +71,7 @@ bool hf_draw_changes(hf_figure *figure, const hf_edge_graph *graph)
         const hf_edge edge = graph->edges.at[e];
         const segment s = in_pattern(figure, graph->points.at[edge.a], graph->points.at[edge.b]);
         if (edge.angle != 0)
-            ok = HF_PUSH(folds.items, (hf_box_item){box_round(s), e});
+            ok = HF_PUSH(folds.items, (hf_box_item){hf_segment_box(s.a, s.b, HF_SAME_PLACE), e});
     }
     ok = ok && hf_box_tree_build(&folds);
     draw_bands(figure, HF_FLIPPED, HF_BAND_FLIPPED);

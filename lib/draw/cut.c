@@ -40,8 +40,7 @@ bool hf_draw_cut_shape(hf_figure *figure)
     free(outline.edges.at);
     hf_start_band(figure->canvas, HF_BAND_CUT, figure->pen);
     for (int i = 0; i < cuts->n; i++)
-        hf_put_line(figure->canvas, hf_view_xy(&figure->pattern, cuts->at[i].a),
-                    hf_view_xy(&figure->pattern, cuts->at[i].b));
+        hf_put_between(figure->canvas, &figure->pattern, cuts->at[i].a, cuts->at[i].b);
     hf_end_lines(figure->canvas);
     return ok;
 }

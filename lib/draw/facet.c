@@ -1,5 +1,6 @@
 #include "draw/facet.h"
 
+#include "geom/construct.h"
 #include "geom/polygon.h"
 
 /* The cosine between a face's normal and the eye below which the face is a line. */
@@ -34,8 +35,7 @@ static bool add_triangle(hf_facets *facets, const hf_figure *figure, int face, c
     const hf_xyz *points = figure->folded.points, a = points[ring.at[at[0]]];
     const hf_xyz b = hf_sub3(points[ring.at[at[1]]], a), c = hf_sub3(points[ring.at[at[2]]], a);
     const hf_xyz normal = hf_cross3(b, c);
-    if (fabs(normal.z) <=
-        HF_LEAST_WIDTH * (hf_length((hf_xy){b.x, b.y}) + hf_length((hf_xy){c.x, c.y})))
+    if (fabs(normal.z) <= HF_LEAST_WIDTH * (hf_length(hf_drop_z(b)) + hf_length(hf_drop_z(c))))
         return true;
     hf_facet facet = {.n = 3, .face = face};
     facet.behind.normal = hf_scale3(normal, (normal.z > 0 ? -1 : 1) / hf_length3(normal));

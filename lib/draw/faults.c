@@ -54,7 +54,6 @@ void hf_draw_faults(hf_figure *figure, const hf_view *view, const hf_ints *pairs
     figure->shows |= HF_SHOWS_FAULT;
     hf_start_band(figure->canvas, HF_BAND_FAULT, HF_THICKEST_PEN);
     for (int i = 0; i < pairs->n; i += 2)
-        hf_put_line(figure->canvas, hf_view_xy(view, pairs->at[i]),
-                    hf_view_xy(view, pairs->at[i + 1]));
+        hf_put_between(figure->canvas, view, pairs->at[i], pairs->at[i + 1]);
     hf_end_lines(figure->canvas);
 }

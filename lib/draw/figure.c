@@ -108,6 +108,11 @@ double hf_view_area2(const hf_view *view, hf_ring ring)
     return sum;
 }
 
+void hf_put_between(hf_canvas *canvas, const hf_view *view, int a, int b)
+{
+    hf_put_line(canvas, hf_view_xy(view, a), hf_view_xy(view, b));
+}
+
 void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring)
 {
     for (int i = 0; i < ring.n; i++)

@@ -41,6 +41,8 @@ static inline bool hf_is_first_twin(const hf_figure *figure, int side)
     return figure->mesh.sides[side].twin < side;
 }
 
+/* As hf_put_line, between two points of a view. */
+void hf_put_between(hf_canvas *canvas, const hf_view *view, int a, int b);
 /* Appends a closed outline to path data. */
 void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring);
 

@@ -36,12 +36,11 @@ static void draw_translucent(hf_figure *figure)
     hf_start_lines(canvas, HF_EDGE_FOLD, 0.6 * figure->pen);
     for (int s = 0; s < figure->mesh.n; s++)
         if (hf_is_first_twin(figure, s) && figure->styles[s] == HF_EDGE_FOLD)
-            hf_put_line(canvas, hf_view_xy(view, figure->mesh.sides[s].from),
-                        hf_view_xy(view, figure->mesh.sides[s].to));
+            hf_put_between(canvas, view, figure->mesh.sides[s].from, figure->mesh.sides[s].to);
     hf_end_lines(canvas);
     hf_start_lines(canvas, HF_EDGE_BORDER, figure->pen);
     for (int v = 0; v < sheet->boundary; v++)
-        hf_put_line(canvas, hf_view_xy(view, v), hf_view_xy(view, (v + 1) % sheet->boundary));
+        hf_put_between(canvas, view, v, (v + 1) % sheet->boundary);
     hf_end_lines(canvas);
 }
 

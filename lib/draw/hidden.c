@@ -1,5 +1,7 @@
 #include "draw/hidden.h"
 
+#include "geom/construct.h"
+
 #include <assert.h>
 
 /* Work is counted in boxes and corners looked at. A sheet may use about a second's worth, and
@@ -112,7 +114,7 @@ static bool lies_in_plane(const hf_facet *facet, const hf_facet *other, double g
 static hf_clip_plane side_plane(const hf_facet *triangle, int side)
 {
     const hf_xyz a = triangle->corners[side].at, b = triangle->corners[(side + 1) % 3].at;
-    const hf_xyz left = {a.y - b.y, b.x - a.x, 0}, normal = hf_scale3(left, 1 / hf_length3(left));
+    const hf_xyz left = {a.y - b.y, b.x - a.x, 0}, normal = hf_unit3(left);
     return (hf_clip_plane){{normal, hf_dot3(normal, a)}, HF_LEAST_WIDTH, HF_EDGE_NONE};
 }
 

@@ -1,6 +1,8 @@
 #include "draw/opaque.h"
 
+#include "base/sort.h"
 #include "draw/hidden.h"
+#include "geom/construct.h"
 
 /* The two colours where no light falls. */
 #define RGB_FRONT_SHADE 0x8a7350U
@@ -32,11 +34,6 @@ static void start_face(hf_canvas *canvas, unsigned fill, unsigned edge)
     hf_put(canvas, "<path fill=\"%x\" stroke=\"%x\" d=\"", fill, edge);
 }
 
-static hf_xy flatten(hf_clip_corner corner)
-{
-    return (hf_xy){corner.at.x, corner.at.y};
-}
-
 /* Notes the lines and points of the fragments, and puts their outlines if they have area. */
 static bool take_fragments(hf_figure *figure, const hf_hider *hider, strokes *lines, bool filled)
 {
@@ -44,7 +41,8 @@ static bool take_fragments(hf_figure *figure, const hf_hider *hider, strokes *li
         const hf_fragment fragment = hider->fragments.at[i];
         const hf_clip_corner *corners = hider->corners.at + fragment.start;
         for (int k = 0; k < fragment.n; k++) {
-            const stroke side = {flatten(corners[k]), flatten(corners[(k + 1) % fragment.n]),
+            const stroke side = {hf_drop_z(corners[k].at),
+                                 hf_drop_z(corners[(k + 1) % fragment.n].at),
                                  (hf_edge_style)corners[k].side_tag};
             if (side.line != HF_EDGE_NONE && !HF_PUSH(*lines, side))
                 return false;
@@ -112,36 +110,25 @@ static bool draw_exactly(hf_figure *figure, hf_hider *hider, strokes *lines)
     return true;
 }
 
-typedef struct {
-    double nearness;
-    int face;
-} face_depth;
-
-static int compare_depths(const void *left, const void *right)
-{
-    const face_depth *a = left, *b = right;
-    return a->nearness != b->nearness ? (a->nearness > b->nearness ? 1 : -1) : a->face - b->face;
-}
-
 /* The painter's algorithm: whole faces from far to near, by their mean depth or else their rank;
  * and then the sides of open regions. */
 static bool draw_far_to_near(hf_figure *figure, const hf_hider *hider, strokes *lines)
 {
     const hf_rings *faces = &figure->sheet->faces;
-    face_depth *depths = HF_NEW(face_depth, faces->spans.n);
+    hf_keyed *depths = HF_NEW(hf_keyed, faces->spans.n);
     if (!depths)
         return false;
     for (int f = 0; f < faces->spans.n; f++) {
         const hf_ring ring = hf_ring_at(faces, f);
-        depths[f] = (face_depth){hider->order.rank[f] * HF_LEAST_WIDTH / faces->spans.n, f};
+        depths[f] = (hf_keyed){hider->order.rank[f] * HF_LEAST_WIDTH / faces->spans.n, f};
         for (int i = 0; i < ring.n; i++)
-            depths[f].nearness += figure->folded.points[ring.at[i]].z / ring.n;
+            depths[f].key += figure->folded.points[ring.at[i]].z / ring.n;
     }
-    qsort(depths, (size_t)faces->spans.n, sizeof *depths, compare_depths);
+    qsort(depths, (size_t)faces->spans.n, sizeof *depths, hf_compare_keyed);
     for (int i = 0; i < faces->spans.n; i++) {
-        const unsigned colour = face_colour(figure, depths[i].face);
+        const unsigned colour = face_colour(figure, depths[i].item);
         start_face(figure->canvas, colour, hf_blend(colour, HF_RGB_FOLD, PAINTED_EDGE));
-        hf_put_ring(figure->canvas, &figure->folded, hf_ring_at(faces, depths[i].face));
+        hf_put_ring(figure->canvas, &figure->folded, hf_ring_at(faces, depths[i].item));
         hf_put(figure->canvas, "\"/>\n");
     }
     free(depths);

@@ -136,8 +136,7 @@ static void draw_free_edges(hf_figure *figure)
     figure->shows |= HF_SHOWS_FREE;
     hf_start_band(figure->canvas, HF_BAND_FREE, figure->pen);
     for (int i = 0; i < edges->n; i++)
-        hf_put_line(figure->canvas, hf_view_xy(&figure->pattern, edges->at[i].a),
-                    hf_view_xy(&figure->pattern, edges->at[i].b));
+        hf_put_between(figure->canvas, &figure->pattern, edges->at[i].a, edges->at[i].b);
     hf_end_lines(figure->canvas);
 }
 

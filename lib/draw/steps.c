@@ -1,5 +1,7 @@
 #include "draw/steps.h"
 
+#include "geom/construct.h"
+
 /* A view has no room for more badges, nor the key for more entries. The best steps come first. */
 #define MOST_BADGES 99
 #define BADGE_RADIUS 6.5
@@ -33,7 +35,7 @@ static void put_arrow(hf_canvas *canvas, hf_xy from, hf_xy tip)
 {
     const double length = hf_distance(from, tip);
     const hf_xy back = hf_scale(hf_sub(from, tip), ARROW_HEAD / hf_max(length, 2 * ARROW_HEAD));
-    const hf_xy base = hf_along(tip, back, 1), across = {-back.y, back.x};
+    const hf_xy base = hf_along(tip, back, 1), across = hf_quarter_turn(back);
     const hf_xy left = hf_along(base, across, 0.3), right = hf_along(base, across, -0.3);
     hf_put(canvas, "fill=\"" HF_INK_STEP "\" d=\"M%f %fL%f %fM%f %fL%f %fL%f %fZ\"", from.x, from.y,
            base.x, base.y, tip.x, tip.y, left.x, left.y, right.x, right.y);

@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "geom/clip.h"
+#include "geom/construct.h"
 #include "geom/convex.h"
 #include "geom/crease.h"
 
@@ -82,7 +83,7 @@ static bool intersect(overlap_test *test, hf_ring part, hf_ring base)
     for (int i = 0; ok && test->clipper.corners.n > 0 && i < base.n; i++) {
         const hf_xy from = project(test, base.at[i]);
         const hf_xy side = hf_sub(project(test, hf_ring_next(base, i)), from);
-        const hf_xy inward = {-side.y, side.x};
+        const hf_xy inward = hf_quarter_turn(side);
         ok = hf_clipper_cut(&test->clipper, inward,
                             hf_dot(inward, from) + test->margin * hf_length(side));
     }

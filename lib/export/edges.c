@@ -1,5 +1,7 @@
 #include "export/edges.h"
 
+#include "base/sort.h"
+
 /* Marks the vertices that lie strictly within a free edge. */
 static void mark_guessed(const hf_sheet *sheet, bool *guessed)
 {
@@ -88,9 +90,8 @@ typedef struct {
 static int compare_ends(const void *left, const void *right)
 {
     const line_end *a = left, *b = right;
-    if (a->at.x != b->at.x)
-        return a->at.x < b->at.x ? -1 : 1;
-    return a->at.y != b->at.y ? (a->at.y < b->at.y ? -1 : 1) : a->index - b->index;
+    const int order = hf_compare_places(&a->at, &b->at);
+    return order ? order : a->index - b->index;
 }
 
 /* Gives each end of a drawn line a point, shared by all that have the same coordinates. */
@@ -110,7 +111,7 @@ static bool number_ends(hf_edge_graph *graph, const hf_sheet *sheet, int *point_
     bool ok = true;
     for (int i = 0, point = 0; ok && i < all; i++) {
         const line_end end = ends[i];
-        if (i == 0 || end.at.x != ends[i - 1].at.x || end.at.y != ends[i - 1].at.y) {
+        if (i == 0 || hf_compare_places(&end.at, &ends[i - 1].at) != 0) {
             point = end.index < own ? end.index : graph->points.n;
             ok = end.index < own || HF_PUSH(graph->points, end.at);
         }

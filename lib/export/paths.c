@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "base/sort.h"
 #include "base/trig.h"
 
 /* Degrees within which two edges count as one line; six-digit coordinates stay within it. */
@@ -37,7 +38,7 @@ static int compare_ends(const void *left, const void *right)
     const edge_end *a = left, *b = right;
     if (a->point != b->point)
         return a->point - b->point;
-    return a->slope != b->slope ? (a->slope < b->slope ? -1 : 1) : a->end - b->end;
+    return a->slope != b->slope ? hf_compare(a->slope, b->slope) : a->end - b->end;
 }
 
 static bool list_ends(joiner *j, char letter)

@@ -2,6 +2,7 @@
  * millimetres, with the corner of the paper's bounding box at the origin. */
 #include "export/paths.h"
 #include "export/writers.h"
+#include "geom/construct.h"
 #include "text/number.h"
 
 /* Coordinates are rounded to this many a millimetre: finer than any cutter, yet short, and free of
@@ -85,9 +86,8 @@ static void put_polyline(const writer *w, int layer, const hf_xy *points, hf_rin
 bool hf_write_dxf(const hf_sheet *sheet, const hf_edge_graph *graph,
                   const hf_export_options *options, FILE *file)
 {
-    hf_xy low = sheet->paper.at[0], high = low;
-    for (int v = 1; v < sheet->boundary; v++)
-        hf_enclose(&low, &high, sheet->paper.at[v]);
+    hf_xy low, high;
+    hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
     const double longer = hf_max(high.x - low.x, high.y - low.y);
     const double scale = options->millimetres > 0 ? options->millimetres / longer : 1;
     const bool back = options->back, down = sheet->y_down;

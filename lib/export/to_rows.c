@@ -1,5 +1,6 @@
 /* The formats that are rows of numbers: .cp, OBJ and STL. */
 #include "export/writers.h"
+#include "geom/construct.h"
 #include "geom/crease.h"
 #include "geom/polygon.h"
 #include "text/number.h"
@@ -28,9 +29,8 @@ typedef struct {
 
 static paper_frame frame_for(const hf_sheet *sheet, bool y_down)
 {
-    hf_xy low = sheet->paper.at[0], high = low;
-    for (int v = 1; v < sheet->boundary; v++)
-        hf_enclose(&low, &high, sheet->paper.at[v]);
+    hf_xy low, high;
+    hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
     return (paper_frame){sheet->y_down != y_down, low.y + high.y};
 }
 

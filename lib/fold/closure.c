@@ -133,7 +133,7 @@ hf_defect_label hf_defect_describe(const hf_pattern *pattern, int point)
     hf_defect_label label;
     snprintf(label.text, sizeof label.text,
              "the %d crease%s at %s%s miss%s closing up by %.4g degrees", c.folds,
-             hf_plural(c.folds), hf_point_spot(pattern, point).text,
+             hf_plural(c.folds), hf_format_point(pattern, point).text,
              pattern->flat && c.folds % 2 ? " (an odd number)" : "", c.folds == 1 ? "es" : "",
              c.degrees);
     return label;

@@ -2,6 +2,7 @@
 
 #include "base/sparse.h"
 #include "fold/closure.h"
+#include "geom/construct.h"
 
 /* Point p has the columns 2p and 2p + 1. The angles follow, each under the lower of its sides.
  * Rows are normalised, so a residual is about the move that would cancel it. */
@@ -52,7 +53,7 @@ static bool add_path(fitter *f, hf_ring path, component c)
         const int s = path.at[i];
         const hf_xy a = hf_side_start(pattern, s), b = hf_side_end(pattern, s),
                     along = hf_sub(b, a);
-        const hf_xy left = hf_scale((hf_xy){-along.y, along.x}, 1 / hf_dot(along, along));
+        const hf_xy left = hf_scale(hf_quarter_turn(along), 1 / hf_dot(along, along));
         const hf_motion after = hf_fold_across(pattern, &before, s);
         const hf_xyz from = hf_motion_move(&before, hf_lift(a)),
                      to = hf_motion_move(&before, hf_lift(b));
@@ -101,7 +102,7 @@ static bool end_row(fitter *f, double residual)
 
 static bool add_direction(fitter *f, hf_fit_direction d)
 {
-    const hf_xy *paper = f->pattern->sheet.paper.at, normal = {-d.direction.y, d.direction.x};
+    const hf_xy *paper = f->pattern->sheet.paper.at, normal = hf_quarter_turn(d.direction);
     return add_point(f, d.b, normal) && add_point(f, d.a, hf_scale(normal, -1)) &&
            end_row(f, hf_dot(normal, hf_sub(paper[d.b], paper[d.a])));
 }
@@ -111,13 +112,12 @@ static bool add_incidence(fitter *f, hf_fit_incidence c, hf_ring path)
     const hf_xy *paper = f->pattern->sheet.paper.at, along = hf_sub(paper[c.b], paper[c.a]);
     const hf_motion m = hf_circuit_motion(f->pattern, path);
     const hf_xyz place = hf_motion_move(&m, hf_lift(paper[c.point]));
-    const hf_xy gap = hf_sub((hf_xy){place.x, place.y}, paper[c.a]);
+    const hf_xy gap = hf_sub(hf_drop_z(place), paper[c.a]);
     const bool on_line = c.a != c.b;
     const double share = on_line ? hf_dot(gap, along) / hf_dot(along, along) : 0;
     bool ok = true;
     for (int k = on_line; ok && k < 2; k++) {
-        const hf_xy n =
-            on_line ? hf_scale((hf_xy){-along.y, along.x}, 1 / hf_length(along)) : (hf_xy){k, !k};
+        const hf_xy n = on_line ? hf_unit(hf_quarter_turn(along)) : (hf_xy){k, !k};
         ok = add_path(f, path, (component){hf_lift(n), true, place}) &&
              add_point(f, c.point, (hf_xy){hf_dot3(hf_lift(n), m.ex), hf_dot3(hf_lift(n), m.ey)}) &&
              add_point(f, c.a, hf_scale(n, share - 1)) && add_point(f, c.b, hf_scale(n, -share)) &&

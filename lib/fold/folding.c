@@ -78,7 +78,7 @@ hf_folded_face *hf_pattern_fold(hf_pattern *pattern)
     bool ok = f.faces && f.votes &&
               reach(&f, find_root(pattern), (hf_folded_face){HF_IDENTITY, -1, 1}, 0);
     while (ok && (f.queues[0].n || f.queues[1].n)) {
-        const hf_queued next = hf_queue_pop(&f.queues[!f.queues[0].n]);
+        const hf_keyed next = hf_queue_pop(&f.queues[!f.queues[0].n]);
         const hf_side side = pattern->mesh.sides[next.item];
         const hf_folded_face *from = &f.faces[side.region];
         const int face = hf_face_across(pattern, next.item);

@@ -42,8 +42,9 @@ static hf_status open_bent_faces(hf_pattern *pattern, int first_blank, hf_error 
     return HF_FAIL_FOR(error, HF_NO, HF_MORE_TOLERANCE, 0,
                        "the edge from %s to %s is %.6g long on the paper but %.6g in the "
                        "folded form; to accept that, the tolerance must be above %.2g",
-                       hf_point_spot(pattern, worst.a).text, hf_point_spot(pattern, worst.b).text,
-                       length, length + worst.stretch, fabs(worst.stretch) / pattern->size);
+                       hf_format_point(pattern, worst.a).text,
+                       hf_format_point(pattern, worst.b).text, length, length + worst.stretch,
+                       fabs(worst.stretch) / pattern->size);
 }
 
 /* The line as the form has it. */
@@ -96,8 +97,8 @@ hf_status hf_form_adopt(hf_pattern *pattern, const hf_drawing *drawing, hf_notes
     return hf_note(
         notes, error,
         "the folded form overrules the letter of %d crease%s; the first runs from %s to %s",
-        changed, hf_plural(changed), hf_point_spot(pattern, pattern->mesh.sides[first].from).text,
-        hf_point_spot(pattern, pattern->mesh.sides[first].to).text);
+        changed, hf_plural(changed), hf_format_point(pattern, pattern->mesh.sides[first].from).text,
+        hf_format_point(pattern, pattern->mesh.sides[first].to).text);
 }
 
 /* The image of a place in a face. That of an unsolved region is only known on its sides, so there

@@ -3,6 +3,7 @@
 #include "arrange/segments.h"
 #include "base/trig.h"
 #include "fold/folding.h"
+#include "geom/construct.h"
 
 /* Drops the points that are nearly in line with their neighbours, the straightest first. */
 static int find_corners(const hf_xy *paper, double noise, int *ring, int n)
@@ -113,7 +114,7 @@ typedef struct {
 
 static hf_xy image_of(const matcher *m, int point)
 {
-    return (hf_xy){m->pattern->images[point].x, m->pattern->images[point].y};
+    return hf_drop_z(m->pattern->images[point]);
 }
 
 /* The closed face at a point that is nearest the root of the tree, or -1. */

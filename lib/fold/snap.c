@@ -1,5 +1,6 @@
 #include "fold/snap.h"
 
+#include "base/sort.h"
 #include "fold/closure.h"
 #include "fold/intent.h"
 
@@ -32,12 +33,6 @@ static double unexplained(hf_closure c, const hf_imprecision *imprecision)
     return c.degrees > explained ? c.shift * (1 - explained / c.degrees) : 0;
 }
 
-static int compare_reals(const void *left, const void *right)
-{
-    const double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
 /* A point that misses by much more than most is taken for a slip of the hand only if nothing else
  * is wrong. In a draft, or with letters that cannot fold, it more likely lacks two creases. */
 bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
@@ -56,7 +51,7 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
         draft = draft || c->defect;
         ok = c->defect || !c->folds || HF_PUSH(shifts, unexplained(*c, found));
     }
-    HF_SORT(shifts, compare_reals);
+    HF_SORT(shifts, hf_compare_reals);
     const double typical = shifts.n ? shifts.at[(int)(TYPICAL_RANK * (shifts.n - 1))] : 0;
     const double usual = hf_max(hf_max(NOISE_PER_SHIFT * typical, gap), floor);
     for (int p = 0; p < pattern->sheet.paper.n; p++) {

@@ -29,6 +29,13 @@ static inline hf_box hf_box_with(hf_box box, hf_xyz point)
     return hf_box_join(box, (hf_box){point, point});
 }
 
+/* The box of a segment in the plane, widened by a margin. */
+static inline hf_box hf_segment_box(hf_xy a, hf_xy b, double margin)
+{
+    return (hf_box){{hf_min(a.x, b.x) - margin, hf_min(a.y, b.y) - margin, 0},
+                    {hf_max(a.x, b.x) + margin, hf_max(a.y, b.y) + margin, 0}};
+}
+
 /* True if two boxes have a point in common. */
 static inline bool hf_boxes_meet(const hf_box *a, const hf_box *b)
 {

@@ -1,12 +1,10 @@
 #include "holes/border.h"
 
+#include "geom/construct.h"
+#include "geom/mapped.h"
+
 /* Of many critical points, as along a straight rim, a few already fix the directions in space. */
 enum { MOST_PAIRED = 12 };
-
-typedef struct {
-    hf_xy at;
-    hf_xyz image;
-} place;
 
 /* The directions that keep a critical point from being pulled away make a cone about it. */
 typedef struct {
@@ -19,9 +17,9 @@ typedef struct {
     const hf_folded_face *faces;
     hf_budget *budget;
     double noise;
-    HF_LIST(place) known; /* the points that have their images */
+    HF_LIST(hf_mapped) known; /* the points that have their images */
     HF_LIST(cone) cones;
-    place here;
+    hf_mapped here;
     hf_xy way;      /* a unit vector along the side */
     double left;    /* of the side */
     hf_xyz heading; /* the image of `way`: the best so far, or the last taken */
@@ -34,7 +32,7 @@ static double reach_of(const walker *w, hf_xyz heading)
     double reach = w->left;
     int i = 0;
     for (; i < w->known.n && reach > w->reach; i++) {
-        const hf_xy flat = hf_sub(w->known.at[i].at, w->here.at);
+        const hf_xy flat = hf_sub(w->known.at[i].paper, w->here.paper);
         const hf_xyz folded = hf_sub3(w->known.at[i].image, w->here.image);
         const double far = hf_length(flat), near = hf_length3(folded);
         const double closing = 2 * (hf_dot(w->way, flat) - hf_dot3(heading, folded));
@@ -78,7 +76,7 @@ static void consider_cones(walker *w)
         const cone c = w->cones.at[i];
         const hf_xyz up =
             across(fabs(c.axis.z) < 0.9 ? (hf_xyz){0, 0, 1} : (hf_xyz){1, 0, 0}, c.axis);
-        consider_on(w, c, hf_scale3(up, 1 / hf_length3(up)), 0);
+        consider_on(w, c, hf_unit3(up), 0);
         for (int k = 0; !w->pattern->flat && k < i && k < MOST_PAIRED; k++) {
             const cone other = w->cones.at[k];
             const hf_xyz toward = across(other.axis, c.axis);
@@ -94,7 +92,7 @@ static bool find_cones(walker *w)
 {
     w->cones.n = 0;
     for (int i = 0; i < w->known.n; i++) {
-        const hf_xy flat = hf_sub(w->known.at[i].at, w->here.at);
+        const hf_xy flat = hf_sub(w->known.at[i].paper, w->here.paper);
         const hf_xyz folded = hf_sub3(w->known.at[i].image, w->here.image);
         const double far = hf_length(flat), near = hf_length3(folded);
         if (near > 0 && far > w->noise && far - near <= w->noise && near - far <= 8 * w->noise &&
@@ -145,7 +143,7 @@ static bool walk_side(walker *w, int side, int before, bool *arrived)
     const hf_xy start = hf_side_start(pattern, side), end = hf_side_end(pattern, side);
     const int most_kinks = 4 * w->known.n + 64; /* far more than any walk that ends has needed */
     w->left = hf_distance(start, end);
-    w->here = (place){start, pattern->images[pattern->mesh.sides[side].from]};
+    w->here = (hf_mapped){start, pattern->images[pattern->mesh.sides[side].from]};
     w->way = (hf_xy){(end.x - start.x) / w->left, (end.y - start.y) / w->left};
     *arrived = true;
     for (int kinks = 0; kinks < most_kinks && !hf_budget_spent(w->budget); kinks++) {
@@ -156,15 +154,15 @@ static bool walk_side(walker *w, int side, int before, bool *arrived)
         const bool at_end = w->left - w->reach <= w->noise;
         if (at_end && !fixed) {
             pattern->images[to] = hf_along3(w->here.image, w->heading, w->left);
-            return HF_PUSH(w->known, (place){end, pattern->images[to]});
+            return HF_PUSH(w->known, (hf_mapped){end, pattern->images[to]});
         }
         if (at_end || w->reach <= 4 * w->noise)
             break;
         w->left -= w->reach;
-        w->here = (place){hf_along(end, w->way, -w->left),
-                          hf_along3(w->here.image, w->heading, w->reach)};
+        w->here = (hf_mapped){hf_along(end, w->way, -w->left),
+                              hf_along3(w->here.image, w->heading, w->reach)};
         if (!HF_PUSH(w->known, w->here) ||
-            !HF_PUSH(pattern->kinks, (hf_kink){side, w->here.at, w->here.image}))
+            !HF_PUSH(pattern->kinks, (hf_kink){side, w->here.paper, w->here.image}))
             return false;
     }
     *arrived = false;
@@ -182,7 +180,7 @@ bool hf_border_fold(hf_pattern *pattern, const hf_folded_face *faces, hf_ring ri
         const int p = sides[rim.at[i]].from;
         start = sides[rim.at[i]].twin >= 0 ? i : start;
         ok = !hf_closed_faces_at(pattern, p) ||
-             HF_PUSH(w.known, (place){pattern->sheet.paper.at[p], pattern->images[p]});
+             HF_PUSH(w.known, (hf_mapped){pattern->sheet.paper.at[p], pattern->images[p]});
     }
     *stuck = -1;
     for (int k = start + 1; ok && arrived && k < start + rim.n; k++) {

@@ -16,8 +16,8 @@ static hf_defect_label explain(const hf_pattern *pattern, hf_ring faces, const i
         if (loose[faces.at[i]] && !pattern->chosen[faces.at[i]]) {
             const hf_line line = pattern->loose.at[loose[faces.at[i]] - 1].line;
             snprintf(label.text, sizeof label.text, "the %c crease from %s to %s hangs loose",
-                     line.kind, hf_point_spot(pattern, line.a).text,
-                     hf_point_spot(pattern, line.b).text);
+                     line.kind, hf_format_point(pattern, line.a).text,
+                     hf_format_point(pattern, line.b).text);
             return label;
         }
     return worst < 0 ? label : hf_defect_describe(pattern, worst);
@@ -42,7 +42,7 @@ static hf_status report(const hf_pattern *pattern, hf_ring faces, const int *loo
         snprintf(loss, sizeof loss, ", dropping %d crease%s", dropped, hf_plural(dropped));
     const hf_defect_label cause = explain(pattern, faces, loose);
     return hf_note(notes, error, "opened %d face%s at %s%s%s%s", faces.n, hf_plural(faces.n),
-                   hf_spot_at(inside, pattern->size).text, loss, *cause.text ? ": " : "",
+                   hf_format_place(inside, pattern->size).text, loss, *cause.text ? ": " : "",
                    cause.text);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/queue.h"
 #include "fold/closure.h"
+#include "geom/mapped.h"
 #include "holes/border.h"
 #include "valid/region.h"
 
@@ -57,7 +58,7 @@ bool hf_cover_defects(hf_pattern *pattern)
         ok = first == 0 || hf_queue_push(&queue, -first, face);
     }
     while (ok && queue.n) {
-        const hf_queued top = hf_queue_pop(&queue);
+        const hf_keyed top = hf_queue_pop(&queue);
         const double now = merit(pattern, top.item);
         if (now == -top.key)
             pattern->group[top.item] = HF_OPEN;
@@ -165,8 +166,7 @@ static bool test_circuits(searcher *s)
 
 static bool add_corner(searcher *s, hf_xy at, hf_xyz image, int source)
 {
-    return hf_sheet_add_point(&s->scratch, at, (const double[]){image.x, image.y, image.z}, 0) &&
-           HF_PUSH(s->sources, source);
+    return hf_sheet_add_mapped(&s->scratch, (hf_mapped){at, image}) && HF_PUSH(s->sources, source);
 }
 
 /* The paper's test of a valid hole (Lemma 3). The kinks from `first` on lie on this rim. */
@@ -278,7 +278,7 @@ hf_status hf_holes_search(hf_holes *holes, hf_pattern *pattern, double leeway, h
     if (ok && hf_budget_spent(budget))
         return HF_FAIL_FOR(error, HF_GAVE_UP, HF_MORE_STEPS, 0,
                            "gave up looking for a hole near %s after %ld steps",
-                           hf_point_spot(pattern, s.failed_point).text, budget->limit);
+                           hf_format_point(pattern, s.failed_point).text, budget->limit);
     return ok ? HF_OK : hf_no_memory(error);
 }
 

@@ -111,8 +111,8 @@ static hf_status require_closure(const hf_pattern *pattern, hf_error *error)
         const hf_line line = pattern->loose.at[i].line;
         if (line.role == HF_FOLD)
             return HF_FAIL(error, HF_NO, 0, "the crease from %s to %s hangs loose",
-                           hf_point_spot(pattern, line.a).text,
-                           hf_point_spot(pattern, line.b).text);
+                           hf_format_point(pattern, line.a).text,
+                           hf_format_point(pattern, line.b).text);
     }
     const int worst = hf_worst_defect(pattern);
     return worst < 0 ? HF_OK

@@ -47,15 +47,12 @@ static grade grade_reading(const hf_reading *reading, bool snap)
 static bool copy_border_first(hf_drawing *to, const hf_drawing *from)
 {
     bool ok = true;
-    for (int pass = 0; pass < 2; pass++)
-        for (int i = 0; ok && i < from->lines.n; i++) {
-            hf_line line = from->lines.at[i];
-            const hf_xy ends[] = {from->points.at[line.a], from->points.at[line.b]};
-            line.a = to->points.n;
-            line.b = line.a + 1;
-            ok = (line.role == HF_BORDER) == pass ||
-                 (HF_APPEND(to->points, ends, 2) && HF_PUSH(to->lines, line));
-        }
+    for (int i = 0; ok && i < from->lines.n; i++)
+        if (from->lines.at[i].role == HF_BORDER)
+            ok = hf_drawing_copy_line(to, from, from->lines.at[i]);
+    for (int i = 0; ok && i < from->lines.n; i++)
+        if (from->lines.at[i].role != HF_BORDER)
+            ok = hf_drawing_copy_line(to, from, from->lines.at[i]);
     return ok;
 }
 
@@ -70,7 +67,7 @@ static hf_status arrange(hf_reading *reading, hf_drawing *drawing, double size, 
                          "left %d crease%s unassigned, drawn twice with different folds; the first "
                          "is at %s",
                          arranged.clashes, hf_plural(arranged.clashes),
-                         hf_spot_at(arranged.a_clash, size).text);
+                         hf_format_place(arranged.a_clash, size).text);
     if (!status && arranged.moved > HF_IMPERCEPTIBLE * size)
         status = hf_note(&reading->notes, error, "closed gaps of up to %.2g between lines",
                          arranged.moved);
@@ -225,8 +222,8 @@ static hf_status read_faces(hf_reading *reading, const hf_drawing *drawing, doub
         pattern->retraceable = line.role >= HF_FOLD;
         if (pattern->retraceable)
             return HF_FAIL(error, HF_NO, 0, "the faces do not follow the edge from %s to %s",
-                           hf_point_spot(pattern, line.a).text,
-                           hf_point_spot(pattern, line.b).text);
+                           hf_format_point(pattern, line.a).text,
+                           hf_format_point(pattern, line.b).text);
     }
     pattern->loose.n = 0;
     return hf_closures_measure(pattern) ? HF_OK : hf_no_memory(error);

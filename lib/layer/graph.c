@@ -1,5 +1,6 @@
 #include "layer/graph.h"
 
+#include "base/sort.h"
 #include "layer/overlap.h"
 
 /* What a member and a variable take to find, set up and read off, in the steps of base/budget.h. */
@@ -16,7 +17,7 @@ static int by_plane_then_x(const void *first, const void *second)
     const entry *a = first, *b = second;
     if (a->plane != b->plane)
         return a->plane - b->plane;
-    return a->low.x != b->low.x ? (a->low.x < b->low.x ? -1 : 1) : a->piece - b->piece;
+    return a->low.x != b->low.x ? hf_compare(a->low.x, b->low.x) : a->piece - b->piece;
 }
 
 static bool list_members(hf_overlap_graph *graph, const hf_ints *faces, entries *list)

@@ -1,5 +1,7 @@
 #include "layer/overlap.h"
 
+#include "geom/construct.h"
+
 static double depth(hf_half_plane border, hf_xy point)
 {
     return hf_dot(border.inward, point) - border.offset;
@@ -20,7 +22,7 @@ static bool clip_to_interior(hf_intersection *intersection, const hf_pieces *pie
         return false;
     corners->n = clipper->corners.n;
     for (int i = 0; i < corners->n; i++)
-        corners->at[i] = (hf_xy){clipper->corners.at[i].at.x, clipper->corners.at[i].at.y};
+        corners->at[i] = hf_drop_z(clipper->corners.at[i].at);
     return true;
 }
 
@@ -58,7 +60,7 @@ static bool build_interior(hf_pieces *pieces, int index, hf_intersection *inters
     piece->borders = hull.n;
     for (int i = 0; i < hull.n; i++) {
         const hf_xy side = hf_sub(hull.at[(i + 1) % hull.n], hull.at[i]);
-        const hf_xy inward = hf_scale((hf_xy){-side.y, side.x}, 1 / hf_length(side));
+        const hf_xy inward = hf_unit(hf_quarter_turn(side));
         if (!HF_PUSH(pieces->borders,
                      (hf_half_plane){inward, hf_dot(inward, hull.at[i]) + pieces->resolution}))
             return false;
@@ -67,12 +69,8 @@ static bool build_interior(hf_pieces *pieces, int index, hf_intersection *inters
         return false;
     piece->interior = pieces->interiors.n;
     piece->interior_corners = intersection->corners.n;
-    for (int i = 0; i < intersection->corners.n; i++) {
-        const hf_xy p = intersection->corners.at[i];
-        if (i == 0)
-            piece->low = piece->high = p;
-        hf_enclose(&piece->low, &piece->high, p);
-    }
+    if (intersection->corners.n > 0)
+        hf_bound(intersection->corners.at, intersection->corners.n, &piece->low, &piece->high);
     return HF_APPEND(pieces->interiors, intersection->corners.at, intersection->corners.n);
 }
 

@@ -1,5 +1,8 @@
 #include "layer/penalty.h"
 
+#include "base/sort.h"
+#include "geom/construct.h"
+
 /* What a crease gains by agreeing with one image of itself, and with one continuation. Lines often
  * change from M to V at a vertex by design, so they count for less. Flipping a crease that reaches
  * the border breaks no vertex there, so it can stand in for the one that is really wrong, and is
@@ -35,7 +38,7 @@ static double key_of(hf_xy p)
 static int by_key(const void *first, const void *second)
 {
     const entry *a = first, *b = second;
-    return a->key != b->key ? (a->key < b->key ? -1 : 1) : a->crease - b->crease;
+    return a->key != b->key ? hf_compare(a->key, b->key) : a->crease - b->crease;
 }
 
 static int crease_at(const index_by_place *index, hf_xy middle)
@@ -72,7 +75,7 @@ static void score_symmetry(const index_by_place *index, hf_xy from, hf_xy to, bo
         const entry e = index->entries.at[i];
         const double left = mirror ? -hf_cross(from, e.middle) : hf_cross(from, e.middle);
         const int mate = crease_at(
-            index, hf_along(hf_scale(to, hf_dot(from, e.middle)), (hf_xy){-to.y, to.x}, left));
+            index, hf_along(hf_scale(to, hf_dot(from, e.middle)), hf_quarter_turn(to), left));
         index->mates[i] = mate == e.crease ? -1 : mate;
         paired += index->mates[i] >= 0;
         agreeing += index->mates[i] >= 0 && creases[mate].kind == creases[e.crease].kind;
@@ -110,14 +113,14 @@ static void score_symmetries(const index_by_place *index, int *scores)
     for (int i = 0; i < sheet->boundary; i++)
         if (hf_distance(sheet->paper.at[i], index->centre) > hf_length(farthest))
             farthest = hf_sub(sheet->paper.at[i], index->centre);
-    const hf_xy from = hf_scale(farthest, 1 / hf_length(farthest));
+    const hf_xy from = hf_unit(farthest);
     for (int i = 0, tried = 0; i < sheet->boundary && tried < MOST_CORNERS; i++) {
         const hf_xy arm = hf_sub(sheet->paper.at[i], index->centre);
         if (hf_length(arm) < hf_length(farthest) - index->reach)
             continue;
         tried++;
-        score_symmetry(index, from, hf_scale(arm, 1 / hf_length(arm)), false, scores);
-        score_symmetry(index, from, hf_scale(arm, 1 / hf_length(arm)), true, scores);
+        score_symmetry(index, from, hf_unit(arm), false, scores);
+        score_symmetry(index, from, hf_unit(arm), true, scores);
     }
 }
 
@@ -125,7 +128,7 @@ static hf_xy direction(const hf_sheet *sheet, int crease, int point)
 {
     const hf_crease c = sheet->creases.at[crease];
     const hf_xy way = hf_sub(sheet->paper.at[c.a + c.b - point], sheet->paper.at[point]);
-    return hf_scale(way, 1 / hf_length(way));
+    return hf_unit(way);
 }
 
 static void score_lines(const hf_sheet *sheet, hf_ring around, int point, int *scores)

@@ -3,6 +3,7 @@
 #ifndef HF_LAYER_PLANE_H
 #define HF_LAYER_PLANE_H
 
+#include "geom/construct.h"
 #include "geom/motion.h"
 
 /* The plane of a ring's image, with its normal on the paper's front. */
@@ -19,7 +20,7 @@ double hf_ring_width(const hf_xy *paper, hf_ring ring);
 static inline hf_xy hf_plane_place(const hf_motion *plane, hf_xyz point)
 {
     const hf_xyz place = hf_motion_unmove(plane, point);
-    return (hf_xy){place.x, place.y};
+    return hf_drop_z(place);
 }
 
 /* How far a point of space lies above a plane. */

@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "base/sort.h"
 #include "base/trig.h"
 #include "geom/crease.h"
 
@@ -33,7 +34,7 @@ static int by_point_then_angle(const void *first, const void *second)
     const spoke *a = first, *b = second;
     if (a->point != b->point)
         return a->point - b->point;
-    return a->degrees != b->degrees ? (a->degrees < b->degrees ? -1 : 1) : a->crease - b->crease;
+    return a->degrees != b->degrees ? hf_compare(a->degrees, b->degrees) : a->crease - b->crease;
 }
 
 /* `excluded` marks the points on a border, and those with a fold that stands open. */

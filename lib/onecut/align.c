@@ -1,5 +1,6 @@
 #include "onecut/align.h"
 
+#include "geom/construct.h"
 #include "import/import.h"
 
 /* The shape's corners and the paper's come first, so they stay where they are. */
@@ -43,11 +44,6 @@ static bool add_cuts(hf_sheet *sheet, const hf_shape *shape)
     return true;
 }
 
-static hf_xy image_of(const hf_sheet *sheet, int point)
-{
-    return (hf_xy){hf_image(sheet, point)[0], hf_image(sheet, point)[1]};
-}
-
 static bool on_cut(const hf_shape *shape, hf_xy place, double snap)
 {
     return hf_shape_distance(shape, place) <= snap;
@@ -58,7 +54,8 @@ static int farthest_on_cut(const hf_sheet *sheet, const hf_shape *shape, hf_xy f
 {
     int farthest = sheet->cuts.at[0].a;
     for (int p = 0; p < sheet->paper.n; p++)
-        if (hf_distance(image_of(sheet, p), from) > hf_distance(image_of(sheet, farthest), from) &&
+        if (hf_distance(hf_image_xy(sheet, p), from) >
+                hf_distance(hf_image_xy(sheet, farthest), from) &&
             on_cut(shape, sheet->paper.at[p], snap))
             farthest = p;
     return farthest;
@@ -68,14 +65,15 @@ static int farthest_on_cut(const hf_sheet *sheet, const hf_shape *shape, hf_xy f
  * border below it. */
 static void align(hf_sheet *sheet, const hf_shape *shape, double snap)
 {
-    const hf_xy one = image_of(sheet, farthest_on_cut(sheet, shape, image_of(sheet, 0), snap));
-    const hf_xy end = image_of(sheet, farthest_on_cut(sheet, shape, one, snap));
-    const hf_xy other = image_of(sheet, farthest_on_cut(sheet, shape, end, snap));
-    const bool forward = hf_cross(hf_sub(other, end), hf_sub(image_of(sheet, 0), end)) < 0;
+    const hf_xy one =
+        hf_image_xy(sheet, farthest_on_cut(sheet, shape, hf_image_xy(sheet, 0), snap));
+    const hf_xy end = hf_image_xy(sheet, farthest_on_cut(sheet, shape, one, snap));
+    const hf_xy other = hf_image_xy(sheet, farthest_on_cut(sheet, shape, end, snap));
+    const bool forward = hf_cross(hf_sub(other, end), hf_sub(hf_image_xy(sheet, 0), end)) < 0;
     const hf_xy origin = forward ? end : other;
     const hf_xy axis = hf_scale(hf_sub(forward ? other : end, origin), 1 / hf_distance(end, other));
     for (int p = 0; p < sheet->paper.n; p++) {
-        const hf_xy offset = hf_sub(image_of(sheet, p), origin);
+        const hf_xy offset = hf_sub(hf_image_xy(sheet, p), origin);
         hf_image(sheet, p)[0] = hf_dot(axis, offset);
         hf_image(sheet, p)[1] =
             on_cut(shape, sheet->paper.at[p], snap) ? 0 : hf_cross(axis, offset);
@@ -85,7 +83,7 @@ static void align(hf_sheet *sheet, const hf_shape *shape, double snap)
 static hf_status stray_cut(const hf_shape *shape, hf_xy place, hf_error *error)
 {
     return HF_FAIL(error, HF_NO, 0, "the cut would stray from the outline at %s",
-                   hf_spot_at(place, shape->size).text);
+                   hf_format_place(place, shape->size).text);
 }
 
 /* Heights are linear on a face, and the outlines are sides of faces. So the cut is right if every
@@ -95,15 +93,15 @@ static hf_status check_cut(const hf_sheet *sheet, const hf_shape *shape, double 
 {
     const hf_xy *paper = sheet->paper.at;
     for (int p = 0; p < sheet->paper.n; p++) {
-        const double height = image_of(sheet, p).y;
+        const double height = hf_image_xy(sheet, p).y;
         if (!on_cut(shape, paper[p], snap) &&
             !((hf_shape_contains(shape, paper[p]) ? height : -height) > shape->rounding))
             return stray_cut(shape, paper[p], error);
     }
     for (int i = 0; i < sheet->creases.n; i++) {
         const hf_crease *crease = &sheet->creases.at[i];
-        const hf_xy middle = hf_scale(hf_along(paper[crease->a], paper[crease->b], 1), 0.5);
-        if (image_of(sheet, crease->a).y == 0 && image_of(sheet, crease->b).y == 0 &&
+        const hf_xy middle = hf_midpoint(paper[crease->a], paper[crease->b]);
+        if (hf_image_xy(sheet, crease->a).y == 0 && hf_image_xy(sheet, crease->b).y == 0 &&
             !on_cut(shape, middle, snap))
             return stray_cut(shape, middle, error);
     }

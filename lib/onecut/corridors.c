@@ -1,5 +1,7 @@
 #include "onecut/corridors.h"
 
+#include "base/sort.h"
+
 #include <assert.h>
 #include <string.h>
 
@@ -260,7 +262,7 @@ static bool try_roots(chooser *c)
 static int compare_choices(const void *left, const void *right)
 {
     const hf_corridor_fold *a = left, *b = right;
-    return a->cost != b->cost ? (a->cost > b->cost) - (a->cost < b->cost) : a->flags - b->flags;
+    return a->cost != b->cost ? hf_compare(a->cost, b->cost) : a->flags - b->flags;
 }
 
 static void end_chooser(chooser *c)

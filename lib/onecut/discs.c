@@ -1,5 +1,8 @@
 #include "onecut/discs.h"
 
+#include "base/sort.h"
+#include "geom/construct.h"
+
 /* Discs that are not neighbours stay apart by this share of the smaller radius. If they touched,
  * a gusset would lie on the cut; if they nearly did, it would leave a sliver. */
 #define CLEARANCE 0.2
@@ -127,8 +130,7 @@ static bool open_gaps(packer *p, hf_ints *order)
     for (int i = 0; i < points->n; i++) {
         const hf_xy side = hf_sub(points->at[hf_shape_next(p->shape, i)], points->at[i]);
         const int k = hf_random_below(p->random, i + 1);
-        p->gaps.at[p->gaps.n++] =
-            (gap){i, 0, hf_length(side), points->at[i], hf_scale(side, 1 / hf_length(side))};
+        p->gaps.at[p->gaps.n++] = (gap){i, 0, hf_length(side), points->at[i], hf_unit(side)};
         order->at[order->n++] = k < i ? order->at[k] : i;
         order->at[k] = i;
     }
@@ -165,7 +167,7 @@ static double least_radius(const hf_discs *discs)
 static int compare_discs(const void *left, const void *right)
 {
     const hf_disc *a = left, *b = right;
-    return a->side != b->side ? a->side - b->side : (a->along > b->along) - (a->along < b->along);
+    return a->side != b->side ? a->side - b->side : hf_compare(a->along, b->along);
 }
 
 bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random, hf_budget *budget)

@@ -2,7 +2,9 @@
 
 #include <assert.h>
 
+#include "base/sort.h"
 #include "base/trig.h"
+#include "geom/construct.h"
 
 /* One perpendicular with more bends would alone make a pattern that nobody folds. */
 #define MOST_BENDS 600
@@ -58,7 +60,7 @@ static int compare_spokes(const void *left, const void *right)
         return a->node - b->node;
     if (a->angle != b->angle)
         return a->angle < b->angle ? -1 : 1;
-    return (a->normal.x > b->normal.x) - (a->normal.x < b->normal.x);
+    return hf_compare(a->normal.x, b->normal.x);
 }
 
 /* Lists the perpendiculars between two arcs at a node, the second counterclockwise of the first. */
@@ -91,7 +93,7 @@ static bool add_node(tracer *t, const spoke *arcs, int n)
     hf_xy away = {0, 0};
     for (int i = before; i < t->starts.n; i++)
         away = hf_sub(away, t->starts.at[i].way);
-    spoke stub = make_spoke(arcs->node, hf_scale(away, 1 / hf_length(away)), away);
+    spoke stub = make_spoke(arcs->node, hf_unit(away), away);
     stub.outward = true;
     return HF_PUSH(t->starts, stub);
 }
@@ -168,7 +170,7 @@ static hf_xy cross_arc(const tracer *t, hf_ridge arc, hf_xy way)
 static hf_status at_odds(const tracer *t, hf_xy place)
 {
     return HF_FAIL(t->error, HF_GAVE_UP, 0, "too many creases nearly meet at %s to tell how",
-                   hf_spot_at(place, t->shape->size).text);
+                   hf_format_place(place, t->shape->size).text);
 }
 
 /* Gives a dart to the start by which a ray has arrived at a node. */
@@ -211,7 +213,7 @@ static hf_status trace(tracer *t, spoke *start)
         return hf_no_memory(t->error);
     if (hf_budget_spent(t->budget))
         return HF_FAIL(t->error, HF_GAVE_UP, 0, "the perpendiculars from %s spiral",
-                       hf_spot_at(bends->at[path.start], t->shape->size).text);
+                       hf_format_place(bends->at[path.start], t->shape->size).text);
     return hit.node < 0 ? HF_OK : arrive(t, hit.node, way, start->dart + 1);
 }
 

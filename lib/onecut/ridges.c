@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "base/trig.h"
+#include "geom/construct.h"
 #include "sheet/mesh.h"
 #include "skeleton/skeleton.h"
 
@@ -34,7 +35,7 @@ bool hf_loops_reverse(hf_rings *reversed, const hf_rings *loops)
 
 static hf_xy left_normal(hf_xy from, hf_xy to)
 {
-    return hf_scale((hf_xy){from.y - to.y, to.x - from.x}, 1 / hf_distance(from, to));
+    return hf_unit((hf_xy){from.y - to.y, to.x - from.x});
 }
 
 /* Of the vertex between two sides that move at unit speed along their normals. */

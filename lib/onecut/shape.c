@@ -3,6 +3,7 @@
 #include <assert.h>
 #include <float.h>
 
+#include "geom/construct.h"
 #include "geom/polygon.h"
 #include "geom/turn.h"
 
@@ -110,13 +111,6 @@ hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char lett
     return status;
 }
 
-static void bound(const hf_xys *points, hf_xy *low, hf_xy *high)
-{
-    *low = *high = points->at[0];
-    for (int i = 1; i < points->n; i++)
-        hf_enclose(low, high, points->at[i]);
-}
-
 static void reverse(hf_xy *at, int n)
 {
     for (int i = 1, j = n - 1; i < j; i++, j--) {
@@ -139,7 +133,8 @@ static bool lay_paper(hf_shape *shape, double margin)
 {
     hf_xys *paper = &shape->paper;
     hf_xy low, high;
-    bound(paper->n < 2 ? &shape->points : paper, &low, &high);
+    const hf_xys *bounded = paper->n < 2 ? &shape->points : paper;
+    hf_bound(bounded->at, bounded->n, &low, &high);
     if (paper->n < 2) {
         const hf_xy span = hf_sub(high, low);
         const double room = margin * hf_min(span.x, span.y);
@@ -148,7 +143,7 @@ static bool lay_paper(hf_shape *shape, double margin)
         low = hf_sub(low, extra);
         high = hf_along(high, extra, 1);
     }
-    shape->centre = hf_scale(hf_along(low, high, 1), 0.5);
+    shape->centre = hf_midpoint(low, high);
     shape->size = hf_distance(low, high);
     shape->rounding =
         hf_max(RELATIVE_ROUNDING * shape->size, ABSOLUTE_ROUNDING * hf_length(shape->centre));
@@ -196,7 +191,7 @@ static hf_status keep_corners(hf_shape *shape, hf_error *error)
             status = HF_FAIL(error, HF_NO, span->line,
                              "the outline at %s encloses nothing: it needs three corners that are "
                              "not in line",
-                             hf_spot_at(shape->points.at[ring.at[0]], shape->size).text);
+                             hf_format_place(shape->points.at[ring.at[0]], shape->size).text);
     }
     free(shape->points.at);
     shape->points = corners;
@@ -252,19 +247,19 @@ static hf_status refuse_meeting(const hf_shape *shape, side p, side q, hf_xy pla
     const int first = p.outline < q.outline ? p.outline : q.outline,
               last = p.outline + q.outline - first;
     const long line = last < 0 ? shape->paper_line : shape->outlines.spans.at[last].line;
-    const hf_spot spot = hf_spot_at(place, shape->size);
+    const hf_place_text where = hf_format_place(place, shape->size);
     if (last < 0)
-        return HF_FAIL(error, HF_NO, line, "the paper's border meets itself at %s", spot.text);
+        return HF_FAIL(error, HF_NO, line, "the paper's border meets itself at %s", where.text);
     if (first < 0)
         return HF_FAIL(error, HF_NO, line,
                        "the outline reaches the paper's border at %s; it needs paper all round",
-                       spot.text);
+                       where.text);
     if (first == last)
         return HF_FAIL(error, HF_NO, line, "the outline crosses or touches itself at %s",
-                       spot.text);
+                       where.text);
     return HF_FAIL(error, HF_NO, line,
                    "outlines %d and %d cross or touch at %s; join them or move them apart",
-                   first + 1, last + 1, spot.text);
+                   first + 1, last + 1, where.text);
 }
 
 static hf_status check_sides(const hf_shape *shape, hf_error *error)
@@ -294,7 +289,7 @@ static hf_status orient(hf_shape *shape, hf_error *error)
         bool hole = false;
         if (hf_paper_depth(shape, at[0]) < 0)
             return HF_FAIL(error, HF_NO, span.line, "the outline at %s is off the paper",
-                           hf_spot_at(at[0], shape->size).text);
+                           hf_format_place(at[0], shape->size).text);
         for (int k = 0; k < shape->outlines.spans.n; k++)
             hole ^= k != i &&
                     hf_polygon_contains(shape->points.at, hf_ring_at(&shape->outlines, k), at[0]);

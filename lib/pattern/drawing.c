@@ -2,17 +2,18 @@
 
 #include <stdio.h>
 
-hf_spot hf_spot_at(hf_xy place, double size)
+hf_place_text hf_format_place(hf_xy place, double size)
 {
-    const double grain = size * 1e-6;
+    const double resolution = size * 1e-6;
     double reach = size;
     int digits = 6;
     for (; digits < 17 && reach < hf_max(fabs(place.x), fabs(place.y)); digits++)
         reach *= 10;
-    hf_spot spot;
-    snprintf(spot.text, sizeof spot.text, "(%.*g, %.*g)", digits,
-             fabs(place.x) <= grain ? 0 : place.x, digits, fabs(place.y) <= grain ? 0 : place.y);
-    return spot;
+    hf_place_text place_text;
+    snprintf(place_text.text, sizeof place_text.text, "(%.*g, %.*g)", digits,
+             fabs(place.x) <= resolution ? 0 : place.x, digits,
+             fabs(place.y) <= resolution ? 0 : place.y);
+    return place_text;
 }
 
 hf_line hf_line_lettered(int a, int b, char letter)
@@ -50,6 +51,14 @@ bool hf_drawing_copy_lines(hf_drawing *to, const hf_drawing *from)
 {
     return HF_APPEND(to->points, from->points.at, from->points.n) &&
            HF_APPEND(to->lines, from->lines.at, from->lines.n);
+}
+
+bool hf_drawing_copy_line(hf_drawing *to, const hf_drawing *from, hf_line line)
+{
+    const hf_xy ends[] = {from->points.at[line.a], from->points.at[line.b]};
+    line.a = to->points.n;
+    line.b = line.a + 1;
+    return HF_APPEND(to->points, ends, 2) && HF_PUSH(to->lines, line);
 }
 
 bool hf_drawing_add_polygon(hf_drawing *drawing, const hf_xys *corners, hf_role role)

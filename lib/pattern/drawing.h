@@ -47,8 +47,8 @@ typedef struct {
 /* A place as a message shows it: to a millionth of the drawing's size. */
 typedef struct {
     char text[64];
-} hf_spot;
-hf_spot hf_spot_at(hf_xy place, double size);
+} hf_place_text;
+hf_place_text hf_format_place(hf_xy place, double size);
 
 /* The line for one of FOLD's letters B, M, V, U or F, folded shut if it is a fold. */
 hf_line hf_line_lettered(int a, int b, char letter);
@@ -62,6 +62,8 @@ bool hf_drawing_set_title(hf_drawing *drawing, const char *title);
 /* Makes an empty drawing a copy of another's points and lines. False without memory. */
 bool hf_drawing_copy_lines(hf_drawing *to, const hf_drawing *from);
 
+/* Appends a line of another drawing, with two ends of its own. False without memory. */
+bool hf_drawing_copy_line(hf_drawing *to, const hf_drawing *from, hf_line line);
 /* Appends the sides of a polygon, with points of their own. False without memory. */
 bool hf_drawing_add_polygon(hf_drawing *drawing, const hf_xys *corners, hf_role role);
 

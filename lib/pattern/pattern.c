@@ -20,8 +20,8 @@ static bool add_faces(hf_pattern *p, const hf_rings *rings)
 
 static hf_status refuse_side(const hf_pattern *p, int a, int b, const char *what, hf_error *error)
 {
-    return HF_FAIL(error, HF_NO, 0, "%s, at the edge from %s to %s", what, hf_point_spot(p, a).text,
-                   hf_point_spot(p, b).text);
+    return HF_FAIL(error, HF_NO, 0, "%s, at the edge from %s to %s", what,
+                   hf_format_point(p, a).text, hf_format_point(p, b).text);
 }
 
 /* Gives each side its line. Faces that come with neither lines nor a folded form are all folded. */
@@ -149,8 +149,8 @@ static hf_status unassign_inner_border(hf_pattern *p, hf_notes *notes, hf_error 
     return count ? hf_note(notes, error,
                            "took %d border line%s with paper on both sides for unassigned; the "
                            "first runs from %s to %s",
-                           count, hf_plural(count), hf_point_spot(p, side.from).text,
-                           hf_point_spot(p, side.to).text)
+                           count, hf_plural(count), hf_format_point(p, side.from).text,
+                           hf_format_point(p, side.to).text)
                  : HF_OK;
 }
 

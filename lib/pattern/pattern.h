@@ -89,9 +89,9 @@ static inline hf_xy hf_side_end(const hf_pattern *pattern, int side)
 }
 
 /* A point as a message shows it. */
-static inline hf_spot hf_point_spot(const hf_pattern *pattern, int point)
+static inline hf_place_text hf_format_point(const hf_pattern *pattern, int point)
 {
-    return hf_spot_at(pattern->sheet.paper.at[point], pattern->size);
+    return hf_format_place(pattern->sheet.paper.at[point], pattern->size);
 }
 
 /* The face on the other hand of a side; -1 on the outline. */

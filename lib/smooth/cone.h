@@ -10,7 +10,7 @@
 #ifndef HF_SMOOTH_CONE_H
 #define HF_SMOOTH_CONE_H
 
-#include "smooth/mapped.h"
+#include "geom/mapped.h"
 
 /* The equation has four unknowns more than its solutions have freedom, and one point is the start.
  */

@@ -23,12 +23,9 @@ static bool add_points(const hf_smoothing *job, hf_ring ring, const hf_curved_cr
     hf_sheet *sheet = job->sheet;
     const hf_mapped ends[] = {hf_mapped_corner(sheet, ring, crease->from),
                               hf_mapped_corner(sheet, ring, crease->to)};
-    for (int i = 0; i < crease->points.n; i++) {
-        const hf_mapped p = hf_faired_point(crease, ends, i, job->fairing);
-        if (!hf_sheet_add_point(sheet, p.paper, (const double[]){p.image.x, p.image.y, p.image.z},
-                                0))
+    for (int i = 0; i < crease->points.n; i++)
+        if (!hf_sheet_add_mapped(sheet, hf_faired_point(crease, ends, i, job->fairing)))
             return false;
-    }
     return true;
 }
 

@@ -7,7 +7,7 @@
 #define HF_SMOOTH_RULINGS_H
 
 #include "base/budget.h"
-#include "smooth/mapped.h"
+#include "geom/mapped.h"
 
 /* A region to be filled smoothly. */
 typedef struct {

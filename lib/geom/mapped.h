@@ -1,6 +1,6 @@
 /* A point or a direction of the paper together with its image in 3D: a vector of five numbers. */
-#ifndef HF_SMOOTH_MAPPED_H
-#define HF_SMOOTH_MAPPED_H
+#ifndef HF_GEOM_MAPPED_H
+#define HF_GEOM_MAPPED_H
 
 #include "geom/motion.h"
 
@@ -12,6 +12,13 @@ typedef struct {
 static inline hf_mapped hf_mapped_point(const hf_sheet *sheet, int point)
 {
     return (hf_mapped){sheet->paper.at[point], hf_image_xyz(sheet, point)};
+}
+
+/* Appends a point to a sheet of two or three dimensions. False if memory runs out. */
+static inline bool hf_sheet_add_mapped(hf_sheet *sheet, hf_mapped point)
+{
+    const double image[] = {point.image.x, point.image.y, point.image.z};
+    return hf_sheet_add_point(sheet, point.paper, image, 0);
 }
 
 /* a + t b */
