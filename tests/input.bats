@@ -160,11 +160,13 @@ table() {
         table 'fy (mm) fx (mm) y (mm) x (mm) note' 'Q P Y X one or two words'
         table type,fx,fy,x,y vertex,P,Q,X,Y
         table '"y","x","fy","fx"' '"Y","X","Q","P"'
-        table 'x,y,fx,fy,note' 'X,Y,P,Q\n,,,,no corner'
+        table 'x,y,fx,fy,note\nTile 3 by 4' 'X,Y,P,Q\n,,,,no corner'
         table 'Values of x y fx fy' 'X Y P Q'
         table 'x mm y mm fx mm fy mm' 'X Y P Q'
     } | copy > out
     diff out <(for _ in {1..16}; do echo "$CLEAN"; done)
+    table 'x (mm),y (mm),fx (mm),fy (mm)' X,Y,P,Q,9 | copy | grep -x 'vertex 0 -1.5  1.5 0 9'
+    table id,x,y,fx,fy 'N,X,Y,P,Q # row N' | copy | grep -x '# row 4'
     table 'fz,x,y,fx,fy' 9,X,Y,P,Q | copy | grep -x 'vertex 0 -1.5  1.5 0 9'
     table 'id,x,y,fx,fy,z,fw' N,X,Y,P,Q,8,9 | copy | grep -x 'vertex 0 -1.5  1.5 0 8 9'
     { table kind,y,x,fx,fy vertex,Y,X,P,Q && printf 'point,-1,0.5,2,3\nface,1,2,3,4\n'; } | copy > out

@@ -103,8 +103,10 @@ static hf_status start_row(hf_reader *r, hf_error *error)
         return hf_no_memory(error);
     hf_row_start(&r->row, &r->text);
     r->first = hf_row_next(&r->row);
-    /* In a table, # may well be part of a remark, with more cells after it. */
-    return r->columns.n && r->first.n ? HF_OK : keep_comment(r, error);
+    bool quoted = false; /* in a table, such a # is part of a cell */
+    for (const char *at = r->row.start; r->columns.n && at < r->row.end; at++)
+        quoted ^= *at == '"';
+    return quoted ? HF_OK : keep_comment(r, error);
 }
 
 /* Moves to the next line that has a field, or stops. */
@@ -214,9 +216,12 @@ static hf_status read_header(hf_reader *r, bool *found, hf_error *error)
         return HF_OK;
     r->columns = columns;
     r->headings.keywords = hf_heads_keywords(r->first);
-    if (columns.ordered && columns.count == columns.n)
+    hf_heading_row heading = {HF_HEADER, columns.count};
+    if (columns.ordered && columns.count == columns.n) {
         r->columns.n = 0;
-    return pass_heading(r, (hf_heading_row){HF_HEADER, columns.count}, error);
+        heading.columns = hf_heading_of(whole_row(r)).columns;
+    }
+    return pass_heading(r, heading, error);
 }
 
 /* The record of a row under a header with columns: NULL for a vertex that has no keyword. */
@@ -247,6 +252,14 @@ static bool is_plain_row(const hf_reader *r)
            count_numbers(row) == count;
 }
 
+/* True for a line between a header and its rows, such as one of units. */
+static bool is_subtitle(const hf_reader *r, hf_row coordinates)
+{
+    const bool one_cell = r->columns.delimiter != ' ' && !strchr(r->raw.at, r->columns.delimiter);
+    return !r->parse.sheet->paper.n && (!count_numbers(coordinates) ||
+                                        (one_cell && hf_heading_of(whole_row(r)).kind == HF_TITLE));
+}
+
 /* Reads a vertex or a point by the header's columns. Any other line is not `taken`. */
 static hf_status read_columns(hf_reader *r, bool *taken, hf_error *error)
 {
@@ -258,8 +271,7 @@ static hf_status read_columns(hf_reader *r, bool *taken, hf_error *error)
     if (status == HF_OK)
         hf_row_start(&row, &r->picked);
     const bool fits = status == HF_OK && count_numbers(row) == r->columns.n;
-    if (status != HF_GAVE_UP && !fits &&
-        (is_plain_row(r) || (!r->parse.sheet->paper.n && !count_numbers(row))))
+    if (status != HF_GAVE_UP && !fits && (is_plain_row(r) || is_subtitle(r, row)))
         return HF_OK;
     *taken = true;
     if (status != HF_OK || !r->picked.n)
