@@ -95,6 +95,8 @@ EOF
         'M-180 V180 V180 U180 B0 B0 V180 ' ]
     [ "$(kinds "<g opacity='.5' stroke='blue'>$(strokes '' 'stroke-opacity="50%"' 'opacity="0"' \
         'stroke="rgba(255,0,0,.5)" opacity=".5"' 'stroke="black"')</g>")" = 'V90 V45 F0 M-22.5 B0 ' ]
+    svg "$(strokes 'stroke="red"' 'x1="3" stroke="red" opacity=".9"')" |
+        grep -x 'took 1 line for partly folded, by opacity; the first, from (3, 0), folds by 162 degrees'
 }
 
 @test "SVG: other colours are named, and can be given a meaning" {

@@ -187,6 +187,24 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
     return status;
 }
 
+/* A designer may have meant opacity only as a look. hf-svg means its angles. */
+static hf_status report_partial_folds(const reader *r)
+{
+    const hf_drawing *drawing = r->source->drawing;
+    int count = 0, first = 0;
+    for (int i = 0; i < drawing->lines.n; i++)
+        if (drawing->lines.at[i].role == HF_FOLD && fabs(drawing->lines.at[i].angle) < 180 &&
+            !count++)
+            first = i;
+    if (!count || r->dialect == HF_SVG_HF_GROUPED || r->dialect == HF_SVG_HF_LABELLED)
+        return HF_OK;
+    const hf_xy start = drawing->points.at[drawing->lines.at[first].a];
+    return hf_note(r->source->notes, r->source->error,
+                   "took %d line%s for partly folded, by opacity; the first, from (%g, %g), folds "
+                   "by %.4g degrees",
+                   count, hf_plural(count), start.x, start.y, fabs(drawing->lines.at[first].angle));
+}
+
 static hf_status report(const reader *r)
 {
     const hf_source *s = r->source;
@@ -202,6 +220,7 @@ static hf_status report(const reader *r)
         status = hf_note(s->notes, s->error,
                          "took %d green line%s for unassigned, as Flat-Folder does, not for cuts",
                          r->green, hf_plural(r->green));
+    status = status ? status : report_partial_folds(r);
     if (!status && r->curves)
         status = hf_note(s->notes, s->error, "left out %d auxiliary curve%s", r->curves,
                          hf_plural(r->curves));
