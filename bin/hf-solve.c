@@ -39,13 +39,13 @@ static hf_status put(solver *s, hf_sheet *sheet, const char *tag)
     return status;
 }
 
-static hf_status see_step(hf_watcher *watcher, hf_sheet *draft, hf_error *error)
+static hf_status see_step(hf_watcher *watcher, hf_sheet *raw, hf_error *error)
 {
     solver *s = (solver *)watcher;
     if (cli_output_failed(s->c))
         return HF_FAIL(error, HF_BAD, 0, "the trace was cut short");
-    const hf_status status = hf_problem_finish(&s->problem, draft, error);
-    return status ? status : put(s, draft, "step-");
+    const hf_status status = hf_problem_finish(&s->problem, raw, error);
+    return status ? status : put(s, raw, "step-");
 }
 
 /* Regions on a line or a tree get molecules, unless the paper's own steps are asked for. */

@@ -82,7 +82,8 @@ bool hf_choices_next(hf_choices *c, bool *found)
 {
     bool ok = c->list.n || restart(c);
     *found = false;
-    while (ok && !*found && !hf_budget_spent(c->plan->budget)) {
+    /* The best choice is tried even if finding it took the last step. */
+    while (ok && !*found && (!c->verdicts.n || !hf_budget_spent(c->plan->budget))) {
         bool widened = false;
         if (!c->queue.n || c->failures >= PATIENCE)
             ok = widen(c, &widened);
