@@ -9,6 +9,9 @@
 /* Enough to hold while cutting; more paper has more creases. */
 #define DEFAULT_MARGIN 0.1
 
+/* As a share of the size: 1 mm on A4 paper. */
+#define FINE_CREASE 0.003
+
 typedef struct {
     double margin;
     bool has_margin;
@@ -34,6 +37,24 @@ static hf_status read_shape(cli *c, const settings *wanted, hf_shape *shape)
     return status ? status : hf_shape_prepare(shape, wanted->margin, &c->error);
 }
 
+static void note_fine_creases(cli *c)
+{
+    const hf_sheet *sheet = &c->sheet;
+    const double size = hf_sheet_size(sheet);
+    double shortest = size;
+    for (int i = 0; i < sheet->creases.n; i++) {
+        const hf_crease crease = sheet->creases.at[i];
+        if (crease.kind != HF_FLAT)
+            shortest =
+                hf_min(shortest, hf_distance(sheet->paper.at[crease.a], sheet->paper.at[crease.b]));
+    }
+    if (shortest < FINE_CREASE * size)
+        cli_note(c, 0,
+                 "the shortest crease is only %.2g%% of the size; a shape with parallel sides, "
+                 "even widths or a mirror line folds more easily",
+                 100 * shortest / size);
+}
+
 static void cut_out(cli *c, const settings *wanted)
 {
     const double tolerance = c->has_tolerance ? c->tolerance : HF_DEFAULT_TOLERANCE;
@@ -44,8 +65,10 @@ static void cut_out(cli *c, const settings *wanted)
     status = status ? status : hf_onecut(&shape, tolerance, &budget, &c->sheet, &c->error);
     if (!status && !hf_sheet_set_name(&c->sheet, cli_file_stem(c).text))
         status = hf_no_memory(&c->error);
-    if (cli_ok(c, status))
+    if (cli_ok(c, status)) {
         hf_sheet_write(&c->sheet, stdout);
+        note_fine_creases(c);
+    }
     hf_shape_free(&shape);
 }
 

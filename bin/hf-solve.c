@@ -158,8 +158,13 @@ static hf_status write_finishes(solver *s)
     hf_budget budget = {0, s->limit, &s->c->progress};
     hf_draft_finishes finishes = {0};
     hf_status status = hf_finish_draft(&s->problem, &options, &budget, &finishes, &s->c->error);
-    for (int i = 0; !status && i < finishes.n && !cli_output_failed(s->c); i++)
-        status = put(s, &finishes.at[i].sheet, s->has_count ? "" : NULL);
+    for (int i = 0; !status && i < finishes.list.n && !cli_output_failed(s->c); i++)
+        status = put(s, &finishes.list.at[i].sheet, s->has_count ? "" : NULL);
+    if (!status && finishes.miscoloured && !s->mend && !finishes.list.at[0].altered)
+        cli_note(s->c, 0,
+                 "the crease (%g, %g) to (%g, %g) may have the wrong colour; --mend weighs "
+                 "flipping it against adding creases",
+                 finishes.a.x, finishes.a.y, finishes.b.x, finishes.b.y);
     hf_draft_finishes_free(&finishes);
     return status;
 }

@@ -109,6 +109,19 @@ restores() {
     grep -q 'added 2 creases, and kept every line' draft.log
 }
 
+@test "rounding that symmetry hides makes no sliver, nor does a loose end aimed by hand" {
+    for end in '45.2 131.28' '45.2 131.1'; do
+        { border 150; printf '%s\n' '2 0 0 75 31.07' '2 75 31.07 150 0' '2 150 0 118.93 75' \
+            '2 118.93 75 150 150' '2 0 0 31.07 75' '2 31.07 75 0 150' '2 75 31.07 75 118.93' \
+            '2 31.07 75 118.93 75' '3 0 0 150 150' '3 75 0 75 31.07' '3 0 75 31.07 75' \
+            "2 0 150 $end"; } > draft
+        finish draft
+        grep -q 'added 4 creases, and kept every line' draft.log
+    done
+    hf-import draft 2>&1 > /dev/null | grep 'moved 1 loose end by up to 0.1[67]'
+    hf-import --no-snap draft 2> /dev/null | grep -q '^drawn .*45.2 131.1 '
+}
+
 @test "the finish keeps the sheet's name, comments and place, and is no draft" {
     design frog lose=1 seed=2 > frog.cp
     hf-import frog.cp 2> /dev/null | sed '1a # mine' > draft.hf
@@ -165,6 +178,8 @@ restores() {
     finish wrong --mend
     [[ $(lacking whole wrong.done 1) == 0 && $(grep -c '^change flipped' wrong.hf) == 1 ]]
     sed 27d wrong > both
+    finish both
+    grep -q 'may have the wrong colour; --mend' both.log
     finish both --mend
     [[ $(lacking whole both.done 1) == 0 && $(lacking both.done whole 1) == 0 ]]
     grep -q 'added 1 crease, flipped 1 and dropped 0' both.log

@@ -80,6 +80,37 @@ bool hf_fault_sees(const hf_fault *fault, hf_graph *graph, hf_xy place)
     return reach >= length - graph->near && reach < INFINITY;
 }
 
+static bool sound_if_flipped(hf_stars *stars, int star, int direction)
+{
+    int flipped = stars->list.at[star].border ? HF_BORDER_STAR : HF_INNER_STAR;
+    for (int i = 0; i < stars->list.at[star].n; i++) {
+        const hf_arm arm = hf_star_arms(stars, star)[i];
+        flipped = hf_star_with(
+            stars, flipped,
+            (hf_arm){arm.direction, arm.direction == direction ? -arm.sign : arm.sign});
+    }
+    return stars->list.at[flipped].sound;
+}
+
+int hf_miscoloured_edge(hf_graph *graph)
+{
+    hf_stars *stars = &graph->stars;
+    int best = -1;
+    for (int i = 0; i < graph->given_edges; i++) {
+        const hf_graph_edge edge = graph->edges.at[i];
+        const int a = graph->nodes.at[edge.a].given_star, b = graph->nodes.at[edge.b].given_star;
+        const int unsound = !stars->list.at[a].sound + !stars->list.at[b].sound;
+        if (!unsound || abs(edge.arm.sign) != 1 ||
+            !sound_if_flipped(stars, a, edge.arm.direction) ||
+            !sound_if_flipped(stars, b, edge.arm.direction ^ 1))
+            continue;
+        if (unsound == 2)
+            return i;
+        best = best < 0 ? i : best;
+    }
+    return best;
+}
+
 bool hf_fault_weigh_directions(const hf_fault *fault, hf_graph *graph)
 {
     hf_directions *directions = &graph->stars.directions;

@@ -23,6 +23,9 @@ double hf_fault_distance(const hf_fault *fault, const hf_graph *graph, hf_xy pla
 /* True if the fault's nearest node sees a place. */
 bool hf_fault_sees(const hf_fault *fault, hf_graph *graph, hf_xy place);
 
+/* A given edge whose other colour would leave both its ends sound, though one is not; or -1. */
+int hf_miscoloured_edge(hf_graph *graph);
+
 /* Gives each direction its share of the draft's lines, those near the fault counting for more. */
 bool hf_fault_weigh_directions(const hf_fault *fault, hf_graph *graph);
 

@@ -25,8 +25,8 @@
 static int count_faithful(const hf_finisher *f)
 {
     int count = 0;
-    for (int i = 0; i < f->finishes->n; i++)
-        count += !f->finishes->at[i].altered;
+    for (int i = 0; i < f->finishes->list.n; i++)
+        count += !f->finishes->list.at[i].altered;
     return count;
 }
 
@@ -56,30 +56,31 @@ static hf_status add_fill(hf_finisher *f, const hf_problem *problem,
                           const hf_solve_options *options, long limit)
 {
     hf_draft_finishes *finishes = f->finishes;
-    const int before = finishes->n;
+    const int before = finishes->list.n;
     hf_status status = f->options->foldable
                            ? hf_solve_foldable(problem, options, limit, &f->sheet, f->error)
                            : hf_solve(problem, options, &f->sheet, f->error);
     status = status ? status : hf_finisher_keep(f, FILL_COST + before);
-    if (status || finishes->n == before || !loses_the_draft(f, &finishes->at[before].sheet))
+    if (status || finishes->list.n == before ||
+        !loses_the_draft(f, &finishes->list.at[before].sheet))
         return status;
-    hf_sheet_free(&finishes->at[--finishes->n].sheet);
+    hf_sheet_free(&finishes->list.at[--finishes->list.n].sheet);
     return HF_NO;
 }
 
 /* Adds fills of a problem's holes by the paper's algorithm. */
 static hf_status fill_holes(hf_finisher *f, const hf_problem *problem, double share)
 {
-    const int count = f->options->count, start = f->finishes->n;
+    const int count = f->options->count, start = f->finishes->list.n;
     const long limit = share_of(f->budget, share).limit / count;
     hf_solve_options options = f->options->fill;
     hf_random seeds = {options.seed};
     hf_status status = HF_OK;
     for (int idle = 0; !status && idle < MOST_IDLE_FILLS && count_faithful(f) < count &&
-                       f->finishes->n - start < count;) {
-        const int before = f->finishes->n;
+                       f->finishes->list.n - start < count;) {
+        const int before = f->finishes->list.n;
         status = add_fill(f, problem, &options, limit > 0 ? limit : 1);
-        idle = f->finishes->n > before ? 0 : idle + 1;
+        idle = f->finishes->list.n > before ? 0 : idle + 1;
         options.seeded = true;
         options.seed = hf_random_bits(&seeds);
     }
@@ -103,22 +104,23 @@ static hf_status run_stages(hf_finisher *f)
         status = search(f, true, LATER_SHARE);
     if (!status && f->partial.paper.n)
         status = fill_partial(f);
-    if (status || (options->mend ? f->finishes->n : count_faithful(f)) >= options->count)
+    if (status || (options->mend ? f->finishes->list.n : count_faithful(f)) >= options->count)
         return status;
     const hf_status filled = fill_holes(f, f->problem, flat ? LATER_SHARE : 1);
     const hf_error cause = *f->error;
     status = hf_unless_no_memory(filled, f->error);
     if (!status && flat && options->foldable && !options->mend && !count_faithful(f))
         status = search(f, true, 1);
-    if (status || f->finishes->n)
+    if (status || f->finishes->list.n)
         return status;
     *f->error = cause;
     /* A draft's faces are only a guess, so that they cannot be folded proves nothing. */
     if (filled == HF_GAVE_UP && !flat)
         return filled;
     return HF_FAIL_FOR(f->error, HF_GAVE_UP, HF_MORE_STEPS, f->draft.sheet->line,
-                       "gave up: no finish that keeps the draft%s turned up in %ld steps",
-                       options->foldable ? " and that paper can fold" : "", f->budget->limit);
+                       "gave up: no finish that keeps the draft%s turned up in %ld steps%s",
+                       options->foldable ? " and that paper can fold" : "", f->budget->limit,
+                       flat ? "" : "; some of its creases are not folded flat");
 }
 
 static int by_cost(const void *left, const void *right)
@@ -134,23 +136,23 @@ static hf_status rank(hf_finisher *f)
     hf_draft_finishes *finishes = f->finishes;
     hf_random random = {fill->seed};
     int least = INT_MAX, kept = 0;
-    for (int i = 0; i < finishes->n; i++) {
-        hf_draft_finish *finish = &finishes->at[i];
+    for (int i = 0; i < finishes->list.n; i++) {
+        hf_draft_finish *finish = &finishes->list.at[i];
         hf_cost cost = {finish->cost, 0};
         if (fill->tries > 1 && !hf_cost_measure(&finish->sheet, (hf_given){0}, fill->prefer, &cost))
             return hf_no_memory(f->error);
         finish->cost = fill->seeded && fill->tries <= 1 ? hf_random_real(&random) : cost.first;
         least = finish->altered < least ? finish->altered : least;
     }
-    for (int i = 0; i < finishes->n; i++)
-        if (f->options->mend || finishes->at[i].altered == least)
-            finishes->at[kept++] = finishes->at[i];
+    for (int i = 0; i < finishes->list.n; i++)
+        if (f->options->mend || finishes->list.at[i].altered == least)
+            finishes->list.at[kept++] = finishes->list.at[i];
         else
-            hf_sheet_free(&finishes->at[i].sheet);
-    finishes->n = kept;
-    HF_SORT(*finishes, by_cost);
-    while (finishes->n > f->options->count)
-        hf_sheet_free(&finishes->at[--finishes->n].sheet);
+            hf_sheet_free(&finishes->list.at[i].sheet);
+    finishes->list.n = kept;
+    HF_SORT(finishes->list, by_cost);
+    while (finishes->list.n > f->options->count)
+        hf_sheet_free(&finishes->list.at[--finishes->list.n].sheet);
     return HF_OK;
 }
 
@@ -178,7 +180,7 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
 
 void hf_draft_finishes_free(hf_draft_finishes *finishes)
 {
-    for (int i = 0; i < finishes->n; i++)
-        hf_sheet_free(&finishes->at[i].sheet);
-    free(finishes->at);
+    for (int i = 0; i < finishes->list.n; i++)
+        hf_sheet_free(&finishes->list.at[i].sheet);
+    free(finishes->list.at);
 }

@@ -21,7 +21,13 @@ typedef struct {
     int altered;    /* the given lines that it drops or flips */
     double cost;
 } hf_draft_finish;
-typedef HF_LIST(hf_draft_finish) hf_draft_finishes;
+
+typedef struct {
+    HF_LIST(hf_draft_finish) list;
+    bool miscoloured; /* flipping the draft's crease from a to b would do in place of some new ones
+                       */
+    hf_xy a, b;
+} hf_draft_finishes;
 
 /* Fills an empty list with distinct finishes of a problem's sheet, best first: at least one and at
  * most `count`. Free the list either way. */

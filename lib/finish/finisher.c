@@ -25,7 +25,8 @@ hf_status hf_finisher_keep(hf_finisher *f, double cost)
     if (!fresh)
         return HF_OK;
     const int altered = f->sheet.changes.n - hf_changes_count(&f->sheet, HF_ADDED);
-    if (!HF_PUSH(*f->finishes, (hf_draft_finish){f->sheet, altered, cost + FLIP_COST * altered}))
+    if (!HF_PUSH(f->finishes->list,
+                 (hf_draft_finish){f->sheet, altered, cost + FLIP_COST * altered}))
         return hf_no_memory(f->error);
     f->sheet = (hf_sheet){0};
     return HF_OK;
@@ -90,10 +91,10 @@ static hf_status try_choices(hf_finisher *f, hf_plan *plan, bool mend)
 {
     hf_choices choices = {.plan = plan};
     hf_status status = HF_OK;
-    const int enough = f->finishes->n + f->wanted;
+    const int enough = f->finishes->list.n + f->wanted;
     bool found = true;
     while (!status && found &&
-           (f->finishes->n < enough ||
+           (f->finishes->list.n < enough ||
             (mend && choices.verdicts.n < MENDED_CHOICES && choices.queue.n))) {
         if (!hf_choices_next(&choices, &found))
             status = hf_no_memory(f->error);
@@ -129,9 +130,16 @@ hf_status hf_finisher_search(hf_finisher *f, bool mend, hf_budget *budget)
         !hf_plan_make(&plan, &whole))
         status = hf_no_memory(f->error);
     f->draft.near = 4 * plan.graph.near;
+    const int edge = status || mend ? -1 : hf_miscoloured_edge(&plan.graph);
+    if (edge >= 0) {
+        f->finishes->miscoloured = true;
+        f->finishes->a = plan.graph.nodes.at[plan.graph.edges.at[edge].a].at;
+        f->finishes->b = plan.graph.nodes.at[plan.graph.edges.at[edge].b].at;
+    }
+    status = plan.graph.stars.failed ? hf_no_memory(f->error) : status;
     if (!status && whole)
         status = try_choices(f, &plan, mend);
-    if (!status && !mend && !f->finishes->n)
+    if (!status && !mend && !f->finishes->list.n)
         status = salvage(f, &plan, whole);
     hf_plan_free(&plan);
     return status;

@@ -66,10 +66,37 @@ static double vertex_noise(const hf_drawing *drawing, const line_end *ends, int 
     return misfit < MOST_NOISE_DEGREES ? misfit * HF_DEGREE * shortest : 0;
 }
 
+/* How far a line's end lies off the nearest multiple of 22.5 or 15 degrees, which `multiple` gets.
+ */
+static double system_offset(line_end end, double *multiple)
+{
+    const double step =
+        fabs(remainder(end.degrees, 22.5)) <= fabs(remainder(end.degrees, 15)) ? 22.5 : 15;
+    *multiple = step * round(end.degrees / step);
+    return fabs(end.degrees - *multiple) * HF_DEGREE * end.length;
+}
+
+/* Rounding keeps a symmetric vertex flat-foldable, but no irrational slope survives it. So if lines
+ * just miss such slopes and none has one, their misses are noise. */
+static double slope_noise(const hf_graph *graph, const line_ends *ends, double tolerance)
+{
+    double noise = 0, multiple;
+    int hits = 0, misses = 0;
+    for (int i = 0; i < ends->n; i++) {
+        const double offset = system_offset(ends->at[i], &multiple);
+        if (offset > tolerance * graph->size || remainder(multiple, 45) == 0)
+            continue;
+        hits += offset <= LEAST_NEAR * graph->size;
+        misses += offset > LEAST_NEAR * graph->size;
+        noise = hf_max(noise, offset);
+    }
+    return misses > hits ? noise : 0;
+}
+
 /* Sets `near` and `mean`. */
 static void measure(hf_graph *graph, const hf_drawing *drawing, line_ends *ends, double tolerance)
 {
-    double noise = 0, total = 0;
+    double noise = slope_noise(graph, ends, tolerance), total = 0;
     int count = 0;
     HF_SORT(*ends, by_point_and_angle);
     for (int first = 0, i = 0; i < ends->n; i++) {
@@ -95,8 +122,10 @@ static bool add_line(hf_graph *graph, const hf_line *line, line_end end, const i
     hf_directions *directions = &graph->stars.directions;
     int direction =
         hf_direction_find(directions, end.degrees, graph->near / end.length / HF_DEGREE);
+    double multiple;
     if (direction < 0)
-        direction = hf_direction_add(directions, end.degrees);
+        direction = hf_direction_add(
+            directions, system_offset(end, &multiple) <= graph->near ? multiple : end.degrees);
     const int sign = line->role == HF_BORDER ? HF_PAPER_LEFT
                      : !coloured             ? 0
                                  : (line->kind == HF_VALLEY) - (line->kind == HF_MOUNTAIN);

@@ -4,6 +4,7 @@
 
 #include "arrange/arrange.h"
 #include "arrange/faces.h"
+#include "fold/aim.h"
 #include "fold/closure.h"
 #include "fold/form.h"
 #include "fold/snap.h"
@@ -214,6 +215,8 @@ static hf_status prepare(importer *m)
         status = hf_form_adopt(pattern, m->drawing, &m->reading.notes, m->error);
     else if (!status && options->snap)
         status = snap(m);
+    if (!status && !m->drawing->images.n && options->snap)
+        status = hf_aim_loose_ends(pattern, &m->reading.notes, m->error);
     if (!status && options->windows.n)
         status = cut_windows(m);
     for (int i = 0; !status && i < options->places.n; i++)
