@@ -115,7 +115,7 @@ static hf_status split(arranger *r)
     return !ok ? hf_no_memory(r->error) : pieces->n > HF_MAX_DRAWN_LINES ? too_many(r) : HF_OK;
 }
 
-/* Of lines with the same ends, the one with the best right comes first, and U after M and V. */
+/* Of lines with the same ends, the one with the highest role comes first, and U after M and V. */
 static int compare_lines(const void *left, const void *right)
 {
     const hf_line *a = left, *b = right;

@@ -214,7 +214,7 @@ static hf_status place_loose_lines(hf_pattern *pattern, hf_notes *notes, hf_erro
     const hf_xy *paper = pattern->sheet.paper.at;
     hf_locator locator;
     hf_status status = hf_locator_start(&locator, pattern) ? HF_OK : hf_no_memory(error);
-    int kept = 0, odd = 0;
+    int kept = 0, unusual = 0;
     for (int i = 0; !status && i < pattern->loose.n; i++) {
         hf_loose_line loose = pattern->loose.at[i];
         const hf_line line = loose.line;
@@ -222,7 +222,7 @@ static hf_status place_loose_lines(hf_pattern *pattern, hf_notes *notes, hf_erro
         if (!hf_locate(&locator, hf_midpoint(paper[line.a], paper[line.b]), &loose.face))
             status = hf_no_memory(error);
         const bool lost = loose.face < 0 && line.role >= HF_FOLD;
-        if (!status && (border || lost) && (++odd <= MOST_NAMED || (border && lost)))
+        if (!status && (border || lost) && (++unusual <= MOST_NAMED || (border && lost)))
             status = note_loose(pattern, loose, notes, error);
         pattern->off_paper += lost;
         loose.line = border ? hf_line_lettered(line.a, line.b, HF_UNASSIGNED) : line;
@@ -231,9 +231,9 @@ static hf_status place_loose_lines(hf_pattern *pattern, hf_notes *notes, hf_erro
     }
     pattern->loose.n = kept;
     hf_locator_end(&locator);
-    return status || odd <= MOST_NAMED
+    return status || unusual <= MOST_NAMED
                ? status
-               : hf_note(notes, error, "and %d more like that", odd - MOST_NAMED);
+               : hf_note(notes, error, "and %d more like that", unusual - MOST_NAMED);
 }
 
 hf_status hf_faces_trace(hf_pattern *pattern, hf_drawing *drawing, double tolerance,

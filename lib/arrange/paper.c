@@ -85,7 +85,7 @@ static int number_parts(splitter *s)
     return count;
 }
 
-static bool deal_lines(const splitter *s, const hf_drawing *drawing, hf_drawing *parts)
+static bool distribute_lines(const splitter *s, const hf_drawing *drawing, hf_drawing *parts)
 {
     for (int i = 0; i < drawing->lines.n; i++) {
         const hf_line line = drawing->lines.at[i];
@@ -111,7 +111,7 @@ hf_status hf_drawing_split(const hf_drawing *drawing, double tolerance, hf_drawi
         bool ok = true;
         while (ok && parts->n < count)
             ok = HF_PUSH(*parts, (hf_drawing){.y_down = y_down});
-        status = ok && deal_lines(&s, drawing, parts->at) ? HF_OK : hf_no_memory(error);
+        status = ok && distribute_lines(&s, drawing, parts->at) ? HF_OK : hf_no_memory(error);
     }
     hf_drawing_free(&s.border);
     hf_rings_free(&s.rings);

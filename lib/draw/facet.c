@@ -40,9 +40,9 @@ static bool add_triangle(hf_facets *facets, const hf_figure *figure, int face, c
     hf_facet facet = {.n = 3, .face = face};
     facet.behind.normal = hf_scale3(normal, (normal.z > 0 ? -1 : 1) / hf_length3(normal));
     facet.behind.offset = hf_dot3(facet.behind.normal, a);
-    /* Steps of 2 go round a triangle backward. */
-    for (int i = 0, turn = normal.z > 0 ? 1 : 2; i < 3; i++) {
-        const int here = at[i * turn % 3], next = at[(i + 1) * turn % 3];
+    const int order[] = {at[0], at[normal.z > 0 ? 1 : 2], at[normal.z > 0 ? 2 : 1]};
+    for (int i = 0; i < 3; i++) {
+        const int here = order[i], next = order[(i + 1) % 3];
         const int side = (here + 1) % ring.n == next   ? here
                          : (next + 1) % ring.n == here ? next
                                                        : -1;

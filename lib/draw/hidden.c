@@ -11,7 +11,7 @@
 /* Pixels of depth that are put down to round-off between faces that are not in one plane. */
 #define DEPTH_NOISE 1e-7
 /* Pixels across: snapping leaves specks up to this size where triangles meet. */
-#define SPECK (50 * HF_LEAST_WIDTH)
+#define LEAST_FRAGMENT (50 * HF_LEAST_WIDTH)
 
 /* The space in which a triangle hides a facet: a prism on its three sides, then its own plane
  * unless the two are coplanar. */
@@ -19,7 +19,7 @@ enum { PRISM_SIDES = 3 };
 typedef struct {
     hf_clip_plane planes[PRISM_SIDES + 1];
     int n; /* 0 if it hides nothing */
-} shadow;
+} occlusion;
 
 typedef enum { OUTSIDE, INSIDE, ACROSS, ON_PLANE } position;
 
@@ -69,22 +69,24 @@ static position locate(hf_hider *hider, const hf_clip_corner *corners, int n,
 }
 
 /* What lies on a side of the prism is hidden; what lies in the triangle's own plane is not. */
-static position locate_in_shadow(hf_hider *hider, hf_fragment fragment, const shadow *space, int i)
+static position locate_in_occlusion(hf_hider *hider, hf_fragment fragment, const occlusion *space,
+                                    int i)
 {
     const position where =
         locate(hider, hider->corners.at + fragment.start, fragment.n, &space->planes[i]);
     return where != ON_PLANE ? where : i < PRISM_SIDES ? INSIDE : OUTSIDE;
 }
 
-/* Moves what a shadow leaves of a fragment to `spare`. False, and no move, if it takes nothing. */
-static bool cut_out(hf_hider *hider, hf_fragment fragment, const shadow *space)
+/* Moves what an occlusion leaves of a fragment to `spare`. False, and no move, if it takes nothing.
+ */
+static bool cut_out(hf_hider *hider, hf_fragment fragment, const occlusion *space)
 {
     for (int i = 0; i < space->n; i++)
-        if (locate_in_shadow(hider, fragment, space, i) == OUTSIDE)
+        if (locate_in_occlusion(hider, fragment, space, i) == OUTSIDE)
             return false;
     const int corners = hider->corners.n, spare = hider->spare.n;
     for (int i = 0; i < space->n && !hider->failed; i++) {
-        const position where = locate_in_shadow(hider, fragment, space, i);
+        const position where = locate_in_occlusion(hider, fragment, space, i);
         if (where == OUTSIDE) {
             hider->corners.n = corners;
             hider->spare.n = spare;
@@ -118,10 +120,10 @@ static hf_clip_plane side_plane(const hf_facet *triangle, int side)
     return (hf_clip_plane){{normal, hf_dot3(normal, a)}, HF_LEAST_WIDTH, HF_EDGE_NONE};
 }
 
-/* Fills the planes of a shadow and returns how many there are. Faces that only touch have no layer
- * record, so the depth order is asked last. */
-static int cast_shadow(hf_hider *hider, const hf_facet *facet, const hf_facet *front,
-                       hf_clip_plane *planes)
+/* Fills the planes of an occlusion and returns how many there are. Faces that only touch have no
+ * layer record, so the depth order is asked last. */
+static int find_occlusion(hf_hider *hider, const hf_facet *facet, const hf_facet *front,
+                          hf_clip_plane *planes)
 {
     assert(front->n == 3);
     const bool wire = facet->face < 0;
@@ -143,8 +145,8 @@ static int cast_shadow(hf_hider *hider, const hf_facet *facet, const hf_facet *f
     return PRISM_SIDES + 1;
 }
 
-/* Cuts a triangle's shadow out of every fragment, and returns the box of what is left. */
-static hf_box subtract(hf_hider *hider, const hf_facet *front, const shadow *space)
+/* Cuts a triangle's occlusion out of every fragment, and returns the box of what is left. */
+static hf_box subtract(hf_hider *hider, const hf_facet *front, const occlusion *space)
 {
     hf_box behind = box_of(front->corners, 3), left = HF_EMPTY_BOX;
     behind.low.z = -INFINITY;
@@ -173,7 +175,7 @@ static void drop_specks(hf_hider *hider)
     for (int i = 0; i < hider->fragments.n; i++) {
         const hf_fragment fragment = hider->fragments.at[i];
         const hf_xyz span = hf_sub3(fragment.box.high, fragment.box.low);
-        if (hider->whole || hf_max(span.x, span.y) > SPECK)
+        if (hider->whole || hf_max(span.x, span.y) > LEAST_FRAGMENT)
             hider->fragments.at[kept++] = fragment;
     }
     hider->fragments.n = kept;
@@ -199,8 +201,9 @@ bool hf_visible_part(hf_hider *hider, int index)
     for (int next;
          may_go_on(hider, &search) && (next = hf_box_search_next(&search, &target)) >= 0;) {
         const hf_facet *front = &hider->facets.list.at[next];
-        shadow space;
-        space.n = front->face == facet->face ? 0 : cast_shadow(hider, facet, front, space.planes);
+        occlusion space;
+        space.n =
+            front->face == facet->face ? 0 : find_occlusion(hider, facet, front, space.planes);
         if (space.n > 0)
             target = in_front_of(hider, subtract(hider, front, &space));
     }

@@ -29,7 +29,8 @@ static int compare_pixels(const void *left, const void *right)
 static bool add_pixel(pixels *list, const hf_view *view, int point)
 {
     const hf_xy at = hf_view_xy(view, point);
-    return HF_PUSH(*list, (pixel){(int)(2 * at.x + 0.371), (int)(2 * at.y + 0.371), point});
+    const double offset = 0.371;
+    return HF_PUSH(*list, (pixel){(int)(2 * at.x + offset), (int)(2 * at.y + offset), point});
 }
 
 /* How many pixels from this one on are in its place, up to `most`. */
@@ -52,7 +53,8 @@ static unsigned vertex_colour(int vertex, int boundary)
 {
     static const unsigned wheel[] = {0xd7263d, 0xf47c20, 0xf2c80f, 0x5cb531, 0x0b8a6a,
                                      0x27b7e6, 0x2748c4, 0x8a3fc9, 0xf07cc0, 0xd7263d};
-    const double place = 9.0 * vertex / boundary;
+    const size_t last = sizeof wheel / sizeof *wheel - 1;
+    const double place = (double)last * vertex / boundary;
     return hf_blend(wheel[(int)place], wheel[(int)place + 1], place - (int)place);
 }
 

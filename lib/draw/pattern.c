@@ -111,7 +111,7 @@ static void draw_group(hf_figure *figure, const hf_edge_graph *graph, group whic
 
 /* The bare pattern's opacity is the angle, which leaves a shallow crease too faint to print. Ink
  * under it makes up for that: LEAST_VISIBLE under a flat one, and none from a right angle on. */
-static void back_shallow_creases(hf_figure *figure, const hf_edge_graph *graph)
+static void underlay_shallow_creases(hf_figure *figure, const hf_edge_graph *graph)
 {
     for (int i = 0; i < graph->edges.n; i++) {
         const hf_edge edge = graph->edges.at[i];
@@ -160,7 +160,7 @@ static bool draw_underlay(hf_figure *figure, const hf_edge_graph *graph)
         hf_draw_cut_shape(figure) && (!options->changes || hf_draw_changes(figure, graph));
     draw_free_edges(figure);
     if (hf_is_bare(options) && !options->dashed && !options->changes)
-        back_shallow_creases(figure, graph);
+        underlay_shallow_creases(figure, graph);
     if (hf_is_bare(options))
         hf_close_unless_empty(canvas, before, inside, "</g></defs>\n");
     return ok;

@@ -2,14 +2,14 @@
 
 #include "base/trig.h"
 
-/* What it costs a label to cover a cell with a line or a label in it, to stand one ring farther
+/* What it costs a label to cover a cell with a line or a label in it, to stand one circle farther
  * out, and to leave the page. */
-enum { LINE = 1, LABEL = 12, RING_COST = 5, OFF_PAGE = 1000 };
+enum { LINE = 1, LABEL = 12, CIRCLE_COST = 5, OFF_PAGE = 1000 };
 /* The candidate places round a point. */
-enum { DIRECTIONS = 12, RINGS = 4 };
-/* Pixels between a point and its label, and from one ring of places to the next. */
+enum { DIRECTIONS = 12, CIRCLES = 4 };
+/* Pixels between a point and its label, and from one circle of places to the next. */
 #define GAP 5.0
-#define RING_STEP 11.0
+#define CIRCLE_STEP 11.0
 /* With more sides than this, every place has lines in it. */
 #define MOST_SIDES 5000
 
@@ -64,13 +64,13 @@ hf_xy hf_placement_find(hf_placement *placement, hf_canvas *canvas, hf_xy at, hf
         const hf_xy way = hf_heading(start + 360.0 * i / DIRECTIONS);
         const double leaning = 0.5 * (i < DIRECTIONS - i ? i : DIRECTIONS - i);
         const double edge = 1 / hf_max(fabs(way.x) / half.x, fabs(way.y) / half.y);
-        for (int ring = 0; ring < RINGS && leaning + ring * RING_COST < least; ring++) {
-            const hf_xy middle = hf_along(at, way, GAP + ring * RING_STEP + edge);
-            const double cost = crowding(placement, middle, half) + leaning + ring * RING_COST;
+        for (int circle = 0; circle < CIRCLES && leaning + circle * CIRCLE_COST < least; circle++) {
+            const hf_xy middle = hf_along(at, way, GAP + circle * CIRCLE_STEP + edge);
+            const double cost = crowding(placement, middle, half) + leaning + circle * CIRCLE_COST;
             if (cost < least) {
                 least = cost;
                 best = middle;
-                leader = ring ? hf_along(middle, way, -edge) : at;
+                leader = circle ? hf_along(middle, way, -edge) : at;
             }
         }
     }

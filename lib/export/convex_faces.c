@@ -27,7 +27,7 @@ bool hf_convex_faces_split(hf_convex_faces *faces, const hf_sheet *sheet, const 
                            hf_edge_graph *graph)
 {
     const int n = sheet->faces.spans.n;
-    const double bulge = HF_DEFAULT_TOLERANCE * hf_sheet_size(sheet);
+    const double least_convexity = HF_DEFAULT_TOLERANCE * hf_sheet_size(sheet);
     hf_rings own = {0}, later = {0};
     faces->others = HF_NEW(int, n + 1L);
     bool ok = faces->others;
@@ -35,7 +35,8 @@ bool hf_convex_faces_split(hf_convex_faces *faces, const hf_sheet *sheet, const 
         const hf_ring face = hf_ring_at(&sheet->faces, f);
         hf_rings_clear(&own);
         const hf_status status =
-            face.n > MOST_CORNERS ? HF_NO : hf_convex_parts(sheet->paper.at, face, -bulge, &own);
+            face.n > MOST_CORNERS ? HF_NO
+                                  : hf_convex_parts(sheet->paper.at, face, -least_convexity, &own);
         ok =
             status != HF_GAVE_UP &&
             hf_rings_add(&faces->parts, status || own.spans.n == 1 ? face : hf_ring_at(&own, 0), 0);

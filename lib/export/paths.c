@@ -83,8 +83,9 @@ static bool extend(joiner *j, hf_reals *angles, int point, double angle)
     const hf_xy *at = j->graph->points.at;
     if (j->corners.n > 1 && angles->at[angles->n - 1] == angle) {
         int *last = &j->corners.at[j->corners.n - 1];
-        if (hf_segment_distance(at[last[0]], at[last[-1]], at[point]) <=
-            STRAIGHT * hf_distance(at[last[-1]], at[point])) {
+        const hf_xy before = at[j->corners.at[j->corners.n - 2]];
+        if (hf_segment_distance(at[*last], before, at[point]) <=
+            STRAIGHT * hf_distance(before, at[point])) {
             *last = point;
             return true;
         }

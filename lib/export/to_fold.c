@@ -146,7 +146,7 @@ static void put_faces(writer *w, const hf_rings *rings)
         const hf_ring ring = hf_ring_at(rings, i);
         start_item(w);
         for (int k = 0; k < ring.n; k++)
-            fprintf(w->file, k ? ", %d" : "[%d", ring.at[hf_wound(w->sheet, k, ring.n)]);
+            fprintf(w->file, k ? ", %d" : "[%d", ring.at[hf_written_corner(w->sheet, k, ring.n)]);
         fputc(']', w->file);
     }
 }

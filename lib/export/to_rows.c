@@ -65,7 +65,7 @@ static void put_polygons(const hf_sheet *sheet, FILE *file, const char *keyword,
         const hf_ring ring = hf_ring_at(rings, i);
         fputs(keyword, file);
         for (int k = 0; k < ring.n; k++) {
-            const int number = ring.at[hf_wound(sheet, k, ring.n)] + 1;
+            const int number = ring.at[hf_written_corner(sheet, k, ring.n)] + 1;
             fprintf(file, " %d/%d", number, number);
         }
         fputc('\n', file);
@@ -105,7 +105,8 @@ bool hf_write_stl(const hf_sheet *sheet, FILE *file)
             fputs("outer loop\n", file);
             for (int k = 0; k < 3; k++)
                 put_xyz(sheet, file, "vertex",
-                        hf_image_xyz(sheet, face.at[triangles.at[next + hf_wound(sheet, k, 3)]]));
+                        hf_image_xyz(sheet,
+                                     face.at[triangles.at[next + hf_written_corner(sheet, k, 3)]]));
             fputs("endloop\nendfacet\n", file);
         }
     }

@@ -28,7 +28,7 @@ static inline double hf_y_sign(const hf_sheet *sheet)
 
 /* Which corner of a ring of n to write in place i. Where y runs down, rings are written backward.
  */
-static inline int hf_wound(const hf_sheet *sheet, int i, int n)
+static inline int hf_written_corner(const hf_sheet *sheet, int i, int n)
 {
     return sheet->y_down && i > 0 ? n - i : i;
 }

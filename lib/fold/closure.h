@@ -28,10 +28,10 @@ hf_motion hf_circuit_motion(const hf_pattern *pattern, hf_ring circuit);
 /* About the farthest that this motion moves the paper at the circuit. */
 double hf_circuit_misfit(const hf_pattern *pattern, hf_ring circuit);
 
-/* True if moving points by `slack` would not close the creases up. */
-static inline bool hf_closure_fails(const hf_closure *closure, double slack)
+/* True if moving points by `most_shift` would not close the creases up. */
+static inline bool hf_closure_fails(const hf_closure *closure, double most_shift)
 {
-    return closure->degrees >= HF_PLAIN_FAULT || closure->shift > slack;
+    return closure->degrees >= HF_PLAIN_FAULT || closure->shift > most_shift;
 }
 
 /* Of the defects, the one that leaves the largest turn, or -1. */

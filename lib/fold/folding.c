@@ -7,7 +7,7 @@
 typedef struct {
     hf_pattern *pattern;
     hf_folded_face *faces;
-    int *votes;         /* for each point, the images in its mean */
+    int *image_counts;  /* for each point, the images in its mean */
     hf_queue queues[2]; /* of sides to cross: between closed faces, and the others */
 } folder;
 
@@ -17,10 +17,10 @@ static double exit_rank(const folder *f, const hf_motion *motion, int side)
 {
     const hf_pattern *pattern = f->pattern;
     const int ends[] = {pattern->mesh.sides[side].from, pattern->mesh.sides[side].to};
-    double rank = 1;
+    double rank = 1; /* lower is better */
     for (int i = 0; i < 2; i++) {
         const hf_xyz image = hf_motion_move(motion, hf_lift(pattern->sheet.paper.at[ends[i]]));
-        if (f->votes[ends[i]])
+        if (f->image_counts[ends[i]])
             rank += hf_distance3(image, pattern->images[ends[i]]) <= pattern->tolerance ? -1 : 2;
     }
     return rank;
@@ -36,10 +36,10 @@ static bool reach(folder *f, int face, hf_folded_face folded, double cost)
         const hf_xy start = hf_side_start(pattern, side);
         const hf_xyz image = hf_motion_move(&folded.motion, hf_lift(start));
         hf_xyz *mean = &pattern->images[p];
-        if (!f->votes[p])
+        if (!f->image_counts[p])
             *mean = image;
         if (pattern->group[face] == HF_CLOSED)
-            *mean = hf_along3(*mean, hf_sub3(image, *mean), 1.0 / ++f->votes[p]);
+            *mean = hf_along3(*mean, hf_sub3(image, *mean), 1.0 / ++f->image_counts[p]);
         if (other < 0 || f->faces[other].depth)
             continue;
         const double share = hf_distance(start, hf_side_end(pattern, side)) / pattern->size;
@@ -73,9 +73,9 @@ hf_folded_face *hf_pattern_fold(hf_pattern *pattern)
 {
     folder f = {.pattern = pattern,
                 .faces = HF_NEW(hf_folded_face, hf_pattern_faces(pattern)),
-                .votes = HF_NEW(int, pattern->sheet.paper.n)};
+                .image_counts = HF_NEW(int, pattern->sheet.paper.n)};
     pattern->kinks.n = 0;
-    bool ok = f.faces && f.votes &&
+    bool ok = f.faces && f.image_counts &&
               reach(&f, find_root(pattern), (hf_folded_face){HF_IDENTITY, -1, 1}, 0);
     while (ok && (f.queues[0].n || f.queues[1].n)) {
         const hf_keyed next = hf_queue_pop(&f.queues[!f.queues[0].n]);
@@ -88,7 +88,7 @@ hf_folded_face *hf_pattern_fold(hf_pattern *pattern)
                                         side.twin, from->depth + 1},
                        next.key);
     }
-    free(f.votes);
+    free(f.image_counts);
     free(f.queues[0].at);
     free(f.queues[1].at);
     if (!ok)

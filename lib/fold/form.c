@@ -87,8 +87,10 @@ hf_status hf_form_adopt(hf_pattern *pattern, const hf_drawing *drawing, hf_notes
             continue;
         }
         const hf_line line = measured_line(given, hf_crease_measure(&protractor, s));
-        if (given.role != HF_SEAM && given.kind != HF_UNASSIGNED && given.kind != line.kind)
-            first = changed++ ? first : s;
+        const bool overruled =
+            given.role != HF_SEAM && given.kind != HF_UNASSIGNED && given.kind != line.kind;
+        if (overruled && changed++ == 0)
+            first = s;
         pattern->lines[s] = pattern->lines[side.twin] = line;
     }
     hf_protractor_end(&protractor);

@@ -6,6 +6,12 @@
 /* Of many critical points, as along a straight rim, a few already fix the directions in space. */
 enum { MOST_PAIRED = 12 };
 
+/* In units of the noise: the stretch that a step may add to a critical pair, which is also the
+ * shortest step; and the stretch beyond which a pair is not critical but pulled apart. */
+enum { STEP_STRETCH = 4, MOST_STRETCH = 8 };
+/* A step along less than one part in this many of what is left of a side would leave a sliver. */
+enum { SLIVER = 100 };
+
 /* The directions that keep a critical point from being pulled away make a cone about it. */
 typedef struct {
     hf_xyz axis;
@@ -32,14 +38,14 @@ static double reach_of(const walker *w, hf_xyz heading)
     double reach = w->left;
     int i = 0;
     for (; i < w->known.n && reach > w->reach; i++) {
-        const hf_xy flat = hf_sub(w->known.at[i].paper, w->here.paper);
+        const hf_xy on_paper = hf_sub(w->known.at[i].paper, w->here.paper);
         const hf_xyz folded = hf_sub3(w->known.at[i].image, w->here.image);
-        const double far = hf_length(flat), near = hf_length3(folded);
-        const double closing = 2 * (hf_dot(w->way, flat) - hf_dot3(heading, folded));
-        const double slack = far - near > w->noise ? far - near : 4 * w->noise;
+        const double length = hf_length(on_paper), span = hf_length3(folded);
+        const double closing = 2 * (hf_dot(w->way, on_paper) - hf_dot3(heading, folded));
+        const double slack = length - span > w->noise ? length - span : STEP_STRETCH * w->noise;
         /* A point that is too far already is out of sight, or else the hole fails its test. */
-        if (near - far <= 8 * w->noise && closing * reach > slack * (far + near))
-            reach = slack * (far + near) / closing;
+        if (span - length <= MOST_STRETCH * w->noise && closing * reach > slack * (length + span))
+            reach = slack * (length + span) / closing;
     }
     w->budget->steps += i;
     return reach;
@@ -74,6 +80,7 @@ static void consider_cones(walker *w)
 {
     for (int i = 0; i < w->cones.n; i++) {
         const cone c = w->cones.at[i];
+        /* Any direction across the axis serves, if it is not made from one nearly along it. */
         const hf_xyz up =
             across(fabs(c.axis.z) < 0.9 ? (hf_xyz){0, 0, 1} : (hf_xyz){1, 0, 0}, c.axis);
         consider_on(w, c, hf_unit3(up), 0);
@@ -92,12 +99,14 @@ static bool find_cones(walker *w)
 {
     w->cones.n = 0;
     for (int i = 0; i < w->known.n; i++) {
-        const hf_xy flat = hf_sub(w->known.at[i].paper, w->here.paper);
+        const hf_xy on_paper = hf_sub(w->known.at[i].paper, w->here.paper);
         const hf_xyz folded = hf_sub3(w->known.at[i].image, w->here.image);
-        const double far = hf_length(flat), near = hf_length3(folded);
-        if (near > 0 && far > w->noise && far - near <= w->noise && near - far <= 8 * w->noise &&
-            !HF_PUSH(w->cones, (cone){hf_scale3(folded, 1 / near), hf_dot(w->way, flat) / far,
-                                      fabs(hf_cross(w->way, flat)) / far}))
+        const double length = hf_length(on_paper), span = hf_length3(folded);
+        if (span > 0 && length > w->noise && length - span <= w->noise &&
+            span - length <= MOST_STRETCH * w->noise &&
+            !HF_PUSH(w->cones,
+                     (cone){hf_scale3(folded, 1 / span), hf_dot(w->way, on_paper) / length,
+                            fabs(hf_cross(w->way, on_paper)) / length}))
             return false;
     }
     return true;
@@ -122,7 +131,7 @@ static bool steer(walker *w, int before)
     w->reach = 0;
     if (before >= 0 && drawn_heading(w, before, &drawn))
         consider(w, drawn);
-    if (w->reach > w->left / 100)
+    if (w->reach > w->left / SLIVER)
         return true;
     if (hf_length3(w->heading) > 0)
         consider(w, w->heading);
@@ -156,7 +165,7 @@ static bool walk_side(walker *w, int side, int before, bool *arrived)
             pattern->images[to] = hf_along3(w->here.image, w->heading, w->left);
             return HF_PUSH(w->known, (hf_mapped){end, pattern->images[to]});
         }
-        if (at_end || w->reach <= 4 * w->noise)
+        if (at_end || w->reach <= STEP_STRETCH * w->noise)
             break;
         w->left -= w->reach;
         w->here = (hf_mapped){hf_along(end, w->way, -w->left),

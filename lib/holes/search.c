@@ -17,13 +17,16 @@ enum {
     ALL_ROUNDS = 24
 };
 
+/* Steps for a face that a breadth-first search reaches, and for a side of a hole that is tested. */
+enum { STEPS_PER_FACE = 4, STEPS_PER_RIM_SIDE = 10 * STEPS_PER_SIDE };
+
 typedef struct {
     hf_pattern *pattern;
     hf_holes *holes;
-    double leeway;
+    double most_misfit;
     hf_budget work;
     long fine_steps;
-    hf_ints doomed;   /* faces to open at the end of the round */
+    hf_ints to_open;  /* faces, at the end of the round */
     int failed_sides; /* of the holes that failed in this round */
     int failed_point; /* on one of those */
     hf_sheet scratch;
@@ -31,7 +34,7 @@ typedef struct {
 } searcher;
 
 /* The defects that opening a face would cover, plus less than one half for its area; 0 if none. */
-static double merit(const hf_pattern *pattern, int face)
+static double cover_score(const hf_pattern *pattern, int face)
 {
     const hf_mesh *mesh = &pattern->mesh;
     int count = 0;
@@ -45,7 +48,7 @@ static double merit(const hf_pattern *pattern, int face)
     return count ? count + area / (4 * pattern->size * pattern->size) : 0;
 }
 
-/* Merits only fall, so a face that still has the one it was queued with is the best. */
+/* Scores only fall, so a face that still has the one it was queued with is the best. */
 bool hf_cover_defects(hf_pattern *pattern)
 {
     hf_queue queue = {0};
@@ -54,12 +57,12 @@ bool hf_cover_defects(hf_pattern *pattern)
         if (pattern->loose.at[i].line.role == HF_FOLD)
             pattern->group[pattern->loose.at[i].face] = HF_OPEN;
     for (int face = 0; ok && face < hf_pattern_faces(pattern); face++) {
-        const double first = merit(pattern, face);
+        const double first = cover_score(pattern, face);
         ok = first == 0 || hf_queue_push(&queue, -first, face);
     }
     while (ok && queue.n) {
         const hf_keyed top = hf_queue_pop(&queue);
-        const double now = merit(pattern, top.item);
+        const double now = cover_score(pattern, top.item);
         if (now == -top.key)
             pattern->group[top.item] = HF_OPEN;
         else
@@ -69,10 +72,10 @@ bool hf_cover_defects(hf_pattern *pattern)
     return ok;
 }
 
-static bool doom_faces_at(searcher *s, int point)
+static bool open_later_at(searcher *s, int point)
 {
     HF_EACH_FACE_AT (face, s->pattern, point)
-        if (s->pattern->group[face] == HF_CLOSED && !HF_PUSH(s->doomed, face))
+        if (s->pattern->group[face] == HF_CLOSED && !HF_PUSH(s->to_open, face))
             return false;
     return true;
 }
@@ -89,17 +92,19 @@ static bool grow(searcher *s, hf_ring rim, int a, int b)
         b = pattern->mesh.sides[pattern->border[b] - 1].to;
     const int at_a = hf_closed_faces_at(pattern, a), at_b = hf_closed_faces_at(pattern, b);
     if ((at_a || at_b) && s->work.steps < s->fine_steps)
-        return doom_faces_at(s, at_a && (!at_b || at_a <= at_b) ? a : b);
+        return open_later_at(s, at_a && (!at_b || at_a <= at_b) ? a : b);
     for (int i = 0; i < rim.n; i++)
-        if (!doom_faces_at(s, pattern->mesh.sides[rim.at[i]].from))
+        if (!open_later_at(s, pattern->mesh.sides[rim.at[i]].from))
             return false;
     return true;
 }
 
 /* Breadth-first search from a circuit that does not close, for the shortest chain of faces to the
  * border or to another such circuit: only those can take up what it leaves over. `owner` has, for
- * each point, 1 + the failed circuit that passes it, or 0; `came` is all zeros, and is left so. */
-static bool join_up(searcher *s, hf_ring circuit, const int *owner, int *came, int *joined)
+ * each point, 1 + the failed circuit that passes it, or 0; `came_from` is all zeros, and is left
+ * so. */
+static bool join_circuit(searcher *s, hf_ring circuit, const int *owner, int *came_from,
+                         int *joined)
 {
     const hf_pattern *pattern = s->pattern;
     const int own = owner[pattern->mesh.sides[circuit.at[0]].from];
@@ -108,28 +113,28 @@ static bool join_up(searcher *s, hf_ring circuit, const int *owner, int *came, i
     bool ok = true;
     for (int i = 0; i < circuit.n; i++)
         HF_EACH_FACE_AT (face, pattern, pattern->mesh.sides[circuit.at[i]].from)
-            if (ok && pattern->group[face] != HF_CLOSED && !came[face]) {
+            if (ok && pattern->group[face] != HF_CLOSED && !came_from[face]) {
                 ok = HF_PUSH(queue, face);
-                came[face] = face + 1;
+                came_from[face] = face + 1;
             }
     for (int i = 0; ok && goal < 0 && i < queue.n; i++)
         HF_EACH_SIDE (side, pattern, queue.at[i]) {
             const int p = pattern->mesh.sides[side].from, other = hf_face_across(pattern, side);
-            const bool relieves = pattern->border[p] || (owner[p] && owner[p] != own);
-            if (goal < 0 && relieves && pattern->group[queue.at[i]] == HF_CLOSED) {
+            const bool absorbs = pattern->border[p] || (owner[p] && owner[p] != own);
+            if (goal < 0 && absorbs && pattern->group[queue.at[i]] == HF_CLOSED) {
                 goal = queue.at[i];
                 *joined = owner[p];
             }
-            if (ok && other >= 0 && !came[other]) {
+            if (ok && other >= 0 && !came_from[other]) {
                 ok = HF_PUSH(queue, other);
-                came[other] = queue.at[i] + 1;
+                came_from[other] = queue.at[i] + 1;
             }
         }
-    for (; ok && goal >= 0 && came[goal] != goal + 1; goal = came[goal] - 1)
-        ok = HF_PUSH(s->doomed, goal);
+    for (; ok && goal >= 0 && came_from[goal] != goal + 1; goal = came_from[goal] - 1)
+        ok = HF_PUSH(s->to_open, goal);
     for (int i = 0; i < queue.n; i++)
-        came[queue.at[i]] = 0;
-    s->work.steps += 4L * queue.n;
+        came_from[queue.at[i]] = 0;
+    s->work.steps += (long)STEPS_PER_FACE * queue.n;
     free(queue.at);
     return ok;
 }
@@ -139,13 +144,13 @@ static bool test_circuits(searcher *s)
     const hf_pattern *pattern = s->pattern;
     hf_rings circuits = {0};
     int *owner = HF_NEW(int, pattern->sheet.paper.n),
-        *came = HF_NEW(int, hf_pattern_faces(pattern));
-    bool ok = owner && came && hf_circuits_round_holes(pattern, &circuits);
+        *came_from = HF_NEW(int, hf_pattern_faces(pattern));
+    bool ok = owner && came_from && hf_circuits_round_holes(pattern, &circuits);
     bool *failed = HF_NEW(bool, circuits.spans.n + 1L); /* by number from 1, and not yet joined */
     ok = ok && failed;
     for (int i = 0; ok && i < circuits.spans.n; i++) {
         const hf_ring circuit = hf_ring_at(&circuits, i);
-        failed[i + 1] = hf_circuit_misfit(pattern, circuit) > s->leeway;
+        failed[i + 1] = hf_circuit_misfit(pattern, circuit) > s->most_misfit;
         for (int k = 0; failed[i + 1] && k < circuit.n; k++) {
             s->failed_point = pattern->mesh.sides[circuit.at[k]].from;
             s->failed_sides++;
@@ -154,12 +159,12 @@ static bool test_circuits(searcher *s)
     }
     for (int i = 0; ok && i < circuits.spans.n && !hf_budget_spent(&s->work); i++) {
         int joined = 0;
-        ok = !failed[i + 1] || join_up(s, hf_ring_at(&circuits, i), owner, came, &joined);
+        ok = !failed[i + 1] || join_circuit(s, hf_ring_at(&circuits, i), owner, came_from, &joined);
         failed[joined] = false;
     }
     hf_rings_free(&circuits);
     free(owner);
-    free(came);
+    free(came_from);
     free(failed);
     return ok;
 }
@@ -187,9 +192,9 @@ static bool measure_strain(searcher *s, hf_ring rim, int first, hf_strain *worst
                 ok = add_corner(s, pattern->kinks.at[k].at, pattern->kinks.at[k].image, side.from);
     }
     sheet->boundary = sheet->paper.n;
-    s->work.steps += 10L * STEPS_PER_SIDE * rim.n;
+    s->work.steps += (long)STEPS_PER_RIM_SIDE * rim.n;
     if (!ok || !hf_sheet_open_whole(sheet) ||
-        !hf_region_strain(sheet, hf_ring_at(&sheet->opens, 0), s->leeway, NULL, worst))
+        !hf_region_strain(sheet, hf_ring_at(&sheet->opens, 0), s->most_misfit, NULL, worst))
         return false;
     *worst = (hf_strain){s->sources.at[worst->a], s->sources.at[worst->b], fabs(worst->stretch)};
     return true;
@@ -218,14 +223,17 @@ static bool test_hole(searcher *s, const hf_folded_face *faces, hf_ring rim)
     hf_pattern *pattern = s->pattern;
     const int first_kink = pattern->kinks.n;
     hf_strain worst = measure_misfit(pattern, faces, rim);
-    const double noise = hf_max(HF_ROUNDOFF * pattern->size + 4 * worst.stretch, s->leeway / 250);
-    if (worst.stretch > s->leeway)
+    /* Folding the border errs by some times the noise at each kink, and must stay well within the
+     * misfit allowed. */
+    const double noise =
+        hf_max(HF_ROUNDOFF * pattern->size + 4 * worst.stretch, s->most_misfit / 250);
+    if (worst.stretch > s->most_misfit)
         return grow(s, rim, worst.a, worst.b);
     int on_border = 0, stuck = -1;
     for (int i = 0; i < rim.n; i++)
         on_border += pattern->mesh.sides[rim.at[i]].twin < 0;
     bool ok = measure_strain(s, rim, first_kink, &worst);
-    if (ok && worst.stretch > s->leeway && on_border && on_border < rim.n) {
+    if (ok && worst.stretch > s->most_misfit && on_border && on_border < rim.n) {
         ok = hf_border_fold(pattern, faces, rim, noise, &s->work, &stuck);
         if (stuck >= 0)
             worst = (hf_strain){pattern->mesh.sides[stuck].from, pattern->mesh.sides[stuck].to,
@@ -233,14 +241,14 @@ static bool test_hole(searcher *s, const hf_folded_face *faces, hf_ring rim)
         else
             ok = ok && measure_strain(s, rim, first_kink, &worst);
     }
-    return ok && (worst.stretch <= s->leeway || grow(s, rim, worst.a, worst.b));
+    return ok && (worst.stretch <= s->most_misfit || grow(s, rim, worst.a, worst.b));
 }
 
 /* Tests the holes, and opens what the failed ones need. */
 static bool run_round(searcher *s)
 {
     hf_pattern *pattern = s->pattern;
-    s->doomed.n = s->failed_sides = 0;
+    s->to_open.n = s->failed_sides = 0;
     s->work.steps += (long)STEPS_PER_SIDE * pattern->mesh.n;
     bool ok = hf_holes_trace(s->holes, pattern) && (!s->holes->rims.spans.n || test_circuits(s));
     if (ok && !s->failed_sides) {
@@ -250,29 +258,32 @@ static bool run_round(searcher *s)
             ok = test_hole(s, faces, hf_ring_at(&s->holes->rims, i));
         free(faces);
     }
-    for (int i = 0; i < s->doomed.n; i++)
-        pattern->group[s->doomed.at[i]] = HF_OPEN;
+    for (int i = 0; i < s->to_open.n; i++)
+        pattern->group[s->to_open.at[i]] = HF_OPEN;
     return ok;
 }
 
-hf_status hf_holes_search(hf_holes *holes, hf_pattern *pattern, double leeway, hf_budget *budget,
-                          hf_error *error)
+hf_status hf_holes_search(hf_holes *holes, hf_pattern *pattern, double most_misfit,
+                          hf_budget *budget, hf_error *error)
 {
     const long round = (long)STEPS_PER_SIDE * pattern->mesh.n;
     searcher s = {.pattern = pattern,
                   .holes = holes,
-                  .leeway = leeway,
+                  .most_misfit = most_misfit,
                   .work = {.limit = ALL_STEPS + ALL_ROUNDS * round},
                   .fine_steps = FINE_STEPS + FINE_ROUNDS * round};
     bool ok = hf_cover_defects(pattern);
-    while (ok && (ok = run_round(&s)) && s.failed_sides && hf_budget_take(budget, s.failed_sides)) {
+    while (ok) {
+        ok = run_round(&s);
+        if (!ok || !s.failed_sides || !hf_budget_take(budget, s.failed_sides))
+            break;
         hf_report(budget->progress, "finding holes", s.work.steps, s.work.limit);
-        if (!s.doomed.n || hf_budget_spent(&s.work)) {
+        if (!s.to_open.n || hf_budget_spent(&s.work)) {
             ok = hf_open_everything(holes, pattern);
             break;
         }
     }
-    free(s.doomed.at);
+    free(s.to_open.at);
     free(s.sources.at);
     hf_sheet_free(&s.scratch);
     if (ok && hf_budget_spent(budget))

@@ -14,10 +14,11 @@
  * a greedy set cover. False if memory runs out. */
 bool hf_cover_defects(hf_pattern *pattern);
 
-/* Adds to the open faces, folds the pattern and lists its holes. `leeway` is the misfit to accept,
- * as a length. HF_GAVE_UP once the holes that failed have had more sides in all than the budget. */
-hf_status hf_holes_search(hf_holes *holes, hf_pattern *pattern, double leeway, hf_budget *budget,
-                          hf_error *error);
+/* Adds to the open faces, folds the pattern and lists its holes. `most_misfit` is the misfit to
+ * accept, as a length. HF_GAVE_UP once the holes that failed have had more sides in all than the
+ * budget. */
+hf_status hf_holes_search(hf_holes *holes, hf_pattern *pattern, double most_misfit,
+                          hf_budget *budget, hf_error *error);
 
 /* Opens every face, unfolded, which is always valid. False if memory runs out. */
 bool hf_open_everything(hf_holes *holes, hf_pattern *pattern);

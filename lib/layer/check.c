@@ -2,6 +2,7 @@
 
 #include <limits.h>
 
+#include "geom/loop.h"
 #include "layer/decompose.h"
 #include "layer/explain.h"
 #include "layer/relation.h"
@@ -29,13 +30,13 @@ static long line_of(const checker *c, int variable)
 }
 
 /* The range of a face's image along one axis. */
-static hf_xy extent(const hf_sheet *sheet, int face, int axis)
+static hf_range extent(const hf_sheet *sheet, int face, int axis)
 {
     const hf_ring ring = hf_ring_at(&sheet->faces, face);
-    hf_xy range = {INFINITY, -INFINITY};
+    hf_range range = {INFINITY, -INFINITY};
     for (int i = 0; i < ring.n; i++) {
         const double value = hf_image(sheet, ring.at[i])[axis];
-        range = (hf_xy){hf_min(range.x, value), hf_max(range.y, value)};
+        range = (hf_range){hf_min(range.low, value), hf_max(range.high, value)};
     }
     return range;
 }
@@ -45,8 +46,8 @@ static hf_xy extent(const hf_sheet *sheet, int face, int axis)
 static bool far_apart(const hf_sheet *sheet, hf_layer layer, double gap)
 {
     for (int axis = 0; axis < sheet->dimension; axis++) {
-        const hf_xy f = extent(sheet, layer.f, axis), g = extent(sheet, layer.g, axis);
-        if (f.x > g.y + gap || g.x > f.y + gap)
+        const hf_range f = extent(sheet, layer.f, axis), g = extent(sheet, layer.g, axis);
+        if (f.low > g.high + gap || g.low > f.high + gap)
             return true;
     }
     return false;

@@ -28,9 +28,8 @@ bool hf_near_pairs(const hf_pieces *pieces, const int *members, int n, hf_pairs 
 {
     hf_box_tree tree = {0};
     bool ok = HF_RESERVE(tree.items, n);
-    for (; ok && tree.items.n < n; tree.items.n++)
-        tree.items.at[tree.items.n] =
-            (hf_box_item){box_of(pieces, members[tree.items.n]), members[tree.items.n]};
+    for (int i = 0; ok && i < n; i++)
+        ok = HF_PUSH(tree.items, (hf_box_item){box_of(pieces, members[i]), members[i]});
     ok = ok && hf_box_tree_build(&tree);
     for (int i = 0; ok && i < n; i++) {
         const hf_box box = box_of(pieces, members[i]);

@@ -5,7 +5,7 @@
 #include "layer/pieces.h"
 
 /* Whether a thin face makes the resolution finer, or loses its interior. */
-typedef enum { HF_KEEP_THIN_FACES, HF_TRUST_NO_NOISE } hf_thin_policy;
+typedef enum { HF_KEEP_THIN_FACES, HF_DROP_THIN_FACES } hf_thin_policy;
 
 /* Building a piece takes about as long as this many steps of search. */
 #define HF_STEPS_PER_PIECE 200L

@@ -9,7 +9,7 @@
 enum { MOST_NAMED = 40 };
 
 typedef struct {
-    char text[14 * MOST_NAMED + 32];
+    char text[14 * MOST_NAMED + 32]; /* an int and a separator for each, then the tail */
     size_t length;
 } phrase;
 
@@ -74,15 +74,15 @@ static hf_status name_vertex(const hf_sheet *sheet, const hf_flat_vertices *vert
         mountains += sheet->creases.at[creases.at[i]].kind == HF_MOUNTAIN;
         valleys += sheet->creases.at[creases.at[i]].kind == HF_VALLEY;
     }
-    const int loose = creases.n - mountains - valleys;
+    const int unassigned = creases.n - mountains - valleys;
     phrase counts = {0}, more = {0};
     append(&counts, "", mountains, " M");
-    append(&counts, loose ? ", " : " and ", valleys, " V");
-    if (loose)
-        append(&counts, " and ", loose, " U");
+    append(&counts, unassigned ? ", " : " and ", valleys, " V");
+    if (unassigned)
+        append(&counts, " and ", unassigned, " U");
     if (others)
         append(&more, "; ", others, others == 1 ? " more vertex fails" : " more vertices fail");
-    const bool maekawa = abs(abs(mountains - valleys) - 2) > loose;
+    const bool maekawa = abs(abs(mountains - valleys) - 2) > unassigned;
     *place = sheet->paper.at[vertices->points.at[v]];
     return HF_FAIL(error, HF_NO, sheet->creases.at[creases.at[0]].line,
                    "no layer order: the %s at (%g, %g) break %s%s", counts.text, place->x, place->y,

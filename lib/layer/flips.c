@@ -7,9 +7,10 @@
 #include "layer/penalty.h"
 #include "sat/maximise.h"
 
-/* The exact search gets this share of the steps; the greedy one, which then takes over, needs few.
+/* The exact search gets the steps divided by this; the greedy one, which then takes over, needs
+ * few.
  */
-#define EXACT_SHARE 2
+#define EXACT_DIVISOR 2
 /* The greedy search frees the creases within 1, 2, 4 ... creases of the faults, and past this all.
  */
 enum { WIDEST_RADIUS = 8 };
@@ -44,7 +45,7 @@ static hf_status start(mender *m, const hf_sheet *given, hf_budget *budget, hf_e
     hf_status status = hf_pieces_build(&m->pieces, &m->sheet, HF_KEEP_THIN_FACES, error);
     if (!status && m->pieces.near_noise) { /* no flip for a conflict that noise may have made */
         hf_pieces_free(&m->pieces);
-        status = hf_pieces_build(&m->pieces, &m->sheet, HF_TRUST_NO_NOISE, error);
+        status = hf_pieces_build(&m->pieces, &m->sheet, HF_DROP_THIN_FACES, error);
     }
     if (status)
         return status;
@@ -195,14 +196,17 @@ static void measure_distances(const mender *m, int radius, int *distances)
             int *a = &distances[creases->at[c].a], *b = &distances[creases->at[c].b];
             if (abs(*a - *b) < 2)
                 continue;
-            *(*a < *b ? b : a) = (*a < *b ? *a : *b) + 1;
+            if (*a < *b)
+                *b = *a + 1;
+            else
+                *a = *b + 1;
             changed = true;
         }
     }
 }
 
 /* Makes the creases within a radius of the faults U, each tied to its given kind. */
-static bool loosen(mender *m, int radius, hf_ties *ties)
+static bool unassign_near_faults(mender *m, int radius, hf_ties *ties)
 {
     HF_LIST(ranked) list = {0};
     int *distances = HF_NEW(int, m->sheet.paper.n);
@@ -248,8 +252,9 @@ static hf_status flip_within(mender *m, int radius)
     hf_ties ties = {0};
     hf_ordering ordering = {0};
     const hf_order_request request = {&m->pieces, NULL, HF_ORDER_EACH_PATCH, budget, budget, &ties};
-    hf_status status = loosen(m, radius, &ties) ? hf_ordering_build(&ordering, &request, m->error)
-                                                : hf_no_memory(m->error);
+    hf_status status = unassign_near_faults(m, radius, &ties)
+                           ? hf_ordering_build(&ordering, &request, m->error)
+                           : hf_no_memory(m->error);
     if (!status)
         status = hf_ordering_solve(&ordering, m->error);
     if (!status)
@@ -286,7 +291,7 @@ static hf_status search_greedily(mender *m)
 
 static hf_status search(mender *m, int most, hf_budget *budget)
 {
-    hf_budget exact = hf_budget_part(budget, (budget->limit - budget->steps) / EXACT_SHARE);
+    hf_budget exact = hf_budget_part(budget, (budget->limit - budget->steps) / EXACT_DIVISOR);
     m->set.budget = &exact;
     const hf_status status = search_exactly(m, most);
     budget->steps += exact.steps;

@@ -159,8 +159,8 @@ static void keep_solution(search *s, long penalty)
     if (s->best_penalty == LONG_MAX && s->deadline - TIE_BREAK_LIMIT > s->set->budget->steps)
         s->deadline = s->set->budget->steps + TIE_BREAK_LIMIT;
     s->best_penalty = penalty;
-    for (s->best.n = 0; s->best.n < s->chosen.n; s->best.n++)
-        s->best.at[s->best.n] = s->chosen.at[s->best.n];
+    s->best.n = s->chosen.n;
+    hf_copy_items(s->best.at, 0, s->chosen.at, s->chosen.n, sizeof *s->best.at);
 }
 
 /* Each branch flips one crease of an unmet condition, and keeps those of the branches before it. */

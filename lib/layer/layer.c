@@ -63,7 +63,7 @@ static hf_status confirm_conflict(job *work, hf_error *error)
 {
     const hf_sheet *sheet = work->pieces.sheet;
     hf_pieces_free(&work->pieces);
-    hf_status status = hf_pieces_build(&work->pieces, sheet, HF_TRUST_NO_NOISE, error);
+    hf_status status = hf_pieces_build(&work->pieces, sheet, HF_DROP_THIN_FACES, error);
     status = status ? status : solve(work, HF_ORDER_EACH_PATCH, error);
     if (status)
         return status;

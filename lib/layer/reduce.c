@@ -11,7 +11,9 @@ typedef struct {
     hf_classes *classes;
     hf_budget *budget;
     hf_sat_constraints *list;
-    int *slots; /* a hash table of places in the list, plus 1 */
+    /* A hash table of places in the list, plus 1. Unlike base/table.h it compares whole
+     * constraints, since dropping one for a collision would give a wrong answer. */
+    int *slots;
     size_t mask;
 } reducer;
 

@@ -47,8 +47,8 @@ static bool rays_of(const builder *b, const hf_hinge *hinge, bool along, ray ray
     return rays[0].member >= 0 && rays[1].member >= 0;
 }
 
-/* A number that grows with a ray's angle round the hinge, the same for rays that coincide. */
-static double bearing(const builder *b, const hf_hinge *hinge, ray r)
+/* A pseudo-angle of a ray round the hinge, from 0 to 4; the same for rays that coincide. */
+static double pseudo_angle(const builder *b, const hf_hinge *hinge, ray r)
 {
     const hf_pieces *pieces = b->pieces;
     const int own = hf_member_piece(b->graph, r.member)->plane;
@@ -70,14 +70,14 @@ static inline int before(const builder *b, int hinge, ray p, ray q)
     if (!b->pieces->flat &&
         hf_member_piece(b->graph, p.member)->plane != hf_member_piece(b->graph, q.member)->plane) {
         const hf_hinge *axis = &b->pieces->hinges.at[hinge];
-        return bearing(b, axis, p) < bearing(b, axis, q);
+        return pseudo_angle(b, axis, p) < pseudo_angle(b, axis, q);
     }
     if (p.left == q.left)
         return hf_overlap(b->graph, p.member, q.member)
                    ? hf_above(b->graph, p.member, q.member) ^ p.left
                    : -1;
     const hf_hinge *axis = &b->pieces->hinges.at[hinge];
-    return b->pieces->flat ? p.left : bearing(b, axis, p) < bearing(b, axis, q);
+    return b->pieces->flat ? p.left : pseudo_angle(b, axis, p) < pseudo_angle(b, axis, q);
 }
 
 static bool forbid_crossing(const builder *b, const line *l, const ray others[2], int piece)

@@ -88,7 +88,7 @@ static cone turned(const cone *c, int start)
 /* Crimps the first `length` sectors, and the creases that bound them. */
 static void crimp(cone *c, int length)
 {
-    const int left = length % 2 == 0; /* creases that stay */
+    const int left = length % 2 == 0 ? 1 : 0; /* creases that stay */
     if (left)
         c->sectors[0] = c->sectors[length];
     else
@@ -155,7 +155,7 @@ void hf_flat_vertices_free(hf_flat_vertices *vertices)
 /* The flips that make a crease, or what a run leaves, a mountain or a valley. */
 typedef struct {
     int mountain, valley;
-} price;
+} flip_cost;
 
 static int smaller(int a, int b)
 {
@@ -163,11 +163,11 @@ static int smaller(int a, int b)
 }
 
 /* Sets least[k] to the fewest flips that give a run k valleys. */
-static void price_run(hf_ring run, const price *prices, int *least)
+static void cost_run(hf_ring run, const flip_cost *costs, int *least)
 {
     least[0] = 0;
     for (int i = 0; i < run.n; i++) {
-        const price p = prices[run.at[i]];
+        const flip_cost p = costs[run.at[i]];
         least[i + 1] = least[i] + p.valley;
         for (int k = i; k > 0; k--)
             least[k] = smaller(least[k] + p.mountain, least[k - 1] + p.valley);
@@ -179,11 +179,11 @@ int hf_vertex_flips(const hf_flat_vertices *vertices, int v, const hf_crease *cr
                     const bool *fixed)
 {
     const hf_ring around = hf_vertex_creases(vertices, v);
-    price prices[MOST_CREASES];
+    flip_cost costs[MOST_CREASES];
     for (int i = 0; i < around.n; i++) {
         const hf_kind kind = creases[around.at[i]].kind;
         const int flip = fixed && fixed[around.at[i]] ? HF_NO_FLIPS_SUFFICE : 1;
-        prices[i] = (price){kind == HF_VALLEY ? flip : 0, kind == HF_MOUNTAIN ? flip : 0};
+        costs[i] = (flip_cost){kind == HF_VALLEY ? flip : 0, kind == HF_MOUNTAIN ? flip : 0};
     }
     int least[MOST_CREASES + 1], total = 0;
     const int root = vertices->first_run.at[v + 1] - 1;
@@ -191,13 +191,13 @@ int hf_vertex_flips(const hf_flat_vertices *vertices, int v, const hf_crease *cr
         const hf_ring run = hf_ring_at(&vertices->runs, r);
         const int half = run.n / 2;
         assert(run.n >= 2);
-        price_run(run, prices, least);
+        cost_run(run, costs, least);
         if (r == root)
             total += smaller(least[half - 1], least[half + 1]);
         else if (run.n % 2 == 0)
             total += least[half];
         else
-            prices[run.at[0]] = (price){least[half], least[half + 1]};
+            costs[run.at[0]] = (flip_cost){least[half], least[half + 1]};
     }
     return smaller(total, HF_NO_FLIPS_SUFFICE);
 }

@@ -6,22 +6,22 @@
 #define LEAST_SHARE 0.25
 /* Failures in a row, for each corner, after which the search stops. */
 #define PATIENCE 4
-/* What a try costs besides the looks that the skeleton and the perpendiculars count. */
+/* What a try costs besides the steps that the skeleton and the perpendiculars count. */
 #define STEPS_PER_CORNER 2000L
 
 typedef struct {
     const hf_shape *shape;
-    bool shun_rings;
+    bool avoid_circular;
     hf_budget *budget;
     hf_ridges ridges;
     hf_perpendiculars traced;
     double best;  /* about the fewest creases so far */
     hf_xys bends; /* of the perpendiculars that gave them */
     hf_error *error;
-} climber;
+} hill_climb;
 
 /* Sets `better` if these bevels need fewer creases than any before. */
-static hf_status rate(climber *c, const double *bevels, bool *better)
+static hf_status rate(hill_climb *c, const double *bevels, bool *better)
 {
     const hf_shape *shape = c->shape;
     double cost = 0;
@@ -30,7 +30,7 @@ static hf_status rate(climber *c, const double *bevels, bool *better)
     if (!status)
         status = hf_perpendiculars_trace(&c->traced, shape, &c->ridges, shape->rounding, c->budget,
                                          c->error);
-    if (!status && !hf_corridor_estimate(&c->traced, shape, c->shun_rings, &cost))
+    if (!status && !hf_corridor_estimate(&c->traced, shape, c->avoid_circular, &cost))
         status = hf_no_memory(c->error);
     c->budget->steps +=
         STEPS_PER_CORNER * shape->points.n + (long)c->traced.paths.n * c->traced.paths.n;
@@ -59,14 +59,14 @@ static int pick_corner(const hf_shape *shape, const hf_xys *bends, hf_random *ra
     return corner;
 }
 
-hf_status hf_bevels_improve(double *bevels, const hf_shape *shape, bool shun_rings,
+hf_status hf_bevels_improve(double *bevels, const hf_shape *shape, bool avoid_circular,
                             hf_random *random, hf_budget *budget, hf_error *error)
 {
-    climber c = {.shape = shape,
-                 .shun_rings = shun_rings,
-                 .budget = budget,
-                 .best = HUGE_VAL,
-                 .error = error};
+    hill_climb c = {.shape = shape,
+                    .avoid_circular = avoid_circular,
+                    .budget = budget,
+                    .best = HUGE_VAL,
+                    .error = error};
     bool better = false;
     hf_status status = rate(&c, bevels, &better);
     int failures = 0;

@@ -1,5 +1,5 @@
-/* A way out when perpendiculars spiral, or when their corridors have no layer order. Where they go
- * depends chaotically on the skeleton, so a few bevels (ridges.h) send them elsewhere. */
+/* A fallback for when perpendiculars spiral, or when their corridors have no layer order. Where
+ * they go depends chaotically on the skeleton, so a few bevels (ridges.h) send them elsewhere. */
 #ifndef HF_ONECUT_BEVELS_H
 #define HF_ONECUT_BEVELS_H
 
@@ -8,7 +8,7 @@
 
 /* Hill climbing: changes the bevels, one at a time, so that the pattern needs fewer creases. It
  * stops when the budget is spent or nothing has helped for long, and fails only without memory. */
-hf_status hf_bevels_improve(double *bevels, const hf_shape *shape, bool shun_rings,
+hf_status hf_bevels_improve(double *bevels, const hf_shape *shape, bool avoid_circular,
                             hf_random *random, hf_budget *budget, hf_error *error);
 
 #endif

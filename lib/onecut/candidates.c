@@ -3,12 +3,12 @@
 #include <assert.h>
 
 /* A symmetric pattern is folded through two layers at once, so it is worth more creases. */
-#define LOPSIDED_FACTOR 1.5
+#define ASYMMETRIC_FACTOR 1.5
 /* Bevels hide how the creases follow from the shape, so they must save a fair share. */
 #define BEVEL_FACTOR 1.2
 /* Measured on random polygons. */
 #define CREASES_PER_DISC 14
-/* Of each rule, symmetric and lopsided: the choices after these tend to fail where these do. */
+/* Of each rule, symmetric and asymmetric: the choices after these tend to fail where these do. */
 #define CHOICES_PER_RULE 2
 
 typedef struct {
@@ -72,7 +72,7 @@ static hf_status draw_choice(const skeleton *s, hf_corridor_fold choice, hf_draw
 
 static double choice_cost(const skeleton *s, hf_corridor_fold choice, bool bevelled)
 {
-    const double factor = bevelled ? BEVEL_FACTOR : choice.lopsided ? LOPSIDED_FACTOR : 1;
+    const double factor = bevelled ? BEVEL_FACTOR : choice.asymmetric ? ASYMMETRIC_FACTOR : 1;
     return factor * (s->ridges.arcs.n + choice.cost);
 }
 
@@ -88,9 +88,9 @@ static hf_status add_choices(hf_cut_candidates *list, const skeleton *s, bool be
     for (int i = 0; !status && worthwhile && i < s->folds.choices.n; i++) {
         const hf_cut_candidate candidate = {.snap = snap,
                                             .cost = choice_cost(s, choices[i], bevelled),
-                                            .hung = choices[i].rule == HF_HUNG,
+                                            .rooted = choices[i].rule == HF_ROOTED,
                                             .bevelled = bevelled};
-        if (taken[choices[i].rule][choices[i].lopsided]++ < CHOICES_PER_RULE)
+        if (taken[choices[i].rule][choices[i].asymmetric]++ < CHOICES_PER_RULE)
             status = HF_PUSH(*list, candidate)
                          ? draw_choice(s, choices[i], &list->at[list->n - 1].creases)
                          : hf_no_memory(s->error);

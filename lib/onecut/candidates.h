@@ -11,7 +11,7 @@ typedef struct {
     hf_discs discs;
     double snap; /* within which its lines meet */
     double cost; /* about its number of creases, and more if it is less natural */
-    bool hung;   /* see corridors.h: only a ring can keep it from having a layer order */
+    bool rooted; /* see corridors.h: it has a layer order unless a corridor is circular */
     bool bevelled;
 } hf_cut_candidate;
 

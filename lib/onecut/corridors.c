@@ -5,23 +5,24 @@
 #include <assert.h>
 #include <string.h>
 
-/* What a ring counts for in an estimate that shuns them: about a pattern too large to fold. */
-#define RING_COST 1000
+/* What a circular corridor counts for in an estimate that avoids them: about a pattern too large to
+ * fold. */
+#define CIRCULAR_COST 1000
 /* The weight of a bend's distance from the centre in a cost: too little to outweigh a crease. */
 #define MOMENT_WEIGHT 0.01
-/* Roots are skipped so that looks at a perpendicular stay within this: some 50 ms. */
-#define MOST_LOOKS 3e7
+/* Roots are skipped so that tests of a perpendicular stay within this: some 50 ms. */
+#define MOST_TESTS 3e7
 
 /* Where a corridor meets a node of the tree: a chain of darts with the corridor on their left. */
 typedef struct {
-    bool ring; /* or else it runs from border to border */
+    bool circular; /* or else it runs from border to border */
     bool endless;
     bool stub;             /* it starts or ends at a node on the border */
     double enters, leaves; /* places on the border; its corridor has what lies from the second on */
-    double area;           /* twice what a ring encloses; negative if the corridor is outside it */
-    bool reversed;         /* its corridor leaves the node to the left */
+    double area;   /* twice what a circular one encloses; negative if the corridor is outside it */
+    bool reversed; /* its corridor leaves the node to the left */
     /* 1 or -1 if turning the corridors of its node that way leaves nothing there folded; else 0. */
-    int smooth;
+    int colour;
     double gain; /* in cost, from turning that round */
 } wall;
 
@@ -80,7 +81,7 @@ static void follow_wall(chooser *c, int dart)
         found.area += dart_area(c, dart);
     }
     assert(dart < 0 || c->wall_of[dart] == c->walls.n); /* no two walls share a dart */
-    found.ring = dart >= 0;
+    found.circular = dart >= 0;
     found.endless = first->end == HF_ENDLESS || last->end == HF_ENDLESS;
     found.stub = first->n == 1 || last->n == 1;
     found.leaves = last->border;
@@ -94,7 +95,7 @@ static void colour_node(chooser *c, int *queue, bool *seen)
     wall *walls = c->walls.at;
     bool bipartite = true;
     int n = 1;
-    walls[*queue].smooth = 1;
+    walls[*queue].colour = 1;
     seen[*queue] = true;
     for (int k = 0; k < n; k++)
         for (int dart = 0; dart < 2 * c->traced->paths.n; dart++) {
@@ -103,13 +104,13 @@ static void colour_node(chooser *c, int *queue, bool *seen)
                 continue;
             if (!seen[across]) {
                 seen[across] = true;
-                walls[across].smooth = -walls[queue[k]].smooth;
+                walls[across].colour = -walls[queue[k]].colour;
                 queue[n++] = across;
             }
-            bipartite &= walls[across].smooth != walls[queue[k]].smooth;
+            bipartite &= walls[across].colour != walls[queue[k]].colour;
         }
     for (int k = 0; k < n && !bipartite; k++)
-        walls[queue[k]].smooth = 0;
+        walls[queue[k]].colour = 0;
 }
 
 static bool colour_nodes(chooser *c)
@@ -146,11 +147,11 @@ static bool find_walls(chooser *c)
 }
 
 /* Reverses, at each node, the corridor that leads toward a place on the border. */
-static void hang(chooser *c, double root)
+static void root_at(chooser *c, double root)
 {
     for (int i = 0; i < c->walls.n; i++) {
         wall *w = &c->walls.at[i];
-        if (w->ring)
+        if (w->circular)
             w->reversed = w->area < 0;
         else if (w->leaves < w->enters)
             w->reversed = !w->endless && w->leaves < root && root < w->enters;
@@ -196,17 +197,17 @@ static bool improve(chooser *c, hf_corridor_rule rule)
     return true;
 }
 
-static void thin_out(chooser *c, hf_corridor_rule rule)
+static void unfold_greedily(chooser *c, hf_corridor_rule rule)
 {
     for (int i = 0; rule == HF_SPARSE && i < c->walls.n; i++)
-        if (c->walls.at[i].smooth)
-            c->walls.at[i].reversed = c->walls.at[i].smooth < 0;
+        if (c->walls.at[i].colour)
+            c->walls.at[i].reversed = c->walls.at[i].colour < 0;
     while (improve(c, rule))
         continue;
 }
 
 /* Lists the present choice if it is new. One that costs the same as another is its mirror image or
- * its turned copy, so both are lopsided. */
+ * its turned copy, so both are asymmetric. */
 static bool record(chooser *c, hf_corridor_rule rule)
 {
     hf_corridor_folds *folds = c->folds;
@@ -228,7 +229,7 @@ static bool record(chooser *c, hf_corridor_rule rule)
             other->rule = rule < other->rule ? rule : other->rule;
             return true;
         }
-        other->lopsided = choice.lopsided = true;
+        other->asymmetric = choice.asymmetric = true;
     }
     folds->folded.n += n;
     return HF_PUSH(folds->choices, choice);
@@ -236,10 +237,10 @@ static bool record(chooser *c, hf_corridor_rule rule)
 
 static bool try_root(chooser *c, double root)
 {
-    hang(c, root);
-    bool ok = record(c, HF_HUNG);
+    root_at(c, root);
+    bool ok = record(c, HF_ROOTED);
     for (hf_corridor_rule rule = HF_TRIMMED; ok && rule <= HF_SPARSE; rule++) {
-        thin_out(c, rule);
+        unfold_greedily(c, rule);
         ok = record(c, rule);
     }
     return ok;
@@ -249,7 +250,7 @@ static bool try_root(chooser *c, double root)
 static bool try_roots(chooser *c)
 {
     const int n = c->traced->paths.n;
-    const int stride = 1 + (int)(2.0 * n * n * n / MOST_LOOKS);
+    const int stride = 1 + (int)(2.0 * n * n * n / MOST_TESTS);
     bool ok = try_root(c, 0);
     for (int p = 0; ok && p < n; p += stride) {
         const hf_perpendicular_path *path = &c->traced->paths.at[p];
@@ -282,17 +283,17 @@ bool hf_corridor_folds_list(hf_corridor_folds *folds, const hf_perpendiculars *t
     return ok;
 }
 
-bool hf_corridor_estimate(const hf_perpendiculars *traced, const hf_shape *shape, bool shun_rings,
-                          double *cost)
+bool hf_corridor_estimate(const hf_perpendiculars *traced, const hf_shape *shape,
+                          bool avoid_circular, double *cost)
 {
     chooser c = {.traced = traced, .shape = shape, .tie = shape->rounding / shape->size};
     const bool ok = find_walls(&c);
     if (ok) {
-        hang(&c, 0);
-        thin_out(&c, HF_SPARSE);
+        root_at(&c, 0);
+        unfold_greedily(&c, HF_SPARSE);
         *cost = total_cost(&c);
-        for (int i = 0; shun_rings && i < c.walls.n; i++)
-            *cost += c.walls.at[i].ring ? RING_COST : 0;
+        for (int i = 0; avoid_circular && i < c.walls.n; i++)
+            *cost += c.walls.at[i].circular ? CIRCULAR_COST : 0;
     }
     end_chooser(&c);
     return ok;

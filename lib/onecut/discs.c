@@ -12,8 +12,8 @@
 #define MOST_REACH 0.85
 /* What a disc leaves bare beside it is nothing, or at least this share of its radius. */
 #define LEAST_REST 0.4
-/* Looks at a disc or a gap, over all packings tried: some 10 ms. */
-#define MOST_LOOKS 1000000L
+/* Tests of a disc or a gap, over all packings tried: some 10 ms. */
+#define MOST_TESTS 1000000L
 #define MOST_PACKINGS 200
 /* Bisections that find a radius. */
 #define HALVINGS 8
@@ -31,7 +31,7 @@ typedef struct {
     hf_discs discs;
     HF_LIST(gap) gaps; /* at first, one for each side under its number */
     double reach;
-    long looks;
+    long tests;
 } packer;
 
 static hf_xy gap_point(const gap *g, double along)
@@ -41,14 +41,15 @@ static hf_xy gap_point(const gap *g, double along)
 
 /* The largest radius that a disc may have, but for the gaps on its own sides and for the discs that
  * it touches there. */
-static double room_for(packer *p, hf_disc disc, int side, int other_side)
+static double largest_radius(packer *p, hf_disc disc, int side, int other_side)
 {
-    double room = HUGE_VAL;
+    double radius = HUGE_VAL;
     for (int i = 0; i < p->gaps.n; i++) {
         const gap *g = &p->gaps.at[i];
         if (g->side != side && g->side != other_side && g->from < g->to)
-            room = hf_min(room, p->reach * hf_segment_distance(disc.centre, gap_point(g, g->from),
-                                                               gap_point(g, g->to)));
+            radius =
+                hf_min(radius, p->reach * hf_segment_distance(disc.centre, gap_point(g, g->from),
+                                                              gap_point(g, g->to)));
     }
     for (int i = 0; i < p->discs.n; i++) {
         const hf_disc *placed = &p->discs.at[i];
@@ -56,11 +57,11 @@ static double room_for(packer *p, hf_disc disc, int side, int other_side)
                              (placed->along == 0 && placed->side == hf_shape_next(p->shape, side));
         const double space = hf_distance(disc.centre, placed->centre) - placed->radius;
         if (!in_line)
-            room =
-                hf_min(room, hf_max(space / (1 + CLEARANCE), space - CLEARANCE * placed->radius));
+            radius =
+                hf_min(radius, hf_max(space / (1 + CLEARANCE), space - CLEARANCE * placed->radius));
     }
-    p->looks += p->gaps.n + p->discs.n;
-    return room;
+    p->tests += p->gaps.n + p->discs.n;
+    return radius;
 }
 
 /* Shrinks a radius that would leave too little of a gap. */
@@ -75,7 +76,7 @@ static bool cover_corner(packer *p, int corner, int previous)
     const double before = in->to - in->from, after = out->to - out->from;
     const double shorter = hf_min(before, after), longer = hf_max(before, after);
     hf_disc disc = {corner, 0, p->shape->points.at[corner], 0};
-    disc.radius = leave_rest(hf_min(room_for(p, disc, corner, previous), shorter), shorter);
+    disc.radius = leave_rest(hf_min(largest_radius(p, disc, corner, previous), shorter), shorter);
     if (longer - disc.radius > p->shape->rounding)
         disc.radius = leave_rest(leave_rest(disc.radius, longer), shorter);
     in->to = before - disc.radius > p->shape->rounding ? in->to - disc.radius : in->from;
@@ -91,7 +92,7 @@ static hf_disc disc_in(const gap *g, bool at_start, double radius)
 
 static bool fits(packer *p, hf_disc disc)
 {
-    return disc.radius <= room_for(p, disc, disc.side, disc.side);
+    return disc.radius <= largest_radius(p, disc, disc.side, disc.side);
 }
 
 /* Covers the gap with one disc, or else as much of one end as a disc can. */
@@ -111,7 +112,10 @@ static bool cover_gap(packer *p, gap *g)
     }
     for (int i = 0; i < HALVINGS && low < high; i++) {
         const double middle = (low + high) / 2;
-        *(fits(p, disc_in(g, at_start, middle)) ? &low : &high) = middle;
+        if (fits(p, disc_in(g, at_start, middle)))
+            low = middle;
+        else
+            high = middle;
     }
     const hf_disc disc = disc_in(g, at_start, low);
     if (at_start)
@@ -176,7 +180,7 @@ bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random, hf
     hf_ints order = {0};
     bool ok = true;
     discs->n = 0;
-    for (int i = 0; ok && i < MOST_PACKINGS && p.looks < MOST_LOOKS; i++) {
+    for (int i = 0; ok && i < MOST_PACKINGS && p.tests < MOST_TESTS; i++) {
         const int most = discs->n ? discs->n : HF_MAX_DISCS;
         ok = pack(&p, &order, most);
         if (p.discs.n < most ||
@@ -186,7 +190,7 @@ bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random, hf
             p.discs = worse;
         }
     }
-    budget->steps += p.looks;
+    budget->steps += p.tests;
     HF_SORT(*discs, compare_discs);
     free(p.discs.at);
     free(p.gaps.at);

@@ -12,7 +12,7 @@
 
 /* Creases for each corner beyond which a pattern is worth a search for a simpler one. With short
  * perpendiculars there are about 5. */
-#define HEAVY 12
+#define MOST_CREASES_PER_CORNER 12
 /* Steps for the first search of bevels, for each corner: a fifth of a second for 20 corners. Each
  * later search may take as many more, but none more than half of what is left. */
 #define BEVEL_STEPS 3000000L
@@ -22,6 +22,11 @@
  * there is an order, propagation nearly always finds it in a tenth of these. */
 #define ORDER_STEPS 500L
 #define FEW_FACES 100
+/* The molecules of several outlines seldom have a layer order, so those get discs only in one round
+ * of this many. */
+#define ROUNDS_PER_PACKING 3
+/* A coarser snap must save a crease, not just differ in the fraction that breaks ties. */
+#define LEAST_SAVING 0.5
 
 /* Rounded coordinates part the events that tie in the shape that was meant, and leave tiny arcs
  * whose perpendiculars spiral. So the skeleton is also made with snaps of these shares of the
@@ -34,8 +39,8 @@ typedef struct {
     hf_budget *budget;
     hf_random random;
     hf_cut_candidates candidates;
-    int rounds;      /* of looking for ways out */
-    bool rings_fail; /* a hung pattern has had no layer order */
+    int rounds;         /* of looking for fallbacks */
+    bool circular_fail; /* a rooted pattern has had no layer order */
     hf_error *error;
 } search;
 
@@ -48,14 +53,13 @@ static hf_status offer_plain(search *s)
         const double snap = TOLERANT_SNAPS[i] * s->tolerance * shape->size;
         if (snap > shape->rounding)
             status = hf_offer_skeleton(&s->candidates, shape, NULL, snap,
-                                       hf_cheapest_cost(&s->candidates) - 0.5, s->budget, s->error);
+                                       hf_cheapest_cost(&s->candidates) - LEAST_SAVING, s->budget,
+                                       s->error);
     }
     return status;
 }
 
-/* The molecules of several outlines seldom have a layer order, so those get discs only when two
- * rounds of bevels have failed. */
-static hf_status offer_ways_out(search *s)
+static hf_status offer_fallbacks(search *s)
 {
     const hf_shape *shape = s->shape;
     const long wanted = BEVEL_STEPS * shape->points.n * ++s->rounds;
@@ -63,7 +67,7 @@ static hf_status offer_ways_out(search *s)
     hf_budget part = hf_budget_part(s->budget, wanted < spare ? wanted : spare);
     double *bevels = HF_NEW(double, shape->points.n);
     hf_status status =
-        bevels ? hf_bevels_improve(bevels, shape, s->rings_fail, &s->random, &part, s->error)
+        bevels ? hf_bevels_improve(bevels, shape, s->circular_fail, &s->random, &part, s->error)
                : hf_no_memory(s->error);
     bool bevelled = false;
     s->budget->steps += part.steps;
@@ -73,7 +77,7 @@ static hf_status offer_ways_out(search *s)
         status = hf_offer_skeleton(&s->candidates, shape, bevels, shape->rounding, HUGE_VAL,
                                    s->budget, s->error);
     free(bevels);
-    if (!status && (shape->outlines.spans.n == 1 || s->rounds % 3 == 0))
+    if (!status && (shape->outlines.spans.n == 1 || s->rounds % ROUNDS_PER_PACKING == 0))
         status = hf_offer_discs(&s->candidates, shape, &s->random, s->budget, s->error);
     return status;
 }
@@ -113,7 +117,7 @@ static hf_status try_candidate(search *s, hf_cut_candidate *candidate, hf_sheet 
     if ((status = hf_validate(sheet, NULL, NULL, s->error)))
         return status;
     status = order_layers(s, candidate->snap, sheet);
-    s->rings_fail |= status == HF_NO && candidate->hung;
+    s->circular_fail |= status == HF_NO && candidate->rooted;
     return status;
 }
 
@@ -121,9 +125,9 @@ static hf_status find(search *s, hf_sheet *sheet)
 {
     hf_status status = offer_plain(s);
     while (!status && !hf_budget_spent(s->budget)) {
-        if (!s->candidates.n ||
-            (!s->rounds && hf_cheapest_cost(&s->candidates) > HEAVY * s->shape->points.n)) {
-            status = offer_ways_out(s);
+        if (!s->candidates.n || (!s->rounds && hf_cheapest_cost(&s->candidates) >
+                                                   MOST_CREASES_PER_CORNER * s->shape->points.n)) {
+            status = offer_fallbacks(s);
             continue;
         }
         hf_cut_candidate candidate = hf_take_cheapest(&s->candidates);

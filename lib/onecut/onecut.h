@@ -1,7 +1,7 @@
 /* Fold-and-cut: creases that bring a shape's outlines, and no other paper, onto one line.
  *
  * The straight skeleton (ridges.h) with some of its perpendiculars (perpendiculars.h, corridors.h)
- * gives the natural pattern, but may spiral or have no layer order. The ways out are other
+ * gives the natural pattern, but may spiral or have no layer order. The fallbacks are other
  * skeletons (bevels.h) and disc packing (discs.h, flaps.h). Their patterns (candidates.h) are
  * folded (align.h) from the fewest creases up, until one has a layer order. */
 #ifndef HF_ONECUT_ONECUT_H

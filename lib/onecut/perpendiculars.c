@@ -86,8 +86,11 @@ static bool add_node(tracer *t, const spoke *arcs, int n)
     for (int i = 0; i < n && depth >= -t->snap; i++)
         if (!add_starts(t, arcs[i], arcs[(i + 1) % n], depth <= t->snap))
             return false;
-    if (depth > t->snap || t->starts.n - before < 2) {
-        t->starts.n = depth > t->snap ? t->starts.n : before;
+    if (depth > t->snap)
+        return true;
+    /* On the border, a lone perpendicular need not fold; two or more get the one of no length. */
+    if (t->starts.n - before < 2) {
+        t->starts.n = before;
         return true;
     }
     hf_xy away = {0, 0};
@@ -151,11 +154,11 @@ static obstacle shoot(tracer *t, hf_xy from, hf_xy way, obstacle origin)
             hit = (obstacle){distance, -1, i};
     }
     /* A node on the border comes before it, and an arc that meets the ray there comes after. */
-    const double doubt = PROBE * t->snap;
-    const double border = hf_border_crossing(t->shape, from, way, origin.node < 0 ? 0 : doubt);
+    const double margin = PROBE * t->snap;
+    const double border = hf_border_crossing(t->shape, from, way, origin.node < 0 ? 0 : margin);
     t->budget->steps += t->ridges->arcs.n + t->ridges->nodes.n + t->shape->paper.n;
-    return border < hit.distance + (hit.node < 0 ? t->snap : -doubt) ? (obstacle){border, -1, -1}
-                                                                     : hit;
+    return border < hit.distance + (hit.node < 0 ? t->snap : -margin) ? (obstacle){border, -1, -1}
+                                                                      : hit;
 }
 
 /* The way on, in the face beyond an arc. Taking it from that face keeps errors from adding up. */
@@ -167,7 +170,7 @@ static hf_xy cross_arc(const tracer *t, hf_ridge arc, hf_xy way)
     return (hf_cross(along, normal) > 0) == leftward ? normal : hf_scale(normal, -1);
 }
 
-static hf_status at_odds(const tracer *t, hf_xy place)
+static hf_status too_close_to_tell(const tracer *t, hf_xy place)
 {
     return HF_FAIL(t->error, HF_GAVE_UP, 0, "too many creases nearly meet at %s to tell how",
                    hf_format_place(place, t->shape->size).text);
@@ -182,7 +185,7 @@ static hf_status arrive(tracer *t, int node, hf_xy way, int dart)
             best = &t->starts.at[i];
     if (best->dart >= 0 || hf_dot(best->way, way) > 0 ||
         fabs(hf_cross(best->way, way)) > sqrt(t->snap / t->shape->size))
-        return at_odds(t, t->ridges->nodes.at[node]);
+        return too_close_to_tell(t, t->ridges->nodes.at[node]);
     best->dart = dart;
     return HF_PUSH(t->queue, node) ? HF_OK : hf_no_memory(t->error);
 }
@@ -201,7 +204,7 @@ static hf_status trace(tracer *t, spoke *start)
            bends->n - path.start < MOST_BENDS) {
         hit = shoot(t, at, way, hit);
         if (hit.distance == HUGE_VAL)
-            return at_odds(t, at);
+            return too_close_to_tell(t, at);
         at = hit.node < 0 ? hf_along(at, way, hit.distance) : t->ridges->nodes.at[hit.node];
         way = hit.arc < 0 ? way : cross_arc(t, t->ridges->arcs.at[hit.arc], way);
         ok = HF_PUSH(*bends, at);

@@ -35,7 +35,7 @@ typedef struct {
 
 /* Follows the perpendiculars from each node on the paper at which any may have to fold. One that
  * passes within `snap` of a node ends there. Replaces `traced`. HF_GAVE_UP if the budget runs
- * out, or if rounding has left them at odds. */
+ * out, or if rounding has left them inconsistent. */
 hf_status hf_perpendiculars_trace(hf_perpendiculars *traced, const hf_shape *shape,
                                   const hf_ridges *ridges, double snap, hf_budget *budget,
                                   hf_error *error);

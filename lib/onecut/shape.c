@@ -7,7 +7,7 @@
 #include "geom/polygon.h"
 #include "geom/turn.h"
 
-/* Of the size: what a few hundred reflections can lose, with room to spare. */
+/* Of the size: what a few hundred reflections can lose, with width to spare. */
 #define RELATIVE_ROUNDING 1e-9
 /* Far from the origin the coordinates' own last digits count for more. */
 #define ABSOLUTE_ROUNDING (1024 * DBL_EPSILON)
@@ -137,9 +137,9 @@ static bool lay_paper(hf_shape *shape, double margin)
     hf_bound(bounded->at, bounded->n, &low, &high);
     if (paper->n < 2) {
         const hf_xy span = hf_sub(high, low);
-        const double room = margin * hf_min(span.x, span.y);
+        const double width = margin * hf_min(span.x, span.y);
         const hf_xy extra =
-            paper->n ? hf_scale(hf_sub(paper->at[0], span), 0.5) : (hf_xy){room, room};
+            paper->n ? hf_scale(hf_sub(paper->at[0], span), 0.5) : (hf_xy){width, width};
         low = hf_sub(low, extra);
         high = hf_along(high, extra, 1);
     }

@@ -90,12 +90,11 @@ double hf_drawing_size(const hf_drawing *drawing)
 {
     const hf_ints *corners = &drawing->faces.corners;
     hf_xy low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
-    for (int i = -corners->n; i < 2 * drawing->lines.n; i++) {
-        const hf_line *lines = drawing->lines.at;
-        const hf_xy p = drawing->points.at[i < 0   ? corners->at[-i - 1]
-                                           : i % 2 ? lines[i / 2].a
-                                                   : lines[i / 2].b];
-        hf_enclose(&low, &high, p);
+    for (int i = 0; i < corners->n; i++)
+        hf_enclose(&low, &high, drawing->points.at[corners->at[i]]);
+    for (int i = 0; i < drawing->lines.n; i++) {
+        hf_enclose(&low, &high, drawing->points.at[drawing->lines.at[i].a]);
+        hf_enclose(&low, &high, drawing->points.at[drawing->lines.at[i].b]);
     }
     return low.x <= high.x ? hf_distance(low, high) : 0;
 }

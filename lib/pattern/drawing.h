@@ -14,7 +14,7 @@
 /* How a folded form that comes without its crease pattern is refused. */
 #define HF_LONE_FORM "a folded form without its crease pattern"
 
-/* In rising order of right: where two lines coincide the later role wins. */
+/* In rising order of precedence: where two lines coincide the later role wins. */
 typedef enum {
     HF_SEAM,  /* parts two faces but is nobody's crease: a window's edge, a side with no record */
     HF_GUIDE, /* a crease that is not folded */

@@ -143,7 +143,8 @@ static hf_status unassign_inner_border(hf_pattern *p, hf_notes *notes, hf_error 
         if (twin < 0 || p->lines[s].role != HF_BORDER)
             continue;
         p->lines[s] = p->lines[twin] = hf_line_lettered(0, 0, HF_UNASSIGNED);
-        first = count++ ? first : s;
+        if (count++ == 0)
+            first = s;
     }
     const hf_side side = p->mesh.sides[first];
     return count ? hf_note(notes, error,

@@ -34,13 +34,13 @@ void hf_sat_splitter_free(hf_sat_splitter *splitter)
 }
 
 /* A sum, so that the order of the facts does not matter. */
-static inline void sign(hf_sat_signature *signature, uint64_t fact)
+static inline void add_to_hash(hf_sat_hash *hash, uint64_t fact)
 {
-    signature->low += hf_scramble(fact + 0x9e3779b97f4a7c15U);
-    signature->high += hf_scramble(~fact * 0xd1342543de82ef95U);
+    hash->low += hf_scramble(fact + 0x9e3779b97f4a7c15U);
+    hash->high += hf_scramble(~fact * 0xd1342543de82ef95U);
 }
 
-/* Adds the variables that share an open constraint with this one to the component, and signs what
+/* Adds the variables that share an open constraint with this one to the component, and hashes what
  * those constraints demand. Returns how much setting the variable is likely to settle. */
 static long visit(hf_sat_splitter *splitter, hf_sat_component *component, int variable)
 {
@@ -48,7 +48,7 @@ static long visit(hf_sat_splitter *splitter, hf_sat_component *component, int va
     const int first = formula->first[variable], end = formula->first[variable + 1];
     long weight = 0;
     formula->budget->steps += 1 + end - first;
-    sign(&component->signature, (uint64_t)variable << 32);
+    add_to_hash(&component->hash, (uint64_t)variable << 32);
     for (int link = first; link < end; link++) {
         const int *others = formula->links[link].others;
         const int n = others[2] < 0 ? 2 : 3;
@@ -71,11 +71,11 @@ static long visit(hf_sat_splitter *splitter, hf_sat_component *component, int va
         if (unset == n || last / 2 < variable)
             continue;
         if (n == 2)
-            sign(&component->signature,
-                 (uint64_t)variable << 32 | (uint64_t)(4 * last + 2 * parity));
+            add_to_hash(&component->hash,
+                        (uint64_t)variable << 32 | (uint64_t)(4 * last + 2 * parity));
         else
-            sign(&component->signature,
-                 (uint64_t)link << 32 | (uint64_t)(4 * last + 2 * parity + 1));
+            add_to_hash(&component->hash,
+                        (uint64_t)link << 32 | (uint64_t)(4 * last + 2 * parity + 1));
     }
     return weight;
 }
@@ -128,17 +128,16 @@ bool hf_sat_split(hf_sat_splitter *splitter, int start, int end)
     return true;
 }
 
-static hf_sat_memo *slot_of(hf_sat_memo *memos, int slots, hf_sat_signature signature)
+static hf_sat_memo *slot_of(hf_sat_memo *memos, int slots, hf_sat_hash hash)
 {
     const uint64_t mask = (uint64_t)slots - 1;
-    uint64_t i = signature.low & mask;
-    while (memos[i].start &&
-           (memos[i].signature.low != signature.low || memos[i].signature.high != signature.high))
+    uint64_t i = hash.low & mask;
+    while (memos[i].start && (memos[i].hash.low != hash.low || memos[i].hash.high != hash.high))
         i = (i + 1) & mask;
     return &memos[i];
 }
 
-static bool make_room(hf_sat_splitter *splitter)
+static bool grow_table(hf_sat_splitter *splitter)
 {
     if (splitter->memo_slots == MOST_SLOTS) {
         memset(splitter->memos, 0, MOST_SLOTS * sizeof(hf_sat_memo));
@@ -152,28 +151,26 @@ static bool make_room(hf_sat_splitter *splitter)
         return false;
     for (int i = 0; i < splitter->memo_slots; i++)
         if (splitter->memos[i].start)
-            *slot_of(memos, slots, splitter->memos[i].signature) = splitter->memos[i];
+            *slot_of(memos, slots, splitter->memos[i].hash) = splitter->memos[i];
     free(splitter->memos);
     splitter->memos = memos;
     splitter->memo_slots = slots;
     return true;
 }
 
-bool hf_sat_splitter_store(hf_sat_splitter *splitter, hf_sat_signature signature,
-                           const hf_big *count)
+bool hf_sat_splitter_store(hf_sat_splitter *splitter, hf_sat_hash hash, const hf_big *count)
 {
-    if (2 * splitter->memo_count >= splitter->memo_slots && !make_room(splitter))
+    if (2 * splitter->memo_count >= splitter->memo_slots && !grow_table(splitter))
         return false;
     splitter->memo_count++;
-    *slot_of(splitter->memos, splitter->memo_slots, signature) =
-        (hf_sat_memo){signature, splitter->limbs.n, count->n};
+    *slot_of(splitter->memos, splitter->memo_slots, hash) =
+        (hf_sat_memo){hash, splitter->limbs.n, count->n};
     return HF_APPEND(splitter->limbs, count->at, count->n);
 }
 
-bool hf_sat_splitter_lookup(const hf_sat_splitter *splitter, hf_sat_signature signature,
-                            hf_big *count)
+bool hf_sat_splitter_lookup(const hf_sat_splitter *splitter, hf_sat_hash hash, hf_big *count)
 {
-    const hf_sat_memo *memo = slot_of(splitter->memos, splitter->memo_slots, signature);
+    const hf_sat_memo *memo = slot_of(splitter->memos, splitter->memo_slots, hash);
     *count = (hf_big){splitter->limbs.at + memo->start, memo->n, memo->n};
     return memo->start != 0;
 }

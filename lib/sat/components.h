@@ -12,16 +12,16 @@
 /* A 128-bit hash of a component's variables and of what its constraints still demand. */
 typedef struct {
     uint64_t low, high;
-} hf_sat_signature;
+} hf_sat_hash;
 
 typedef struct {
     int start, end; /* its variables, in the splitter's `order` */
     int branch;     /* the variable to try both ways; depends on nothing but the component */
-    hf_sat_signature signature;
+    hf_sat_hash hash;
 } hf_sat_component;
 
 typedef struct {
-    hf_sat_signature signature;
+    hf_sat_hash hash;
     int start, n; /* in `limbs`; start is 0 in an empty slot */
 } hf_sat_memo;
 
@@ -45,13 +45,11 @@ void hf_sat_splitter_free(hf_sat_splitter *splitter);
 bool hf_sat_split(hf_sat_splitter *splitter, int start, int end);
 
 /* Stores a component's count. When too many are stored, all are forgotten. */
-bool hf_sat_splitter_store(hf_sat_splitter *splitter, hf_sat_signature signature,
-                           const hf_big *count);
+bool hf_sat_splitter_store(hf_sat_splitter *splitter, hf_sat_hash hash, const hf_big *count);
 
 /* True if a component's count is stored. `count` is then a view that lasts until
  * hf_sat_splitter_store.
  */
-bool hf_sat_splitter_lookup(const hf_sat_splitter *splitter, hf_sat_signature signature,
-                            hf_big *count);
+bool hf_sat_splitter_lookup(const hf_sat_splitter *splitter, hf_sat_hash hash, hf_big *count);
 
 #endif

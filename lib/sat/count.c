@@ -62,7 +62,7 @@ static bool advance(counter *c, hf_big *product)
     if (f->product.n > 0 && f->next < c->splitter.components.n) {
         const hf_sat_component component = c->splitter.components.at[f->next++];
         hf_big known;
-        return hf_sat_splitter_lookup(&c->splitter, component.signature, &known)
+        return hf_sat_splitter_lookup(&c->splitter, component.hash, &known)
                    ? hf_big_multiply(&f->product, &known)
                    : enter(c, component);
     }
@@ -77,8 +77,8 @@ static bool advance(counter *c, hf_big *product)
     }
     c->depth--;
     c->met_empty |= f->sum.n == 0;
-    return hf_sat_splitter_store(&c->splitter, f->component.signature, &f->sum) &&
-           hf_big_multiply(c->depth ? &f[-1].product : product, &f->sum);
+    return hf_sat_splitter_store(&c->splitter, f->component.hash, &f->sum) &&
+           hf_big_multiply(c->depth ? &c->frames[c->depth - 1].product : product, &f->sum);
 }
 
 /* Looks ahead into a frame just entered, and ends it if it has no solution. */
@@ -105,7 +105,7 @@ static hf_status count_components(counter *c, int first, int end, hf_big *produc
     for (int i = first; ok && i < end && product->n > 0; i++) {
         const hf_sat_component component = c->splitter.components.at[i];
         hf_big known;
-        ok = hf_sat_splitter_lookup(&c->splitter, component.signature, &known)
+        ok = hf_sat_splitter_lookup(&c->splitter, component.hash, &known)
                  ? hf_big_multiply(product, &known)
                  : enter(c, component);
         while (ok && c->depth > 0) {

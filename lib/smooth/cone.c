@@ -120,9 +120,10 @@ hf_cone_fit hf_fit_cone(hf_mapped start, const hf_mapped *points, int n, double 
     int order[COLUMNS];
     set_columns(start, points, n, columns);
     decompose(columns, n, rounding, values, order);
-    hf_cone_fit fit = {.doubt = INFINITY};
+    hf_cone_fit fit = {.uncertainty = INFINITY};
     if (values[2] > 0 &&
         isometric_ways(vector_of(&columns[order[0]]), vector_of(&columns[order[1]]), fit.ways))
-        fit.doubt = (values[1] / sqrt(n - HF_CONE_FEWEST_POINTS + 1) + n * rounding) / values[2];
+        fit.uncertainty =
+            (values[1] / sqrt(n - HF_CONE_FEWEST_POINTS + 1) + n * rounding) / values[2];
     return fit;
 }

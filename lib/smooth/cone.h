@@ -17,8 +17,8 @@
 enum { HF_CONE_FEWEST_POINTS = 5, HF_CONE_MOST_POINTS = 32 };
 
 typedef struct {
-    hf_mapped ways[2]; /* each up to its sign */
-    double doubt;      /* about their error, in radians; infinite if the points fix no ruling */
+    hf_mapped ways[2];  /* each up to its sign */
+    double uncertainty; /* about their error, in radians; infinite if the points fix no ruling */
 } hf_cone_fit;
 
 /* `rounding` is what the coordinates cannot resolve. */

@@ -3,8 +3,8 @@
 #include <assert.h>
 
 enum { TERMS = 4, MOST_POINTS = 2 * HF_MOST_FAIRING + 1 };
-/* No point counts for more than one whose doubt is this share of the window's mean. */
-#define LEAST_DOUBT 0.1
+/* No point counts for more than one whose uncertainty is this share of the window's mean. */
+#define LEAST_UNCERTAINTY 0.1
 
 typedef struct {
     int n, own;
@@ -20,7 +20,7 @@ static void set_window(window *w, const hf_curved_crease *crease, const hf_mappe
     int first = index - radius < -1 ? -1 : index - radius;
     first = first + w->n > count + 1 ? count + 1 - w->n : first;
     w->own = index - first;
-    double doubts[MOST_POINTS], mean = 0, run = 0, own_place = 0;
+    double uncertainties[MOST_POINTS], mean = 0, run = 0, own_place = 0;
     for (int i = 0; i < w->n; i++) {
         const int k = first + i;
         const hf_crease_point p =
@@ -29,13 +29,13 @@ static void set_window(window *w, const hf_curved_crease *crease, const hf_mappe
         own_place = k == index ? run : own_place;
         w->points[i] = p.at;
         w->places[i] = run;
-        doubts[i] = p.doubt;
-        mean += p.doubt / w->n;
+        uncertainties[i] = p.uncertainty;
+        mean += p.uncertainty / w->n;
     }
     const double width = hf_max(own_place, run - own_place) * (w->n + 1) / w->n;
     for (int i = 0; i < w->n; i++) {
         const double x = (w->places[i] - own_place) / width;
-        const double root = (1 - x * x) / (doubts[i] / mean + LEAST_DOUBT);
+        const double root = (1 - x * x) / (uncertainties[i] / mean + LEAST_UNCERTAINTY);
         w->places[i] = x;
         w->weights[i] = root * root;
     }

@@ -1,6 +1,6 @@
 #include "smooth/pleat.h"
 
-/* Rulings of one corner, each solution from each of the two stretches that may meet there. */
+/* Rulings of one corner, each solution from each of the two arcs that may meet there. */
 enum { MOST_AT_A_CORNER = 4 };
 enum { STEPS_PER_STATE = 60 };
 

@@ -10,16 +10,16 @@
 /* A corner is folded if the cosines of its angle on the paper and in the image differ by this. */
 #define KINK_COSINE 0.02
 /* A fit that may be off by more radians than this is no evidence of a ruling. */
-#define MOST_DOUBT 0.2
+#define MOST_UNCERTAINTY 0.2
 /* An outlier is worse than this, and also this many times worse than the best. */
-#define FAIR_DOUBT 0.005
+#define FAIR_UNCERTAINTY 0.005
 #define OUTLIER_RATIO 30
-/* A stretch is bent if two of its corners have a slack of this many times the noise. */
+/* An arc is bent if two of its corners have a slack of this many times the noise. */
 #define BENT_PER_NOISE 8
 /* Corners on each side in the smallest fit: three give two equations to spare, which show the
  * error. */
 enum { LEAST_RADIUS = 3 };
-/* Corners of a stretch at which radii are compared, and the factor by which another must win. */
+/* Corners of an arc at which radii are compared, and the factor by which another must win. */
 enum { PROBES = 7, FAR_BETTER = 10 };
 /* A ruling that runs this near to the boundary, as a sine, is the boundary itself. */
 #define LEAST_SINE 0.01
@@ -27,11 +27,12 @@ enum { PROBES = 7, FAR_BETTER = 10 };
 enum { NEIGHBOURS = 8 };
 enum { STEPS_PER_FITTED_POINT = 150, STEPS_PER_CORNER = 5 };
 
-/* The corners from `first` to `last`, which may lie past the ring's end. */
+/* A smooth part of the boundary: the corners from `first` to `last`, which may lie past the ring's
+ * end. */
 typedef struct {
     int first, last;
     int radius; /* of the windows that fit it best */
-} stretch;
+} arc;
 
 typedef struct {
     const hf_smoothing *job;
@@ -46,7 +47,8 @@ static hf_mapped corner_at(const finder *f, int corner)
 }
 
 /* The square of the normal curvature at a corner, from the slack between its neighbours. `extra` is
- * added to that slack. */
+ * added to that slack. A turn by t between sides a and b shortens the chord by a b t^2 / 2 (a + b),
+ * and the curvature is 2 t / (a + b). */
 static double curvature_squared(const finder *f, int corner, double extra)
 {
     const hf_mapped a = corner_at(f, corner - 1), v = corner_at(f, corner),
@@ -75,8 +77,8 @@ static bool is_kink(const finder *f, int corner)
     return -hf_mapped_dot(a, b) > KINK_COSINE * hf_length(a.paper) * hf_length(b.paper);
 }
 
-/* The fit at a corner over a window of the stretch, as central as that allows. */
-static hf_cone_fit fit_window(const finder *f, stretch s, int corner, int radius)
+/* The fit at a corner over a window of the arc, as central as that allows. */
+static hf_cone_fit fit_window(const finder *f, arc s, int corner, int radius)
 {
     const int width = 2 * radius < s.last - s.first ? 2 * radius : s.last - s.first;
     int low = corner - radius < s.first ? s.first : corner - radius;
@@ -90,23 +92,23 @@ static hf_cone_fit fit_window(const finder *f, stretch s, int corner, int radius
 }
 
 /* A wide window averages noise out and a narrow one follows the surface. Of radii that double until
- * the stretch is used up, this is the one whose fits have the least median doubt. */
-static int usual_radius(const finder *f, stretch s)
+ * the arc is used up, this is the one whose fits have the least median uncertainty. */
+static int usual_radius(const finder *f, arc s)
 {
     int best = LEAST_RADIUS;
     double least = INFINITY;
     for (int radius = LEAST_RADIUS; radius < s.last - s.first; radius *= 2) {
-        double doubts[PROBES];
+        double uncertainties[PROBES];
         for (int i = 0; i < PROBES; i++) {
             const int corner = s.first + (s.last - s.first) * (2 * i + 1) / (2 * PROBES);
-            const double doubt = fit_window(f, s, corner, radius).doubt;
+            const double uncertainty = fit_window(f, s, corner, radius).uncertainty;
             int k = i;
-            for (; k > 0 && doubts[k - 1] > doubt; k--)
-                doubts[k] = doubts[k - 1];
-            doubts[k] = doubt;
+            for (; k > 0 && uncertainties[k - 1] > uncertainty; k--)
+                uncertainties[k] = uncertainties[k - 1];
+            uncertainties[k] = uncertainty;
         }
-        if (doubts[PROBES / 2] < least) {
-            least = doubts[PROBES / 2];
+        if (uncertainties[PROBES / 2] < least) {
+            least = uncertainties[PROBES / 2];
             best = radius;
         }
     }
@@ -115,12 +117,12 @@ static int usual_radius(const finder *f, stretch s)
 
 /* Fits of one radius err alike, which keeps a crease smooth; so a narrower one must be far better,
  * as it is where the surface changes its kind. */
-static hf_cone_fit best_fit(const finder *f, stretch s, int corner)
+static hf_cone_fit best_fit(const finder *f, arc s, int corner)
 {
     hf_cone_fit best = fit_window(f, s, corner, s.radius);
     for (int radius = s.radius / 2; radius >= LEAST_RADIUS; radius /= 2) {
         const hf_cone_fit fit = fit_window(f, s, corner, radius);
-        if (FAR_BETTER * fit.doubt < best.doubt)
+        if (FAR_BETTER * fit.uncertainty < best.uncertainty)
             best = fit;
     }
     return best;
@@ -185,12 +187,12 @@ static double sine_from_side(const finder *f, int corner, hf_xy way)
     return hf_cross(side, way) / hf_length(side);
 }
 
-static bool add_rulings(finder *f, stretch s, int corner)
+static bool add_rulings(finder *f, arc s, int corner)
 {
     const hf_cone_fit fit = best_fit(f, s, corner);
-    for (int i = 0; fit.doubt <= MOST_DOUBT && i < 2; i++) {
+    for (int i = 0; fit.uncertainty <= MOST_UNCERTAINTY && i < 2; i++) {
         hf_ruling r = {
-            corner % f->ring.n, corner_at(f, corner), fit.ways[i], 0, fit.doubt, INFINITY};
+            corner % f->ring.n, corner_at(f, corner), fit.ways[i], 0, fit.uncertainty, INFINITY};
         if (sine_from_side(f, corner < s.last ? corner : corner - 1, r.way.paper) < 0)
             r.way = hf_mapped_along(r.way, r.way, -2);
         if (sine_from_side(f, corner - 1, r.way.paper) > LEAST_SINE &&
@@ -215,18 +217,18 @@ static void measure_spacing(const hf_rulings *rulings, int corners)
         }
 }
 
-static double outlier_doubt(const hf_rulings *rulings)
+static double outlier_uncertainty(const hf_rulings *rulings)
 {
     double best = INFINITY, worst = 0;
     for (int i = 0; i < rulings->list.n; i++) {
-        best = hf_min(best, rulings->list.at[i].doubt);
-        worst = hf_max(worst, rulings->list.at[i].doubt);
+        best = hf_min(best, rulings->list.at[i].uncertainty);
+        worst = hf_max(worst, rulings->list.at[i].uncertainty);
     }
-    const double doubt = hf_max(FAIR_DOUBT, OUTLIER_RATIO * best);
-    return worst > doubt ? doubt : INFINITY;
+    const double uncertainty = hf_max(FAIR_UNCERTAINTY, OUTLIER_RATIO * best);
+    return worst > uncertainty ? uncertainty : INFINITY;
 }
 
-/* True if a third of the way along a stretch, or the whole way, the image has fallen short. */
+/* True if a third of the way along an arc, or the whole way, the image has fallen short. */
 static bool is_bent(const finder *f, int first, int last)
 {
     const hf_mapped start = corner_at(f, first);
@@ -236,7 +238,7 @@ static bool is_bent(const finder *f, int first, int last)
                   hf_mapped_slack(start, corner_at(f, last))) > BENT_PER_NOISE * f->job->noise;
 }
 
-bool hf_has_smooth_stretch(const hf_smoothing *job, hf_ring ring)
+bool hf_has_smooth_arc(const hf_smoothing *job, hf_ring ring)
 {
     const finder f = {.job = job, .ring = ring};
     int first = -1, previous = -1;
@@ -261,7 +263,7 @@ bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring)
              (HF_PUSH(rulings->sharp, i) && (!is_kink(&f, i) || HF_PUSH(rulings->kinks, i)));
     const hf_ints sharp = rulings->sharp;
     for (int i = 0; ok && i < sharp.n; i++) {
-        stretch s = {sharp.at[i], i + 1 < sharp.n ? sharp.at[i + 1] : sharp.at[0] + ring.n, 0};
+        arc s = {sharp.at[i], i + 1 < sharp.n ? sharp.at[i + 1] : sharp.at[0] + ring.n, 0};
         if (s.last - s.first + 1 < HF_CONE_FEWEST_POINTS)
             continue;
         s.radius = usual_radius(&f, s);
@@ -269,7 +271,7 @@ bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring)
              corner++)
             ok = add_rulings(&f, s, corner);
     }
-    rulings->outlier_doubt = outlier_doubt(rulings);
+    rulings->outlier_uncertainty = outlier_uncertainty(rulings);
     measure_spacing(rulings, ring.n);
     hf_loop_free(&f.loop);
     return ok;

@@ -1,4 +1,4 @@
-/* The rulings that leave the smooth stretches of a region's boundary, and where each must end.
+/* The rulings that leave the smooth arcs of a region's boundary, and where each must end.
  *
  * A ruling is a bend line. While it stays on the surface that the boundary was sampled from, it is
  * contractive with every vertex; where that surface has a crease, it turns critical with the far
@@ -17,31 +17,31 @@ typedef struct {
     double most;     /* the stretch that the fill must stay within */
     double slack;    /* up to which a pair counts as critical, for now; at most `most` */
     int fairing;     /* the radius for smooth/fair.h, for now */
-    double most_doubt; /* rulings with more are passed over, for now */
+    double most_uncertainty; /* rulings with more are passed over, for now */
     hf_budget *budget;
 } hf_smoothing;
 
 typedef struct {
     int corner; /* of the ring */
     hf_mapped start, way;
-    double reach;   /* to the split point */
-    double doubt;   /* about the error of `way`, in radians */
-    double spacing; /* from there to the nearest split point of a neighbouring corner */
+    double reach;       /* to the split point */
+    double uncertainty; /* about the error of `way`, in radians */
+    double spacing;     /* from there to the nearest split point of a neighbouring corner */
 } hf_ruling;
 
 typedef struct {
     /* Those that reach a split point inside the region, in the ring's order. Both of a corner's two
      * solutions are listed, since only the rest of the boundary can tell which is real. */
     HF_LIST(hf_ruling) list;
-    hf_ints sharp; /* the corners between the smooth stretches, in order */
+    hf_ints sharp; /* the corners between the smooth arcs, in order */
     hf_ints kinks; /* those of them at which the paper is plainly folded */
-    /* A short stretch, or one that runs nearly along the rulings, gives fits far poorer than the
-     * rest: those beyond this doubt. Infinite if there are none. */
-    double outlier_doubt;
+    /* A short arc, or one that runs nearly along the rulings, gives fits far poorer than the
+     * rest: those beyond this uncertainty. Infinite if there are none. */
+    double outlier_uncertainty;
 } hf_rulings;
 
 /* True if some of a ring looks sampled from a curve that bends out of the paper. Linear time. */
-bool hf_has_smooth_stretch(const hf_smoothing *job, hf_ring ring);
+bool hf_has_smooth_arc(const hf_smoothing *job, hf_ring ring);
 
 /* Of a simple counterclockwise ring. False if memory runs out; free the rulings either way. */
 bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring);
@@ -54,14 +54,15 @@ static inline hf_mapped hf_ruling_end(const hf_ruling *ruling)
 
 static inline bool hf_ruling_usable(const hf_smoothing *job, const hf_ruling *ruling)
 {
-    return ruling->spacing < INFINITY && ruling->doubt <= job->most_doubt;
+    return ruling->spacing < INFINITY && ruling->uncertainty <= job->most_uncertainty;
 }
 
 /* The slack allowed between the points of a crease as they are found. Fairing takes most of it
  * away. */
 static inline double hf_unfaired_slack(const hf_smoothing *job)
 {
-    return job->fairing > 0 ? 8 * job->slack : job->slack;
+    enum { FAIRING_GAIN = 8 }; /* about the factor by which it does */
+    return job->fairing > 0 ? FAIRING_GAIN * job->slack : job->slack;
 }
 
 /* The corner at any position, counted round the ring as often as need be. */

@@ -1,5 +1,6 @@
 #include "smooth/smooth.h"
 
+#include <float.h>
 #include <limits.h>
 
 #include "geom/crease.h"
@@ -29,7 +30,7 @@ static void measure_noise(hf_smoothing *job, hf_ring ring)
         hf_enclose(&low, &high, p.paper);
         largest = hf_max(largest, hf_max(hf_length(p.paper), hf_length3(p.image)));
     }
-    job->rounding = 0x1p-52 * largest;
+    job->rounding = DBL_EPSILON * largest;
     job->noise = hf_max(hf_max(job->rounding, LEAST_NOISE * hf_distance(low, high)),
                         fabs(hf_side_strain(sheet, ring).stretch));
 }
@@ -111,12 +112,12 @@ static hf_status fill_region(hf_smoothing job, hf_ring ring)
     measure_noise(&job, ring);
     /* Each ruling is held against each corner. */
     if ((long)ring.n * ring.n > (job.budget->limit - job.budget->steps) / STEPS_PER_PAIR ||
-        !hf_has_smooth_stretch(&job, ring))
+        !hf_has_smooth_arc(&job, ring))
         return HF_NO;
     search s = {.ring = ring, .least = INFINITY};
     bool ok = hf_rulings_find(&s.rulings, &job, ring) && choose_settings(&s, job);
-    job.most_doubt = s.rulings.outlier_doubt;
-    if (ok && job.most_doubt < INFINITY && (s.creased || s.least == INFINITY))
+    job.most_uncertainty = s.rulings.outlier_uncertainty;
+    if (ok && job.most_uncertainty < INFINITY && (s.creased || s.least == INFINITY))
         ok = choose_settings(&s, job);
     hf_status status = ok ? HF_NO : HF_GAVE_UP;
     /* The best fill was made within the budget once, so making it again is not cut short. */
@@ -138,7 +139,7 @@ hf_status hf_fill_smoothly(hf_sheet *sheet, double most, hf_budget *budget, hf_e
     for (int r = 0; status != HF_GAVE_UP && r < sheet->opens.spans.n && !hf_budget_spent(budget);
          r++) {
         const hf_smoothing job = {
-            .sheet = sheet, .most = most, .most_doubt = INFINITY, .budget = budget};
+            .sheet = sheet, .most = most, .most_uncertainty = INFINITY, .budget = budget};
         status = fill_region(job, hf_ring_at(&sheet->opens, r));
         filled[r] = status == HF_OK;
     }

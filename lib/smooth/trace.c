@@ -64,7 +64,7 @@ static int next_ruling(const walker *w, double *cost)
 
 static hf_crease_point point_of(const hf_ruling *ruling)
 {
-    return (hf_crease_point){hf_ruling_end(ruling), ruling->doubt * ruling->reach};
+    return (hf_crease_point){hf_ruling_end(ruling), ruling->uncertainty * ruling->reach};
 }
 
 /* Appends the points up to a corner of the ring. */

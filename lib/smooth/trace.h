@@ -7,7 +7,7 @@
 
 typedef struct {
     hf_mapped at;
-    double doubt; /* positive, and in proportion to its likely error */
+    double uncertainty; /* positive, and in proportion to its likely error */
 } hf_crease_point;
 typedef HF_LIST(hf_crease_point) hf_crease_points;
 
