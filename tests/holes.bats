@@ -14,14 +14,12 @@ load patterns
 
 @test "any one inner crease that is rubbed out is found again, with its letter" {
     grid 5 > whole.cp
-    hf-import whole.cp | folds > wanted
-    grep -n -v '[05]' whole.cp | cut -d : -f 1 > inner
-    [ "$(wc -l < inner)" -eq 24 ]
-    while read -r line; do
-        sed "${line}d" whole.cp | hf-import > holed.hf 2> notes
-        grep 'opened 1 face' notes
-        hf-solve --foldable holed.hf | folds | diff - wanted
-    done < inner
+    awk '{ row[NR] = $0 } END { for (i = 1; i <= NR; i++) if (row[i] !~ /[05]/)
+        for (k = 1; k <= NR; k++) if (k != i) print row[k] > ("less" i ".cp") }' whole.cp
+    hf-import less*.cp > holed.hf 2> notes
+    [ "$(records sheet holed.hf) $(grep -c 'opened 1 face' notes)" = '24 24' ]
+    hf-solve --foldable holed.hf | folds | uniq -c | sed 's/^ *//' |
+        diff - <(hf-import whole.cp | folds | sed 's/^/24 /')
 }
 
 @test "faults that lie apart get a hole each" {
@@ -30,17 +28,20 @@ load patterns
 }
 
 @test "seeded rubbings: each is opened, filled, and comes back with no hole" {
-    for seed in $(seq 30); do
-        grid 6 | awk -v s="$seed" '{ s = (s * 75 + 74) % 65537 } $1 == 1 || s % 11' | hf-import |
-            hf-solve | hf-export | hf-import > again.hf
-        [[ $(shape again.hf) == '2D '*' 0' ]]
-    done
+    grid 6 | awk '{ for (i = 1; i <= 30; i++) { s[i] = ((NR > 1 ? s[i] : i) * 75 + 74) % 65537
+        if ($1 == 1 || s[i] % 11) print > (i ".cp") } }'
+    hf-import {1..30}.cp > holed.hf
+    [ "$(awk '$1 == "sheet" { seen = 0 } $1 == "open" && !seen++' holed.hf | wc -l)" -eq 30 ]
+    hf-solve holed.hf | awk '$1 == "sheet" { close(file); file = ++n ".hf" } { print > file }'
+    for i in {1..30}; do hf-export "$i.hf" > "$i.fold"; done
+    hf-import {1..30}.fold > again.hf
+    [[ $(records sheet again.hf) == 30 && $(shape again.hf) == '2D '*' 0' ]]
 }
 
 @test "a crease at a wrong angle is opened, and the message says by how much" {
     grid 6 | sed 's/ 3 2 3 3$/ 3 2 3.2 3/' | hf-import > holed.hf 2> notes
     grep 'opened .* miss closing up by [0-9.]* degrees' notes
-    hf-solve holed.hf | hf-validate -q
+    [[ $(hf-solve holed.hf | shape) == '2D '*' 0' ]]
 }
 
 @test "a draft loses no line, whatever is rubbed out or cut short" {
@@ -96,7 +97,7 @@ load patterns
     hf-import --cut '-0.3,1 1,1 1,2 -0.3,2' split.fold > cut.hf
     [ "$(shape cut.hf)" = '2D 2 3' ]
     diff <(grep ^vertex split.hf) <(grep ^vertex cut.hf)
-    hf-solve cut.hf 2> notes | hf-validate -q
+    [[ $(hf-solve cut.hf 2> notes | shape) == '2D '*' 0' ]]
     [ ! -s notes ]
     hf-import --cut '2,1 5,1 5,3 2,3' split.fold > joined.hf
     [ "$(shape joined.hf)" = '2D 2 2' ]
@@ -116,7 +117,8 @@ load patterns
     near 4.5 "$(awk '$1 == "vertex" || $1 == "point" { x[++n] = $2; y[n] = $3 }
         $1 == "open" { for (i = 2; i <= NF; i++) { a = $i; b = i < NF ? $(i + 1) : $2
             area += (x[a] * y[b] - x[b] * y[a]) / 2 } } END { print area }' cut.hf)"
-    hf-solve --foldable cut.hf | hf-validate -q
+    hf-solve --foldable cut.hf > fill.hf
+    [[ $(shape fill.hf) == '2D '*' 0' && $(records layer fill.hf) -gt 0 ]]
     grid 4 | refused 2 'does not touch itself' --cut '1,1 3,3 3,1 1,3'
 }
 

@@ -88,11 +88,13 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
     grep -x ydown sheet.hf
     [ "$(folds sheet.hf)" = '1,0 1,1 M -90' ]
     [ ! -s notes ]
-    [ "$(book "$VALLEY, $FACES" | hf-import | grep -c ydown)" = 0 ]
+    book "$VALLEY, $FACES" | hf-import > upright.hf
+    [ "$(records ydown upright.hf)" = 0 ]
 }
 
 @test "FOLD: angles of zero, and radians only in old files" {
-    [ "$(book '"edges_foldAngle": [0, 0, 0, 0, 0, 0, 0]' | hf-import | folds)" = '' ]
+    book '"edges_foldAngle": [0, 0, 0, 0, 0, 0, 0]' | hf-import > flat.hf
+    [ "$(shape flat.hf), $(folds flat.hf)" = '2D 2 0, ' ]
     angles='"edges_foldAngle": [0, 0, 0, 0, 0, 0, 3.1415927]'
     [ "$(book "$angles" | hf-import | folds)" = '1,0 1,1 V 180' ]
     [ "$(book "$angles"', "file_spec": 1.2' | hf-import | folds)" = '1,0 1,1 V 3.1415927' ]

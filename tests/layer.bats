@@ -37,7 +37,8 @@ piercing_strip() {
         BEGIN { for (i = 0; i <= 141; i++) put(i, 0); for (i = 141; i >= 0; i--) put(i, 1) }' |
         hf-solve > pleats.hf
     [ "$(hf-layer --count pleats.hf)" = 1180591620717411303424 ]
-    hf-layer --state 1180591620717411303424 pleats.hf | hf-validate -q
+    # The three layers of each pleat make three pairs.
+    [ "$(hf-layer --state 1180591620717411303424 pleats.hf | hf-validate | records layer)" = 210 ]
     run -1 hf-layer --state 1180591620717411303425 pleats.hf
 }
 
@@ -58,16 +59,18 @@ piercing_strip() {
 @test "of the 16 assignments of a 2 by 2 map, those with three of a kind fold" {
     map 2 2 > map.hf
     for letters in {M,V}{M,V}{M,V}{M,V}; do
-        awk -v letters="$letters" '$1 == "crease" {
-            $4 = substr(letters, ++n, 1); $5 = $4 == "M" ? -180 : 180 } 1' map.hf > given.hf
         valleys=${letters//M/}
-        if ((${#valleys} % 2)); then
-            hf-layer given.hf | grep '^crease' | diff - <(grep '^crease' given.hf)
-        else
-            run -1 hf-layer given.hf
-            [[ $output == *'at (1, 1) break Maekawa'*': flip the crease ('*'--mend'* ]]
-        fi
+        awk -v letters="$letters" 'BEGIN { print "sheet" } $1 == "crease" {
+            $4 = substr(letters, ++n, 1); $5 = $4 == "M" ? -180 : 180 } 1' map.hf >> "$((${#valleys} % 2)).hf"
     done
+    hf-layer 1.hf > folded.hf
+    diff <(grep '^crease' folded.hf) <(grep '^crease' 1.hf)
+    [ "$(records layer folded.hf)" = 48 ]
+    run -1 --separate-stderr hf-layer 0.hf
+    [ -z "$output" ]
+    # shellcheck disable=SC2154 # set by run
+    [ "$(grep -c 'at (1, 1) break Maekawa' <<< "$stderr")" = 8 ]
+    [[ $stderr == *': flip the crease ('*'--mend'* ]]
 }
 
 @test "flaps may overlap in a circle" {
@@ -124,7 +127,7 @@ piercing_strip() {
             "3 $d -$d "{'-200 -200','200 200','200 -200'} "3 -$d $d "{'-200 -200','200 200','-200 200'} |
             hf-import | hf-layer --count
     done > counts
-    [ "$(sort -u counts | wc -l)" -eq 1 ]
+    [ "$(xargs < counts)" = '3 3 3' ]
 }
 
 @test "what is not decided is status 3, and an open sheet is pointed to hf-solve" {

@@ -18,9 +18,9 @@ book() {
         "edges_vertices": [[0,1], [1,2], [2,3], [3,4], [4,5], [5,0], [1,4]]'"${1:+, $1}}"
 }
 
-# folds [FILE]: a sheet's folded creases by their places on the paper, in a fixed order.
+# folds [FILE]: the sheets' folded creases by their places on the paper, in a fixed order.
 folds() {
-    awk '$1 == "vertex" || $1 == "point" { place[++n] = $2 "," $3 }
+    awk '$1 == "sheet" { n = 0 } $1 == "vertex" || $1 == "point" { place[++n] = $2 "," $3 }
         $1 == "crease" && $4 != "F" { a = place[$2]; b = place[$3]
             print (a < b ? a " " b : b " " a), $4, $5 }' "$@" | LC_ALL=C sort
 }

@@ -7,7 +7,7 @@
 #include "geom/polygon.h"
 #include "geom/turn.h"
 
-/* Of the size: what a few hundred reflections can lose, with width to spare. */
+/* Of the size: what a few hundred reflections can lose, with room to spare. */
 #define RELATIVE_ROUNDING 1e-9
 /* Far from the origin the coordinates' own last digits count for more. */
 #define ABSOLUTE_ROUNDING (1024 * DBL_EPSILON)
