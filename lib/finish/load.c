@@ -76,21 +76,23 @@ static double system_offset(line_end end, double *multiple)
     return fabs(end.degrees - *multiple) * HF_DEGREE * end.length;
 }
 
-/* Rounding keeps a symmetric vertex flat-foldable, but no irrational slope survives it. So if lines
- * just miss such slopes and none has one, their misses are noise. */
+/* Rounding keeps a symmetric vertex flat-foldable, but no irrational slope survives it. So if most
+ * lines that are not at a multiple of 45 degrees just miss such a slope, their misses are noise. */
 static double slope_noise(const hf_graph *graph, const line_ends *ends, double tolerance)
 {
     double noise = 0, multiple;
-    int hits = 0, misses = 0;
+    int misses = 0, others = 0;
     for (int i = 0; i < ends->n; i++) {
         const double offset = system_offset(ends->at[i], &multiple);
-        if (offset > tolerance * graph->size || remainder(multiple, 45) == 0)
+        const bool close = offset <= tolerance * graph->size;
+        if (close && remainder(multiple, 45) == 0)
             continue;
-        hits += offset <= LEAST_NEAR * graph->size;
-        misses += offset > LEAST_NEAR * graph->size;
-        noise = hf_max(noise, offset);
+        const bool miss = close && offset > LEAST_NEAR * graph->size;
+        misses += miss;
+        others += !miss;
+        noise = miss ? hf_max(noise, offset) : noise;
     }
-    return misses > hits ? noise : 0;
+    return misses > others ? noise : 0;
 }
 
 /* Sets `near` and `mean`. */

@@ -41,7 +41,8 @@ static bool add_ray(hf_mover *m, const hf_state_of_repair *state, hf_state_verte
     const bool continues = stars->list.at[vertex.star].n == 1 && stars->list.at[ray.star].sound;
     ray.cost =
         continues ? HF_COST_CONTINUATION : HF_COST_CREASE + hf_direction_cost(stars, arm.direction);
-    ray.rate = (continues ? HF_COST_CONTINUED_LENGTH : HF_COST_LENGTH) / graph->mean;
+    ray.rate = (1 - m->scope->discount) * (continues ? HF_COST_CONTINUED_LENGTH : HF_COST_LENGTH) /
+               graph->mean;
     if (m->scope->noise > 0) {
         const uint64_t key = hf_end_key(graph, vertex.at, arm.direction);
         hf_random random = {key ^ m->scope->seed};

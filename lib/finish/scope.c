@@ -35,6 +35,7 @@ hf_scope hf_scope_at(int n)
     scope.focus = 1 + hf_random_below(&random, MOST_FOCUS);
     scope.from_border = hf_random_below(&random, 3);
     scope.noise = MOST_NOISE * (1 - hf_random_real(&random));
+    scope.discount = hf_random_real(&random);
     scope.seed = hf_random_bits(&random);
     return scope;
 }

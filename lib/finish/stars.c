@@ -5,7 +5,7 @@
 #include "finish/vertex.h"
 
 /* The work of trying one completion of a vertex, for each of its arms. */
-#define STEPS_PER_ARM 8
+#define STEPS_PER_ARM 14
 
 /* On the border it starts at the side that has the paper on its left. */
 static void fan_of(const hf_stars *stars, int star, hf_fan *fan)
