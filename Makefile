@@ -136,12 +136,11 @@ $(FUZZERS:%=fuzz-%): fuzz-%: fuzzers
 
 # Linting. A source is analysed again only when it or one of its headers has changed.
 
-# The analyser's own budget of paths takes seven times as long.
+# clang-tidy gives clang's own warnings too. The analyser's own budget of paths takes seven times as long.
 ANALYSIS = -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=30000
 
 $(BUILD)/%.tidy: %.c $(BUILD)/%.o .clang-tidy
 	gcc $(STRICT) -Werror -fsyntax-only $<
-	clang $(STRICT) -Werror -fsyntax-only $<
 	clang-tidy --quiet $< -- $(STRICT) $(ANALYSIS)
 	@touch $@
 
