@@ -228,3 +228,20 @@ shallow() {
     [ "$(shallow | faint --azimuth 90 --elevation 3)" = 0 ]
     [ "$(hf-solve samples/right-angle.hf | faint)" = 0 ]
 }
+
+@test "in a cycle of layers, a missing record follows from the chain of the others" {
+    # The base comes last, and its creases do not say which side the flaps are on.
+    box_flaps | sed '/^face 1 4 7 10/d; s/V 180/U 180/' > box.hf
+    { echo face 1 4 7 10 && printf 'layer %s\n' '1 2 -1' '2 3 -1' '3 4 -1' '4 1 -1' '1 5 1'; } >> box.hf
+    hf-svg --view folded box.hf |
+        cmp - <(printf 'layer %s 5 1\n' 2 3 4 | cat box.hf - | hf-svg --view folded)
+}
+
+@test "a drawing too large to hold in memory comes out whole" {
+    map 20 20 > map.hf
+    awk '{ all = all $0 "\n" } END { for (i = 1; i <= 40; i++) printf "sheet m%d\n%s", i, all }' map.hf |
+        hf-svg --view pattern > maps.svg
+    [ "$(wc -c < maps.svg)" -gt 4400000 ]
+    [ "$(grep -c '^<line' maps.svg)" = $((40 * 2 * 20 * 21)) ]
+    [ "$(sed -n 's/^<title>m\([0-9]*\).*/\1/p' maps.svg)" = "$(seq 40)" ]
+}

@@ -41,7 +41,7 @@ load patterns
 @test "a crease at a wrong angle is opened, and the message says by how much" {
     grid 6 | sed 's/ 3 2 3 3$/ 3 2 3.2 3/' | hf-import > holed.hf 2> notes
     grep 'opened .* miss closing up by [0-9.]* degrees' notes
-    [[ $(hf-solve holed.hf | shape) == '2D '*' 0' ]]
+    [[ $(hf-solve --limit 1000000 holed.hf | shape) == '2D '*' 0' ]]
 }
 
 @test "a draft loses no line, whatever is rubbed out or cut short" {
@@ -131,4 +131,13 @@ load patterns
 
 @test "a search that runs out is status 3" {
     grid 6 | grep -v ' 3 [123] 3 [234]$' | refused 3 '--limit allows more' --limit 1
+}
+
+@test "random lines are not refused: the whole sheet is opened, unfolded, with all their length" {
+    { border 100 && awk 'BEGIN { for (s = 1; i < 25; i++) { printf "%d", 2 + i % 2
+        for (k = 0; k < 4; k++) printf " %d", (s = (s * 75 + 74) % 65537) % 101; print "" } }'; } > random.cp
+    hf-import --no-snap random.cp > draft.hf
+    [ "$(records face draft.hf) $(awk '$1 == "vertex" && ($2 != $4 || $3 != $5)' draft.hf)" = '0 ' ]
+    total() { awk -v type="$1" '$1 ~ type { sum += sqrt(($2 - $4) ^ 2 + ($3 - $5) ^ 2) } END { print sum }' "$2"; }
+    near "$(total '^drawn$' draft.hf)" "$(total '^[23]$' random.cp)" 0.1
 }

@@ -100,6 +100,16 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
     [ "$(book "$angles"', "file_spec": 1.2' | hf-import | folds)" = '1,0 1,1 V 3.1415927' ]
 }
 
+@test "FOLD: edges from the neighbours of vertices alone" {
+    [ "$(echo '{"vertices_coords": [[0,0], [1,0], [1,1], [0,1]],
+        "vertices_vertices": [[1,2,3], [2,0], [3,0,1], [0,2]]}' | hf-import | folds)" = '0,0 1,1 U 180' ]
+}
+
+@test "a frame that cannot be had is refused" {
+    border 1 | refused 2 'only FOLD has frames' --frame 1
+    book '"file_frames": [{"frame_parent": 7}]' | refused 2 'frame_parent names no frame'
+}
+
 @test "FOLD: a second sheet or a slit is refused with no border letters too" {
     echo '{"vertices_coords": [[0,0], [1,0], [0,1], [5,0], [6,0], [5,1]], "faces_vertices": [[0,1,2], [3,4,5]],
         "edges_vertices": [[0,1], [1,2], [2,0], [3,4], [4,5], [5,3]]}' | refused 1 'several sheets'

@@ -12,15 +12,19 @@ star() {
 
 # wrap: two long flaps, both valley-folded round a short panel.
 wrap() {
-    printf '%s\n' '0 0 0 0' '3 0 3 0' '4 0 2 0' '7 0 5 0' '7 1 5 1' '4 1 2 1' '3 1 3 1' '0 1 0 1' |
-        hf-solve | sed 's/U 180/V 180/'
+    strip '0 3 4 7' '0 3 2 5' | sed 's/U 180/V 180/'
+}
+
+# strip XS US [ZS]: a strip creased at these x, each of which folds to that u and z.
+strip() {
+    awk -v xs="$1" -v us="$2" -v zs="${3-}" 'BEGIN { n = split(xs, x); split(us, u); split(zs, z)
+        for (i = 1; i <= n; i++) print x[i], 0, u[i], 0, z[i]
+        for (i = n; i >= 1; i--) print x[i], 1, u[i], 1, z[i] }' | hf-solve
 }
 
 # piercing_strip: it goes round a square and through its own first face.
 piercing_strip() {
-    awk 'BEGIN { split("0 3 4 5 7", x); split("0 3 3 2 2", u); split("0 0 1 1 -1", z)
-        for (i = 1; i <= 5; i++) print x[i], 0, u[i], 0, z[i]
-        for (i = 5; i >= 1; i--) print x[i], 1, u[i], 1, z[i] }' | hf-solve
+    strip '0 3 4 5 7' '0 3 3 2 2' '0 0 1 1 -1'
 }
 
 @test "strips of stamps and maps have their published numbers of foldings" {
@@ -107,15 +111,30 @@ piercing_strip() {
 }
 
 @test "in 3D, faces that cross are named" {
-    piercing_strip > loop.hf
-    run -1 hf-layer loop.hf
-    [[ $output == *'these faces cross'* ]]
+    # It passes down through its first face, and up through it again.
+    run -1 hf-layer <(strip '0 5 6 7 9 10 12' '0 5 5 4 4 3 3' '0 0 1 1 -1 -1 1')
+    [[ ${lines[0]} == *'these faces cross: '[1-6]' and '[1-6]', '[1-6]' and '[1-6] ]]
+}
+
+@test "a layer record for faces that lie apart is refused" {
+    printf 'vertex %s\n' '0 0 0 0' '1 0 1 0' '2 0 2 0' '3 0 3 0' '3 1 3 1' '2 1 2 1' '1 1 1 1' '0 1 0 1' > flat.hf
+    printf '%s\n' 'face 1 2 7 8' 'face 2 3 6 7' 'face 3 4 5 6' 'crease '{'2 7','3 6'}' F 0' >> flat.hf
+    hf-validate -q <(cat flat.hf && echo layer 1 2 1)
+    run -1 hf-validate <(cat flat.hf && echo layer 1 3 1)
+    [[ $output == *'faces 1 and 3 do not lie on each other'* ]]
+}
+
+@test "a conflict in details as fine as the noise is undecided, not impossible" {
+    printf 'vertex %s\n' '0 0 0 0' '3 0 3 0' '3.0001 0 2.9999 0' '6 0 5.99981 0' \
+        '6 1 5.99981 1' '3.0001 1 2.9999 1' '3 1 3 1' '0 1 0 1' > thin.hf
+    printf '%s\n' 'face 1 2 7 8' 'face 2 3 6 7' 'face 3 4 5 6' 'crease '{'2 7','3 6'}' V 180' >> thin.hf
+    run -3 hf-layer thin.hf
+    [[ $output == *'only in details finer than'* ]]
+    run -1 hf-layer <(sed 's/5.99981/5.9998/' thin.hf)
 }
 
 @test "in 3D, a flap folded onto a wall is ordered, either way" {
-    awk 'BEGIN { split("0 2 4 5", x); split("0 2 2 2", u); split("0 0 2 1", z)
-        for (i = 1; i <= 4; i++) print x[i], 0, u[i], 0, z[i]
-        for (i = 4; i >= 1; i--) print x[i], 1, u[i], 1, z[i] }' | hf-solve > wall.hf
+    strip '0 2 4 5' '0 2 2 2' '0 0 2 1' > wall.hf
     [ "$(hf-layer --count wall.hf)" = 2 ]
     [ "$(hf-layer wall.hf | hf-validate | records layer)" = 1 ]
 }
