@@ -84,7 +84,7 @@ static bool keep_move(beam *b, const hf_stroke_move *move)
 {
     if (!in_reach(b, move->after))
         return true;
-    const bool blamed = !move->after.unsound && b->job->scope.noise > 0 &&
+    const bool blamed = !move->after.unsound && b->job->scope.jitter > 0 &&
                         hf_table_get(&b->job->graph->failures, move->after.key) >= 0;
     if (!move->after.unsound && !blamed &&
         !(replay(b, move->parent) && hf_state_apply(&b->state, move) &&

@@ -126,7 +126,7 @@ static hf_status run_stages(hf_finisher *f)
 static int by_cost(const void *left, const void *right)
 {
     const hf_draft_finish *a = left, *b = right;
-    return (a->cost > b->cost) - (a->cost < b->cost);
+    return a->cost != b->cost ? (a->cost > b->cost) - (a->cost < b->cost) : a->number - b->number;
 }
 
 /* Sorts the finishes as the options ask, and drops those that are not wanted. */

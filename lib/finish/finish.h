@@ -20,6 +20,7 @@ typedef struct {
     hf_sheet sheet; /* valid and finished, with its change records */
     int altered;    /* the given lines that it drops or flips */
     double cost;
+    int number; /* in the order found */
 } hf_draft_finish;
 
 typedef struct {

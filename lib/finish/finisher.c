@@ -25,8 +25,8 @@ hf_status hf_finisher_keep(hf_finisher *f, double cost)
     if (!fresh)
         return HF_OK;
     const int altered = f->sheet.changes.n - hf_changes_count(&f->sheet, HF_ADDED);
-    if (!HF_PUSH(f->finishes->list,
-                 (hf_draft_finish){f->sheet, altered, cost + FLIP_COST * altered}))
+    if (!HF_PUSH(f->finishes->list, (hf_draft_finish){f->sheet, altered, cost + FLIP_COST * altered,
+                                                      f->finishes->list.n}))
         return hf_no_memory(f->error);
     f->sheet = (hf_sheet){0};
     return HF_OK;

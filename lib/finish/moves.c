@@ -43,10 +43,10 @@ static bool add_ray(hf_mover *m, const hf_state_of_repair *state, hf_state_verte
         continues ? HF_COST_CONTINUATION : HF_COST_CREASE + hf_direction_cost(stars, arm.direction);
     ray.rate = (1 - m->scope->discount) * (continues ? HF_COST_CONTINUED_LENGTH : HF_COST_LENGTH) /
                graph->mean;
-    if (m->scope->noise > 0) {
+    if (m->scope->jitter > 0) {
         const uint64_t key = hf_end_key(graph, vertex.at, arm.direction);
         hf_random random = {key ^ m->scope->seed};
-        ray.handicap = m->scope->noise * (hf_random_real(&random) - 0.5) +
+        ray.handicap = m->scope->jitter * (hf_random_real(&random) - 0.5) +
                        HF_COST_FAILURE * (1 + hf_table_get(&graph->failures, key));
     }
     stars->steps += STEPS_PER_RAY;

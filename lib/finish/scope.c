@@ -16,7 +16,7 @@ static const hf_scope PLAIN[HF_PLAIN_SCOPES] = {
 #define MOST_FOCUS 6
 /* Just over two needs: enough for a vertex that lacks one crease to take three. */
 #define LONG_DETOUR 3.5
-#define MOST_NOISE 1.0
+#define MOST_JITTER 1.0
 /* From this restart on, every other one allows odd angles and slivers. */
 #define FIRST_ROUGH_RESTART 12
 
@@ -34,7 +34,7 @@ hf_scope hf_scope_at(int n)
                       .any_angle = rough};
     scope.focus = 1 + hf_random_below(&random, MOST_FOCUS);
     scope.from_border = hf_random_below(&random, 3);
-    scope.noise = MOST_NOISE * (1 - hf_random_real(&random));
+    scope.jitter = MOST_JITTER * (1 - hf_random_real(&random));
     scope.discount = hf_random_real(&random);
     scope.seed = hf_random_bits(&random);
     return scope;

@@ -17,7 +17,7 @@ typedef struct {
     bool from_border; /* rays also leave those vertices of the border that have creases */
     bool reopen;      /* a finished state goes on, with rays from any vertex */
     bool any_angle;   /* a ray in a direction that the draft lacks may end at a new vertex */
-    double noise;     /* the range of the random cost of a stroke; 0 in a plain scope */
+    double jitter;    /* the range of the random cost of a stroke; 0 in a plain scope */
     double discount;  /* the share of the cost of length that is waived: long strokes come late in a
   beam, and in a large hole too late */
     uint64_t seed;

@@ -1,5 +1,7 @@
 #include "finish/state.h"
 
+#include <assert.h>
+
 static bool add_nodes(hf_state_of_repair *state, hf_graph *graph, const hf_ints *nodes)
 {
     for (int i = 0; i < nodes->n; i++) {
@@ -35,6 +37,7 @@ bool hf_state_apply(hf_state_of_repair *state, const hf_stroke_move *move)
         if (!HF_PUSH(state->strokes, (hf_stroke){from->at, end.at, move->from[i].arm}))
             return false;
     }
+    assert(state->strokes.n == move->after.strokes);
     state->tally = move->after;
     return true;
 }
