@@ -124,12 +124,11 @@ int main(int argc, char **argv)
                                .colour_hint = "--colour COLOUR=KIND says what a colour means"};
     cli_texts holes = {0}, cuts = {0}, colours = {0};
     bool no_snap = false, scaffold = false;
-    cli c = {
-        .name = "hf-import",
-        .purpose =
-            "Read a crease pattern (FOLD, SVG, .cp, .ori, .opx, OBJ), fold it and find its holes.",
-        .example = "hf-import samples/unfinished.cp | hf-solve | hf-export > finished.fold",
-        .judges = true};
+    cli c = {.name = "hf-import",
+             .purpose =
+                 "Read a crease pattern (FOLD, SVG, .cp, .ori, .opx, OBJ), and find its holes.",
+             .example = "hf-import samples/unfinished.cp | hf-solve | hf-export > finished.fold",
+             .judges = true};
     const cli_option options[] = {
         {"hole", 0, "X,Y", "open the face there; may be repeated", .texts = &holes},
         {"cut", 0, "'X,Y ...'", "open this polygon, across the creases; may be repeated",

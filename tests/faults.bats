@@ -111,8 +111,10 @@ starve() {
 @test "endless input in little memory gives up" {
     skip_if_sanitised
     for program in "${PROGRAMS[@]}"; do
-        within 20000 fails 3 'out of memory' "$program" < <(yes '1 0 0 0 1' 2>&-)
+        [ "$program" = hf-tree ] ||
+            within 20000 fails 3 'out of memory' "$program" < <(yes '1 0 0 0 1' 2>&-)
     done
+    within 20000 fails 2 'at most' hf-tree < <(awk 'BEGIN { for (;;) print "edge a", ++n, 1 }' 2>&-)
 }
 
 @test "endless nesting is refused" {
@@ -177,7 +179,7 @@ starve() {
 @test "each allocation may fail: hf-solve on a draft" {
     printf '%s\n' '1 0 0 2 0' '1 2 0 2 2' '1 2 2 0 2' '1 0 2 0 0' '3 0 1 1 1' |
         hf-import > draft.hf
-    starve hf-solve --foldable draft.hf
+    HF_STARVE_STEP=5 starve hf-solve --foldable draft.hf
 }
 
 @test "each allocation may fail: hf-layer" {

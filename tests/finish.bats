@@ -161,6 +161,24 @@ restores() {
     [[ $dropped -ge $(lacking draft solved.cp) && $(grep -c ': dropped the crease' log) == "$dropped" ]]
 }
 
+@test "a search that runs out keeps the repairs that it has" {
+    design miura n=8 x=2.5 y=2 radius=0.2 stubs=1 | awk '$1 == 1 || $3 + $5 < 8' > draft
+    design miura n=8 x=5.5 y=6 radius=0.2 stubs=1 | awk '$1 > 1 && $3 + $5 >= 8' >> draft
+    hf-import draft 2> /dev/null > draft.hf
+    for limit in 1 3000 10000 30000 100000 10000000; do
+        hf-solve --limit $limit draft.hf 2>&1 > /dev/null | grep -o 'added.*'
+    done | uniq > summaries
+    cat summaries
+    [[ $(wc -l < summaries) == 3 && $(tail -n 1 summaries) == *'kept every line'* ]]
+}
+
+@test "without its draft record, a sheet's holes alone are filled, and lost lines are named" {
+    design frog x=0.7 y=0.3 radius=0.15 stubs=1 | hf-import 2> /dev/null | grep -vx draft > holed.hf
+    hf-solve holed.hf 2> log > solved
+    diff <(grep '^vertex' holed.hf) <(grep '^vertex' solved)
+    [[ $(records change solved) -gt 0 && $(tail -n 1 log) == *': added '* ]]
+}
+
 @test "a blank sheet is no answer to a draft" {
     printf 'vertex %s\n' '0 0 0 0' '4 0 4 0' '4 4 4 4' '0 4 0 4' > draft.hf
     printf '%s\n' draft 'drawn 1 1 2 2 V 180' >> draft.hf

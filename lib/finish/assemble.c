@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/random.h"
+#include "geom/construct.h"
 #include "geom/motion.h"
 #include "import/import.h"
 
@@ -112,12 +113,6 @@ hf_status hf_plan_assemble(const hf_plan *plan, hf_draft *draft, bool holes, hf_
     return status || take_after(draft, sheet) ? status : hf_no_memory(error);
 }
 
-static hf_xy middle_of(const hf_sheet *sheet, int crease)
-{
-    const hf_crease c = sheet->creases.at[crease];
-    return hf_scale(hf_along(sheet->paper.at[c.a], sheet->paper.at[c.b], 1), 0.5);
-}
-
 /* The first crease through a place, or -1. */
 static int crease_at(const hf_sheet *sheet, hf_xy place, double near)
 {
@@ -135,7 +130,8 @@ bool hf_plan_ties(const hf_plan *plan, const hf_sheet *sheet, hf_ties *ties)
     for (int i = 0; i < sheet->creases.n; i++) {
         if (sheet->creases.at[i].kind != HF_UNASSIGNED)
             continue;
-        const hf_xy middle = middle_of(sheet, i);
+        const hf_xy middle = hf_midpoint(sheet->paper.at[sheet->creases.at[i].a],
+                                         sheet->paper.at[sheet->creases.at[i].b]);
         double distance;
         const int fault = hf_plan_nearest(plan, middle, &distance);
         if (distance > near || plan->faults.at[fault].analogy.fit == 0)

@@ -19,7 +19,7 @@ typedef struct {
 hf_status hf_plan_assemble(const hf_plan *plan, hf_draft *draft, bool holes, hf_sheet *sheet,
                            hf_error *error);
 
-/* Appends the wishes that each new crease of that sheet have the colour of its counterpart under
+/* Appends the ties that each new crease of that sheet have the colour of its counterpart under
  * its fault's best analogy. False if memory runs out. */
 bool hf_plan_ties(const hf_plan *plan, const hf_sheet *sheet, hf_ties *ties);
 

@@ -25,16 +25,10 @@ static int by_start(const void *left, const void *right)
     return a->from != b->from ? (a->from > b->from ? 1 : -1) : (a->to > b->to) - (a->to < b->to);
 }
 
-static hf_box box_of(fold f, double margin)
-{
-    return (hf_box){{hf_min(f.a.x, f.b.x) - margin, hf_min(f.a.y, f.b.y) - margin, 0},
-                    {hf_max(f.a.x, f.b.x) + margin, hf_max(f.a.y, f.b.y) + margin, 0}};
-}
-
 static bool add_fold(fold_set *set, fold f)
 {
     return f.kind == HF_FLAT ||
-           (HF_PUSH(set->tree.items, (hf_box_item){box_of(f, 0), set->list.n}) &&
+           (HF_PUSH(set->tree.items, (hf_box_item){hf_segment_box(f.a, f.b, 0), set->list.n}) &&
             HF_PUSH(set->list, f));
 }
 
@@ -42,7 +36,7 @@ static bool list_overlaps(fold f, const fold_set *others, double near, overlap_l
 {
     const double length = hf_distance(f.a, f.b);
     const hf_xy unit = hf_scale(hf_sub(f.b, f.a), 1 / length);
-    const hf_box box = box_of(f, near);
+    const hf_box box = hf_segment_box(f.a, f.b, near);
     hf_box_search search;
     hf_box_search_start(&search, &others->tree);
     overlaps->n = 0;

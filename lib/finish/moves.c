@@ -156,13 +156,13 @@ static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_
     if (m->bounds && move.after.unsound && move.after.cost + move.after.need >= m->bounds[n])
         return true;
     if (fresh) {
-        const double room = hf_state_clearance(state, graph, end.at, graph->shortest);
-        if (room < hf_max(m->scope->spacing * graph->shortest, 4 * graph->near) - graph->near)
+        const double clearance = hf_state_clearance(state, graph, end.at, graph->shortest);
+        if (clearance < hf_max(m->scope->spacing * graph->shortest, 4 * graph->near) - graph->near)
             return true;
         move.after.cost +=
-            hf_max(thrift, 0) * (room < graph->shortest / 2 - graph->near ? HF_COST_CRAMPED
-                                 : room < graph->shortest - graph->near   ? HF_COST_CROWDED
-                                                                          : 0);
+            hf_max(thrift, 0) * (clearance < graph->shortest / 2 - graph->near ? HF_COST_CRAMPED
+                                 : clearance < graph->shortest - graph->near   ? HF_COST_CROWDED
+                                                                               : 0);
     }
     for (int i = 0; i < n; i++) {
         /* Keys of ends cancel along a line, so it has one key however it is cut into strokes. */

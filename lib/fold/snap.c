@@ -252,7 +252,7 @@ static bool list_circuits(const hf_pattern *pattern, const hf_imprecision *impre
 }
 
 /* Rounds off the last digits, so that a point that belongs at 200 is not at 199.99999999999997. */
-static void tidy(hf_pattern *pattern, const hf_xy *given)
+static void round_digits(hf_pattern *pattern, const hf_xy *given)
 {
     double scale = 1;
     while (scale * pattern->size < 1e13)
@@ -300,7 +300,7 @@ hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_not
         restore(pattern, &s.given);
         s.moved = 0;
     } else if (ok && kept)
-        tidy(pattern, s.given.paper.at);
+        round_digits(pattern, s.given.paper.at);
     hf_constraints_free(&s.constraints);
     free(s.corners);
     free(s.given.paper.at);

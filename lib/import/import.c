@@ -120,12 +120,12 @@ static hf_status require_closure(const hf_pattern *pattern, hf_error *error)
                      : HF_FAIL(error, HF_NO, 0, "%s", hf_defect_describe(pattern, worst).text);
 }
 
-static hf_status find_holes(importer *m, double leeway)
+static hf_status find_holes(importer *m, double allowance)
 {
     const hf_import_options *options = m->options;
     hf_budget budget = {0, options->limit ? options->limit : LONG_MAX, options->progress};
     close_unchosen(&m->reading.pattern);
-    return hf_holes_search(&m->holes, &m->reading.pattern, leeway, &budget, m->error);
+    return hf_holes_search(&m->holes, &m->reading.pattern, allowance, &budget, m->error);
 }
 
 static hf_status fold_once(importer *m, double slack)
@@ -140,11 +140,11 @@ static hf_status fold_spreading_errors(importer *m)
 {
     hf_pattern *pattern = &m->reading.pattern;
     hf_xys *paper = &pattern->sheet.paper, given = {0};
-    const double leeway = mark_defects(pattern, pattern->tolerance);
+    const double allowance = mark_defects(pattern, pattern->tolerance);
     close_unchosen(pattern);
     hf_status status =
         HF_APPEND(given, paper->at, paper->n) && hf_cover_defects(pattern) && hf_close_up(pattern)
-            ? find_holes(m, leeway / 2)
+            ? find_holes(m, allowance / 2)
             : hf_no_memory(m->error);
     hf_copy_items(paper->at, 0, given.at, given.n, sizeof *given.at);
     free(given.at);

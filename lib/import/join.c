@@ -123,8 +123,8 @@ static void try_finer(attempt *best, const hf_drawing *drawing, const hf_import_
     while (gap > HF_ROUNDOFF && (is_flawed(best) || (!best->status && best->grade.rough))) {
         const attempt finer = try_reach(drawing, options, hf_max(gap / 8, HF_ROUNDOFF));
         const grade was = best->grade, now = finer.grade;
-        const bool harmful = !best->status && (finer.status || now.flaws > 2 * was.flaws);
-        gap = harmful ? 0 : finer.reading.gap / size;
+        const bool worse = !best->status && (finer.status || now.flaws > 2 * was.flaws);
+        gap = worse ? 0 : finer.reading.gap / size;
         choose(best, finer,
                now.flaws < was.flaws || (now.flaws == was.flaws && now.rough < was.rough));
     }

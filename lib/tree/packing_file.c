@@ -158,6 +158,7 @@ hf_status hf_packing_read(hf_packing *packing, FILE *file, hf_error *error)
     }
     free(text.at);
     if (!status && !packing->tree.edges.n)
-        return HF_FAIL(error, HF_BAD, 0, "there is no tree: expected lines 'edge A B LENGTH'");
+        return HF_FAIL(error, HF_BAD, 0, "%sthere is no tree: expected lines 'edge A B LENGTH'",
+                       packing->names.n || packing->paper.n ? "" : "empty input: ");
     return status;
 }
