@@ -131,7 +131,7 @@ int main(int argc, char **argv)
              .judges = true};
     const cli_option options[] = {
         {"hole", 0, "X,Y", "open the face there; may be repeated", .texts = &holes},
-        {"cut", 0, "'X,Y ...'", "open this polygon, across the creases; may be repeated",
+        {"cut", 0, "'X,Y ...'", "open this polygon, across creases; may be repeated",
          .texts = &cuts},
         {"outline", 0, NULL, "keep only the folded boundary", .given = &settings.outline},
         {"no-snap", 0, NULL, "do not move an imprecise drawing to an exact pattern",
@@ -139,7 +139,7 @@ int main(int argc, char **argv)
         {"auxiliary", 0, NULL, "read auxiliary lines as unassigned creases",
          .given = &reading.keep_auxiliary},
         {"colour", 0, "COLOUR=KIND",
-         "read this SVG stroke as B, M, V, F, U or A (auxiliary); may be repeated",
+         "read this stroke as B, M, V, F, U or A; repeatable",
          .texts = &colours},
         {"scaffold", 0, NULL, "make a base of a layout from Box Pleating Studio",
          .given = &scaffold},

@@ -162,10 +162,10 @@ restores() {
 }
 
 @test "a search that runs out keeps the repairs that it has" {
-    design miura n=8 x=2.5 y=2 radius=0.2 stubs=1 | awk '$1 == 1 || $3 + $5 < 8' > draft
-    design miura n=8 x=5.5 y=6 radius=0.2 stubs=1 | awk '$1 > 1 && $3 + $5 >= 8' >> draft
+    design frog x=0.5 y=-0.42 radius=0.46 stubs=1 | awk '$2 + $4 > 0' > draft
+    design frog x=-0.5 y=0.42 radius=0.46 stubs=1 | awk '$2 + $4 <= 0' >> draft
     hf-import draft 2> /dev/null > draft.hf
-    for limit in 1 3000 10000 30000 100000 10000000; do
+    for ((limit = 50000; limit < 20000000; limit += limit / 2)); do
         hf-solve --limit $limit draft.hf 2>&1 > /dev/null | grep -o 'added.*'
     done | uniq > summaries
     cat summaries
