@@ -138,13 +138,13 @@ static int misfit(const hf_sheet *sheet, hf_ring ring, const hf_angle_system *sy
 static bool fit_system(const hf_sheet *sheet, hf_ring ring, int longest, double sign,
                        double tolerance, hf_angle_system *system)
 {
-    const hf_folded_point origin = hf_folded_point_of(sheet, ring.at[0]);
+    const hf_mapped origin = hf_mapped_point(sheet, ring.at[0]);
     hf_xyz image;
     hf_xy paper = side_of(sheet, ring, longest, &image);
     double axis = hf_angle(paper.y, paper.x);
     const double turn = hf_angle(sign * image.y, image.x) - axis;
     for (int pass = 0; pass < 2; pass++) {
-        system->standardise = (hf_congruence){turn_back(hf_lift(origin.at), axis, 1),
+        system->standardise = (hf_congruence){turn_back(hf_lift(origin.paper), axis, 1),
                                               turn_back(origin.image, axis + turn, sign)};
         const int side = misfit(sheet, ring, system, tolerance, pass == 0);
         if (side < 0)

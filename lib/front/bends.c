@@ -23,7 +23,7 @@ static double thinness(hf_xy a, hf_xy b, hf_xy c)
 
 /* A corner and its neighbours. At the end of a mirror line, one is the other's reflection. */
 static bool set_cone(const hf_front_rules *rules, hf_front_view ring, int corner,
-                     hf_folded_point points[3], hf_corner *cone)
+                     hf_mapped points[3], hf_corner *cone)
 {
     const int before = hf_front_corner_at(ring, corner - 1)->mirror, after = ring.at[corner].mirror;
     for (int k = 0; k < 3; k++)
@@ -40,15 +40,15 @@ static bool set_cone(const hf_front_rules *rules, hf_front_view ring, int corner
         images[k][0] = points[k].image.x;
         images[k][1] = points[k].image.y;
         images[k][2] = points[k].image.z;
-        uvw[k] = (hf_place){points[k].at, images[k]};
+        uvw[k] = (hf_place){points[k].paper, images[k]};
     }
     return hf_corner_between(cone, uvw, rules->dimension, &rules->margins);
 }
 
 /* True if a direction is its own reflection. */
-static bool follows(const hf_congruence *mirror, hf_folded_point v)
+static bool follows(const hf_congruence *mirror, hf_mapped v)
 {
-    return hf_distance3(hf_motion_turn(&mirror->paper, hf_lift(v.at)), hf_lift(v.at)) +
+    return hf_distance3(hf_motion_turn(&mirror->paper, hf_lift(v.paper)), hf_lift(v.paper)) +
                hf_distance3(hf_motion_turn(&mirror->image, v.image), v.image) <
            SAME_DIRECTION;
 }
@@ -60,7 +60,7 @@ void hf_list_bends(const hf_front_rules *rules, hf_front_view ring, int corner, 
     const int previous = (corner + ring.n - 1) % ring.n;
     const int side = ring.at[corner].mirror >= 0 ? previous : corner;
     const int mirror = ring.at[side == corner ? previous : corner].mirror;
-    hf_folded_point uvw[3];
+    hf_mapped uvw[3];
     hf_corner cone;
     moves->n = 0;
     if (!set_cone(rules, ring, corner, uvw, &cone))
@@ -70,7 +70,7 @@ void hf_list_bends(const hf_front_rules *rules, hf_front_view ring, int corner, 
         hf_ray ray;
         ray.image[2] = 0;
         hf_bend_line(&cone, anywhere ? hf_corner_random(&cone, loose) : turns[k], &ray);
-        const hf_folded_point direction = {ray.paper, {ray.image[0], ray.image[1], ray.image[2]}};
+        const hf_mapped direction = {ray.paper, {ray.image[0], ray.image[1], ray.image[2]}};
         if (mirror >= 0 && !follows(&rules->mirrors[mirror], direction))
             continue;
         double t = hf_front_reach(rules, ring, corner, direction);
@@ -78,9 +78,10 @@ void hf_list_bends(const hf_front_rules *rules, hf_front_view ring, int corner, 
             t *= LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * hf_random_real(loose);
         if (t <= 0)
             continue;
-        const hf_folded_point apex = hf_folded_along(uvw[1], direction, t);
-        const double thin = thinness(uvw[0].at, uvw[1].at, apex.at) +
-                            thinness(uvw[1].at, uvw[2].at, apex.at) + (t < rules->shortest);
+        const hf_mapped apex = hf_mapped_along(uvw[1], direction, t);
+        const double thin = thinness(uvw[0].paper, uvw[1].paper, apex.paper) +
+                            thinness(uvw[1].paper, uvw[2].paper, apex.paper) +
+                            (t < rules->shortest);
         moves->at[moves->n++] = (hf_front_move){0, side, apex, THIN_COST * thin};
     }
 }

@@ -29,35 +29,34 @@ static hf_xyz fixed_part(const region *r, hf_xyz v)
 
 static bool sees_centre(const region *r, int i)
 {
-    return hf_front_sees(r->rules, r->ring, i, r->rules->centre.at, -1);
+    return hf_front_sees(r->rules, r->ring, i, r->rules->centre.paper, -1);
 }
 
 /* The range of t for which the centre's image, moved by t along a unit vector, is not pulled away
  * from corner i; a single t, the best, if there is none. */
 static void allowed_range(const region *r, int i, hf_xyz along, double range[2])
 {
-    const hf_folded_point v = hf_folded_sub(r->ring.at[i].point, r->rules->centre);
+    const hf_mapped v = hf_mapped_sub(r->ring.at[i].point, r->rules->centre);
     const double nearest = hf_dot3(v.image, along);
-    const double half =
-        sqrt(hf_max(0, hf_dot(v.at, v.at) - hf_dot3(v.image, v.image) + nearest * nearest));
+    const double half = sqrt(hf_max(0, hf_mapped_dot(v, v) + nearest * nearest));
     range[0] = nearest - half;
     range[1] = nearest + half;
 }
 
 static void move_centre_within_reach(const region *r)
 {
-    hf_folded_point *centre = &r->rules->centre;
+    hf_mapped *centre = &r->rules->centre;
     bool moved = true;
     for (int round = 0; moved && round < PROJECTIONS; round++) {
         moved = false;
         for (int i = 0; i < r->ring.n; i++) {
-            const hf_folded_point v = hf_folded_sub(r->ring.at[i].point, *centre);
-            if (hf_length3(v.image) - hf_length(v.at) <= r->rules->margins.critical)
+            const hf_mapped v = hf_mapped_sub(r->ring.at[i].point, *centre);
+            if (hf_length3(v.image) - hf_length(v.paper) <= r->rules->margins.critical)
                 continue;
             const hf_xyz toward = fixed_part(r, v.image);
             if (hf_length3(toward) <= r->rules->margins.critical || !sees_centre(r, i))
                 continue;
-            const hf_xyz along = hf_scale3(toward, 1 / hf_length3(toward));
+            const hf_xyz along = hf_unit3(toward);
             double range[2];
             allowed_range(r, i, along, range);
             centre->image = hf_along3(centre->image, along, range[0]);
@@ -80,17 +79,17 @@ static void slide_centre(const region *r, hf_random *random)
     along = fixed_part(r, along);
     if (hf_length3(along) < LEAST_FREEDOM)
         return;
-    along = hf_scale3(along, 1 / hf_length3(along));
+    along = hf_unit3(along);
     double low = -rules->size, high = rules->size;
     for (int i = 0; i < r->ring.n; i++) {
-        const hf_folded_point v = hf_folded_sub(rules->centre, r->ring.at[i].point);
+        const hf_mapped v = hf_mapped_sub(rules->centre, r->ring.at[i].point);
         double range[2];
         allowed_range(r, i, along, range);
         if (!sees_centre(r, i))
             continue;
         low = hf_max(low, range[0]);
         high = hf_min(high, range[1]);
-        const hf_moving_vector moving = {v.at, {0, 0}, hf_flat_image(v), {along.x, along.y}};
+        const hf_moving_vector moving = {v.paper, {0, 0}, hf_drop_z(v.image), {along.x, along.y}};
         if (rules->angles.parts && high > 0)
             high = hf_norm_reach(&rules->angles, &moving, high, rules->margins.critical);
     }
@@ -100,11 +99,11 @@ static void slide_centre(const region *r, hf_random *random)
 }
 
 /* The point on the centre's locus that is nearest to an image. */
-static hf_folded_point centre_under(const region *r, hf_xyz image)
+static hf_mapped centre_under(const region *r, hf_xyz image)
 {
-    const hf_folded_point centre = r->rules->centre;
-    return (hf_folded_point){
-        centre.at, hf_along3(centre.image, fixed_part(r, hf_sub3(image, centre.image)), 1)};
+    const hf_mapped centre = r->rules->centre;
+    return (hf_mapped){centre.paper,
+                       hf_along3(centre.image, fixed_part(r, hf_sub3(image, centre.image)), 1)};
 }
 
 /* Puts the centre's image level with the place where a random bend line meets its own copies, so
@@ -116,17 +115,17 @@ static bool level_centre(const region *r, hf_random *random)
     hf_list_bends(r->rules, r->ring, corner, NULL, &bends);
     if (!bends.n)
         return false;
-    hf_folded_point low = r->ring.at[corner].point,
-                    high = bends.at[hf_random_below(random, bends.n)].apex;
+    hf_mapped low = r->ring.at[corner].point,
+              high = bends.at[hf_random_below(random, bends.n)].apex;
     /* Past its nearest approach to the centre, a line is among its copies. */
-    const hf_folded_point line = hf_folded_sub(high, low);
-    const double nearest =
-        hf_dot(hf_sub(r->rules->centre.at, low.at), line.at) / hf_dot(line.at, line.at);
-    high = hf_folded_along(low, line, hf_max(0, hf_min(nearest, 1)));
+    const hf_mapped line = hf_mapped_sub(high, low);
+    const double nearest = hf_dot(hf_sub(r->rules->centre.paper, low.paper), line.paper) /
+                           hf_dot(line.paper, line.paper);
+    high = hf_mapped_along(low, line, hf_max(0, hf_min(nearest, 1)));
     if (!hf_pulled_apart(r->rules, high, centre_under(r, high.image), 0))
         return false;
     for (int i = 0; i < DBL_MANT_DIG; i++) {
-        const hf_folded_point middle = hf_folded_middle(low, high);
+        const hf_mapped middle = hf_mapped_midpoint(low, high);
         if (hf_pulled_apart(r->rules, middle, centre_under(r, middle.image), 0))
             high = middle;
         else
@@ -138,10 +137,10 @@ static bool level_centre(const region *r, hf_random *random)
 
 static void place_centre(const region *r, hf_random *random)
 {
-    hf_folded_point sum = {{0, 0}, {0, 0, 0}};
+    hf_mapped sum = {{0, 0}, {0, 0, 0}};
     for (int i = 0; i < r->ring.n; i++)
-        sum = hf_folded_along(sum, hf_folded_sub(r->ring.at[i].point, r->ring.at[0].point), 1);
-    r->rules->centre = hf_folded_along(r->ring.at[0].point, sum, 1.0 / r->ring.n);
+        sum = hf_mapped_along(sum, hf_mapped_sub(r->ring.at[i].point, r->ring.at[0].point), 1);
+    r->rules->centre = hf_mapped_along(r->ring.at[0].point, sum, 1.0 / r->ring.n);
     move_centre_within_reach(r);
     if (r->rules->dimension == 2 || !hf_random_below(random, CENTRE_ODDS) ||
         !level_centre(r, random))
@@ -149,9 +148,9 @@ static void place_centre(const region *r, hf_random *random)
 }
 
 /* Corner h / 2 of the ring, or for an odd h the middle of its side. */
-static hf_folded_point half_step(hf_front_view ring, int h)
+static hf_mapped half_step(hf_front_view ring, int h)
 {
-    return hf_folded_middle(ring.at[h / 2 % ring.n].point, ring.at[(h + 1) / 2 % ring.n].point);
+    return hf_mapped_midpoint(ring.at[h / 2 % ring.n].point, ring.at[(h + 1) / 2 % ring.n].point);
 }
 
 /* The member of the group that takes one place to another, with or without reflection, or NULL. */
@@ -166,7 +165,7 @@ static const hf_congruence *member_taking(const region *r, hf_xy from, hf_xy to,
 
 static const hf_congruence *mirror_through(const region *r, int h)
 {
-    const hf_xy at = half_step(r->ring, h).at;
+    const hf_xy at = half_step(r->ring, h).paper;
     return member_taking(r, at, at, true);
 }
 
@@ -197,7 +196,7 @@ static bool start_with_turns(region *r, hf_front *front)
     rules->turns.n = 0;
     for (int i = 0; i < r->ring.n; i += r->ring.period) {
         const hf_congruence *turn =
-            member_taking(r, r->ring.at[0].point.at, r->ring.at[i].point.at, false);
+            member_taking(r, r->ring.at[0].point.paper, r->ring.at[i].point.paper, false);
         /* A front's record of which way up a face lies must hold for its copies. */
         if (!turn || (rules->angles.parts && hf_cross3(turn->image.ex, turn->image.ey).z < 0))
             return false;
@@ -237,9 +236,9 @@ bool hf_domain_start(hf_front_rules *rules, const hf_sheet *sheet, hf_ring ring,
     const hf_congruence *to = &rules->angles.standardise, back = hf_congruence_inverse(to);
     hf_xy low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
     for (int i = 0; r.ring.at && i < ring.n; i++) {
-        r.ring.at[i] = (hf_front_corner){
-            hf_congruence_move(to, hf_folded_point_of(sheet, ring.at[i])), .mirror = -1};
-        hf_enclose(&low, &high, r.ring.at[i].point.at);
+        r.ring.at[i] = (hf_front_corner){hf_congruence_move(to, hf_mapped_point(sheet, ring.at[i])),
+                                         .mirror = -1};
+        hf_enclose(&low, &high, r.ring.at[i].point.paper);
     }
     rules->size = hf_distance(low, high);
     for (int g = 0; r.group.at && g < group->n; g++) {

@@ -35,15 +35,15 @@ static bool add_ring(hf_front_rules *rules, hf_front *front, hf_front_view ring)
     return ok;
 }
 
-static bool is_critical(const hf_front_rules *rules, hf_folded_point a, hf_folded_point b)
+static bool is_critical(const hf_front_rules *rules, hf_mapped a, hf_mapped b)
 {
-    const hf_folded_point v = hf_folded_sub(a, b);
-    const double paper = hf_dot(v.at, v.at), slack = paper - hf_dot3(v.image, v.image);
+    const hf_mapped v = hf_mapped_sub(a, b);
+    const double paper = hf_dot(v.paper, v.paper), slack = hf_mapped_dot(v, v);
     const double margin = HF_FRONT_MARGINS * rules->margins.critical;
     return slack * slack <= margin * margin * paper;
 }
 
-static void set_side(const hf_front_rules *rules, hf_front_corner *corner, hf_folded_point to,
+static void set_side(const hf_front_rules *rules, hf_front_corner *corner, hf_mapped to,
                      short outer, short mirror)
 {
     corner->outer = outer;
@@ -51,10 +51,10 @@ static void set_side(const hf_front_rules *rules, hf_front_corner *corner, hf_fo
     corner->heading = corner->folded = -1;
     if (!rules->angles.parts)
         return;
-    const hf_folded_point v = hf_folded_sub(to, corner->point);
+    const hf_mapped v = hf_mapped_sub(to, corner->point);
     const double tolerance = hf_front_clearance(rules);
-    corner->heading = (short)hf_direction_of(&rules->angles, v.at, tolerance);
-    corner->folded = (short)hf_direction_of(&rules->angles, hf_flat_image(v), tolerance);
+    corner->heading = (short)hf_direction_of(&rules->angles, v.paper, tolerance);
+    corner->folded = (short)hf_direction_of(&rules->angles, hf_drop_z(v.image), tolerance);
     if (corner->folded < 0 && corner->mirror < 0)
         corner->heading = -1;
 }
@@ -70,29 +70,29 @@ static bool lay(hf_front_rules *rules, const hf_front_corner *corners, int n)
 }
 
 /* In a system of angles, a side that is not on-angle shows which way up its face lies. */
-static bool suits_side(const hf_front_rules *rules, hf_folded_point a, hf_folded_point b, int up)
+static bool suits_side(const hf_front_rules *rules, hf_mapped a, hf_mapped b, int up)
 {
-    const hf_folded_point v = hf_folded_sub(b, a);
+    const hf_mapped v = hf_mapped_sub(b, a);
     const int sectors =
-        hf_sector_of(&rules->angles, v.at) + hf_sector_of(&rules->angles, hf_flat_image(v));
+        hf_sector_of(&rules->angles, v.paper) + hf_sector_of(&rules->angles, hf_drop_z(v.image));
     return sectors % 2 == (up < 0) ||
-           hf_direction_of(&rules->angles, v.at, hf_front_clearance(rules)) >= 0;
+           hf_direction_of(&rules->angles, v.paper, hf_front_clearance(rules)) >= 0;
 }
 
 /* Pays for the creases on the triangle's first sides, and returns which way up it lies; 0 if the
  * system of angles cannot lay it. */
 static short lay_triangle(hf_front_rules *rules, const hf_front_corner corners[3], int sides)
 {
-    const hf_xy a = hf_flat_image(corners[0].point), b = hf_flat_image(corners[1].point);
+    const hf_xy a = hf_drop_z(corners[0].point.image), b = hf_drop_z(corners[1].point.image);
     const short up =
-        hf_cross(hf_sub(b, a), hf_sub(hf_flat_image(corners[2].point), a)) > 0 ? 1 : -1;
+        hf_cross(hf_sub(b, a), hf_sub(hf_drop_z(corners[2].point.image), a)) > 0 ? 1 : -1;
     for (int i = 0; rules->angles.parts && i < 3; i++) {
-        const hf_folded_point from = corners[i].point, to = corners[(i + 1) % 3].point;
+        const hf_mapped from = corners[i].point, to = corners[(i + 1) % 3].point;
         if ((i >= sides || corners[i].heading < 0) && !suits_side(rules, from, to, up))
             return 0;
         if (i < sides && corners[i].outer == -up)
             rules->unsettled.cost +=
-                hf_distance(from.at, to.at) < rules->shortest ? 1 + SHORT_CREASE_COST : 1;
+                hf_distance(from.paper, to.paper) < rules->shortest ? 1 + SHORT_CREASE_COST : 1;
     }
     lay(rules, corners, 3);
     return up;
@@ -108,7 +108,7 @@ static bool make_room(hf_front_rules *rules, int corners)
 }
 
 /* Puts a new corner on a side of the last ring, and its copies on that side's copies. */
-static bool insert(hf_front_rules *rules, int side, hf_folded_point point, short outer)
+static bool insert(hf_front_rules *rules, int side, hf_mapped point, short outer)
 {
     hf_front *front = &rules->unsettled;
     const int copies = last_ring(rules).n / last_ring(rules).period;
@@ -118,7 +118,7 @@ static bool insert(hf_front_rules *rules, int side, hf_folded_point point, short
     for (int j = copies - 1, end = ring.n; j >= 0; j--) {
         const int i = side % ring.period + j * ring.period;
         const int turn = (j - side / ring.period + copies) % copies;
-        const hf_folded_point next = hf_front_corner_at(ring, i + 1)->point;
+        const hf_mapped next = hf_front_corner_at(ring, i + 1)->point;
         hf_front_corner *added = &ring.at[i + j + 1], from = ring.at[i];
         memmove(added + 1, &ring.at[i + 1], (size_t)(end - i - 1) * sizeof *added);
         added->point = turn ? hf_congruence_move(&rules->turns.at[turn], point) : point;
@@ -208,21 +208,21 @@ static outcome changed_if(bool ok)
 /* Compares a fresh corner with the others, the nearest round the ring first. */
 static outcome find_diagonal(hf_front_rules *rules, hf_front_view ring, int i)
 {
-    const hf_folded_point p = ring.at[i].point;
+    const hf_mapped p = ring.at[i].point;
     for (int k = 4; k <= ring.n; k++) {
         const hf_front_corner *other = hf_front_corner_at(ring, i + (k % 2 ? k / 2 : -k / 2));
         const int j = (int)(other - ring.at);
         const bool apart = hf_pulled_apart(rules, p, other->point, HF_FRONT_MARGINS);
         hf_budget_take(rules->budget, HF_STEPS_PER_FRONT_CORNER);
         if ((apart || (k / 2 < ring.period && is_critical(rules, p, other->point))) &&
-            hf_front_sees(rules, ring, i, other->point.at, j))
+            hf_front_sees(rules, ring, i, other->point.paper, j))
             return changed_if(!apart && cut(rules, k % 2 ? i : j, k / 2));
     }
     if (ring.period == ring.n)
         return SETTLED;
     const bool apart = hf_pulled_apart(rules, p, rules->centre, HF_FRONT_MARGINS);
     if ((apart || is_critical(rules, p, rules->centre)) &&
-        hf_front_sees(rules, ring, i, rules->centre.at, -1))
+        hf_front_sees(rules, ring, i, rules->centre.paper, -1))
         return changed_if(!apart && cut_sector(rules, i));
     return SETTLED;
 }
@@ -230,7 +230,7 @@ static outcome find_diagonal(hf_front_rules *rules, hf_front_view ring, int i)
 /* True if a place lies on a side, clear of its ends. */
 static bool lies_on(const hf_front_rules *rules, hf_front_view ring, int side, hf_xy place)
 {
-    const hf_xy a = ring.at[side].point.at, b = hf_front_corner_at(ring, side + 1)->point.at;
+    const hf_xy a = ring.at[side].point.paper, b = hf_front_corner_at(ring, side + 1)->point.paper;
     const double clearance = hf_front_clearance(rules);
     return hf_segment_distance(place, a, b) <= clearance && hf_distance(place, a) > clearance &&
            hf_distance(place, b) > clearance;
@@ -239,15 +239,15 @@ static bool lies_on(const hf_front_rules *rules, hf_front_view ring, int side, h
 /* Adds the foot of a corner's perpendicular to a mirror line, if the two are critical. */
 static outcome find_foot(hf_front_rules *rules, hf_front_view ring, int i)
 {
-    const hf_folded_point p = ring.at[i].point;
+    const hf_mapped p = ring.at[i].point;
     for (int side = 0; side < ring.n; side++) {
         if (ring.at[side].mirror < 0)
             continue;
-        const hf_folded_point foot =
-            hf_folded_middle(p, hf_congruence_move(&rules->mirrors[ring.at[side].mirror], p));
+        const hf_mapped foot =
+            hf_mapped_midpoint(p, hf_congruence_move(&rules->mirrors[ring.at[side].mirror], p));
         const bool apart = hf_pulled_apart(rules, p, foot, HF_FRONT_MARGINS);
-        const hf_xy before = hf_along(foot.at, hf_sub(p.at, foot.at), 0.01);
-        if ((apart || is_critical(rules, p, foot)) && lies_on(rules, ring, side, foot.at) &&
+        const hf_xy before = hf_along(foot.paper, hf_sub(p.paper, foot.paper), 0.01);
+        if ((apart || is_critical(rules, p, foot)) && lies_on(rules, ring, side, foot.paper) &&
             hf_front_sees(rules, ring, i, before, -1))
             return changed_if(!apart && insert(rules, side, foot, 0));
     }
@@ -274,23 +274,22 @@ static bool clear_of_copies(const hf_front_rules *rules, hf_xy a, hf_xy b, hf_xy
 
 /* Lays a triangle on a side of the last ring. An apex on a mirror line is only
  * joined to the ring: settling then cuts the triangle off. */
-static bool inset(hf_front_rules *rules, int side, hf_folded_point apex)
+static bool inset(hf_front_rules *rules, int side, hf_mapped apex)
 {
     const hf_front_view ring = last_ring(rules);
     const int next = (side + 1) % ring.n;
     for (int i = 0; i < ring.n; i++)
-        if (ring.at[i].mirror >= 0 && lies_on(rules, ring, i, apex.at)) {
-            const hf_folded_point twin =
-                hf_congruence_move(&rules->mirrors[ring.at[i].mirror], apex);
+        if (ring.at[i].mirror >= 0 && lies_on(rules, ring, i, apex.paper)) {
+            const hf_mapped twin = hf_congruence_move(&rules->mirrors[ring.at[i].mirror], apex);
             return hf_distance3(apex.image, twin.image) <=
                        HF_FRONT_MARGINS * rules->margins.critical &&
                    insert(rules, i, apex, 0);
         }
-    const hf_xy a = ring.at[side].point.at, b = ring.at[next].point.at;
-    if (hf_cross(hf_sub(b, a), hf_sub(apex.at, a)) <= 0 ||
-        !hf_front_sees(rules, ring, side, apex.at, -1) ||
-        !hf_front_sees(rules, ring, next, apex.at, -1) ||
-        (ring.period < ring.n && !clear_of_copies(rules, a, b, apex.at)))
+    const hf_xy a = ring.at[side].point.paper, b = ring.at[next].point.paper;
+    if (hf_cross(hf_sub(b, a), hf_sub(apex.paper, a)) <= 0 ||
+        !hf_front_sees(rules, ring, side, apex.paper, -1) ||
+        !hf_front_sees(rules, ring, next, apex.paper, -1) ||
+        (ring.period < ring.n && !clear_of_copies(rules, a, b, apex.paper)))
         return false;
     const hf_front_corner triangle[3] = {ring.at[side], ring.at[next], {.point = apex}};
     const short up = lay_triangle(rules, triangle, 1);
@@ -301,13 +300,14 @@ static bool inset(hf_front_rules *rules, int side, hf_folded_point apex)
 static bool widen(hf_front_rules *rules, hf_front_view ring, int side)
 {
     const hf_angle_system *angles = &rules->angles;
-    const hf_folded_point a = ring.at[side].point;
-    const hf_folded_point v = hf_folded_sub(hf_front_corner_at(ring, side + 1)->point, a);
-    const int j = hf_sector_of(angles, v.at), image = hf_sector_of(angles, hf_flat_image(v));
+    const hf_mapped a = ring.at[side].point;
+    const hf_mapped v = hf_mapped_sub(hf_front_corner_at(ring, side + 1)->point, a);
+    const int j = hf_sector_of(angles, v.paper), image = hf_sector_of(angles, hf_drop_z(v.image));
     const hf_xy left = hf_system_direction(angles, j + 1);
     const hf_xy folded = hf_system_direction(angles, (image + j) % 2 ? image : image + 1);
-    const double length = hf_cross(hf_system_direction(angles, j), v.at) / angles->directions[1].y;
-    return inset(rules, side, hf_folded_along(a, (hf_folded_point){left, hf_lift(folded)}, length));
+    const double length =
+        hf_cross(hf_system_direction(angles, j), v.paper) / angles->directions[1].y;
+    return inset(rules, side, hf_mapped_along(a, (hf_mapped){left, hf_lift(folded)}, length));
 }
 
 static outcome settle_once(hf_front_rules *rules)

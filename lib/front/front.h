@@ -16,6 +16,7 @@
 
 #include "base/budget.h"
 #include "front/angles.h"
+#include "geom/construct.h"
 #include "step/margins.h"
 
 /* The paper's algorithm takes about this many creases for each corner of a region. */
@@ -27,7 +28,7 @@
 
 /* With the side that leaves it. */
 typedef struct {
-    hf_folded_point point;
+    hf_mapped point;
     short outer;           /* 1 or -1 as the face beyond lies face up or down; 0 if not known */
     short mirror;          /* for a side not yet folded, its mirror line; else -1 */
     short heading, folded; /* its direction on the paper and in the image; -1 if not on-angle */
@@ -53,7 +54,7 @@ typedef struct {
 
 /* Counterclockwise polygons, back to back. */
 typedef struct {
-    HF_LIST(hf_folded_point) corners;
+    HF_LIST(hf_mapped) corners;
     hf_ints sizes;
 } hf_polygons;
 
@@ -65,7 +66,7 @@ typedef struct {
     hf_angle_system angles;
     hf_congruence mirrors[2];
     hf_congruences turns; /* of a ring with a period: turn j takes it on by j periods */
-    hf_folded_point centre;
+    hf_mapped centre;
     hf_budget *budget;
     hf_polygons *laid; /* unless NULL, gets the triangles laid and the rings left to the paper */
     bool no_memory;
@@ -75,7 +76,7 @@ typedef struct {
 /* A triangle to lay on one side of one ring. */
 typedef struct {
     int ring, side;
-    hf_folded_point apex;
+    hf_mapped apex;
     double penalty; /* in creases */
 } hf_front_move;
 
@@ -89,11 +90,6 @@ static inline hf_front_view hf_front_ring_at(const hf_front *front, int ring)
 static inline hf_front_corner *hf_front_corner_at(hf_front_view ring, int i)
 {
     return &ring.at[i < 0 ? i + ring.n : i < ring.n ? i : i - ring.n];
-}
-
-static inline hf_xy hf_flat_image(hf_folded_point p)
-{
-    return (hf_xy){p.image.x, p.image.y};
 }
 
 void hf_front_free(hf_front *front);

@@ -21,11 +21,11 @@ static placement place_side(const hf_front_corner *side, int up)
     return (placement){up, side->folded - up * side->heading};
 }
 
-static hf_folded_point direction_by(const hf_angle_system *angles, placement face, int j)
+static hf_mapped direction_by(const hf_angle_system *angles, placement face, int j)
 {
     const int n = 2 * angles->parts;
-    return (hf_folded_point){angles->directions[modulo(j, n)],
-                             hf_lift(angles->directions[modulo(face.offset + face.up * j, n)])};
+    return (hf_mapped){angles->directions[modulo(j, n)],
+                       hf_lift(angles->directions[modulo(face.offset + face.up * j, n)])};
 }
 
 int hf_corner_parts(const hf_angle_system *angles, hf_front_view ring, int corner)
@@ -116,10 +116,11 @@ typedef struct {
 /* The face's least on-angle polygon has one more corner, on a ray from the far end of its side.
  * Shortens the ray until that corner is valid too. */
 static double keep_flank_valid(const hf_front_rules *rules, hf_front_view ring, flank f,
-                               hf_folded_point start, hf_xy along, double t)
+                               hf_mapped start, hf_xy along, double t)
 {
     const hf_angle_system *angles = &rules->angles;
-    const hf_xy base = hf_sub(start.at, ring.at[f.far].point.at), tip = hf_along(base, along, t);
+    const hf_xy base = hf_sub(start.paper, ring.at[f.far].point.paper),
+                tip = hf_along(base, along, t);
     const int back = ring.at[f.side].heading + (f.sense > 0 ? angles->parts : 0);
     const double clearance = hf_front_clearance(rules);
     int j = 1;
@@ -140,14 +141,14 @@ static double keep_flank_valid(const hf_front_rules *rules, hf_front_view ring, 
 static void add_ray(const hf_front_rules *rules, hf_front_view ring, int corner, int heading,
                     const flank *flanks, int count, hf_front_moves *moves)
 {
-    const hf_folded_point start = ring.at[corner].point;
-    const hf_folded_point direction = direction_by(&rules->angles, flanks[0].face, heading);
+    const hf_mapped start = ring.at[corner].point;
+    const hf_mapped direction = direction_by(&rules->angles, flanks[0].face, heading);
     double t = hf_front_reach(rules, ring, corner, direction);
     for (int k = 0; k < count && t > 0; k++)
-        t = keep_flank_valid(rules, ring, flanks[k], start, direction.at, t);
+        t = keep_flank_valid(rules, ring, flanks[k], start, direction.paper, t);
     if (t >= SHORTEST_MOVE * rules->shortest)
         moves->at[moves->n++] =
-            (hf_front_move){0, flanks[0].side, hf_folded_along(start, direction, t), 0};
+            (hf_front_move){0, flanks[0].side, hf_mapped_along(start, direction, t), 0};
 }
 
 void hf_list_rays(const hf_front_rules *rules, hf_front_view ring, int corner,

@@ -10,8 +10,9 @@
 
 static bool leaves_inward(hf_front_view ring, int from, hf_xy place, double clearance)
 {
-    const hf_xy before = hf_front_corner_at(ring, from - 1)->point.at, at = ring.at[from].point.at;
-    const hf_xy after = hf_front_corner_at(ring, from + 1)->point.at;
+    const hf_xy before = hf_front_corner_at(ring, from - 1)->point.paper,
+                at = ring.at[from].point.paper;
+    const hf_xy after = hf_front_corner_at(ring, from + 1)->point.paper;
     return hf_within_corner(before, at, after, place) &&
            hf_segment_distance(place, before, at) > clearance &&
            hf_segment_distance(place, at, after) > clearance;
@@ -23,13 +24,13 @@ bool hf_front_sees(const hf_front_rules *rules, hf_front_view ring, int from, hf
     if (!leaves_inward(ring, from, place, clearance))
         return false;
     hf_budget_take(rules->budget, HF_STEPS_PER_FRONT_CORNER * ring.n / 3);
-    const hf_xy start = ring.at[from].point.at;
+    const hf_xy start = ring.at[from].point.paper;
     const double length = hf_distance(start, place);
     const hf_xy along = hf_scale(hf_sub(place, start), 1 / length);
-    hf_xy last = hf_sub(ring.at[ring.n - 1].point.at, start);
+    hf_xy last = hf_sub(ring.at[ring.n - 1].point.paper, start);
     double last_off = hf_cross(along, last);
     for (int i = 0; i < ring.n; i++) {
-        const hf_xy p = hf_sub(ring.at[i].point.at, start);
+        const hf_xy p = hf_sub(ring.at[i].point.paper, start);
         const double off = hf_cross(along, p);
         double t = -INFINITY;
         if (fabs(off) <= clearance && i != from && i != to)
@@ -46,19 +47,19 @@ bool hf_front_sees(const hf_front_rules *rules, hf_front_view ring, int from, hf
 
 /* Where the ray's point starts to be pulled away from another, or else `bound`. One that is pulled
  * away from the start is out of sight, and sets no bound. */
-static double reach_before(const hf_front_rules *rules, hf_folded_point start,
-                           hf_folded_point direction, hf_folded_point other, double bound)
+static double reach_before(const hf_front_rules *rules, hf_mapped start, hf_mapped direction,
+                           hf_mapped other, double bound)
 {
-    const hf_folded_point v = hf_folded_sub(start, other);
+    const hf_mapped v = hf_mapped_sub(start, other);
     const double tolerance = rules->margins.critical;
     double t = bound;
     if (rules->angles.parts) {
-        const hf_moving_vector moving = {v.at, direction.at, hf_flat_image(v),
-                                         hf_flat_image(direction)};
+        const hf_moving_vector moving = {v.paper, direction.paper, hf_drop_z(v.image),
+                                         hf_drop_z(direction.image)};
         t = hf_norm_reach(&rules->angles, &moving, bound, tolerance);
-    } else if (hf_pulled_apart(rules, hf_folded_along(start, direction, bound), other, 1)) {
-        const double rate = hf_dot3(v.image, direction.image) - hf_dot(v.at, direction.at);
-        const double slack = hf_dot(v.at, v.at) - hf_dot3(v.image, v.image);
+    } else if (hf_pulled_apart(rules, hf_mapped_along(start, direction, bound), other, 1)) {
+        const double rate = hf_dot3(v.image, direction.image) - hf_dot(v.paper, direction.paper);
+        const double slack = hf_mapped_dot(v, v);
         t = rate > 0 ? hf_max(0, slack / (2 * rate)) : bound;
     }
     return t < bound && !hf_pulled_apart(rules, start, other, 2) ? t : bound;
@@ -67,13 +68,13 @@ static double reach_before(const hf_front_rules *rules, hf_folded_point start,
 /* The distance to the mirror line is linear along the ray, and the image's distance from its own
  * reflection is convex, so Newton's method closes in from above. */
 static double reach_before_mirror(const hf_front_rules *rules, hf_front_view ring, int side,
-                                  hf_folded_point start, hf_folded_point direction, double t)
+                                  hf_mapped start, hf_mapped direction, double t)
 {
     const hf_motion *reflect = &rules->mirrors[ring.at[side].mirror].image;
-    const hf_xy a = ring.at[side].point.at;
-    const hf_xy line = hf_sub(hf_front_corner_at(ring, side + 1)->point.at, a);
-    const double height = 2 * hf_cross(line, hf_sub(start.at, a)) / hf_length(line);
-    const double climb = 2 * hf_cross(line, direction.at) / hf_length(line);
+    const hf_xy a = ring.at[side].point.paper;
+    const hf_xy line = hf_sub(hf_front_corner_at(ring, side + 1)->point.paper, a);
+    const double height = 2 * hf_cross(line, hf_sub(start.paper, a)) / hf_length(line);
+    const double climb = 2 * hf_cross(line, direction.paper) / hf_length(line);
     const hf_xyz gap = hf_sub3(start.image, hf_motion_move(reflect, start.image));
     const hf_xyz drift = hf_sub3(direction.image, hf_motion_turn(reflect, direction.image));
     if (hf_length3(gap) > height + HF_FRONT_MARGINS * rules->margins.critical)
@@ -91,9 +92,9 @@ static double reach_before_mirror(const hf_front_rules *rules, hf_front_view rin
 }
 
 double hf_front_reach(const hf_front_rules *rules, hf_front_view ring, int from,
-                      hf_folded_point direction)
+                      hf_mapped direction)
 {
-    const hf_folded_point start = ring.at[from].point;
+    const hf_mapped start = ring.at[from].point;
     const double offset = SIGHT_OFFSET * rules->size;
     double bound = rules->size;
     /* The nearest corners round the ring go first, since they are the likeliest to stop it. */
@@ -102,7 +103,7 @@ double hf_front_reach(const hf_front_rules *rules, hf_front_view ring, int from,
         const double t = reach_before(rules, start, direction, corner->point, bound);
         if (t < bound &&
             hf_front_sees(rules, ring, (int)(corner - ring.at),
-                          hf_along(start.at, direction.at, hf_max(t - offset, offset)), -1))
+                          hf_along(start.paper, direction.paper, hf_max(t - offset, offset)), -1))
             bound = t;
         hf_budget_take(rules->budget, 2 * HF_STEPS_PER_FRONT_CORNER);
     }

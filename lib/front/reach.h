@@ -21,35 +21,20 @@ bool hf_front_sees(const hf_front_rules *rules, hf_front_view ring, int from, hf
 /* How far a point can go from a corner, along unit directions on the paper and in the image, before
  * it is pulled away from a corner in sight, from the centre, or from its own reflection. */
 double hf_front_reach(const hf_front_rules *rules, hf_front_view ring, int from,
-                      hf_folded_point direction);
-
-static inline hf_folded_point hf_folded_along(hf_folded_point p, hf_folded_point v, double t)
-{
-    return (hf_folded_point){hf_along(p.at, v.at, t), hf_along3(p.image, v.image, t)};
-}
-
-static inline hf_folded_point hf_folded_sub(hf_folded_point a, hf_folded_point b)
-{
-    return (hf_folded_point){hf_sub(a.at, b.at), hf_sub3(a.image, b.image)};
-}
-
-static inline hf_folded_point hf_folded_middle(hf_folded_point a, hf_folded_point b)
-{
-    return hf_folded_along(a, hf_folded_sub(b, a), 0.5);
-}
+                      hf_mapped direction);
 
 /* True if two points are farther apart in the image than the rules allow, by more than so many
  * critical margins. Most pairs are so much nearer there that their squared distances tell. */
-static inline bool hf_pulled_apart(const hf_front_rules *rules, hf_folded_point a,
-                                   hf_folded_point b, double margins)
+static inline bool hf_pulled_apart(const hf_front_rules *rules, hf_mapped a, hf_mapped b,
+                                   double margins)
 {
-    const hf_folded_point v = hf_folded_sub(a, b);
+    const hf_mapped v = hf_mapped_sub(a, b);
     const double share = rules->angles.parts ? rules->angles.directions[1].x : 1;
-    if (hf_dot3(v.image, v.image) <= share * share * hf_dot(v.at, v.at))
+    if (hf_dot3(v.image, v.image) <= share * share * hf_dot(v.paper, v.paper))
         return false;
     return (rules->angles.parts
-                ? hf_norm_excess(&rules->angles, v.at, hf_flat_image(v))
-                : hf_length3(v.image) - hf_length(v.at)) > margins * rules->margins.critical;
+                ? hf_norm_excess(&rules->angles, v.paper, hf_drop_z(v.image))
+                : hf_length3(v.image) - hf_length(v.paper)) > margins * rules->margins.critical;
 }
 
 #endif

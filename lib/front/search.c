@@ -55,11 +55,11 @@ typedef struct {
 /* Twice the area of one period. */
 static double area_of(const hf_front_rules *rules, hf_front_view ring)
 {
-    const hf_xy centre = ring.period < ring.n ? rules->centre.at : ring.at[0].point.at;
+    const hf_xy centre = ring.period < ring.n ? rules->centre.paper : ring.at[0].point.paper;
     double area = 0;
     for (int i = 0; i < ring.period; i++)
-        area += hf_cross(hf_sub(ring.at[i].point.at, centre),
-                         hf_sub(hf_front_corner_at(ring, i + 1)->point.at, centre));
+        area += hf_cross(hf_sub(ring.at[i].point.paper, centre),
+                         hf_sub(hf_front_corner_at(ring, i + 1)->point.paper, centre));
     return area;
 }
 
@@ -80,11 +80,11 @@ static double checksum(const hf_front *front, double size)
     double sum = 0;
     for (const hf_front_corner *c = front->corners.at; c < front->corners.at + front->corners.n;
          c++) {
-        const hf_folded_point p = c->point;
-        const double blend =
-            (p.at.x + 0.618 * p.at.y + 0.414 * p.image.x + 0.732 * p.image.y + 0.236 * p.image.z) /
-                size +
-            0.1 * c->outer + 1;
+        const hf_mapped p = c->point;
+        const double blend = (p.paper.x + 0.618 * p.paper.y + 0.414 * p.image.x +
+                              0.732 * p.image.y + 0.236 * p.image.z) /
+                                 size +
+                             0.1 * c->outer + 1;
         sum += blend * blend;
     }
     return sum;
@@ -135,9 +135,9 @@ static void try_move(search *s, const state *parent, hf_front_move move)
 static double priority(const search *s, hf_front_view ring, int i)
 {
     const hf_front_rules *rules = &s->rules;
-    const hf_xy at = ring.at[i].point.at;
-    const hf_xy u = hf_front_corner_at(ring, i - 1)->point.at,
-                w = hf_front_corner_at(ring, i + 1)->point.at;
+    const hf_xy at = ring.at[i].point.paper;
+    const hf_xy u = hf_front_corner_at(ring, i - 1)->point.paper,
+                w = hf_front_corner_at(ring, i + 1)->point.paper;
     if (!rules->angles.parts)
         return hf_random_real(s->request->random) + (hf_cross(hf_sub(at, u), hf_sub(w, at)) < 0);
     if (!hf_corner_needs_crease(rules, ring, i))

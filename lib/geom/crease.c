@@ -1,6 +1,7 @@
 #include "geom/crease.h"
 
 #include "base/trig.h"
+#include "geom/construct.h"
 
 /* Degrees by which a written angle may miss, so that one rounded to whole degrees passes. */
 #define ANGLE_TOLERANCE 0.5
@@ -82,8 +83,8 @@ static double unsigned_angle(const hf_protractor *protractor, hf_side side, int 
     const hf_xy along = hf_sub(sheet->paper.at[side.to], sheet->paper.at[side.from]);
     double image[2][HF_MAX_DIMENSION], apart = 0, together = 0;
     for (int i = 0; i < 2; i++)
-        hf_map_vector(sheet, protractor->anchors[i ? right : side.region],
-                      (hf_xy){-along.y, along.x}, image[i]);
+        hf_map_vector(sheet, protractor->anchors[i ? right : side.region], hf_quarter_turn(along),
+                      image[i]);
     for (int k = 0; k < sheet->dimension; k++) {
         apart += (image[0][k] - image[1][k]) * (image[0][k] - image[1][k]);
         together += (image[0][k] + image[1][k]) * (image[0][k] + image[1][k]);

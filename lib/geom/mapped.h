@@ -1,4 +1,5 @@
-/* A point or a direction of the paper together with its image in 3D: a vector of five numbers. */
+/* A point or a direction of the paper together with its image: a vector of five numbers.
+ * In 2D, z = 0. */
 #ifndef HF_GEOM_MAPPED_H
 #define HF_GEOM_MAPPED_H
 
@@ -29,7 +30,12 @@ static inline hf_mapped hf_mapped_along(hf_mapped a, hf_mapped b, double t)
 
 static inline hf_mapped hf_mapped_sub(hf_mapped a, hf_mapped b)
 {
-    return hf_mapped_along(a, b, -1);
+    return (hf_mapped){hf_sub(a.paper, b.paper), hf_sub3(a.image, b.image)};
+}
+
+static inline hf_mapped hf_mapped_midpoint(hf_mapped a, hf_mapped b)
+{
+    return hf_mapped_along(a, hf_mapped_sub(b, a), 0.5);
 }
 
 /* The dot product on the paper less that in the image. A vector keeps its length if this is 0. */

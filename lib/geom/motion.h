@@ -35,6 +35,13 @@ static inline hf_xyz hf_motion_move(const hf_motion *motion, hf_xyz p)
     return hf_along3(motion->at, hf_motion_turn(motion, hf_sub3(p, motion->origin)), 1);
 }
 
+/* The same for a place on the paper, under a motion that keeps it in the plane. */
+static inline hf_xy hf_motion_place(const hf_motion *motion, hf_xy place)
+{
+    const hf_xyz moved = hf_motion_move(motion, hf_lift(place));
+    return (hf_xy){moved.x, moved.y};
+}
+
 /* The point whose image is p. */
 static inline hf_xyz hf_motion_unmove(const hf_motion *motion, hf_xyz p)
 {

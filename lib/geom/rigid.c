@@ -1,6 +1,7 @@
 #include "geom/rigid.h"
 
 #include "base/axes.h"
+#include "geom/construct.h"
 
 #define MOST_CORNERS_BY_PAIRS 100
 
@@ -47,7 +48,7 @@ static void fit_isometry(isometry *map, const hf_sheet *sheet, hf_anchors anchor
     const double side = hf_cross(base, hf_sub(sheet->paper.at[anchors.c], origin)) < 0 ? -1 : 1;
     const double *a = hf_image(sheet, anchors.a), *b = hf_image(sheet, anchors.b);
     const double *c = hf_image(sheet, anchors.c);
-    map->along = hf_scale(base, 1 / hf_length(base));
+    map->along = hf_unit(base);
     for (int k = 0; k < sheet->dimension; k++) {
         map->x[k] = b[k] - a[k];
         map->y[k] = side * (c[k] - a[k]);

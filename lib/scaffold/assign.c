@@ -1,5 +1,6 @@
 #include "scaffold/assign.h"
 
+#include "geom/construct.h"
 #include "import/import.h"
 #include "layer/layer.h"
 #include "pattern/pattern.h"
@@ -13,20 +14,15 @@
 /* The share of those steps within which most conflicts show. */
 #define SHORT_SEARCH 0.2
 
-static hf_xy image_of(const hf_sheet *sheet, int point)
-{
-    return (hf_xy){hf_image(sheet, point)[0], hf_image(sheet, point)[1]};
-}
-
 /* The folded base is a strip one unit wide. Finds a crease along one of its edges; -1 if none is.
  */
 static int find_pleat(const hf_sheet *sheet, double unit)
 {
     for (int c = 0; c < sheet->creases.n; c++) {
-        const hf_xy a = image_of(sheet, sheet->creases.at[c].a),
-                    d = hf_sub(image_of(sheet, sheet->creases.at[c].b), a);
+        const hf_xy a = hf_image_xy(sheet, sheet->creases.at[c].a),
+                    d = hf_sub(hf_image_xy(sheet, sheet->creases.at[c].b), a);
         int p = 0;
-        while (p < sheet->paper.n && fabs(hf_cross(d, hf_sub(image_of(sheet, p), a))) <=
+        while (p < sheet->paper.n && fabs(hf_cross(d, hf_sub(hf_image_xy(sheet, p), a))) <=
                                          (1 + SLACK) * unit * hf_length(d))
             p++;
         if (p == sheet->paper.n)
@@ -43,13 +39,13 @@ static bool tie_creases(const hf_sheet *sheet, double unit, hf_ties *ties)
     const int pleat = find_pleat(sheet, unit), n = sheet->creases.n;
     if (pleat < 0)
         return true;
-    const hf_xy origin = image_of(sheet, sheet->creases.at[pleat].a);
-    const hf_xy d = hf_sub(image_of(sheet, sheet->creases.at[pleat].b), origin),
-                along = hf_scale(d, 1 / hf_length(d));
+    const hf_xy origin = hf_image_xy(sheet, sheet->creases.at[pleat].a);
+    const hf_xy d = hf_sub(hf_image_xy(sheet, sheet->creases.at[pleat].b), origin),
+                along = hf_unit(d);
     for (int i = 0; i < 2 * n; i++) {
         const hf_crease crease = sheet->creases.at[i % n];
-        const hf_xy a = hf_sub(image_of(sheet, crease.a), origin),
-                    b = hf_sub(image_of(sheet, crease.b), origin);
+        const hf_xy a = hf_sub(hf_image_xy(sheet, crease.a), origin),
+                    b = hf_sub(hf_image_xy(sheet, crease.b), origin);
         const bool level = fabs(hf_dot(along, hf_sub(b, a))) <= SLACK * unit;
         const bool pleated = fabs(hf_cross(along, hf_sub(b, a))) <= SLACK * unit;
         const hf_tie tie = pleated ? (hf_tie){i % n, pleat, fabs(hf_cross(along, a)) > unit / 2}

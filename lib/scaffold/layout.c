@@ -2,6 +2,7 @@
 
 #include "arrange/arrange.h"
 #include "arrange/paper.h"
+#include "geom/construct.h"
 
 /* A point within this share of the paper's width from the grid is on it: an SVG from Oriedita has
  * two decimals in 400. */
@@ -168,7 +169,7 @@ hf_status hf_grid_layout_read(hf_grid_layout *layout, const hf_drawing *given, i
 
 hf_xy hf_grid_layout_to_paper(const hf_grid_layout *layout, hf_xy point)
 {
-    const hf_xy up = {-layout->across.y, layout->across.x};
+    const hf_xy up = hf_quarter_turn(layout->across);
     return hf_along(hf_along(layout->origin, layout->across, point.x), up, point.y);
 }
 

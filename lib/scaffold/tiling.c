@@ -4,6 +4,8 @@
 
 #include "arrange/arrange.h"
 #include "arrange/faces.h"
+#include "base/sort.h"
+#include "geom/construct.h"
 
 static bool *gadget_at(const hf_tiling *t, hf_xy place)
 {
@@ -141,10 +143,8 @@ typedef struct {
 static int compare_crossings(const void *left, const void *right)
 {
     const crossing *a = left, *b = right;
-    if (a->along != b->along)
-        return a->along > b->along ? 1 : -1;
-    return a->at.x != b->at.x ? (a->at.x > b->at.x) - (a->at.x < b->at.x)
-                              : (a->at.y > b->at.y) - (a->at.y < b->at.y);
+    return a->along != b->along ? hf_compare(a->along, b->along)
+                                : hf_compare_places(&a->at, &b->at);
 }
 
 /* Adds the pieces within a face of the line through `start` in a unit direction. */
@@ -182,7 +182,7 @@ static hf_status draw_mirrored_grid(const hf_tiling *t, hf_drawing *drawing, hf_
     for (int face = 0; face < hf_pattern_faces(&t->pattern); face++)
         for (int k = 0; !status && t->oblique[face] && k < 6; k++) {
             const hf_slope slope = t->slopes[face];
-            const hf_xy across = {-slope.uphill.y, slope.uphill.x},
+            const hf_xy across = hf_quarter_turn(slope.uphill),
                         normal = k % 2 ? slope.uphill : across;
             const double nearest =
                 round(hf_dot(normal, hf_sub(hf_face_middle(t, face), slope.anchor)));

@@ -1,6 +1,7 @@
 #include "solve/perturb.h"
 
 #include "base/trig.h"
+#include "geom/construct.h"
 #include "step/inset.h"
 
 /* A step goes between these shares of the way; nearer either end it would leave a sliver. */
@@ -30,7 +31,7 @@ static bool inset(hf_work *work, int slot, hf_xy turn, double share)
     if (!hf_inset_deepest(loop, slot, turn, &work->margins, &apex))
         return true;
     const hf_xy a = loop->slots.at[slot].at, b = loop->slots.at[loop->slots.at[slot].next].at;
-    const hf_xy middle = hf_scale(hf_along(a, b, 1), 0.5);
+    const hf_xy middle = hf_midpoint(a, b);
     apex.at = hf_along(middle, hf_sub(apex.at, middle), share);
     hf_inset_image(loop, slot, turn, &apex);
     const hf_place place = {apex.at, apex.image};

@@ -8,7 +8,7 @@
 #define SAME_POINT 4
 
 /* A point's place on the paper, shifted by a fixed mix of its image's first `coordinates`. */
-static hf_folded_point project(const hf_sheet *sheet, int point, int coordinates)
+static hf_mapped project(const hf_sheet *sheet, int point, int coordinates)
 {
     hf_random weights = {0};
     hf_xy at = hf_sub(sheet->paper.at[point], sheet->paper.at[0]);
@@ -16,7 +16,7 @@ static hf_folded_point project(const hf_sheet *sheet, int point, int coordinates
         const double x = hf_random_real(&weights) - 0.5, y = hf_random_real(&weights) - 0.5;
         at = hf_along(at, (hf_xy){x, y}, hf_image(sheet, point)[k] - hf_image(sheet, 0)[k]);
     }
-    return (hf_folded_point){at, {0, 0, 0}};
+    return (hf_mapped){at, {0, 0, 0}};
 }
 
 static uint64_t hash_sides(const hf_sheet *sheet, const int *numbers)

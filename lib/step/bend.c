@@ -4,6 +4,7 @@
 
 #include "base/axes.h"
 #include "base/trig.h"
+#include "geom/construct.h"
 
 /* A part of a unit vector below this is taken for rounding: awk prints six digits. */
 #define FAINT 1e-5
@@ -12,7 +13,7 @@
  * and at 180 degrees where a dot product loses half of it. */
 static void set_paper(hf_corner *corner, hf_xy to_u, hf_xy to_w)
 {
-    const hf_xy u = hf_scale(to_u, 1 / hf_length(to_u)), w = hf_scale(to_w, 1 / hf_length(to_w));
+    const hf_xy u = hf_unit(to_u), w = hf_unit(to_w);
     const hf_xy sum = hf_along(u, w, 1), gap = hf_sub(u, w);
     const double together = hf_length(sum), apart = hf_length(gap);
     const double convex = hf_cross(to_w, to_u) < 0 ? -1 : 1;
@@ -88,7 +89,7 @@ void hf_bend_line(const hf_corner *corner, hf_xy turn, hf_ray *ray)
     const hf_xy phi = corner->phi, m = corner->bisector;
     /* The line lies off the bisector, toward u, by an angle with this cosine and sine. */
     const hf_xy off = {sqrt(phi.x * phi.x + phi.y * phi.y * turn.y * turn.y), phi.y * turn.x};
-    ray->paper = hf_along(hf_scale(m, off.x), (hf_xy){-m.y, m.x}, off.y);
+    ray->paper = hf_along(hf_scale(m, off.x), hf_quarter_turn(m), off.y);
     const double a = corner->theta.x * off.x / phi.x, b = corner->theta.y * turn.x;
     const double c = cone_depth(corner) * turn.y;
     for (int k = 0; k < corner->dimension; k++)
@@ -119,7 +120,7 @@ hf_xy hf_corner_aim(hf_corner *corner, const double *direction)
     hf_square_up(rest, corner->across, d);
     memcpy(corner->out, rest, bytes);
     const hf_xy turn = {sideways / corner->theta.y, outward / cone_depth(corner)};
-    return hf_scale(turn, 1 / hf_length(turn));
+    return hf_unit(turn);
 }
 
 hf_xy hf_corner_random(hf_corner *corner, hf_random *random)

@@ -1,6 +1,7 @@
 #include "step/inset.h"
 
 #include "base/axes.h"
+#include "geom/construct.h"
 
 /* The image of a side, and the plane that a triangle on it lies in at a turn. */
 typedef struct {
@@ -18,7 +19,7 @@ static void set_hinge(hinge *h, const hf_loop *loop, int slot, hf_xy turn)
     h->start = a;
     h->length = hf_distance(a.at, b.at);
     h->along.paper = hf_scale(hf_sub(b.at, a.at), 1 / h->length);
-    h->inward.paper = (hf_xy){-h->along.paper.y, h->along.paper.x};
+    h->inward.paper = hf_quarter_turn(h->along.paper);
     for (int k = 0; k < d; k++) {
         h->along.image[k] = b.image[k] - a.image[k];
         level[k] = beyond[k] - b.image[k];

@@ -1,5 +1,6 @@
 #include "step/merge.h"
 
+#include "base/sort.h"
 #include "geom/rigid.h"
 #include "step/patch.h"
 #include "step/prune.h"
@@ -10,20 +11,6 @@
 /* Folds, as the distance between two images of a unit vector: about a degree, and rounding. */
 #define FAINT_FOLD 0.02
 #define NO_FOLD 1e-7
-
-typedef struct {
-    double area;
-    int face;
-} seed;
-
-/* Largest first, so that a sliver joins a face that has a definite plane. */
-static int compare_seeds(const void *left, const void *right)
-{
-    const seed *a = left, *b = right;
-    if (a->area != b->area)
-        return a->area < b->area ? 1 : -1;
-    return a->face - b->face;
-}
 
 /* The most that a distance between a face and the patch changes; or the first beyond `enough`. */
 static double strain_with(const hf_patch *patch, int face, double enough, double limit)
@@ -87,18 +74,20 @@ static bool collect(hf_patch *patch, int first_new, const hf_margins *margins, h
 {
     const hf_sheet *sheet = patch->sheet;
     const int count = sheet->faces.spans.n - first_new;
-    seed *seeds = HF_NEW(seed, count);
+    /* Largest first, so that a sliver joins a face that has a definite plane. */
+    hf_keyed *seeds = HF_NEW(hf_keyed, count);
     if (!seeds)
         return false;
     for (int i = 0; i < count; i++)
-        seeds[i] = (seed){hf_ring_area2(sheet->paper.at, hf_ring_at(&sheet->faces, first_new + i)),
-                          first_new + i};
-    qsort(seeds, (size_t)count, sizeof *seeds, compare_seeds);
+        seeds[i] =
+            (hf_keyed){-hf_ring_area2(sheet->paper.at, hf_ring_at(&sheet->faces, first_new + i)),
+                       first_new + i};
+    qsort(seeds, (size_t)count, sizeof *seeds, hf_compare_keyed);
     bool ok = true;
     for (int i = 0; ok && i < count; i++) {
-        if (patch->owner[seeds[i].face])
+        if (patch->owner[seeds[i].item])
             continue;
-        hf_patch_seed(patch, seeds[i].face);
+        hf_patch_seed(patch, seeds[i].item);
         grow(patch, first_new, margins);
         ok = hf_patch_outline(patch, merged);
     }

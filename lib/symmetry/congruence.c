@@ -47,10 +47,10 @@ static void complete(hf_xyz axes[3], int rank)
 static basis basis_of(const hf_sheet *sheet, hf_ring ring)
 {
     basis b = {.sheet = sheet, .ring = ring};
-    const hf_folded_point origin = hf_folded_point_of(sheet, ring.at[0]);
+    const hf_mapped origin = hf_mapped_point(sheet, ring.at[0]);
     double size = 0;
     for (int i = 0; i < ring.n; i++) {
-        const double distance = hf_distance(origin.at, sheet->paper.at[ring.at[i]]);
+        const double distance = hf_distance(origin.paper, sheet->paper.at[ring.at[i]]);
         b.far = distance > size ? i : b.far;
         size = hf_max(size, distance);
     }
@@ -72,10 +72,9 @@ static basis basis_of(const hf_sheet *sheet, hf_ring ring)
     return b;
 }
 
-static hf_folded_point partner(const basis *b, matching m, int corner)
+static hf_mapped partner(const basis *b, matching m, int corner)
 {
-    return hf_folded_point_of(b->sheet,
-                              m.ring.at[(m.shift + m.step * corner + m.ring.n) % m.ring.n]);
+    return hf_mapped_point(b->sheet, m.ring.at[(m.shift + m.step * corner + m.ring.n) % m.ring.n]);
 }
 
 static hf_motion between_frames(hf_xyz from, const hf_xyz a[3], hf_xyz to, const hf_xyz b[3])
@@ -88,10 +87,10 @@ static hf_motion between_frames(hf_xyz from, const hf_xyz a[3], hf_xyz to, const
  * symmetries form a group; between two rings, the image is reflected just if the paper is. */
 static hf_congruence fit(const basis *b, matching m)
 {
-    const hf_folded_point from = hf_folded_point_of(b->sheet, b->ring.at[0]), to = partner(b, m, 0);
+    const hf_mapped from = hf_mapped_point(b->sheet, b->ring.at[0]), to = partner(b, m, 0);
     hf_xyz before[3] = {
-        normalised(hf_lift(hf_sub(b->sheet->paper.at[b->ring.at[b->far]], from.at)))};
-    hf_xyz after[3] = {normalised(hf_lift(hf_sub(partner(b, m, b->far).at, to.at)))}, axes[3];
+        normalised(hf_lift(hf_sub(b->sheet->paper.at[b->ring.at[b->far]], from.paper)))};
+    hf_xyz after[3] = {normalised(hf_lift(hf_sub(partner(b, m, b->far).paper, to.paper)))}, axes[3];
     complete(before, 1);
     complete(after, 1);
     after[1] = hf_scale3(after[1], m.step);
@@ -105,16 +104,16 @@ static hf_congruence fit(const basis *b, matching m)
         complete(axes, b->rank);
         axes[last] = hf_scale3(axes[last], m.step);
     }
-    return (hf_congruence){between_frames(hf_lift(from.at), before, hf_lift(to.at), after),
+    return (hf_congruence){between_frames(hf_lift(from.paper), before, hf_lift(to.paper), after),
                            between_frames(from.image, b->axes, to.image, axes)};
 }
 
 static bool keeps_distance(const basis *b, matching m, int corner, double tolerance)
 {
-    const hf_folded_point p = hf_folded_point_of(b->sheet, b->ring.at[0]);
-    const hf_folded_point q = hf_folded_point_of(b->sheet, b->ring.at[corner]);
-    const hf_folded_point r = partner(b, m, 0), s = partner(b, m, corner);
-    return fabs(hf_distance(p.at, q.at) - hf_distance(r.at, s.at)) <= 2 * tolerance &&
+    const hf_mapped p = hf_mapped_point(b->sheet, b->ring.at[0]);
+    const hf_mapped q = hf_mapped_point(b->sheet, b->ring.at[corner]);
+    const hf_mapped r = partner(b, m, 0), s = partner(b, m, corner);
+    return fabs(hf_distance(p.paper, q.paper) - hf_distance(r.paper, s.paper)) <= 2 * tolerance &&
            fabs(hf_distance3(p.image, q.image) - hf_distance3(r.image, s.image)) <= 2 * tolerance;
 }
 
@@ -124,10 +123,9 @@ static bool matches(const basis *b, matching m, double tolerance, hf_congruence 
         return false;
     *move = fit(b, m);
     for (int i = 0; i < m.ring.n; i++) {
-        const hf_folded_point p =
-            hf_congruence_move(move, hf_folded_point_of(b->sheet, b->ring.at[i]));
-        const hf_folded_point q = partner(b, m, i);
-        if (hf_distance(p.at, q.at) > tolerance || hf_distance3(p.image, q.image) > tolerance)
+        const hf_mapped p = hf_congruence_move(move, hf_mapped_point(b->sheet, b->ring.at[i]));
+        const hf_mapped q = partner(b, m, i);
+        if (hf_distance(p.paper, q.paper) > tolerance || hf_distance3(p.image, q.image) > tolerance)
             return false;
     }
     return true;

@@ -4,13 +4,7 @@
 #ifndef HF_SYMMETRY_CONGRUENCE_H
 #define HF_SYMMETRY_CONGRUENCE_H
 
-#include "geom/motion.h"
-
-/* A place on the paper with its image; z = 0 in 2D. */
-typedef struct {
-    hf_xy at;
-    hf_xyz image;
-} hf_folded_point;
+#include "geom/mapped.h"
 
 /* Either may be a reflection. The image's may be the identity, as for a model folded in half. */
 typedef struct {
@@ -27,21 +21,14 @@ typedef struct {
 } hf_symmetry;
 typedef HF_LIST(hf_symmetry) hf_symmetries;
 
-static inline hf_folded_point hf_folded_point_of(const hf_sheet *sheet, int point)
-{
-    return (hf_folded_point){sheet->paper.at[point], hf_image_xyz(sheet, point)};
-}
-
 static inline hf_xy hf_congruence_place(const hf_congruence *move, hf_xy at)
 {
-    const hf_xyz moved = hf_motion_move(&move->paper, hf_lift(at));
-    return (hf_xy){moved.x, moved.y};
+    return hf_motion_place(&move->paper, at);
 }
 
-static inline hf_folded_point hf_congruence_move(const hf_congruence *move, hf_folded_point p)
+static inline hf_mapped hf_congruence_move(const hf_congruence *move, hf_mapped p)
 {
-    return (hf_folded_point){hf_congruence_place(move, p.at),
-                             hf_motion_move(&move->image, p.image)};
+    return (hf_mapped){hf_congruence_place(move, p.paper), hf_motion_move(&move->image, p.image)};
 }
 
 /* True if it turns the paper over. */

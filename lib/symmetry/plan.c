@@ -1,5 +1,7 @@
 #include "symmetry/plan.h"
 
+#include "base/sort.h"
+#include "geom/construct.h"
 #include "geom/polygon.h"
 
 /* What congruent regions have in common, so that sorting brings them together. */
@@ -13,7 +15,7 @@ static int compare_invariants(const void *left, const void *right)
     const invariant *a = left, *b = right;
     if (a->corners != b->corners)
         return a->corners - b->corners;
-    return a->length != b->length ? (a->length < b->length ? -1 : 1) : a->region - b->region;
+    return a->length != b->length ? hf_compare(a->length, b->length) : a->region - b->region;
 }
 
 static int compare_regions(const void *left, const void *right)
@@ -103,7 +105,7 @@ int hf_plan_region_of(const hf_fill_plan *plan, const hf_sheet *fill, int face)
     /* A place just inside the face's first side. */
     const hf_ring ring = hf_ring_at(&fill->faces, face);
     const hf_xy a = fill->paper.at[ring.at[0]], side = hf_sub(fill->paper.at[ring.at[1]], a);
-    const hf_xy place = hf_along(hf_along(a, side, 0.5), (hf_xy){-side.y, side.x}, 1e-6);
+    const hf_xy place = hf_along(hf_along(a, side, 0.5), hf_quarter_turn(side), 1e-6);
     int r = plan->regions.n - 1;
     while (r > 0 && !hf_polygon_contains(plan->problem->paper.at,
                                          hf_ring_at(&plan->problem->opens, r), place))

@@ -56,26 +56,26 @@ int hf_welder_find(const hf_welder *welder, hf_xy at)
     return -1;
 }
 
-int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_folded_point p)
+int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_mapped p)
 {
-    const int point = sheet->paper.n ? hf_welder_find(welder, p.at) : -1;
+    const int point = sheet->paper.n ? hf_welder_find(welder, p.paper) : -1;
     if (point >= 0)
         return point;
     const hf_margins *m = welder->margins;
     const double image[3] = {hf_tidy(m, p.image.x), hf_tidy(m, p.image.y), hf_tidy(m, p.image.z)};
-    const bool ok =
-        hf_sheet_add_point(sheet, (hf_xy){hf_tidy(m, p.at.x), hf_tidy(m, p.at.y)}, image, 0) &&
-        enter(welder, sheet->paper.n - 1);
+    const bool ok = hf_sheet_add_point(sheet, (hf_xy){hf_tidy(m, p.paper.x), hf_tidy(m, p.paper.y)},
+                                       image, 0) &&
+                    enter(welder, sheet->paper.n - 1);
     return ok ? sheet->paper.n - 1 : -1;
 }
 
-static bool add_corner(hf_welder *welder, hf_sheet *sheet, hf_folded_point p)
+static bool add_corner(hf_welder *welder, hf_sheet *sheet, hf_mapped p)
 {
     const int point = hf_weld_point(welder, sheet, p);
     return point >= 0 && HF_PUSH(welder->corners, point);
 }
 
-bool hf_weld_polygon(hf_welder *welder, hf_sheet *sheet, const hf_folded_point *corners, int n,
+bool hf_weld_polygon(hf_welder *welder, hf_sheet *sheet, const hf_mapped *corners, int n,
                      hf_rings *rings)
 {
     welder->corners.n = 0;
@@ -93,8 +93,7 @@ bool hf_weld_faces(hf_welder *welder, hf_sheet *sheet, const hf_sheet *from, int
         const hf_ring face = hf_ring_at(&from->faces, f);
         welder->corners.n = 0;
         for (int i = 0; i < face.n; i++) {
-            const hf_folded_point p =
-                hf_folded_point_of(from, face.at[reversed ? face.n - 1 - i : i]);
+            const hf_mapped p = hf_mapped_point(from, face.at[reversed ? face.n - 1 - i : i]);
             if (!add_corner(welder, sheet, hf_congruence_move(move, p)))
                 return false;
         }

@@ -29,10 +29,10 @@ int hf_welder_find(const hf_welder *welder, hf_xy at);
 
 /* The same, but if there is none it is added to `sheet`, which is the welder's; -1 only if memory
  * runs out. The next two add points likewise. */
-int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_folded_point p);
+int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_mapped p);
 
 /* Appends a polygon to `rings`. */
-bool hf_weld_polygon(hf_welder *welder, hf_sheet *sheet, const hf_folded_point *corners, int n,
+bool hf_weld_polygon(hf_welder *welder, hf_sheet *sheet, const hf_mapped *corners, int n,
                      hf_rings *rings);
 
 /* Appends to `sheet` a copy of some faces of `from`, which may be the same sheet. */
