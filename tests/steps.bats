@@ -128,3 +128,8 @@ refused() {
     run -1 hf-bend --side valley --vertex 1 <(sed '/^vertex/s/$/ 0/' samples/waterbomb.hf)
     [[ $output == *'folded shut'* ]]
 }
+
+@test "a vertex whose corner stays rigid has no bend line, and is told so" {
+    run -1 hf-bend --vertex 2 samples/diagonal.hf
+    [[ $output == *'vertex 2 has no bend line'*'neighbours 1 and 3'* ]]
+}

@@ -15,12 +15,12 @@ typedef struct {
     hf_pieces pieces;
     hf_ints faces;    /* those still judged */
     hf_ints conflict; /* the latest one */
-} inquiry;
+} fault_search;
 
-static hf_status begin(inquiry *q, hf_fold_checker *checker, const hf_sheet *sheet,
+static hf_status begin(fault_search *q, hf_fold_checker *checker, const hf_sheet *sheet,
                        hf_faults *faults)
 {
-    *q = (inquiry){.checker = checker, .faults = faults};
+    *q = (fault_search){.checker = checker, .faults = faults};
     faults->amount = 0;
     faults->blamed.n = 0;
     const hf_status status = hf_pieces_build(&q->pieces, sheet, HF_KEEP_THIN_FACES, checker->error);
@@ -28,7 +28,7 @@ static hf_status begin(inquiry *q, hf_fold_checker *checker, const hf_sheet *she
     return status || hf_all_faces(sheet, &q->faces) ? status : hf_no_memory(checker->error);
 }
 
-static hf_status end(inquiry *q, hf_status status)
+static hf_status end(fault_search *q, hf_status status)
 {
     hf_pieces_free(&q->pieces);
     free(q->faces.at);
@@ -38,7 +38,7 @@ static hf_status end(inquiry *q, hf_status status)
 
 /* Leaves `conflict` empty if the faces have an order. It holds them all if the search gave up, or
  * if there is no call to `minimise` it. */
-static hf_status next_conflict(inquiry *q, bool minimise)
+static hf_status next_conflict(fault_search *q, bool minimise)
 {
     hf_budget *budget = q->checker->budget, search = hf_budget_part(budget, FILL_LIMIT);
     const hf_order_request request = {&q->pieces, &q->faces, HF_ORDER_WHOLE_FACES,
@@ -59,7 +59,7 @@ static hf_status next_conflict(inquiry *q, bool minimise)
 }
 
 /* Both lists rise. Given faces stay, since any number of conflicts may lean on them. */
-static void set_conflict_aside(inquiry *q)
+static void set_conflict_aside(fault_search *q)
 {
     int n = 0, k = 0;
     for (int i = 0; i < q->faces.n; i++) {
@@ -72,7 +72,7 @@ static void set_conflict_aside(inquiry *q)
     q->faces.n = n < q->faces.n ? n : 0;
 }
 
-static hf_status count_conflicts(inquiry *q, double enough)
+static hf_status count_conflicts(fault_search *q, double enough)
 {
     while (q->faults->amount <= enough) {
         const hf_status status = next_conflict(q, q->faults->amount + 1 <= enough);
@@ -86,7 +86,7 @@ static hf_status count_conflicts(inquiry *q, double enough)
     return HF_OK;
 }
 
-static hf_status weigh_crossings(inquiry *q)
+static hf_status weigh_crossings(fault_search *q)
 {
     const hf_pieces *pieces = &q->pieces;
     hf_budget *budget = q->checker->budget;
@@ -110,7 +110,7 @@ static hf_status weigh_crossings(inquiry *q)
     return hf_budget_spent(budget) ? HF_OK : status;
 }
 
-static bool blame_thin_faces(inquiry *q)
+static bool blame_thin_faces(fault_search *q)
 {
     for (int p = 0; p < q->pieces.n; p++) {
         if (!hf_piece_too_thin(&q->pieces.at[p]))
@@ -125,7 +125,7 @@ static bool blame_thin_faces(inquiry *q)
 hf_status hf_find_conflicts(hf_fault_finder *checker, const hf_sheet *fill, const hf_ints *faces,
                             double enough, hf_faults *faults)
 {
-    inquiry q;
+    fault_search q;
     hf_status status = begin(&q, (hf_fold_checker *)checker, fill, faults);
     if (!status && faces) {
         q.faces.n = 0;
@@ -158,7 +158,7 @@ static const hf_crease *rim_on(const hf_creases *rims, hf_crease crease)
 }
 
 /* The rim record of a hinge between a given face and a new one, or NULL. */
-static const hf_crease *rim_of(const inquiry *q, const hf_creases *rims, const hf_hinge *hinge)
+static const hf_crease *rim_of(const fault_search *q, const hf_creases *rims, const hf_hinge *hinge)
 {
     const int given = q->checker->given.faces;
     if (hinge->crease < 0 ||
@@ -167,7 +167,7 @@ static const hf_crease *rim_of(const inquiry *q, const hf_creases *rims, const h
     return rim_on(rims, q->pieces.sheet->creases.at[hinge->crease]);
 }
 
-static bool blame_change(inquiry *q, const hf_hinge *hinge)
+static bool blame_change(fault_search *q, const hf_hinge *hinge)
 {
     q->faults->amount++;
     return HF_PUSH(q->faults->blamed, q->pieces.at[hinge->left].face) &&
@@ -175,7 +175,7 @@ static bool blame_change(inquiry *q, const hf_hinge *hinge)
 }
 
 /* Of the rim creases that still have their M or V: one in the conflict, else any, else NULL. */
-static const hf_hinge *rim_to_loosen(const inquiry *q, const hf_creases *rims)
+static const hf_hinge *rim_to_loosen(const fault_search *q, const hf_creases *rims)
 {
     const hf_hinge *any = NULL;
     for (int h = 0; h < q->pieces.hinges.n; h++) {
@@ -197,7 +197,7 @@ static const hf_hinge *rim_to_loosen(const inquiry *q, const hf_creases *rims)
 hf_status hf_loosen_rims(hf_fold_checker *checker, hf_sheet *sheet, const hf_creases *rims,
                          double enough, hf_faults *faults)
 {
-    inquiry q;
+    fault_search q;
     hf_status status = begin(&q, checker, sheet, faults);
     for (int h = 0; !status && h < q.pieces.hinges.n; h++) {
         const hf_hinge *hinge = &q.pieces.hinges.at[h];

@@ -11,10 +11,10 @@ typedef struct {
     hf_mesh mesh;
     int *crease_at; /* for each side of the mesh: 1 more than its U crease's number, until tied */
     hf_congruences moves;
-} tier;
+} tie_builder;
 
 /* Takes the U crease between two points off the list, and returns it, or -1. */
-static int take_crease(tier *t, int a, int b)
+static int take_crease(tie_builder *t, int a, int b)
 {
     const int side = a < 0 || b < 0 ? -1 : hf_mesh_find(&t->mesh, a < b ? a : b, a < b ? b : a);
     if (side < 0)
@@ -25,7 +25,7 @@ static int take_crease(tier *t, int a, int b)
 }
 
 /* A tie is marked opposite if one face lies up and its copy down. */
-static bool tie_copies(tier *t, hf_side side, hf_ties *ties)
+static bool tie_copies(tie_builder *t, hf_side side, hf_ties *ties)
 {
     const hf_xy *paper = t->fill->paper.at;
     const int crease = take_crease(t, side.from, side.to);
@@ -46,7 +46,7 @@ static bool tie_copies(tier *t, hf_side side, hf_ties *ties)
 static bool list_ties(const hf_sheet *fill, const hf_fill_plan *plan, const hf_margins *margins,
                       hf_ties *ties)
 {
-    tier t = {.fill = fill, .plan = plan};
+    tie_builder t = {.fill = fill, .plan = plan};
     bool ok = hf_welder_start(&t.welder, fill, margins) && hf_mesh_build(&t.mesh, fill);
     t.crease_at = ok ? HF_NEW(int, t.mesh.n) : NULL;
     ok = t.crease_at != NULL;

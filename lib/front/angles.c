@@ -56,8 +56,8 @@ static bool far_shorter(const hf_angle_system *system, const hf_moving_vector *v
     return hf_dot(image, image) <= share * share * hf_dot(paper, paper);
 }
 
-/* For a t with an excess: where the image's shadow on one of the two directions nearest to it came
- * to exceed all of the paper's shadows of that parity. */
+/* For a t with an excess: where the image's projection on one of the two directions nearest to it
+ * came to exceed all of the paper's projections of that parity. */
 static double back_off(const hf_angle_system *system, const hf_moving_vector *v, double t,
                        double tolerance)
 {
@@ -65,10 +65,10 @@ static double back_off(const hf_angle_system *system, const hf_moving_vector *v,
     double earliest = t;
     for (int facet = sector; facet <= sector + 1; facet++) {
         const hf_xy normal = hf_system_direction(system, facet);
-        const double shadow = hf_dot(v->image, normal), growth = hf_dot(v->image_rate, normal);
+        const double projection = hf_dot(v->image, normal), growth = hf_dot(v->image_rate, normal);
         double start = 0;
         for (int j = facet % 2; j < 2 * system->parts && start < t; j += 2) {
-            const double gap = hf_dot(v->paper, system->directions[j]) - shadow;
+            const double gap = hf_dot(v->paper, system->directions[j]) - projection;
             const double rate = growth - hf_dot(v->paper_rate, system->directions[j]);
             if (t * rate - gap <= tolerance / 2)
                 start = t;

@@ -3,8 +3,8 @@
  *
  * That holds just if each face is laid into the image by a member of the dihedral group that those
  * mirror lines generate. Such a folding shortens every vector not only in length, but in each of
- * the group's two polygonal norms: the longest shadow on an even direction, and on an odd one. So
- * the paper's test of a boundary, and its split points, have stricter counterparts. */
+ * the group's two polygonal norms: the longest projection on an even direction, and on an odd one.
+ * So the paper's test of a boundary, and its split points, have stricter counterparts. */
 #ifndef HF_FRONT_ANGLES_H
 #define HF_FRONT_ANGLES_H
 

@@ -2,9 +2,9 @@
 #include "front/reach.h"
 #include "step/bend.h"
 
-/* What a triangle costs, in creases, as its least angle goes from ROOMY_SINE down to nothing. */
+/* What a triangle costs, in creases, as its least angle goes from AMPLE_SINE down to nothing. */
 #define THIN_COST 12
-#define ROOMY_SINE 0.2
+#define AMPLE_SINE 0.2
 /* Of loose bends, one in this many stops short, between these shares of the way. */
 #define SHORT_ODDS 8
 #define LEAST_SHARE 0.3
@@ -17,7 +17,7 @@ static double thinness(hf_xy a, hf_xy b, hf_xy c)
     const double ab = hf_distance(a, b), bc = hf_distance(b, c), ca = hf_distance(c, a);
     const double sine =
         fabs(hf_cross(hf_sub(b, a), hf_sub(c, a))) * hf_min(ab, hf_min(bc, ca)) / (ab * bc * ca);
-    const double lack = hf_max(0, 1 - sine / ROOMY_SINE);
+    const double lack = hf_max(0, 1 - sine / AMPLE_SINE);
     return lack * lack;
 }
 

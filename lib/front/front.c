@@ -98,7 +98,7 @@ static short lay_triangle(hf_front_rules *rules, const hf_front_corner corners[3
     return up;
 }
 
-static bool make_room(hf_front_rules *rules, int corners)
+static bool reserve(hf_front_rules *rules, int corners)
 {
     hf_front *front = &rules->unsettled;
     const bool ok = HF_RESERVE(front->corners, front->corners.n + corners) &&
@@ -112,7 +112,7 @@ static bool insert(hf_front_rules *rules, int side, hf_mapped point, short outer
 {
     hf_front *front = &rules->unsettled;
     const int copies = last_ring(rules).n / last_ring(rules).period;
-    if (!make_room(rules, copies))
+    if (!reserve(rules, copies))
         return false;
     const hf_front_view ring = last_ring(rules);
     for (int j = copies - 1, end = ring.n; j >= 0; j--) {
@@ -138,7 +138,7 @@ static bool insert(hf_front_rules *rules, int side, hf_mapped point, short outer
 static bool copy_part(hf_front_rules *rules, int i, int span, bool by_centre)
 {
     hf_front *front = &rules->unsettled;
-    if (!make_room(rules, span + 2))
+    if (!reserve(rules, span + 2))
         return false;
     const hf_front_view ring = last_ring(rules);
     hf_front_corner *part = front->corners.at + front->corners.n;
@@ -246,6 +246,7 @@ static outcome find_foot(hf_front_rules *rules, hf_front_view ring, int i)
         const hf_mapped foot =
             hf_mapped_midpoint(p, hf_congruence_move(&rules->mirrors[ring.at[side].mirror], p));
         const bool apart = hf_pulled_apart(rules, p, foot, HF_FRONT_MARGINS);
+        /* The foot lies on the ring, so sight is tested just short of it. */
         const hf_xy before = hf_along(foot.paper, hf_sub(p.paper, foot.paper), 0.01);
         if ((apart || is_critical(rules, p, foot)) && lies_on(rules, ring, side, foot.paper) &&
             hf_front_sees(rules, ring, i, before, -1))

@@ -6,11 +6,15 @@
 /* No move is shorter than this share of the shortest easy crease, so none can spiral for ever. */
 #define SHORTEST_MOVE 0.2
 
+/* Above the cosine of any angle of a system: that of 15 degrees is 0.966. */
+#define SAME_COSINE 0.99
+
 /* How the face on a side is laid: it takes direction j to offset + up * j. */
 typedef struct {
     int up, offset;
 } placement;
 
+/* For any j above -8 n. */
 static int modulo(int j, int n)
 {
     return (j + 8 * n) % n;
@@ -52,7 +56,7 @@ static double rays_between(int parts, int heading, int angle, placement before, 
 static bool suits_mirror(const hf_front_rules *rules, const hf_front_corner *line, placement face)
 {
     const hf_xyz image = direction_by(&rules->angles, face, line->heading).image;
-    return hf_dot3(image, hf_motion_turn(&rules->mirrors[line->mirror].image, image)) > 0.99;
+    return hf_dot3(image, hf_motion_turn(&rules->mirrors[line->mirror].image, image)) > SAME_COSINE;
 }
 
 static double rays_at(const hf_front_rules *rules, hf_front_view ring, int corner, int up_before,

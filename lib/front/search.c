@@ -20,6 +20,9 @@
  * filled the same part and not in which part they filled. */
 #define SWEEP_WEIGHT 0.3
 
+/* Checksums that differ by less than this share differ only by rounding. */
+#define SAME_CHECKSUM 1e-9
+
 /* A move, and the one before it; -1 for none. */
 typedef struct {
     hf_front_move move;
@@ -75,6 +78,7 @@ static double cost_to_come(const search *s, const hf_front *front)
     return sum;
 }
 
+/* The weights are arbitrary, and unrelated so that unequal fronts seldom agree. */
 static double checksum(const hf_front *front, double size)
 {
     double sum = 0;
@@ -99,7 +103,7 @@ static void rank_child(search *s)
     int place = g->n < width ? g->n : width - 1;
     bool twin = false;
     for (int i = 0; i < g->n && !twin; i++) {
-        twin = fabs(g->at[i].checksum - child.checksum) <= 1e-9 * child.checksum;
+        twin = fabs(g->at[i].checksum - child.checksum) <= SAME_CHECKSUM * child.checksum;
         place = twin ? i : place;
     }
     if (place < g->n && g->at[place].estimate <= child.estimate)

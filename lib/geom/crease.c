@@ -8,7 +8,7 @@
 /* Angles are written to this many parts of a degree, so that a right angle reads 90. */
 #define ANGLE_PARTS 1e9
 /* Degrees within which a fold of exact faces counts as none, or as shut. */
-#define LEAST_DOUBT 1e-6
+#define LEAST_UNCERTAINTY 1e-6
 
 hf_xyz hf_face_normal(const hf_sheet *sheet, hf_ring face)
 {
@@ -25,7 +25,7 @@ hf_xyz hf_face_normal(const hf_sheet *sheet, hf_ring face)
 }
 
 /* Noise that changes the sides by s moves corners by a few times s, which turns a narrow face. */
-static double face_doubt(const hf_sheet *sheet, hf_ring face, hf_anchors anchors)
+static double face_uncertainty(const hf_sheet *sheet, hf_ring face, hf_anchors anchors)
 {
     const double *image = hf_image(sheet, anchors.a);
     const double magnitude =
@@ -39,15 +39,15 @@ bool hf_protractor_start(hf_protractor *protractor, const hf_sheet *sheet)
     const int faces = sheet->faces.spans.n;
     protractor->sheet = sheet;
     protractor->anchors = HF_NEW(hf_anchors, faces);
-    protractor->doubts = HF_NEW(double, faces);
+    protractor->uncertainties = HF_NEW(double, faces);
     protractor->normals = HF_NEW(hf_xyz, faces);
     if (!hf_mesh_build(&protractor->mesh, sheet) || !protractor->normals || !protractor->anchors ||
-        !protractor->doubts)
+        !protractor->uncertainties)
         return false;
     for (int f = 0; f < faces; f++) {
         const hf_ring face = hf_ring_at(&sheet->faces, f);
         protractor->anchors[f] = hf_face_anchors(sheet->paper.at, face);
-        protractor->doubts[f] = face_doubt(sheet, face, protractor->anchors[f]);
+        protractor->uncertainties[f] = face_uncertainty(sheet, face, protractor->anchors[f]);
         protractor->normals[f] = hf_face_normal(sheet, face);
     }
     return true;
@@ -57,7 +57,7 @@ void hf_protractor_end(hf_protractor *protractor)
 {
     hf_mesh_free(&protractor->mesh);
     free(protractor->anchors);
-    free(protractor->doubts);
+    free(protractor->uncertainties);
     free(protractor->normals);
 }
 
@@ -68,11 +68,11 @@ bool hf_is_crease(const hf_protractor *protractor, int side)
            hf_is_face(protractor->sheet, sides[sides[side].twin].region);
 }
 
-static double side_doubt(const hf_protractor *protractor, int side)
+static double side_uncertainty(const hf_protractor *protractor, int side)
 {
     const hf_side *sides = protractor->mesh.sides;
-    return protractor->doubts[sides[side].region] +
-           protractor->doubts[sides[sides[side].twin].region];
+    return protractor->uncertainties[sides[side].region] +
+           protractor->uncertainties[sides[sides[side].twin].region];
 }
 
 /* Above 3D there are no normals, and no sign: this is the angle between the two images of the
@@ -112,13 +112,14 @@ static double fold_angle(const hf_protractor *protractor, int index)
 hf_crease hf_crease_measure(const hf_protractor *protractor, int side)
 {
     const double angle = round(fold_angle(protractor, side) * ANGLE_PARTS) / ANGLE_PARTS;
-    const double doubt = hf_min(LEAST_DOUBT + side_doubt(protractor, side), ANGLE_TOLERANCE);
+    const double uncertainty =
+        hf_min(LEAST_UNCERTAINTY + side_uncertainty(protractor, side), ANGLE_TOLERANCE);
     hf_crease crease = {protractor->mesh.sides[side].from, protractor->mesh.sides[side].to,
                         angle > 0 ? HF_VALLEY : HF_MOUNTAIN, angle, 0};
-    if (fabs(angle) <= doubt) {
+    if (fabs(angle) <= uncertainty) {
         crease.kind = HF_FLAT;
         crease.angle = 0;
-    } else if (180 - fabs(angle) <= doubt) {
+    } else if (180 - fabs(angle) <= uncertainty) {
         crease.kind = HF_UNASSIGNED;
         crease.angle = 180;
     } else if (protractor->sheet->dimension > 3) {
@@ -137,7 +138,7 @@ bool hf_crease_agrees(const hf_protractor *protractor, int side, double angle)
 {
     const double written = protractor->sheet->dimension > 3 ? fabs(angle) : angle;
     return angle_gap(written, fold_angle(protractor, side)) <=
-           ANGLE_TOLERANCE + side_doubt(protractor, side);
+           ANGLE_TOLERANCE + side_uncertainty(protractor, side);
 }
 
 bool hf_kind_fits(hf_crease crease, int dimension)

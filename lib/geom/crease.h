@@ -12,9 +12,9 @@ hf_xyz hf_face_normal(const hf_sheet *sheet, hf_ring face);
 typedef struct {
     const hf_sheet *sheet;
     hf_mesh mesh;
-    hf_anchors *anchors; /* for each face */
-    hf_xyz *normals;     /* likewise */
-    double *doubts;      /* for each face, the degrees by which noise may have turned it */
+    hf_anchors *anchors;   /* for each face */
+    hf_xyz *normals;       /* likewise */
+    double *uncertainties; /* for each face, the degrees by which noise may have turned it */
 } hf_protractor;
 
 /* False if memory runs out; end it either way. */

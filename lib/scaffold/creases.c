@@ -44,7 +44,8 @@ static bool join_straight(hf_drawing *base)
         kept->a = a;
         kept->b = b;
         gone->a = gone->b;
-        at[b].lines[at[b].lines[0] != at[p].lines[1]] = at[p].lines[0];
+        const int slot = at[b].lines[0] == at[p].lines[1] ? 0 : 1; /* that had the line now gone */
+        at[b].lines[slot] = at[p].lines[0];
     }
     free(at);
     int n = 0;

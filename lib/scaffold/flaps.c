@@ -17,13 +17,16 @@ static int number_parts(const hf_pattern *p, const bool *walls, int *parts)
     for (int seed = 0; seed < hf_pattern_faces(p); seed++) {
         if (parts[seed] >= 0)
             continue;
-        parts[ *stack = seed] = count++;
+        stack[0] = seed;
+        parts[seed] = count++;
         for (int n = 1; n;) {
             const int face = stack[--n];
             HF_EACH_SIDE (side, p, face) {
                 const int other = hf_face_across(p, side);
-                if (other >= 0 && !walls[side] && parts[other] < 0)
-                    parts[stack[n++] = other] = parts[face];
+                if (other < 0 || walls[side] || parts[other] >= 0)
+                    continue;
+                stack[n++] = other;
+                parts[other] = parts[face];
             }
         }
     }

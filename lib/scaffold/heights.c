@@ -90,6 +90,7 @@ static void join_squares(graph *g, bool *joined)
         const bool plain = !hf_in_gadget_square(g->tiling, face);
         int corners[4];
         corners_of(g, face, corners);
+        /* Four sides, then two diagonals. */
         for (int k = 0; plain && !joined[corners[0]] && k < 6; k++)
             join(g, corners[k % 4], corners[k < 4 ? (k + 1) % 4 : k - 2], false);
         joined[corners[0]] = true;
@@ -193,7 +194,8 @@ static int measure(graph *g, int root, int *distances)
             const int node = g->level.at[--g->level.n];
             if (distances[node] >= 0)
                 continue;
-            distances[last = node] = distance;
+            distances[node] = distance;
+            last = node;
             for (int i = g->first.at[node]; i && !g->failed; i = g->arcs.at[i - 1].next) {
                 const arc out = g->arcs.at[i - 1];
                 hf_ints *list = out.level ? &g->level : &g->above;
@@ -214,7 +216,8 @@ static int find_root(graph *g, int *one, int *other)
     for (int side = 0; side < p->mesh.n; side++)
         if (p->lines[side].role == HF_GUIDE)
             root = node_of(g, p->mesh.sides[side].from);
-    measure(g, measure(g, measure(g, root, one), one), other);
+    const int one_end = measure(g, root, one), other_end = measure(g, one_end, one);
+    measure(g, other_end, other);
     double best = INFINITY;
     for (int side = 0; side < p->mesh.n && !g->failed; side++) {
         const int node = node_of(g, p->mesh.sides[side].from);

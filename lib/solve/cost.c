@@ -17,7 +17,7 @@
 /* In 3D: for a fold of 180 degrees as long as the region, and for an inner point that lies the
  * region's size away from the surface that the boundary spans. */
 #define SHARPNESS_COST 4
-#define STRAYING_COST 20
+#define DEVIATION_COST 20
 /* That surface is drawn through about this many given points at most, to keep the time linear. */
 #define MOST_SAMPLES 48
 
@@ -74,7 +74,7 @@ static double face_tightness(const hf_sheet *sheet, const hf_mesh *mesh, int fac
 
 /* The mean distance of the new points from the surface that the given ones span, which is taken to
  * be their interpolation with inverse-distance weights (Shepard's). */
-static double straying(const hf_sheet *sheet, int given)
+static double surface_deviation(const hf_sheet *sheet, int given)
 {
     const int stride = 1 + given / MOST_SAMPLES;
     double sum = 0;
@@ -122,7 +122,7 @@ static bool measure_neatness(const hf_sheet *sheet, const hf_mesh *mesh,
     *cost = (hf_cost){sum.count, sum.length};
     if (sheet->dimension == 3)
         cost->first += (SHARPNESS_COST * sum.turning +
-                        STRAYING_COST * straying(sheet, objective->given.points)) /
+                        DEVIATION_COST * surface_deviation(sheet, objective->given.points)) /
                        objective->size;
     for (int f = objective->given.faces; f < sheet->faces.spans.n; f++) {
         bool sliver = false;

@@ -29,6 +29,10 @@
 #define ANGLE_BONUS 4
 /* The search for one stops when it costs only this many times that other. */
 #define GOOD_ENOUGH 1.1
+/* Rounds of widening, and those in which a centre that fails the test of validity is placed anew.
+ */
+#define MOST_ROUNDS 8
+#define CENTRE_ROUNDS 3
 /* A region with few fills is done with long before its steps are. */
 #define REFILLS_PER_FACE 1
 
@@ -103,21 +107,21 @@ static bool fill_on_angle(job *j, double good_enough)
 {
     int systems[] = {4, 6, 8, 12};
     hf_budget budget = share_of_budget(j, ANGLE_STEPS);
-    bool hope = true, done = false;
-    for (int width = FIRST_WIDTH, round = 0; hope && !done && round < 8; round++) {
-        hope = false;
+    bool any_left = true, done = false;
+    for (int width = FIRST_WIDTH, round = 0; any_left && !done && round < MOST_ROUNDS; round++) {
+        any_left = false;
         for (int k = 0; k < 4 && !done; k++) {
             /* Each coarser system is part of the finest, which has the most to search. */
-            if (!systems[k] || (systems[k] == 12 && hope && (round == 0 || !systems[1])))
+            if (!systems[k] || (systems[k] == 12 && any_left && (round == 0 || !systems[1])))
                 continue;
             const hf_front_result result =
                 attempt(j, (hf_orbit_search){systems[k], width, FAINT_JITTER, 0}, &budget);
             if (result == HF_FRONT_NO_MEMORY)
                 return false;
             /* Chance places a centre, and another place may pass the test. */
-            if (result == HF_FRONT_HOPELESS && (round > 2 || j->orbit.moves.n < 4))
+            if (result == HF_FRONT_HOPELESS && (round >= CENTRE_ROUNDS || j->orbit.moves.n < 4))
                 systems[k] = 0;
-            hope |= systems[k] > 0;
+            any_left |= systems[k] > 0;
             done = hf_budget_spent(&budget) ||
                    (j->found && j->search.current.cost.first <= good_enough);
         }

@@ -126,33 +126,33 @@ static bool consult_plan(hf_refill_search *s, int face, int *parts)
 }
 
 /* Makes the trial the current fill with one patch filled anew. */
-static hf_front_result refill(hf_refill_search *s, const schedule *plan)
+static hf_front_result refill(hf_refill_search *s, const schedule *state)
 {
     hf_sheet *sheet = &s->trial.sheet;
     hf_filler filler = s->filler;
     hf_random *random = filler.style.random;
-    const double most = hf_min(USUAL_PATCH + PATCH_GROWTH * (double)plan->stale, LARGEST_PATCH);
+    const double most = hf_min(USUAL_PATCH + PATCH_GROWTH * (double)state->stale, LARGEST_PATCH);
     const double share = hf_random_real(random);
-    const bool aimed = plan->repairing || hf_random_below(random, UNAIMED_ODDS);
-    const int face = pick_face(s, plan->repairing ? &s->current.faults.blamed
-                                  : aimed         ? &s->current.slivers
-                                                  : &(hf_ints){0});
+    const bool aimed = state->repairing || hf_random_below(random, UNAIMED_ODDS);
+    const int face = pick_face(s, state->repairing ? &s->current.faults.blamed
+                                  : aimed          ? &s->current.slivers
+                                                   : &(hf_ints){0});
     filler.progress = NULL;
     filler.style.jitter = LEAST_JITTER + (MOST_JITTER - LEAST_JITTER) * hf_random_real(random);
-    filler.style.whole_cone = (s->objective.prefer != HF_FEWEST_CREASES || plan->repairing) &&
+    filler.style.whole_cone = (s->objective.prefer != HF_FEWEST_CREASES || state->repairing) &&
                               hf_random_real(random) < WHOLE_CONE_SHARE;
     hf_orbit_search how = {0, 1, filler.style.jitter, s->objective.shortest};
     if (!consult_plan(s, face, &how.parts) || !hf_sheet_copy(sheet, &s->current.sheet) ||
         !hf_reopen(sheet, &filler, face, (int)(SMALLEST_PATCH + share * share * most), &s->orbit))
         return HF_FRONT_NO_MEMORY;
     hf_budget_take(s->budget, STEPS_PER_FACE * s->current.sheet.faces.spans.n);
-    const bool stubborn = plan->repairing ? plan->stale > CALM_REFILLS
-                                          : plan->done > CALM_REFILLS && s->current.slivers.n;
+    const bool stalled = state->repairing ? state->stale > CALM_REFILLS
+                                          : state->done > CALM_REFILLS && s->current.slivers.n;
     bool sound = sheet->opens.spans.n > 0;
     if (how.parts) {
         how.width += hf_random_below(random, MOST_WIDTH);
         how.jitter *= ON_ANGLE_JITTER;
-    } else if (sound && s->orbit.stabiliser.n == 1 && stubborn && hf_random_below(random, 2) &&
+    } else if (sound && s->orbit.stabiliser.n == 1 && stalled && hf_random_below(random, 2) &&
                !hf_perturb(sheet, &filler, 1 + hf_random_below(random, MOST_PERTURBATIONS),
                            &sound)) {
         return HF_FRONT_NO_MEMORY;
@@ -160,10 +160,10 @@ static hf_front_result refill(hf_refill_search *s, const schedule *plan)
     return sound ? hf_fill_orbit(sheet, &filler, &s->orbit, &how, s->budget) : HF_FRONT_MISSED;
 }
 
-static bool costs_little_more(const hf_refill_search *s, const schedule *plan)
+static bool costs_little_more(const hf_refill_search *s, const schedule *state)
 {
     const hf_cost now = s->current.cost, then = s->trial.cost;
-    const double slack = FIRST_SLACK * (1 - (double)plan->done / (double)plan->length);
+    const double slack = FIRST_SLACK * (1 - (double)state->done / (double)state->length);
     const double allowed =
         1 + slack * hf_random_real(s->filler.style.random) / (CREASES_PER_FACE * new_faces(s));
     if (s->objective.prefer == HF_MOST_CLEARANCE)
@@ -172,12 +172,12 @@ static bool costs_little_more(const hf_refill_search *s, const schedule *plan)
 }
 
 /* The most faults with which the trial takes the current fill's place; negative if it does not. */
-static double bearable_faults(const hf_refill_search *s, const schedule *plan)
+static double acceptable_faults(const hf_refill_search *s, const schedule *state)
 {
     const double now = s->current.faults.amount;
-    if (!plan->repairing)
-        return costs_little_more(s, plan) ? now : -1;
-    if (plan->stale > STUCK_REFILLS)
+    if (!state->repairing)
+        return costs_little_more(s, state) ? now : -1;
+    if (state->stale > STUCK_REFILLS)
         return ESCAPE_FACTOR * (now + 1);
     const double luck = hf_random_real(s->filler.style.random);
     const double grown = s->objective.prefer == HF_NEATEST
@@ -198,7 +198,7 @@ static bool is_better(const hf_scored_fill *a, const hf_scored_fill *b)
 
 /* A finder is slow on a whole fill, so this first rules out a trial that is the current fill over
  * again, and most of those whose faults are still where they were. */
-static hf_status worth_judging(hf_refill_search *s, const schedule *plan, bool *worth)
+static hf_status worth_judging(hf_refill_search *s, const schedule *state, bool *worth)
 {
     const hf_faults *now = &s->current.faults;
     const int fresh =
@@ -207,10 +207,10 @@ static hf_status worth_judging(hf_refill_search *s, const schedule *plan, bool *
         return hf_no_memory(s->error);
     *worth = fresh > 0;
     if (!fresh || 2 * s->suspects.n > s->trial.sheet.faces.spans.n ||
-        s->trial.sheet.dimension > 2 || plan->stale > STUCK_REFILLS ||
-        (plan->repairing && hf_random_real(s->filler.style.random) < DRIFT_SHARE))
+        s->trial.sheet.dimension > 2 || state->stale > STUCK_REFILLS ||
+        (state->repairing && hf_random_real(s->filler.style.random) < DRIFT_SHARE))
         return HF_OK;
-    const double enough = plan->repairing ? now->amount - 1 : now->amount;
+    const double enough = state->repairing ? now->amount - 1 : now->amount;
     const hf_status status =
         s->finder->find(s->finder, &s->trial.sheet, &s->suspects, enough, &s->trial.faults);
     *worth = s->trial.faults.amount <= enough;
@@ -218,19 +218,19 @@ static hf_status worth_judging(hf_refill_search *s, const schedule *plan, bool *
 }
 
 /* One refill. `at_best` says that the current fill is the best, which is then not in s->best. */
-static hf_status try_patch(hf_refill_search *s, const schedule *plan, bool *at_best)
+static hf_status try_patch(hf_refill_search *s, const schedule *state, bool *at_best)
 {
-    const hf_front_result result = refill(s, plan);
+    const hf_front_result result = refill(s, state);
     const hf_fill_filter *filter = s->filler.filter;
     if (result == HF_FRONT_NO_MEMORY)
         return hf_no_memory(s->error);
     if (result != HF_FRONT_FOUND || (filter && !filter->keeps(filter, &s->trial.sheet)))
         return HF_OK;
     hf_status status = find_cost(s, &s->trial);
-    const double enough = status ? -1 : bearable_faults(s, plan);
+    const double enough = status ? -1 : acceptable_faults(s, state);
     bool worth = enough >= 0;
     if (worth && s->finder)
-        status = worth_judging(s, plan, &worth);
+        status = worth_judging(s, state, &worth);
     if (worth && !status)
         status = find_faults(s, &s->trial, enough);
     if (status || !worth || s->trial.faults.amount > enough)
@@ -242,32 +242,32 @@ static hf_status try_patch(hf_refill_search *s, const schedule *plan, bool *at_b
     return HF_OK;
 }
 
-static void note_gain(const hf_refill_search *s, schedule *plan)
+static void note_gain(const hf_refill_search *s, schedule *state)
 {
     const double now = s->current.faults.amount;
-    const bool gained = now < GAIN * plan->least;
-    if (gained || ++plan->stale > STUCK_REFILLS + ESCAPE_REFILLS) {
-        plan->least = now;
-        plan->stale = 0;
+    const bool gained = now < GAIN * state->least;
+    if (gained || ++state->stale > STUCK_REFILLS + ESCAPE_REFILLS) {
+        state->least = now;
+        state->stale = 0;
     }
     if (gained)
-        plan->done = 0;
+        state->done = 0;
 }
 
-static hf_status run(hf_refill_search *s, schedule plan)
+static hf_status run(hf_refill_search *s, schedule state)
 {
     hf_status status = HF_OK;
     bool at_best = true;
-    while (!status && plan.done < plan.length && new_faces(s) > 0 && !hf_budget_spent(s->budget) &&
-           (!plan.repairing || s->current.faults.amount > 0)) {
-        status = try_patch(s, &plan, &at_best);
-        plan.done++;
-        if (plan.repairing) {
-            note_gain(s, &plan);
+    while (!status && state.done < state.length && new_faces(s) > 0 &&
+           !hf_budget_spent(s->budget) && (!state.repairing || s->current.faults.amount > 0)) {
+        status = try_patch(s, &state, &at_best);
+        state.done++;
+        if (state.repairing) {
+            note_gain(s, &state);
             hf_report(s->filler.progress, "searching for a foldable fill", s->budget->steps,
                       s->budget->limit);
         } else {
-            hf_report(s->filler.progress, "improving", plan.done, plan.length);
+            hf_report(s->filler.progress, "improving", state.done, state.length);
         }
     }
     if (!at_best)

@@ -7,10 +7,10 @@
  * for each side at its corner that it leaves unfolded. */
 #define TIE_WORTH 2.0
 #define UNFOLDED_WORTH 0.8
-/* Room counts for up to this much, and for half of it at ROOMY times the size. */
-#define ROOM_WORTH 1.0
-#define ROOMY 0.02
-/* A bend with less room than this share of its length, or this many critical margins, makes a
+/* Clearance counts for up to this much, and for half of it at HALF_CLEARANCE times the size. */
+#define CLEARANCE_WORTH 1.0
+#define HALF_CLEARANCE 0.02
+/* A bend with less clearance than this share of its length, or this many critical margins, makes a
  * sliver, and is a last resort: it alone scores below zero. */
 #define SLIVER_SHARE 1e-3
 #define SLIVER_MARGINS 30
@@ -34,7 +34,7 @@ static bool stays_unfolded(const hf_work *work, int slot, hf_place apex)
                                      work->sheet->dimension)) <= work->margins.critical;
 }
 
-static double least_room(const hf_margins *margins, const hf_move *move)
+static double least_clearance(const hf_margins *margins, const hf_move *move)
 {
     return SLIVER_SHARE * move->reach.t + SLIVER_MARGINS * margins->critical;
 }
@@ -42,12 +42,13 @@ static double least_room(const hf_margins *margins, const hf_move *move)
 double hf_bend_score(const hf_work *work, const hf_move *move)
 {
     const hf_place apex = {move->reach.at, move->reach.image};
-    const double room = hf_split_room(&work->loop, move), least = least_room(&work->margins, move);
+    const double clearance = hf_split_clearance(&work->loop, move),
+                 least = least_clearance(&work->margins, move);
     const int unfolded = stays_unfolded(work, move->slot, apex) +
                          stays_unfolded(work, work->loop.slots.at[move->slot].previous, apex);
     return TIE_WORTH * move->reach.ties + UNFOLDED_WORTH * unfolded +
-           ROOM_WORTH * room / (room + ROOMY * work->margins.size) -
-           (room < least ? SLIVER_COST * (2 - room / least) : 0);
+           CLEARANCE_WORTH * clearance / (clearance + HALF_CLEARANCE * work->margins.size) -
+           (clearance < least ? SLIVER_COST * (2 - clearance / least) : 0);
 }
 
 typedef struct {
@@ -150,7 +151,7 @@ static bool bend_by_estimate(const contest *c, int slot)
         }
     }
     return hf_split_point(c->loop, slot, &rays[best], &c->margins, c->best) &&
-           hf_split_room(c->loop, c->best) >= least_room(&c->margins, c->best) &&
+           hf_split_clearance(c->loop, c->best) >= least_clearance(&c->margins, c->best) &&
            hf_split_end(c->loop, &c->margins, c->best);
 }
 

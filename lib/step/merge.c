@@ -27,16 +27,16 @@ static double strain_with(const hf_patch *patch, int face, double enough, double
     return fabs(worst.stretch);
 }
 
-/* The fold between two faces, less what noise of the size of `doubt` could explain. */
-static double fold_between(const hf_sheet *sheet, const int faces[2], double doubt)
+/* The fold between two faces, less what this much noise could explain. */
+static double fold_between(const hf_sheet *sheet, const int faces[2], double noise)
 {
     hf_anchors anchors[2];
     double explained = 0, fold = 0, images[2][HF_MAX_DIMENSION];
     for (int i = 0; i < 2; i++) {
         anchors[i] = hf_face_anchors(sheet->paper.at, hf_ring_at(&sheet->faces, faces[i]));
-        if (anchors[i].width <= doubt)
+        if (anchors[i].width <= noise)
             return 0;
-        explained += 2 * doubt / anchors[i].width;
+        explained += 2 * noise / anchors[i].width;
     }
     for (int axis = 0; axis < 2; axis++) {
         for (int i = 0; i < 2; i++)

@@ -10,7 +10,7 @@ hf_course hf_bend_course(const hf_loop *loop, int slot, const hf_ray *ray)
 }
 
 /* The distance from a point to the nearer side at a vertex. */
-static double room_at(const hf_loop *loop, int slot, hf_xy p)
+static double clearance_at(const hf_loop *loop, int slot, hf_xy p)
 {
     const hf_slot *slots = loop->slots.at, *v = &slots[slot];
     return hf_min(hf_segment_distance(p, slots[v->previous].at, v->at),
@@ -49,15 +49,15 @@ static double height(hf_xy a, hf_xy b, hf_xy c)
            sqrt(hf_max(hf_dot(ab, ab), hf_max(hf_dot(bc, bc), hf_dot(ca, ca))));
 }
 
-double hf_split_room(const hf_loop *loop, const hf_move *move)
+double hf_split_clearance(const hf_loop *loop, const hf_move *move)
 {
     const hf_slot *slots = loop->slots.at, *v = &slots[move->slot];
     const hf_xy p = move->reach.at;
-    double room =
+    double clearance =
         hf_min(height(slots[v->previous].at, v->at, p), height(v->at, slots[v->next].at, p));
     for (int i = 0; i < move->reach.ties; i++)
-        room = hf_min(room, room_at(loop, move->reach.tie[i], p));
-    return room;
+        clearance = hf_min(clearance, clearance_at(loop, move->reach.tie[i], p));
+    return clearance;
 }
 
 static bool leg_clear(const hf_loop *loop, int slot, hf_xy p, double clearance)

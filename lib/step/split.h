@@ -21,7 +21,7 @@ bool hf_split_point(const hf_loop *loop, int slot, const hf_ray *ray, const hf_m
                     hf_move *move);
 
 /* The least height among the triangles that the split point makes with the sides near it. */
-double hf_split_room(const hf_loop *loop, const hf_move *move);
+double hf_split_clearance(const hf_loop *loop, const hf_move *move);
 
 /* Tidies the split point and picks a split end. False if the move's new sides would not be clear of
  * the boundary. */
