@@ -1,18 +1,12 @@
 #include "geom/hull.h"
 
-#include "geom/sweep.h"
+#include "base/sort.h"
 #include "geom/turn.h"
-
-static int compare_places(const void *left, const void *right)
-{
-    const hf_xy *a = left, *b = right;
-    return hf_sweep_before(*b, *a) - hf_sweep_before(*a, *b);
-}
 
 /* Andrew's monotone chain: the lower half, then the upper. */
 bool hf_convex_hull(hf_xys *places, hf_xys *hull)
 {
-    HF_SORT(*places, compare_places);
+    HF_SORT(*places, hf_compare_places);
     for (int half = 0; half < 2; half++) {
         const int start = hull->n;
         for (int i = 0; i < places->n; i++) {

@@ -66,8 +66,8 @@ static bool add_point(builder *b, const hf_molecule *molecule, int node, double 
     hf_axis_image(&b->axis, molecule->places.at[node], molecule->skeleton.heights.at[node],
                   2 * snap, image);
     for (int k = 0; k < b->sheet->dimension; k++)
-        image[k] = hf_tidy(b->margins, image[k]);
-    const hf_xy paper = {hf_tidy(b->margins, at.x), hf_tidy(b->margins, at.y)};
+        image[k] = hf_round_off(b->margins, image[k]);
+    const hf_xy paper = {hf_round_off(b->margins, at.x), hf_round_off(b->margins, at.y)};
     return hf_sheet_add_point(b->sheet, paper, image, 0);
 }
 

@@ -128,9 +128,10 @@ static hf_status solve(search *s, hf_sheet *fill, bool *solved, hf_notes *notes,
     if (status || !s->job.regions.n)
         return status;
     /* On a line, other molecules may be far easier to order than the first. */
-    const bool hurries = !s->problem->sheet->tree_edges.n && !s->molecules.opens.spans.n;
-    status = solve_around(s, s->options->limit / (hurries ? TRY_SHARE : 1) + 1, fill, error);
-    if (status == HF_NO || (status && hurries && !error->no_memory))
+    const bool has_alternatives = !s->problem->sheet->tree_edges.n && !s->molecules.opens.spans.n;
+    status =
+        solve_around(s, s->options->limit / (has_alternatives ? TRY_SHARE : 1) + 1, fill, error);
+    if (status == HF_NO || (status && has_alternatives && !error->no_memory))
         status = try_other_molecules(s, fill, error);
     *solved = !status;
     if (!status || hf_unless_no_memory(status, error))

@@ -39,7 +39,7 @@ typedef struct {
 
 static hf_tree_place place_on(const builder *b, int source, hf_xy at)
 {
-    const hf_front_source *s = &b->front.sources.at[source];
+    const hf_wavefront_source *s = &b->front.sources.at[source];
     const source_fold *fold = &b->folds.at[source];
     const double along = hf_dot(hf_sub(at, s->origin), s->direction);
     return (hf_tree_place){fold->origin.branch, fold->origin.offset + fold->sign * along};
@@ -72,8 +72,8 @@ static bool turns_back(const builder *b, int vertex)
 static bool list_corners(builder *b, int first)
 {
     for (int i = first; i < b->front.vertices.n; i++) {
-        const hf_front_vertex *v = &b->front.vertices.at[i];
-        const double along = hf_dot(v->velocity, hf_front_direction(&b->front, i));
+        const hf_wavefront_vertex *v = &b->front.vertices.at[i];
+        const double along = hf_dot(v->velocity, hf_wavefront_direction(&b->front, i));
         const corner c = {i, place_on(b, v->source, v->at), fold_after(b, i).sign * along};
         if ((hf_wavefront_turn(&b->front, i) || turns_back(b, i)) && !HF_PUSH(b->corners, c))
             return false;
@@ -184,7 +184,7 @@ static bool add_branch(builder *b, int vertex)
     if (turns_back(b, vertex) && outward && b->branches.at[in.origin.branch].grows)
         return true;
     const bool after = b->random && hf_random_below(b->random, 2);
-    const hf_front_vertex *v = &b->front.vertices.at[vertex];
+    const hf_wavefront_vertex *v = &b->front.vertices.at[vertex];
     const int source = after ? v->source : b->front.vertices.at[v->previous].source;
     const hf_tree_place start = place_on(b, source, v->at);
     const int sign =
@@ -224,8 +224,8 @@ static double next_gusset(builder *b, double most)
         front->steps_left -= 2L * j;
         for (int i = 0; i < j; i++) {
             const corner p = b->corners.at[i], q = b->corners.at[j];
-            const hf_front_vertex *u = &front->vertices.at[p.vertex],
-                                  *v = &front->vertices.at[q.vertex];
+            const hf_wavefront_vertex *u = &front->vertices.at[p.vertex],
+                                      *v = &front->vertices.at[q.vertex];
             const separation s = separate(b, p, q);
             for (int sign = -1; sign <= 1; sign += 2) {
                 const double length = s.climb + sign * s.gap,

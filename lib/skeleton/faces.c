@@ -4,11 +4,11 @@
 static bool close_front(hf_wavefront *front)
 {
     for (int i = 0; i < front->vertices.n; i++)
-        if (!hf_front_stop(front, i))
+        if (!hf_wavefront_stop(front, i))
             return false;
-    const hf_front_vertex *v = front->vertices.at;
+    const hf_wavefront_vertex *v = front->vertices.at;
     for (int i = 0; i < front->vertices.n; i++)
-        if (!HF_PUSH(front->sides, (hf_front_side){v[i].source, v[v[i].next].node, v[i].node}))
+        if (!HF_PUSH(front->sides, (hf_wavefront_side){v[i].source, v[v[i].next].node, v[i].node}))
             return false;
     return true;
 }
@@ -18,7 +18,7 @@ static bool list_nodes(const hf_wavefront *front, int *numbers, hf_skeleton *ske
                        hf_ints *sources)
 {
     for (int i = 0; i < front->nodes.n; i++) {
-        const hf_front_node *node = &front->nodes.at[i];
+        const hf_wavefront_node *node = &front->nodes.at[i];
         numbers[i] = node->alias == i ? skeleton->nodes.n : numbers[node->alias];
         if (node->alias == i &&
             (!HF_PUSH(skeleton->nodes, node->at) || !HF_PUSH(skeleton->heights, node->height) ||
@@ -30,14 +30,14 @@ static bool list_nodes(const hf_wavefront *front, int *numbers, hf_skeleton *ske
 
 static int compare_sides(const void *left, const void *right)
 {
-    const hf_front_side *a = left, *b = right;
+    const hf_wavefront_side *a = left, *b = right;
     if (a->source != b->source)
         return a->source - b->source;
     return a->from != b->from ? a->from - b->from : a->to - b->to;
 }
 
 /* Drops from one face's sides those of no length and those walked both ways. Returns the rest. */
-static int drop_spikes(hf_front_side *sides, int n)
+static int drop_spikes(hf_wavefront_side *sides, int n)
 {
     int kept = 0;
     for (int i = 0; i < n; i++) {
@@ -54,7 +54,7 @@ static int drop_spikes(hf_front_side *sides, int n)
 
 /* Puts one face's sides in order, from that which leaves `start` if there is one.
  * False unless they form one ring. */
-static bool chain_sides(hf_front_side *sides, int n, int start)
+static bool chain_sides(hf_wavefront_side *sides, int n, int start)
 {
     for (int i = 0; i < n; i++) {
         const int from = i ? sides[i - 1].to : start;
@@ -64,7 +64,7 @@ static bool chain_sides(hf_front_side *sides, int n, int start)
         if (j == n && i)
             return false;
         if (j < n) {
-            const hf_front_side next = sides[j];
+            const hf_wavefront_side next = sides[j];
             sides[j] = sides[i];
             sides[i] = next;
         }
@@ -79,13 +79,13 @@ static hf_status list_faces(hf_wavefront *front, const int *starts, hf_skeleton 
     hf_rings *faces = &skeleton->faces;
     HF_SORT(front->sides, compare_sides);
     for (int source = 0, end = 0; source < front->sources.n; source++) {
-        hf_front_side *sides = front->sides.at + end;
+        hf_wavefront_side *sides = front->sides.at + end;
         int n = 0;
         for (; end < front->sides.n && front->sides.at[end].source == source; end++)
             n++;
         n = drop_spikes(sides, n);
         if (!chain_sides(sides, n, starts[source]))
-            return hf_front_tangled(front, front->sources.at[source].origin, error);
+            return hf_wavefront_tangled(front, front->sources.at[source].origin, error);
         if (!HF_PUSH(faces->spans, (hf_span){faces->corners.n, n, 0}))
             return hf_no_memory(error);
         for (int i = 0; i < n; i++)
@@ -104,8 +104,8 @@ hf_status hf_wavefront_faces(hf_wavefront *front, hf_skeleton *skeleton, hf_ints
     const bool listed = numbers && starts && list_nodes(front, numbers, skeleton, sources);
     /* Backward, since the first side recorded for a source is the one on which it set out. */
     for (int i = front->sides.n - 1; listed && i >= 0; i--) {
-        hf_front_side *side = &front->sides.at[i];
-        *side = (hf_front_side){side->source, numbers[side->from], numbers[side->to]};
+        hf_wavefront_side *side = &front->sides.at[i];
+        *side = (hf_wavefront_side){side->source, numbers[side->from], numbers[side->to]};
         starts[side->source] = side->from;
     }
     const hf_status status =

@@ -1,16 +1,17 @@
 /* Repairs the wavefront where it has come to touch itself. */
 #include <assert.h>
 
+#include "base/sort.h"
 #include "base/trig.h"
 #include "skeleton/wavefront.h"
 
 /* What a repair knows of each vertex. Vertices that meet form a cluster. */
 typedef struct {
-    int cluster;   /* its first vertex */
-    int fellow;    /* the next in the cluster, round a ring */
-    bool touched;  /* of a first vertex: the cluster becomes a node */
-    bool gone;     /* its edge has collapsed or cancelled */
-    int successor; /* the vertex whose edge follows this one's after the repair */
+    int cluster;     /* its first vertex */
+    int next_member; /* the next in the cluster, round a ring */
+    bool touched;    /* of a first vertex: the cluster becomes a node */
+    bool gone;       /* its edge has collapsed or cancelled */
+    int successor;   /* the vertex whose edge follows this one's after the repair */
     int renumbered;
 } mark;
 
@@ -28,17 +29,17 @@ typedef struct {
 static int compare_extents(const void *left, const void *right)
 {
     const extent *a = left, *b = right;
-    return a->low != b->low ? (a->low > b->low) - (a->low < b->low) : a->vertex - b->vertex;
+    return a->low != b->low ? hf_compare(a->low, b->low) : a->vertex - b->vertex;
 }
 
 static bool add_mark(repair *r)
 {
-    return HF_PUSH(r->marks, (mark){.cluster = r->marks.n, .fellow = r->marks.n});
+    return HF_PUSH(r->marks, (mark){.cluster = r->marks.n, .next_member = r->marks.n});
 }
 
 static bool list_edges(repair *r)
 {
-    const hf_front_vertex *v = r->front->vertices.at;
+    const hf_wavefront_vertex *v = r->front->vertices.at;
     for (int i = 0; i < r->front->vertices.n; i++) {
         const double a = v[i].at.x, b = v[v[i].next].at.x;
         if (!add_mark(r) || !HF_PUSH(r->extents, (extent){hf_min(a, b), hf_max(a, b), i}))
@@ -54,11 +55,11 @@ static void unite(mark *marks, int a, int b)
               second = marks[a].cluster + marks[b].cluster - first;
     if (first == second)
         return;
-    for (int i = second; marks[i].cluster != first; i = marks[i].fellow)
+    for (int i = second; marks[i].cluster != first; i = marks[i].next_member)
         marks[i].cluster = first;
-    const int after = marks[first].fellow;
-    marks[first].fellow = marks[second].fellow;
-    marks[second].fellow = after;
+    const int after = marks[first].next_member;
+    marks[first].next_member = marks[second].next_member;
+    marks[second].next_member = after;
     marks[first].touched = true;
 }
 
@@ -69,7 +70,7 @@ static bool divide_edge(repair *r, int edge, int vertex)
     const hf_xy at = front->vertices.at[vertex].at;
     int piece = -1;
     for (int i = edge; i == edge || i >= r->extents.n; i = front->vertices.at[i].next) {
-        const hf_front_vertex *a = &front->vertices.at[i];
+        const hf_wavefront_vertex *a = &front->vertices.at[i];
         const int cluster = r->marks.at[vertex].cluster;
         if (r->marks.at[i].cluster == cluster || r->marks.at[a->next].cluster == cluster)
             return true;
@@ -78,7 +79,7 @@ static bool divide_edge(repair *r, int edge, int vertex)
     }
     if (piece < 0)
         return true;
-    hf_front_vertex added = front->vertices.at[piece];
+    hf_wavefront_vertex added = front->vertices.at[piece];
     added.at = at;
     added.previous = piece;
     added.node = front->vertices.at[vertex].node;
@@ -120,7 +121,7 @@ static bool on_one_chord(const hf_wavefront *front, int a, int b)
 /* Marks an edge as gone if it has collapsed, or if it lies face to face with another. */
 static void cancel_edge(repair *r, int edge)
 {
-    const hf_front_vertex *v = r->front->vertices.at;
+    const hf_wavefront_vertex *v = r->front->vertices.at;
     mark *marks = r->marks.at;
     const int from = marks[edge].cluster, to = marks[v[edge].next].cluster;
     marks[edge].gone |= from == to;
@@ -130,7 +131,7 @@ static void cancel_edge(repair *r, int edge)
             marks[edge].gone = marks[other].gone = true;
             marks[from].touched = marks[to].touched = true;
         }
-        other = marks[other].fellow;
+        other = marks[other].next_member;
         if (other == to)
             break;
     }
@@ -139,7 +140,7 @@ static void cancel_edge(repair *r, int edge)
 /* The mean of a cluster. The faster a vertex, the less sure is its place. */
 static hf_xy cluster_centre(const repair *r, int first)
 {
-    const hf_front_vertex *v = r->front->vertices.at;
+    const hf_wavefront_vertex *v = r->front->vertices.at;
     hf_xy sum = {0, 0};
     double total = 0;
     int i = first;
@@ -147,7 +148,7 @@ static hf_xy cluster_centre(const repair *r, int first)
         const double weight = 1 / hf_max(1, hf_dot(v[i].velocity, v[i].velocity));
         sum = hf_along(sum, hf_sub(v[i].at, v[first].at), weight);
         total += weight;
-        i = r->marks.at[i].fellow;
+        i = r->marks.at[i].next_member;
     } while (i != first);
     return hf_along(v[first].at, sum, 1 / total);
 }
@@ -158,18 +159,18 @@ static bool make_node(repair *r, int first)
     hf_wavefront *front = r->front;
     const hf_xy at = cluster_centre(r, first);
     const int node = front->nodes.n;
-    const hf_front_node made = {at, front->height, front->vertices.at[first].source, node};
+    const hf_wavefront_node made = {at, front->height, front->vertices.at[first].source, node};
     if (!HF_PUSH(front->nodes, made))
         return false;
     int i = first;
     do {
-        const int a = hf_front_node_root(front, front->vertices.at[i].node),
-                  b = hf_front_node_root(front, node), later = a > b ? a : b;
+        const int a = hf_wavefront_node_root(front, front->vertices.at[i].node),
+                  b = hf_wavefront_node_root(front, node), later = a > b ? a : b;
         if (later >= front->given && hf_distance(front->nodes.at[a].at, at) <= 2 * front->snap)
             front->nodes.at[later].alias = a + b - later;
-        if (!hf_front_end_arc(front, i, node))
+        if (!hf_wavefront_end_arc(front, i, node))
             return false;
-        i = r->marks.at[i].fellow;
+        i = r->marks.at[i].next_member;
     } while (i != first);
     return true;
 }
@@ -181,11 +182,11 @@ static int find_successor(const repair *r, int edge)
     const int end = front->vertices.at[edge].next;
     if (!r->marks.at[r->marks.at[end].cluster].touched)
         return end;
-    const hf_xy in = hf_front_direction(front, edge);
+    const hf_xy in = hf_wavefront_direction(front, edge);
     int best = -1, i = end;
     double most = -HUGE_VAL;
     do {
-        const hf_xy out = hf_front_direction(front, i);
+        const hf_xy out = hf_wavefront_direction(front, i);
         const double turn = on_one_chord(front, edge, i) && hf_dot(in, out) < 0
                                 ? -180
                                 : hf_angle(hf_cross(in, out), hf_dot(in, out));
@@ -193,7 +194,7 @@ static int find_successor(const repair *r, int edge)
             most = turn;
             best = i;
         }
-        i = r->marks.at[i].fellow;
+        i = r->marks.at[i].next_member;
     } while (i != end);
     return best;
 }
@@ -202,7 +203,7 @@ static int find_successor(const repair *r, int edge)
 static hf_status relink(repair *r, hf_error *error)
 {
     hf_wavefront *front = r->front;
-    hf_front_vertex *v = front->vertices.at;
+    hf_wavefront_vertex *v = front->vertices.at;
     mark *marks = r->marks.at;
     int kept = 0;
     for (int i = 0; i < front->vertices.n; i++) {
@@ -211,7 +212,7 @@ static hf_status relink(repair *r, hf_error *error)
         marks[i].renumbered = kept++;
         marks[i].successor = find_successor(r, i);
         if (marks[i].successor < 0)
-            return hf_front_tangled(front, v[i].at, error);
+            return hf_wavefront_tangled(front, v[i].at, error);
     }
     for (int i = 0; i < front->vertices.n; i++)
         if (!marks[i].gone) {
@@ -222,12 +223,12 @@ static hf_status relink(repair *r, hf_error *error)
     front->vertices.n = kept;
     for (int i = 0; i < kept; i++) {
         if (v[v[i].next].previous >= 0)
-            return hf_front_tangled(front, v[v[i].next].at, error);
+            return hf_wavefront_tangled(front, v[v[i].next].at, error);
         v[v[i].next].previous = i;
     }
     for (int i = 0; i < kept; i++) {
         assert(v[v[i].previous].next == i);
-        hf_front_aim(front, i);
+        hf_wavefront_aim(front, i);
     }
     return HF_OK;
 }
@@ -243,15 +244,15 @@ static bool record_contacts(repair *r)
     for (int i = 0; i < r->marks.n; i++)
         if (r->marks.at[i].cluster == i && r->marks.at[i].touched && !make_node(r, i))
             return false;
-    const hf_front_vertex *v = front->vertices.at;
+    const hf_wavefront_vertex *v = front->vertices.at;
     for (int i = 0; i < r->marks.n; i++)
         if (r->marks.at[i].gone &&
-            !HF_PUSH(front->sides, (hf_front_side){v[i].source, v[v[i].next].node, v[i].node}))
+            !HF_PUSH(front->sides, (hf_wavefront_side){v[i].source, v[v[i].next].node, v[i].node}))
             return false;
     return true;
 }
 
-hf_status hf_front_repair(hf_wavefront *front, hf_error *error)
+hf_status hf_wavefront_repair(hf_wavefront *front, hf_error *error)
 {
     repair r = {.front = front};
     /* Sorting and listing cost about as much as this many looks at a pair. */

@@ -13,7 +13,7 @@
 typedef struct {
     hf_xy origin, direction;
     int chord; /* the same for all sources along one chord, on both sides; else -1 */
-} hf_front_source;
+} hf_wavefront_source;
 
 /* A vertex, with the edge that leaves it. */
 typedef struct {
@@ -21,19 +21,19 @@ typedef struct {
     int previous, next;
     int source;
     int node; /* where it set out */
-} hf_front_vertex;
+} hf_wavefront_vertex;
 
 typedef struct {
     hf_xy at;
     double height;
     int source; /* one whose face has this node */
     int alias;  /* the earlier node that it was merged into, or itself */
-} hf_front_node;
+} hf_wavefront_node;
 
 /* A side of a source's face, counterclockwise. */
 typedef struct {
     int source, from, to;
-} hf_front_side;
+} hf_wavefront_side;
 
 typedef struct {
     double height, snap;
@@ -42,10 +42,10 @@ typedef struct {
     int stalls; /* how many more times in a row it may move by less than the snap */
     bool tangled;
     int given; /* nodes, which are never merged */
-    HF_LIST(hf_front_vertex) vertices;
-    HF_LIST(hf_front_source) sources;
-    HF_LIST(hf_front_node) nodes;
-    HF_LIST(hf_front_side) sides;
+    HF_LIST(hf_wavefront_vertex) vertices;
+    HF_LIST(hf_wavefront_source) sources;
+    HF_LIST(hf_wavefront_node) nodes;
+    HF_LIST(hf_wavefront_side) sides;
 } hf_wavefront;
 
 /* Functions that return bool, but for hf_wavefront_sees, return false when memory runs out. */
@@ -82,32 +82,32 @@ hf_status hf_wavefront_faces(hf_wavefront *front, hf_skeleton *skeleton, hf_ints
 
 /* What the files of this folder share. */
 
-static inline hf_xy hf_front_direction(const hf_wavefront *front, int vertex)
+static inline hf_xy hf_wavefront_direction(const hf_wavefront *front, int vertex)
 {
     return front->sources.at[front->vertices.at[vertex].source].direction;
 }
 
-static inline hf_xy hf_front_after(const hf_wavefront *front, int vertex, double delay)
+static inline hf_xy hf_wavefront_after(const hf_wavefront *front, int vertex, double delay)
 {
     return hf_along(front->vertices.at[vertex].at, front->vertices.at[vertex].velocity, delay);
 }
 
 /* Sets a vertex's velocity from its two edges. */
-void hf_front_aim(hf_wavefront *front, int vertex);
+void hf_wavefront_aim(hf_wavefront *front, int vertex);
 
 /* The node that stands for this one. */
-int hf_front_node_root(const hf_wavefront *front, int node);
+int hf_wavefront_node_root(const hf_wavefront *front, int node);
 
 /* Ends a vertex's arc at a node, from which it then sets out anew. */
-bool hf_front_end_arc(hf_wavefront *front, int vertex, int node);
+bool hf_wavefront_end_arc(hf_wavefront *front, int vertex, int node);
 
 /* Ends a vertex's arc where the vertex is. */
-bool hf_front_stop(hf_wavefront *front, int vertex);
+bool hf_wavefront_stop(hf_wavefront *front, int vertex);
 
 /* The repair described above. */
-hf_status hf_front_repair(hf_wavefront *front, hf_error *error);
+hf_status hf_wavefront_repair(hf_wavefront *front, hf_error *error);
 
 /* The failure for a front that has lost its invariant near a place. */
-hf_status hf_front_tangled(hf_wavefront *front, hf_xy place, hf_error *error);
+hf_status hf_wavefront_tangled(hf_wavefront *front, hf_xy place, hf_error *error);
 
 #endif

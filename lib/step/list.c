@@ -11,7 +11,7 @@
 #define DEFAULT_LIMIT 1000000
 
 /* For tidying a unit vector. */
-static const hf_margins unit_margins = {.rounding = 0x1p-52, .tidy_scale = 1e6};
+static const hf_margins unit_margins = {.rounding = 0x1p-52, .round_scale = 1e6};
 
 typedef struct {
     double score;
@@ -106,9 +106,10 @@ static hf_status list_bend(lister *l, int slot, const hf_corner *corner, hf_xy t
         return HF_OK;
     }
     const double beta = round(hf_bend_beta(corner, ray.paper) * 1e9) / 1e9;
-    ray.paper = (hf_xy){hf_tidy(&unit_margins, ray.paper.x), hf_tidy(&unit_margins, ray.paper.y)};
+    ray.paper =
+        (hf_xy){hf_round_off(&unit_margins, ray.paper.x), hf_round_off(&unit_margins, ray.paper.y)};
     for (int k = 0; k < corner->dimension; k++)
-        ray.image[k] = hf_tidy(&unit_margins, ray.image[k]);
+        ray.image[k] = hf_round_off(&unit_margins, ray.image[k]);
     const hf_step step = {
         .kind = HF_BEND, .a = loop->slots.at[slot].point, .beta = beta, .paper = ray.paper};
     return offer(l, step, ray.image, hf_bend_score(&l->work, &move));

@@ -19,7 +19,7 @@ static double largest_coordinate(const hf_sheet *sheet)
 }
 
 /* Round numbers have about six digits within the size. */
-static double tidy_scale_for(double size)
+static double round_scale_for(double size)
 {
     double scale = 1;
     while (scale * size < 1e6)
@@ -27,9 +27,9 @@ static double tidy_scale_for(double size)
     return scale;
 }
 
-double hf_tidy(const hf_margins *margins, double coordinate)
+double hf_round_off(const hf_margins *margins, double coordinate)
 {
-    const double nearest = round(coordinate * margins->tidy_scale) / margins->tidy_scale;
+    const double nearest = round(coordinate * margins->round_scale) / margins->round_scale;
     return fabs(nearest - coordinate) <= 2 * margins->rounding ? nearest : coordinate;
 }
 
@@ -47,7 +47,7 @@ hf_status hf_margins_measure(hf_margins *margins, const hf_sheet *sheet, hf_prog
     const double critical = hf_min(wanted, limit / 2);
     *margins = (hf_margins){.size = size,
                             .rounding = rounding,
-                            .tidy_scale = tidy_scale_for(size),
+                            .round_scale = round_scale_for(size),
                             .critical = critical,
                             .clearance = critical,
                             .accuracy = hf_min(limit, hf_max(2 * wanted, LEAST_ACCURACY * size)),

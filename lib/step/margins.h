@@ -13,12 +13,12 @@
 
 typedef struct {
     double size;
-    double rounding;   /* what the coordinates cannot resolve */
-    double tidy_scale; /* a power of ten: this many round numbers to the unit of length */
-    double critical;   /* the slack up to which a pair is critical */
-    double clearance;  /* by which a new side must miss the rest of the boundary */
-    double accuracy;   /* the stretch that a fill should stay within */
-    double limit;      /* the stretch that it must stay within */
+    double rounding;    /* what the coordinates cannot resolve */
+    double round_scale; /* a power of ten: this many round numbers to the unit of length */
+    double critical;    /* the slack up to which a pair is critical */
+    double clearance;   /* by which a new side must miss the rest of the boundary */
+    double accuracy;    /* the stretch that a fill should stay within */
+    double limit;       /* the stretch that it must stay within */
 } hf_margins;
 
 /* Validates the sheet, and sets the margins from its worst stretch. */
@@ -29,7 +29,7 @@ hf_status hf_margins_measure(hf_margins *margins, const hf_sheet *sheet, hf_prog
 hf_margins hf_margins_scaled(const hf_margins *margins, double factor);
 
 /* The round number that a coordinate misses only by rounding, if any: 1 for 1.0000000000000002. */
-double hf_tidy(const hf_margins *margins, double coordinate);
+double hf_round_off(const hf_margins *margins, double coordinate);
 
 /* Gives way a little, for a region that offers no step: first the clearance, then what counts as
  * critical. False when there is nothing left to give. */

@@ -96,9 +96,9 @@ bool hf_end_clear(const hf_loop *loop, int slot, hf_xy p, int end, const hf_marg
 bool hf_split_end(const hf_loop *loop, const hf_margins *margins, hf_move *move)
 {
     move->reach.at =
-        (hf_xy){hf_tidy(margins, move->reach.at.x), hf_tidy(margins, move->reach.at.y)};
+        (hf_xy){hf_round_off(margins, move->reach.at.x), hf_round_off(margins, move->reach.at.y)};
     for (int k = 0; k < loop->sheet->dimension; k++)
-        move->reach.image[k] = hf_tidy(margins, move->reach.image[k]);
+        move->reach.image[k] = hf_round_off(margins, move->reach.image[k]);
     if (!hf_bend_clear(loop, move->slot, move->reach.at, margins))
         return false;
     for (int i = 0; i < move->reach.ties; i++) {

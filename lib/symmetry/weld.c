@@ -62,10 +62,12 @@ int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_mapped p)
     if (point >= 0)
         return point;
     const hf_margins *m = welder->margins;
-    const double image[3] = {hf_tidy(m, p.image.x), hf_tidy(m, p.image.y), hf_tidy(m, p.image.z)};
-    const bool ok = hf_sheet_add_point(sheet, (hf_xy){hf_tidy(m, p.paper.x), hf_tidy(m, p.paper.y)},
-                                       image, 0) &&
-                    enter(welder, sheet->paper.n - 1);
+    const double image[3] = {hf_round_off(m, p.image.x), hf_round_off(m, p.image.y),
+                             hf_round_off(m, p.image.z)};
+    const bool ok =
+        hf_sheet_add_point(sheet, (hf_xy){hf_round_off(m, p.paper.x), hf_round_off(m, p.paper.y)},
+                           image, 0) &&
+        enter(welder, sheet->paper.n - 1);
     return ok ? sheet->paper.n - 1 : -1;
 }
 

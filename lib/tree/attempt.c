@@ -168,7 +168,7 @@ hf_status hf_attempt_fill(hf_attempt *attempt, hf_error *error)
     hf_status status = hf_margins_measure(&margins, problem, NULL, error);
     if (status)
         return status;
-    hf_polygons_tidy(problem, &margins);
+    hf_polygons_round_off(problem, &margins);
     if (!hf_sheet_copy(fill, problem))
         return hf_no_memory(error);
     attempt->failures.n = 0;

@@ -81,10 +81,10 @@ hf_status hf_flaps_check(const hf_layout *layout, const hf_sheet *fill, const do
                          double *overhang, hf_error *error)
 {
     const int n = fill->paper.n, faces = fill->faces.spans.n;
-    int *room = HF_NEW(int, n + 2L * faces);
-    if (!room)
+    int *scratch = HF_NEW(int, n + 2L * faces);
+    if (!scratch)
         return hf_no_memory(error);
-    checker c = {layout, fill, {0}, room, room + n, room + n + faces, 0};
+    checker c = {layout, fill, {0}, scratch, scratch + n, scratch + n + faces, 0};
     hf_status status = hf_mesh_build(&c.mesh, fill) ? HF_OK : hf_no_memory(error);
     find_tips(&c);
     *overhang = 0;
@@ -92,6 +92,6 @@ hf_status hf_flaps_check(const hf_layout *layout, const hf_sheet *fill, const do
         if (c.tips[p] >= 0 && !check_flap(&c, p, xs, overhang))
             status = HF_NO;
     hf_mesh_free(&c.mesh);
-    free(room);
+    free(scratch);
     return status;
 }

@@ -1,5 +1,7 @@
 #include "tree/flatten.h"
 
+#include "geom/construct.h"
+
 int hf_flattening_count(const hf_layout *layout)
 {
     int mirrors = 0;
@@ -17,8 +19,8 @@ static hf_xy direction_numbered(const hf_layout *layout, int number)
         if (m->ez.z < 0 && ++mirrors == number / 2)
             u = m->ex.x > 0 ? (hf_xy){1 + m->ex.x, m->ex.y} : (hf_xy){m->ey.x, 1 + m->ey.y};
     }
-    u = hf_scale(u, 1 / hf_length(u));
-    return number % 2 ? (hf_xy){-u.y, u.x} : u;
+    u = hf_unit(u);
+    return number % 2 ? hf_quarter_turn(u) : u;
 }
 
 /* 1 or -1 as the tips at or below a node, seen from node 0, lie ahead of the others or behind. */
@@ -129,7 +131,7 @@ static bool keeps(const hf_layout *layout, const hf_motion *symmetry, const doub
     const hf_tip *tips = layout->tips.at;
     double shift = 0;
     for (int i = 0; i < layout->tips.n; i++) {
-        const int image = hf_layout_tip_at(layout, hf_symmetry_apply(symmetry, tips[i].at));
+        const int image = hf_layout_tip_at(layout, hf_motion_place(symmetry, tips[i].at));
         const double moved = xs[tips[image].node] - sign * xs[tips[i].node];
         if (i && fabs(moved - shift) > 2 * layout->packing->noise)
             return false;

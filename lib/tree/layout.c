@@ -1,5 +1,6 @@
 #include "tree/layout.h"
 
+#include "geom/construct.h"
 #include "tree/paper.h"
 
 /* A share of the size: the rounding of a few chained constructions. */
@@ -12,7 +13,7 @@ static hf_motion side_motion(const hf_xys *paper, int k, int step)
 {
     const hf_xy from = hf_sub(paper->at[1], paper->at[0]),
                 to = hf_sub(paper->at[(k + step + paper->n) % paper->n], paper->at[k]);
-    const hf_xy u = hf_scale(from, 1 / hf_length(from)), v = hf_scale(to, 1 / hf_length(to));
+    const hf_xy u = hf_unit(from), v = hf_unit(to);
     const hf_xy normal = {-step * v.y, step * v.x};
     return (hf_motion){.origin = hf_lift(paper->at[0]),
                        .at = hf_lift(paper->at[k]),
@@ -30,7 +31,7 @@ static bool find_symmetries(hf_layout *layout)
         const hf_motion motion = side_motion(paper, k, step);
         bool fits = true;
         for (int i = 0; fits && i < paper->n; i++)
-            fits = hf_distance(hf_symmetry_apply(&motion, paper->at[i]),
+            fits = hf_distance(hf_motion_place(&motion, paper->at[i]),
                                paper->at[(k + step * i + paper->n) % paper->n]) <=
                    layout->packing->noise;
         if (fits && !HF_PUSH(layout->symmetries, motion))
@@ -69,7 +70,7 @@ static bool has_symmetry(const hf_layout *layout, const hf_motion *symmetry)
     const hf_tip *tips = layout->tips.at;
     int images[HF_MAX_TIPS];
     for (int j = 0; j < layout->tips.n; j++) {
-        const int image = hf_layout_tip_at(layout, hf_symmetry_apply(symmetry, tips[j].at));
+        const int image = hf_layout_tip_at(layout, hf_motion_place(symmetry, tips[j].at));
         if (image < 0)
             return false;
         images[j] = tips[image].node;
@@ -115,7 +116,7 @@ void hf_layout_raise_snap(hf_layout *layout, double most)
                 layout->snap = hf_max(layout->snap, SNAP_PER_NOISE * fabs(slack));
         }
         for (int k = 0; k < layout->symmetries.n; k++) {
-            const hf_xy image = hf_symmetry_apply(&layout->symmetries.at[k], at);
+            const hf_xy image = hf_motion_place(&layout->symmetries.at[k], at);
             const hf_xy tip = layout->tips.at[hf_layout_tip_at(layout, image)].at;
             layout->snap = hf_max(layout->snap, SNAP_PER_NOISE * hf_distance(image, tip));
         }

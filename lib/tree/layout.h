@@ -44,12 +44,6 @@ void hf_layout_check_symmetries(hf_layout *layout);
 /* Keeps only the symmetry with this number, if it is a mirror; else none. */
 void hf_layout_keep_mirror(hf_layout *layout, int number);
 
-static inline hf_xy hf_symmetry_apply(const hf_motion *symmetry, hf_xy place)
-{
-    const hf_xyz moved = hf_motion_move(symmetry, hf_lift(place));
-    return (hf_xy){moved.x, moved.y};
-}
-
 /* The tip at a place, or -1. */
 int hf_layout_tip_at(const hf_layout *layout, hf_xy place);
 

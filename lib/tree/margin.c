@@ -1,5 +1,6 @@
 #include "tree/margin.h"
 
+#include "geom/construct.h"
 #include "geom/hull.h"
 #include "tree/paper.h"
 
@@ -113,7 +114,7 @@ static hf_xy side_direction(const hf_sheet *core, int vertex)
 {
     const hf_xy side =
         hf_sub(core->paper.at[(vertex + 1) % core->boundary], core->paper.at[vertex]);
-    return hf_scale(side, 1 / hf_length(side));
+    return hf_unit(side);
 }
 
 /* 1 if x rises along the side that leaves a vertex, else -1. */

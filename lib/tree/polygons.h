@@ -13,6 +13,6 @@ bool hf_layout_polygons(const hf_layout *layout, hf_sheet *sheet);
 void hf_polygons_fold(hf_sheet *sheet, const double *xs);
 
 /* Replaces each coordinate that misses a round number only by rounding. */
-void hf_polygons_tidy(hf_sheet *sheet, const hf_margins *margins);
+void hf_polygons_round_off(hf_sheet *sheet, const hf_margins *margins);
 
 #endif

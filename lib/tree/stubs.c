@@ -59,8 +59,8 @@ typedef struct {
      * for next = -1; or a corner of the paper with no tip, for tip = -1. */
     int tip, next;
     int near_count;
-    gap gaps[HF_MAX_TIPS];    /* of no width on the border */
-    double room[HF_MAX_TIPS]; /* from the place being tried to each tip; HUGE_VAL if unseen */
+    gap gaps[HF_MAX_TIPS];         /* of no width on the border */
+    double distances[HF_MAX_TIPS]; /* from the place being tried to each tip; HUGE_VAL if unseen */
     stub best;
 } search;
 
@@ -139,9 +139,9 @@ static double hung_apart(const hf_layout *layout, const stub *a, const stub *b)
 
 static stub stub_image(const hf_layout *layout, const hf_motion *symmetry, stub b)
 {
-    b.at = hf_symmetry_apply(symmetry, b.at);
-    b.from = hf_layout_tip_at(layout, hf_symmetry_apply(symmetry, layout->tips.at[b.from].at));
-    b.to = hf_layout_tip_at(layout, hf_symmetry_apply(symmetry, layout->tips.at[b.to].at));
+    b.at = hf_motion_place(symmetry, b.at);
+    b.from = hf_layout_tip_at(layout, hf_motion_place(symmetry, layout->tips.at[b.from].at));
+    b.to = hf_layout_tip_at(layout, hf_motion_place(symmetry, layout->tips.at[b.to].at));
     assert(b.from >= 0 && b.to >= 0); /* a layout keeps only the symmetries that it has */
     return b;
 }
@@ -158,7 +158,8 @@ static double length_to_image(const hf_layout *layout, const stub *b, const stub
 static double length_to_tip(const search *s, hf_path_point point, int tip)
 {
     const hf_layout *layout = s->layout;
-    return s->room[tip] - hf_path_point_distance(&layout->tree, point, layout->tips.at[tip].node);
+    return s->distances[tip] -
+           hf_path_point_distance(&layout->tree, point, layout->tips.at[tip].node);
 }
 
 /* What a stub that touches the flaw's tip mends, less the flaws that it brings. */
@@ -260,7 +261,7 @@ static stub longest_stub(const search *s, hf_xy at)
     const hf_tip *tips = s->layout->tips.at;
     const int from = tightest_tip(s, 0), to = tightest_tip(s, tips[from].node);
     const double path = hf_tree_distance(&s->layout->tree, tips[from].node, tips[to].node);
-    const double along = (path + s->room[from] - s->room[to]) / 2;
+    const double along = (path + s->distances[from] - s->distances[to]) / 2;
     return (stub){.at = at, .from = from, .to = to, .along = hf_max(0, hf_min(along, path))};
 }
 
@@ -284,8 +285,9 @@ static void try_stub(search *s, stub b)
     hf_budget_take(s->budget, (layout->packing->convex ? 6L : 30L) * layout->tips.n);
     for (int i = 0; i < layout->tips.n; i++) {
         const hf_xy tip = layout->tips.at[i].at;
-        s->room[i] = hf_paper_sees(layout->packing, b.at, tip) ? hf_distance(b.at, tip) : HUGE_VAL;
-        if (s->room[i] <= 2 * layout->packing->noise)
+        s->distances[i] =
+            hf_paper_sees(layout->packing, b.at, tip) ? hf_distance(b.at, tip) : HUGE_VAL;
+        if (s->distances[i] <= 2 * layout->packing->noise)
             return;
     }
     consider(s, b);
@@ -362,7 +364,7 @@ static int list_conditions(const search *s, int tip, int node, const int *near, 
     const stub b = stub_from_node(layout, node);
     for (int k = 0; k < layout->symmetries.n && n < MOST_CONDITIONS; k++) {
         const hf_motion *mirror = &layout->symmetries.at[k];
-        const hf_xy across = hf_sub(hf_symmetry_apply(mirror, first.at), first.at);
+        const hf_xy across = hf_sub(hf_motion_place(mirror, first.at), first.at);
         const double width = hf_length(across);
         if (mirror->ez.z > 0 || width <= layout->snap)
             continue;
@@ -446,7 +448,7 @@ hf_status hf_layout_use_corners(hf_layout *layout, hf_random *random, hf_budget 
             continue;
         measure_gaps(&s);
         for (int i = 0; i < layout->tips.n; i++)
-            s.room[i] = hf_paper_distance(packing, at, layout->tips.at[i].at);
+            s.distances[i] = hf_paper_distance(packing, at, layout->tips.at[i].at);
         s.best.worth = -HUGE_VAL;
         consider(&s, longest_stub(&s, at));
         for (int node = 0; node < layout->tree.nodes; node++) {
