@@ -4,6 +4,12 @@
 #include "fold/closure.h"
 #include "geom/construct.h"
 
+/* Mean residuals, as shares of the size: at which to stop, and below which constraints are met. */
+#define FINAL_ERROR (HF_ROUNDOFF / 1000)
+#define MET_ERROR (100 * HF_ROUNDOFF)
+/* What it takes to linearise one entry of the system. */
+#define STEPS_PER_ENTRY 10L
+
 /* Point p has the columns 2p and 2p + 1. The angles follow, each under the lower of its sides.
  * Rows are normalised, so a residual is about the move that would cancel it. */
 typedef struct {
@@ -116,8 +122,10 @@ static bool add_incidence(fitter *f, hf_fit_incidence c, hf_ring path)
     const bool on_line = c.a != c.b;
     const double share = on_line ? hf_dot(gap, along) / hf_dot(along, along) : 0;
     bool ok = true;
-    for (int k = on_line; ok && k < 2; k++) {
-        const hf_xy n = on_line ? hf_unit(hf_quarter_turn(along)) : (hf_xy){k, !k};
+    /* The gap must vanish across a line, or along both axes. */
+    const hf_xy normals[] = {on_line ? hf_unit(hf_quarter_turn(along)) : (hf_xy){0, 1}, {1, 0}};
+    for (int k = 0; ok && k < (on_line ? 1 : 2); k++) {
+        const hf_xy n = normals[k];
         ok = add_path(f, path, (component){hf_lift(n), true, place}) &&
              add_point(f, c.point, (hf_xy){hf_dot3(hf_lift(n), m.ex), hf_dot3(hf_lift(n), m.ey)}) &&
              add_point(f, c.a, hf_scale(n, share - 1)) && add_point(f, c.b, hf_scale(n, -share)) &&
@@ -171,14 +179,14 @@ bool hf_fit(hf_pattern *pattern, const hf_constraints *constraints, hf_freedom f
         const hf_reals *r = &f.system.residuals;
         const double last = error;
         error = sqrt(hf_image_dot(r->at, r->at, r->n) / (r->n + 1)) / pattern->size;
-        if (!(error < progress * last) || error < HF_ROUNDOFF / 1000 ||
-            !hf_budget_take(budget, 10L * f.system.entries.n))
+        if (!(error < progress * last) || error < FINAL_ERROR ||
+            !hf_budget_take(budget, STEPS_PER_ENTRY * f.system.entries.n))
             break;
         ok = hf_sparse_solve(&f.system, damping * error, x, columns, budget);
         if (ok)
             take_step(&f, x);
     }
-    *met = error < 100 * HF_ROUNDOFF;
+    *met = error < MET_ERROR;
     free(x);
     hf_sparse_free(&f.system);
     return ok;

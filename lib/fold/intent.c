@@ -147,7 +147,8 @@ static bool join(matcher *m, int point, int from, int a, int b)
     for (int i = m->descent.n - 1; ok && i >= 0; i--)
         ok = HF_PUSH(*paths, m->descent.at[i]);
     /* Charged in advance for some iterations of the fit, which also bounds its memory. */
-    m->budget->steps += 500L * (paths->n - start);
+    enum { STEPS_PER_PATH_SIDE = 500 };
+    m->budget->steps += (long)STEPS_PER_PATH_SIDE * (paths->n - start);
     return ok && (!closed || HF_PUSH(m->constraints->incidences,
                                      (hf_fit_incidence){point, a, b, start, paths->n - start}));
 }

@@ -104,7 +104,8 @@ static void restore(hf_pattern *pattern, const snapshot *from)
     hf_copy_items(pattern->lines, 0, from->lines.at, from->lines.n, sizeof(hf_line));
 }
 
-/* True if the pattern is still near the given one, with no face turned over or side shrunk away. */
+/* True if the pattern is still near the given one, with no face turned over or side shrunk away:
+ * each side keeps a quarter of its length, and so each face a sixteenth of its area. */
 static bool accept(snapper *s, double limit)
 {
     const hf_pattern *pattern = s->pattern;
@@ -153,9 +154,10 @@ static bool fit(snapper *s, method m, double limit, hf_budget *budget, bool *kep
     return save(&s->best, s->pattern);
 }
 
-/* Incidences are guesses, so they only pull; the other constraints then have the last word.
- * Sets `met` if they all hold even so. If not, the result is kept only as a `compromise`. */
-static bool pull(snapper *s, method m, double reach, bool compromise, hf_budget *budget, bool *met)
+/* Incidences are guesses, so they are soft constraints; the other constraints then have the last
+ * word. Sets `met` if they all hold even so. If not, the result is kept only as a `compromise`. */
+static bool fit_softly(snapper *s, method m, double reach, bool compromise, hf_budget *budget,
+                       bool *met)
 {
     const double limit = hf_min(s->imprecision->limit, hf_max(s->moved, 2 * s->noise));
     const int border = s->constraints.incidences.n;
@@ -186,9 +188,10 @@ static bool fit_incidences(snapper *s, method m)
     for (int round = 0; ok && round < ROUNDS && reach <= most && !hf_budget_spent(&budget);
          round++) {
         const bool was_met = met;
-        ok = pull(s, m, reach, !was_met, &budget, &met);
+        ok = fit_softly(s, m, reach, !was_met, &budget, &met);
         if (ok && !met && !round && !m.corners) {
-            ok = pull(s, (method){.points = true, .corners = true}, reach, false, &budget, &met);
+            ok = fit_softly(s, (method){.points = true, .corners = true}, reach, false, &budget,
+                            &met);
             m.corners = met;
         }
         s->aligned = s->aligned || (met && reach >= s->noise);
@@ -254,8 +257,9 @@ static bool list_circuits(const hf_pattern *pattern, const hf_imprecision *impre
 /* Rounds off the last digits, so that a point that belongs at 200 is not at 199.99999999999997. */
 static void round_digits(hf_pattern *pattern, const hf_xy *given)
 {
+    const double digits_kept = 1e13; /* of the 16 that a double has, the fit spoils the rest */
     double scale = 1;
-    while (scale * pattern->size < 1e13)
+    while (scale * pattern->size < digits_kept)
         scale *= 10;
     for (int p = 0; p < pattern->sheet.paper.n; p++) {
         hf_xy *at = &pattern->sheet.paper.at[p];

@@ -37,6 +37,14 @@ static inline hf_xy hf_image_xy(const hf_sheet *sheet, int point)
     return (hf_xy){hf_image(sheet, point)[0], hf_image(sheet, point)[1]};
 }
 
+static inline double hf_ring_perimeter(const hf_xy *paper, hf_ring ring)
+{
+    double sum = 0;
+    for (int i = 0; i < ring.n; i++)
+        sum += hf_distance(paper[ring.at[i]], paper[hf_ring_next(ring, i)]);
+    return sum;
+}
+
 /* Sets the bounding box of one point or more. */
 static inline void hf_bound(const hf_xy *points, int n, hf_xy *low, hf_xy *high)
 {

@@ -90,16 +90,16 @@ static hf_status make_sheet(importer *m, bool outline)
     return hf_validate(&m->sheet, NULL, m->options->progress, m->error);
 }
 
-/* Takes the creases at a point for faulty if it would have to move by more than `slack`. Returns
- * the misfit that a hole may have: in an exact file, one that is merely near valid would fill
- * badly. */
-static double mark_defects(hf_pattern *pattern, double slack)
+/* Takes the creases at a point for faulty if it would have to move by more than `most_shift`.
+ * Returns the misfit that a hole may have: in an exact file, one that is merely near valid would
+ * fill badly. */
+static double mark_defects(hf_pattern *pattern, double most_shift)
 {
     enum { MISFIT_PER_SHIFT = 10000 }; /* errors add up round a hole, and on long levers */
     double noise = HF_ROUNDOFF * pattern->size / 10;
     for (int p = 0; p < pattern->sheet.paper.n; p++) {
         hf_closure *closure = &pattern->closures[p];
-        closure->defect = hf_closure_fails(closure, slack);
+        closure->defect = hf_closure_fails(closure, most_shift);
         noise = hf_max(noise, closure->defect ? 0 : closure->shift);
     }
     return hf_min(pattern->tolerance, MISFIT_PER_SHIFT * noise);
@@ -128,9 +128,9 @@ static hf_status find_holes(importer *m, double allowance)
     return hf_holes_search(&m->holes, &m->reading.pattern, allowance, &budget, m->error);
 }
 
-static hf_status fold_once(importer *m, double slack)
+static hf_status fold_once(importer *m, double most_shift)
 {
-    const hf_status status = find_holes(m, mark_defects(&m->reading.pattern, slack));
+    const hf_status status = find_holes(m, mark_defects(&m->reading.pattern, most_shift));
     return status ? status : make_sheet(m, false);
 }
 
@@ -155,7 +155,7 @@ static hf_status fold_spreading_errors(importer *m)
  * and last all is opened. */
 static hf_status fold(importer *m)
 {
-    static const double slacks[] = {1e-1, 1e-2, 1e-4}; /* as shares of the tolerance */
+    static const double shifts[] = {1e-1, 1e-2, 1e-4}; /* as shares of the tolerance */
     hf_pattern *pattern = &m->reading.pattern;
     mark_defects(pattern, pattern->tolerance);
     if (m->options->must_close && require_closure(pattern, m->error))
@@ -165,8 +165,8 @@ static hf_status fold(importer *m)
         status = fold_spreading_errors(m);
     if (m->options->must_close)
         return status;
-    for (size_t i = 0; status == HF_NO && i < sizeof slacks / sizeof *slacks; i++)
-        status = fold_once(m, slacks[i] * pattern->tolerance);
+    for (size_t i = 0; status == HF_NO && i < sizeof shifts / sizeof *shifts; i++)
+        status = fold_once(m, shifts[i] * pattern->tolerance);
     if (status == HF_NO)
         status =
             hf_open_everything(&m->holes, pattern) ? make_sheet(m, false) : hf_no_memory(m->error);

@@ -24,7 +24,7 @@ typedef struct {
 static grade grade_reading(const hf_reading *reading, bool snap)
 {
     const hf_pattern *pattern = &reading->pattern;
-    const double slack = hf_max(pattern->tolerance, snap ? HF_SNAP_REACH * pattern->size : 0);
+    const double most_shift = hf_max(pattern->tolerance, snap ? HF_SNAP_REACH * pattern->size : 0);
     grade g = {0};
     for (int i = 0; i < pattern->loose.n; i++)
         g.loose += pattern->loose.at[i].line.role == HF_FOLD;
@@ -32,7 +32,7 @@ static grade grade_reading(const hf_reading *reading, bool snap)
     g.flaws = g.loose + reading->clashes;
     for (int p = 0; p < pattern->sheet.paper.n; p++) {
         const hf_closure *c = &pattern->closures[p];
-        if (hf_closure_fails(c, slack))
+        if (hf_closure_fails(c, most_shift))
             g.flaws++;
         else if (c->shift > HF_IMPERCEPTIBLE * pattern->size) {
             g.rough++;
@@ -114,8 +114,8 @@ static bool is_flawed(const attempt *a)
 }
 
 /* Merging within the tolerance closes the gaps of a rounded file, but crushes the finest creases of
- * an exact one. So a smaller reach is tried, for as long as that changes something and does no
- * harm. */
+ * an exact one. So a smaller reach is tried, for as long as that changes something and does
+ * not double the flaws. */
 static void try_finer(attempt *best, const hf_drawing *drawing, const hf_import_options *options)
 {
     const double size = hf_drawing_size(drawing);
@@ -156,7 +156,8 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_impor
     if (exact && !best->grade.loose &&
         best->reading.gap <= HF_IMPERCEPTIBLE * best->reading.pattern.size)
         return;
-    for (size_t i = 0; i < sizeof reaches / sizeof *reaches - exact && is_flawed(best); i++) {
+    const size_t count = sizeof reaches / sizeof *reaches - (exact ? 1 : 0);
+    for (size_t i = 0; i < count && is_flawed(best); i++) {
         if (reaches[i] <= options->tolerance)
             continue;
         const attempt coarser = try_reach(drawing, options, reaches[i]);

@@ -1,5 +1,6 @@
 #include "solve/cost.h"
 
+#include "geom/construct.h"
 #include "geom/crease.h"
 
 /* Costs that differ by less than this share differ only by rounding. */
@@ -138,10 +139,7 @@ static hf_cost measure_narrowness(const hf_sheet *sheet, hf_given given)
     hf_cost cost = {0, 0};
     for (int f = given.faces; f < sheet->faces.spans.n; f++) {
         const hf_ring face = hf_ring_at(&sheet->faces, f);
-        double perimeter = 0;
-        for (int i = 0; i < face.n; i++)
-            perimeter +=
-                hf_distance(sheet->paper.at[face.at[i]], sheet->paper.at[hf_ring_next(face, i)]);
+        const double perimeter = hf_ring_perimeter(sheet->paper.at, face);
         const double narrowness = perimeter / fabs(hf_ring_area2(sheet->paper.at, face));
         cost = (hf_cost){hf_max(cost.first, narrowness), cost.second + narrowness * narrowness};
     }

@@ -142,11 +142,6 @@ typedef struct {
     uint64_t digits; /* if there are at most WORD_DIGITS */
 } written;
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 /* Steps over a sign; true if it is a minus. Word processors put U+2010 to U+2013 for U+2212. */
 static bool read_sign(const char **at, const char *end)
 {
@@ -171,7 +166,7 @@ static bool read_digits(const char *at, const char *end, written *w)
     w->start = at;
     uint64_t digits = 0;
     for (; at < end; at++) {
-        if (is_digit(*at))
+        if (hf_is_digit(*at))
             digits = digits * 10 + (uint64_t)(*at - '0');
         else if (*at == '.' && !point)
             point = at;
@@ -193,7 +188,7 @@ static bool read_exponent(const char *at, const char *end, written *w)
     const bool negative = read_sign(&at, end);
     const char *const begin = at;
     long long exponent = 0;
-    for (; at < end && is_digit(*at); at++)
+    for (; at < end && hf_is_digit(*at); at++)
         if (exponent < HUGE_EXPONENT)
             exponent = exponent * 10 + (*at - '0');
     w->tens += negative ? -exponent : exponent;

@@ -25,4 +25,9 @@ bool hf_number_read(const char *text, size_t length, double *value);
  * over it. False, with *at as it was, if there is none. */
 bool hf_number_take(const char **at, double *value);
 
+static inline bool hf_is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
 #endif

@@ -15,11 +15,6 @@ static bool is_failed_cell(const char *at)
     return hf_word_among((hf_word){at, (int)strcspn(at, " ,;\"")}, FAILURES);
 }
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 static bool is_plain(const hf_chars *line)
 {
     unsigned char odd = 0;
@@ -110,7 +105,7 @@ static bool allows_decimal_comma(hf_word field)
 {
     const char *const comma = memchr(field.at, ',', (size_t)field.n);
     const char *const end = field.at + field.n;
-    return !comma || (comma > field.at && comma + 1 < end && is_digit(comma[1]) &&
+    return !comma || (comma > field.at && comma + 1 < end && hf_is_digit(comma[1]) &&
                       !memchr(comma + 1, ',', (size_t)(end - comma - 1)));
 }
 
@@ -152,7 +147,7 @@ static bool may_be_thousands(hf_word field, const char *comma)
 {
     const char *const first = field.at + (*field.at == '-' || *field.at == '+');
     return field.at + field.n - comma == 4 && comma - first <= 3 && *first != '0' &&
-           is_digit(comma[2]);
+           hf_is_digit(comma[2]);
 }
 
 hf_status hf_row_check_cells(const hf_row *row, hf_error *error)
@@ -219,6 +214,6 @@ bool hf_looks_numeric(hf_word field)
     while (i < field.n - 1 && strchr("+-.,([{'", field.at[i]))
         i++;
     const bool slip = (int)strspn(field.at + i, HF_DIGITS ".Ool") >= field.n - i; /* for 0 and 1 */
-    return field.n && (is_digit(field.at[i]) || slip || *field.at == '#' || is_missing(field) ||
+    return field.n && (hf_is_digit(field.at[i]) || slip || *field.at == '#' || is_missing(field) ||
                        hf_number_read(field.at, (size_t)field.n, &value));
 }

@@ -1,5 +1,6 @@
 #include "tree/attempt.h"
 
+#include "geom/construct.h"
 #include "tree/flaps.h"
 #include "tree/flatten.h"
 #include "tree/lengthen.h"
@@ -191,10 +192,7 @@ double hf_attempt_growth(const hf_attempt *attempt, hf_tree_edge edge)
 /* Twice the inradius, for a triangle. */
 static double face_width(const hf_sheet *sheet, hf_ring face)
 {
-    double perimeter = 0;
-    for (int k = 0; k < face.n; k++)
-        perimeter +=
-            hf_distance(sheet->paper.at[face.at[k]], sheet->paper.at[hf_ring_next(face, k)]);
+    const double perimeter = hf_ring_perimeter(sheet->paper.at, face);
     return 2 * hf_ring_area2(sheet->paper.at, face) / perimeter;
 }
 
