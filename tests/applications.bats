@@ -11,8 +11,10 @@ pose() {
     judge < fill.hf
 }
 
+# In each sheet of fill.hf the outline lies on the x axis, and the inside strictly on one side of it.
 on_the_x_axis() {
-    awk '$1 == "vertex" { n++; off += $5 != 0 } END { exit !n || off }' fill.hf
+    awk '$1 == "sheet" { side = 0 } $1 == "vertex" { off += $5 != 0 }
+        $1 == "point" { n++; off += $5 == 0 || $5 * side < 0; side = $5 } END { exit !n || off }' fill.hf
 }
 
 @test "molecule: the leaves lie as far apart as the tree says" {

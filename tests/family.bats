@@ -99,5 +99,6 @@ never_above() {
 }
 
 @test "--count is met though the best fills are few" {
-    [ "$(hf-solve --count 6 --prefer length samples/hexagon.hf | records sheet)" = 6 ]
+    hf-solve --count 6 --prefer length samples/hexagon.hf > six.hf
+    [ "$(records sheet six.hf) $(patterns < six.hf | sort -u | wc -l | xargs)" = '6 6' ]
 }

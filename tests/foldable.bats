@@ -9,7 +9,7 @@ load paper
     [ "$(judge tidy=1 < fills.hf)" = 4 ]
     maekawa fills.hf
     hf-validate -q fills.hf
-    grep -q '^layer' fills.hf
+    [ "$(awk '$1 == "sheet" { seen = 0 } $1 == "layer" && !seen++' fills.hf | wc -l)" -eq 4 ]
 }
 
 @test "a fill that paper cannot fold is mended" {
@@ -35,7 +35,7 @@ load paper
     problems 11 150 > problems.hf
     hf-solve --foldable --limit 3000000 problems.hf > fills.hf 2> messages || [ $? = 3 ]
     hf-validate -q fills.hf
-    [ "$(judge < fills.hf)" -ge 75 ]
+    [ "$(judge < fills.hf)" -ge 90 ]
     [ $(($(records sheet fills.hf) + $(wc -l < messages))) = 150 ]
     run -1 grep -v -e 'gave up' -e undecided messages
 }

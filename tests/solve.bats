@@ -57,6 +57,7 @@ load fills
 @test "given faces stay as they are, and a finished sheet is unchanged" {
     hf-split samples/hexagon.hf > part.hf
     hf-solve part.hf > fill.hf
+    [ "$(records open fill.hf) $(judge < fill.hf)" = '0 1' ]
     run -1 grep -vxFf fill.hf <(grep -v '^open' part.hf)
     hf-solve fill.hf | cmp - fill.hf
 }

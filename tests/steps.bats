@@ -3,6 +3,11 @@
 load common
 load fills
 
+# partitioned FILE: how many of its sheets list a face or an open region, so are no bare outline.
+partitioned() {
+    awk '$1 == "sheet" { seen = 0 } $1 ~ /^(face|open)$/ && !seen++ { n++ } END { print n + 0 }' "$1"
+}
+
 # refused STEP PATTERN: the hexagon with that step is refused by each program that takes steps.
 refused() {
     local program
@@ -57,7 +62,9 @@ refused() {
         awk '$1 == "sheet" { head = "" } $1 ~ /chord|bend/ { if (++n % 5 == 0) print head $0; next }
             { head = head $0 "\n" }' > each.hf
     (($(records sheet each.hf) > 100))
-    [[ $(hf-split each.hf | hf-solve | judge) == $(records sheet each.hf) ]]
+    hf-split each.hf > split.hf
+    [[ $(partitioned split.hf) == $(records sheet each.hf) ]]
+    [[ $(hf-solve split.hf | judge) == $(records sheet each.hf) ]]
 }
 
 @test "hf-split and hf-solve take the first step listed" {
@@ -95,7 +102,11 @@ refused() {
 }
 
 @test "a bend written by hand to four digits is made exact" {
-    [[ $( (cat samples/hexagon.hf && echo 'bend 1 81.9 0.7071 0.7071 0.7071 -0.7071') | hf-solve | judge) == 1 ]]
+    (cat samples/hexagon.hf && echo 'bend 1 81.9 0.7071 0.7071 0.7071 -0.7071') | hf-split > split.hf
+    # Vertex 1 is the origin, so the split point is on the diagonal.
+    read -r _ x y _ < <(grep '^point' split.hf)
+    near "$x" "$y" 1e-12
+    [[ $(hf-solve split.hf | judge) == 1 ]]
 }
 
 @test "--fraction stops that share of the way to the split point" {
@@ -120,7 +131,9 @@ refused() {
 @test "the deepest insets on random problems leave them solvable" {
     problems 10 200 | hf-bend --edge 1,2 > in.hf 2> /dev/null || [[ $? == 1 ]]
     (($(records sheet in.hf) > 100))
-    [[ $(hf-split in.hf | hf-solve | judge) == $(records sheet in.hf) ]]
+    hf-split in.hf > split.hf
+    [[ $(partitioned split.hf) == $(records sheet in.hf) ]]
+    [[ $(hf-solve split.hf | judge) == $(records sheet in.hf) ]]
 }
 
 @test "--side is refused where a crease folds shut, since it could not be kept" {
