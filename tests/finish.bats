@@ -166,7 +166,7 @@ restores() {
     design frog x=-0.5 y=0.42 radius=0.46 stubs=1 | awk '$2 + $4 <= 0' >> draft
     hf-import draft 2> /dev/null > draft.hf
     for ((limit = 50000; limit < 20000000; limit += limit / 2)); do
-        hf-solve --limit $limit draft.hf 2>&1 > /dev/null | grep -o 'added.*'
+        hf-solve --limit $limit draft.hf 2>&1 > /dev/null | grep -o -e 'added.*' -e 'gave up' || :
     done | uniq > summaries
     cat summaries
     [[ $(wc -l < summaries) == 3 && $(tail -n 1 summaries) == *'kept every line'* ]]

@@ -6,8 +6,9 @@
 #include "base/progress.h"
 #include "sheet/sheet.h"
 
-/* Checks the outline, the tiling, the faces, the open regions and the records of creases and drafts.
- * HF_NO says why not. `worst`, unless NULL, gets the worst stretch as a share of the size. */
+/* Checks the outline, the tiling, the faces, the open regions and the records of creases and
+ * drafts. HF_NO says why not. `worst`, unless NULL, gets the worst stretch as a share of the size.
+ */
 hf_status hf_validate(const hf_sheet *sheet, double *worst, hf_progress *progress, hf_error *error);
 
 #endif

@@ -1,6 +1,6 @@
 /* Tries every M and V on each small flat sheet of the standard input. The layer solver says which
- * fold; from that table alone follow the fewest flips for the others, and the ties that can be kept.
- * Prints, for each sheet, how many fold and the most flips that any needs. */
+ * fold; from that table alone follow the fewest flips for the others, and the ties that can be
+ * kept. Prints, for each sheet, how many fold and the most flips that any needs. */
 #include <limits.h>
 #include <stdio.h>
 
@@ -48,7 +48,8 @@ static int check_flips(table *t, int colouring)
     for (int i = 0; i < flips.creases.n; i++)
         mended ^= 1 << flips.creases.at[i];
     if (status == HF_OK)
-        require(flips.fewest && flips.creases.n == fewest && t->folds[mended], "not the fewest", colouring);
+        require(flips.fewest && flips.creases.n == fewest && t->folds[mended], "not the fewest",
+                colouring);
     if (status == HF_OK && fewest > 1)
         require(hf_flips_find(&t->sheet, fewest - 1, &t->budget, &flips, &t->error) == HF_NO,
                 "too few flips allowed, yet not refused", colouring);
@@ -72,8 +73,8 @@ static void check_ties(table *t, hf_random *random)
     hf_creases *creases = &t->sheet.creases;
     hf_tie ties[TIES];
     for (int i = 0; i < TIES; i++)
-        ties[i] = (hf_tie){hf_random_below(random, creases->n), hf_random_below(random, creases->n + 1) - 1,
-                           hf_random_below(random, 2)};
+        ties[i] = (hf_tie){hf_random_below(random, creases->n),
+                           hf_random_below(random, creases->n + 1) - 1, hf_random_below(random, 2)};
     int best = -1, found = 0;
     for (int colouring = 0; colouring < t->colourings; colouring++)
         if (t->folds[colouring] && kept(ties, colouring) > best)
@@ -96,7 +97,8 @@ static void check_budget(table *t)
     const long needed = budget.steps;
     for (int tenths = 0; tenths < 10; tenths++) {
         budget = (hf_budget){.limit = needed * tenths / 10};
-        require(hf_layers_exist(&t->sheet, &options, NULL, &t->error) == HF_GAVE_UP, "the limit is ignored", 0);
+        require(hf_layers_exist(&t->sheet, &options, NULL, &t->error) == HF_GAVE_UP,
+                "the limit is ignored", 0);
     }
 }
 
@@ -107,7 +109,8 @@ static void check_sheet(table *t)
     int folding = 0, most = 0;
     for (int colouring = 0; colouring < t->colourings; colouring++) {
         paint(&t->sheet, colouring);
-        t->folds[colouring] = !hf_layers_exist(&t->sheet, &(hf_layer_options){.budget = &t->budget}, NULL, &t->error);
+        t->folds[colouring] =
+            !hf_layers_exist(&t->sheet, &(hf_layer_options){.budget = &t->budget}, NULL, &t->error);
         folding += t->folds[colouring];
     }
     /* Large tables are sampled, at an odd stride so that every crease varies. */
