@@ -162,3 +162,17 @@ void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault 
             }
     }
 }
+
+void hf_analogy_mark_intended(const hf_analogy *analogy, hf_graph *graph, const hf_fault *fault)
+{
+    for (int i = 0; i < fault->border.n; i++) {
+        hf_node *node = &graph->nodes.at[fault->border.at[i]];
+        const hf_xy place = hf_analogy_place(analogy, node->at);
+        const int other = hf_graph_nearest(graph, place, 2 * graph->near, false);
+        bool seen = other == fault->nodes.at[0];
+        for (int k = 0; k < fault->border.n; k++)
+            seen = seen || fault->border.at[k] == other;
+        node->intended =
+            other >= 0 && !seen && hf_star_straight(&graph->stars, graph->nodes.at[other].star);
+    }
+}

@@ -23,6 +23,10 @@ typedef struct {
 
 void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault *fault);
 
+/* Marks the bare vertices of the fault's border whose counterparts, out of its sight, are bare too.
+ */
+void hf_analogy_mark_intended(const hf_analogy *analogy, hf_graph *graph, const hf_fault *fault);
+
 static inline hf_xy hf_analogy_place(const hf_analogy *analogy, hf_xy place)
 {
     const hf_xy p = hf_sub(place, analogy->from), u = analogy->unit;

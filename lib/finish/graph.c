@@ -45,7 +45,8 @@ static bool enter(hf_graph *graph, int *cell, int item)
 int hf_graph_add_node(hf_graph *graph, hf_xy at, int star)
 {
     int *cell = &graph->node_cells[row_of(graph, at.y) * graph->columns + column_of(graph, at.x)];
-    return enter(graph, cell, graph->nodes.n) && HF_PUSH(graph->nodes, (hf_node){at, star, -1})
+    return enter(graph, cell, graph->nodes.n) &&
+                   HF_PUSH(graph->nodes, (hf_node){at, star, -1, false})
                ? graph->nodes.n - 1
                : -1;
 }

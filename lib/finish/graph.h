@@ -11,6 +11,7 @@ typedef struct {
     hf_xy at;
     int star;
     int given_star; /* as the draft has it; -1 for a node that a repair added */
+    bool intended;  /* bare, but so is its counterpart: no crease was lost there */
 } hf_node;
 
 typedef struct {

@@ -12,7 +12,8 @@
  */
 static bool is_bare(const hf_graph *graph, hf_state_vertex vertex)
 {
-    return vertex.node >= 0 && vertex.star == graph->nodes.at[vertex.node].given_star &&
+    return vertex.node >= 0 && !graph->nodes.at[vertex.node].intended &&
+           vertex.star == graph->nodes.at[vertex.node].given_star &&
            hf_star_straight(&graph->stars, vertex.star);
 }
 

@@ -142,8 +142,10 @@ static bool search(hf_plan *plan, hf_planned_fault *f, int last_scope)
         !hf_fault_weigh_directions(&plan->fault, &plan->graph))
         return false;
     hf_analogies_find(&analogies, &plan->graph, &plan->fault);
-    if (analogies.n)
+    if (analogies.n) {
         f->analogy = analogies.at[0];
+        hf_analogy_mark_intended(&f->analogy, &plan->graph, &plan->fault);
+    }
     for (bool settled = false;
          !settled && f->scopes < last_scope && !hf_budget_spent(plan->budget);) {
         const double before = hf_repair_cost(&f->repairs, 0);
@@ -189,7 +191,8 @@ static bool list_faults(hf_plan *plan, bool *listed)
 static bool is_bare_border(const hf_graph *graph, int node)
 {
     const int star = graph->nodes.at[node].star;
-    return graph->stars.list.at[star].border && hf_star_straight(&graph->stars, star);
+    return graph->stars.list.at[star].border && !graph->nodes.at[node].intended &&
+           hf_star_straight(&graph->stars, star);
 }
 
 /* A crease from border to border leaves no unsound vertex when it is lost, only bare ones. Each
