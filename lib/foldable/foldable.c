@@ -33,6 +33,8 @@
  * to begin perturbing, then more by this factor. */
 #define FIRST_PATIENCE 150
 #define PATIENCE_GROWTH 1.5
+/* In 3D a repair gains slowly but for long, so a fresh start must wait longer. */
+#define FIRST_SPACE_PATIENCE 1200
 /* Refills for each sliver that a foldable fill has. One that outlasts them is mostly forced in 2D,
  * but in 3D the cone of bends offers ever more ways round it. Together they get these shares of the
  * limit at most. */
@@ -212,10 +214,9 @@ static hf_status find_any_fill(job *j, const hf_solve_options *options, hf_error
     hf_solve_options again = {.seeded = true, .first = options->first};
     search->plan = NULL;
     j->plan.regions.n = 0;
-    /* In 3D and among several regions, what has been repaired is worth more than a new start. */
-    const bool restarts =
-        j->problem->sheet->dimension == 2 && j->problem->sheet->opens.spans.n == 1;
-    double patience = FIRST_PATIENCE;
+    /* Among several regions, what has been repaired is worth more than a new start. */
+    const bool restarts = j->problem->sheet->opens.spans.n == 1;
+    double patience = j->problem->sheet->dimension == 2 ? FIRST_PATIENCE : FIRST_SPACE_PATIENCE;
     hf_status status = repair(j, restarts ? (long)patience : LONG_MAX, INFINITY, error);
     while (!status && search->current.faults.amount > 0) {
         if (!restarts ||
