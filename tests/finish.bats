@@ -102,6 +102,16 @@ restores() {
     [[ $(lacking whole draft.done) == 0 && $(lacking draft.done whole) == 0 ]]
 }
 
+@test "a lost line that leaves the rest closed is told from a wrong colour" {
+    design bird | sed 21,22d > draft
+    finish draft
+    [[ $(lacking draft draft.done 1) == 0 && $(grep -c '^change added' draft.hf) == 2 ]]
+    # No line in these directions mends six mountains round a vertex.
+    { border 4; printf '2 2 2 %s\n' '0 0' '4 0' '4 4' '0 4' '0 2' '4 2'; } | hf-import > wrong.hf
+    run -1 hf-solve --foldable --limit 10000000 wrong.hf
+    [[ $output == *'2 creases flipped'*'--mend'* ]]
+}
+
 @test "a draft rounded to three decimals is restored" {
     design frog lose=2 seed=5 | awk '{ printf "%d %.3f %.3f %.3f %.3f\n", $1, 200 * $2, 200 * $3,
         200 * $4, 200 * $5 }' > draft

@@ -1,5 +1,7 @@
 #include "finish/fault.h"
 
+#include <float.h>
+
 /* For each mean crease length between a line and the fault: at seven, it counts for an eighth. */
 #define FALLOFF 0.15
 
@@ -111,6 +113,25 @@ int hf_miscoloured_edge(hf_graph *graph)
     return best;
 }
 
+/* A draft at multiples of 22.5 degrees may have lost its only diagonal, so it gets those as rare
+ * directions. */
+static bool add_diagonals(hf_directions *directions)
+{
+    bool halves = false;
+    for (int k = 0; k < 4; k++) {
+        const int d = hf_direction_find(directions, 22.5 + 45 * k, directions->slack);
+        halves = halves ||
+                 (d >= 0 && directions->list.at[d].share + directions->list.at[d ^ 1].share > 0);
+    }
+    for (int k = 0; halves && k < 4; k++) {
+        const int d = hf_direction_add(directions, 45.0 * k);
+        if (d < 0)
+            return false;
+        directions->list.at[d].share += DBL_EPSILON;
+    }
+    return true;
+}
+
 bool hf_fault_weigh_directions(const hf_fault *fault, hf_graph *graph)
 {
     hf_directions *directions = &graph->stars.directions;
@@ -125,5 +146,5 @@ bool hf_fault_weigh_directions(const hf_fault *fault, hf_graph *graph)
     }
     graph->stars.steps += 2L * STEPS_PER_PAIR * graph->given_edges * fault->nodes.n;
     hf_stars_refresh(&graph->stars);
-    return hf_directions_rank(directions);
+    return add_diagonals(directions) && hf_directions_rank(directions);
 }

@@ -108,6 +108,9 @@ static hf_status run_stages(hf_finisher *f)
         return status;
     const hf_status filled = fill_holes(f, f->problem, flat ? LATER_SHARE : 1);
     const hf_error cause = *f->error;
+    /* With no hole and no lost line found, it is a finished pattern with wrong colours. */
+    if (filled == HF_NO && !f->draft.sheet->opens.spans.n && !f->finishes->list.n)
+        return filled;
     status = hf_unless_no_memory(filled, f->error);
     if (!status && flat && options->foldable && !options->mend && !count_faithful(f))
         status = search(f, true, 1);

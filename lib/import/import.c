@@ -14,6 +14,7 @@
 #include "holes/search.h"
 #include "import/join.h"
 #include "layer/check.h"
+#include "layer/flips.h"
 #include "valid/validate.h"
 
 typedef struct {
@@ -173,6 +174,26 @@ static hf_status fold(importer *m)
     return status;
 }
 
+/* A crease that ran from border to border through one vertex leaves the rest closed when it is
+ * lost, and only Maekawa's theorem broken there. So does a wrong colour, but then one flip mends
+ * it. */
+static hf_status mark_lost_line(importer *m)
+{
+    enum { FLIP_STEPS = 50000000 }; /* a fifth of a second */
+    const hf_pattern *pattern = &m->reading.pattern;
+    int broken = 0;
+    for (int p = 0; p < pattern->sheet.paper.n; p++)
+        broken += pattern->closures[p].folds && !pattern->closures[p].maekawa;
+    if (broken != 1 || m->sheet.draft || m->sheet.opens.spans.n || m->options->must_close)
+        return HF_OK;
+    hf_flips flips = {0};
+    const hf_status status =
+        hf_flips_find(&m->sheet, 1, &(hf_budget){0, FLIP_STEPS, NULL}, &flips, m->error);
+    free(flips.creases.at);
+    m->sheet.draft = status == HF_NO;
+    return hf_unless_no_memory(status, m->error);
+}
+
 static hf_status keep_outline(importer *m)
 {
     const int worst = hf_worst_defect(&m->reading.pattern);
@@ -233,6 +254,8 @@ static hf_status import(importer *m)
         status = hf_holes_trace(&m->holes, pattern) ? make_sheet(m, false) : hf_no_memory(m->error);
     else if (!status)
         status = fold(m);
+    if (!status && !drawing->images.n && !drawing->layers.n)
+        status = mark_lost_line(m);
     status = status ? status : hf_holes_report(&m->holes, pattern, &m->reading.notes, m->error);
     if (!status && m->options->outline)
         status = keep_outline(m);
