@@ -1,7 +1,5 @@
 #include "finish/fault.h"
 
-#include <float.h>
-
 /* For each mean crease length between a line and the fault: at seven, it counts for an eighth. */
 #define FALLOFF 0.15
 
@@ -113,21 +111,26 @@ int hf_miscoloured_edge(hf_graph *graph)
     return best;
 }
 
-/* A draft at multiples of 22.5 degrees may have lost its only diagonal, so it gets those as rare
- * directions. */
+static double share_at(const hf_directions *directions, double degrees)
+{
+    const int d = hf_direction_find(directions, degrees, directions->slack);
+    return d < 0 ? 0 : directions->list.at[d].share + directions->list.at[d ^ 1].share;
+}
+
+/* A draft at multiples of 22.5 degrees may have lost its only diagonal. So if it has neither, both
+ * count as much as its other directions do on average. */
 static bool add_diagonals(hf_directions *directions)
 {
-    bool halves = false;
-    for (int k = 0; k < 4; k++) {
-        const int d = hf_direction_find(directions, 22.5 + 45 * k, directions->slack);
-        halves = halves ||
-                 (d >= 0 && directions->list.at[d].share + directions->list.at[d ^ 1].share > 0);
-    }
-    for (int k = 0; halves && k < 4; k++) {
-        const int d = hf_direction_add(directions, 45.0 * k);
+    double mean = 0;
+    for (int k = 0; k < 4; k++)
+        mean += share_at(directions, 22.5 + 45 * k) / 4;
+    if (mean == 0 || share_at(directions, 45) + share_at(directions, 135) > 0)
+        return true;
+    for (int k = 0; k < 2; k++) {
+        const int d = hf_direction_add(directions, 45 + 90.0 * k);
         if (d < 0)
             return false;
-        directions->list.at[d].share += DBL_EPSILON;
+        directions->list.at[d].share = mean;
     }
     return true;
 }
