@@ -10,7 +10,8 @@ PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
 DATADIR ?= $(PREFIX)/share/hf
-CFLAGS ?= -O3 -DNDEBUG
+# Assertions stay on: they cost little, and a broken invariant must not become a wrong answer.
+CFLAGS ?= -O3
 FUZZ_SECONDS ?= 600
 TESTS = tests
 
@@ -36,8 +37,9 @@ NAMES := $(call stems,bin/hf-*.c)
 PAGES := $(wildcard man/*.[1-8])
 SAMPLES := $(wildcard samples/*.*)
 FUZZERS := $(call stems,tests/fuzz/*.c)
-SOURCES := $(wildcard bin/*.[ch] lib/*/*.[ch] tests/*/*.[ch])
-HEADERS := $(wildcard lib/*/*.h bin/*.h)
+LIBRARY_SOURCES := $(wildcard lib/*.h lib/*/*.[ch] lib/*/*/*.[ch])
+SOURCES := $(LIBRARY_SOURCES) $(wildcard bin/*.[ch] tests/*/*.[ch])
+HEADERS := $(filter %.h,$(LIBRARY_SOURCES)) $(wildcard bin/*.h)
 SCRIPTS := $(wildcard .ci/run tests/*.bats tests/*.bash tests/*.sh)
 
 # Building
@@ -47,11 +49,20 @@ CLI = $(call objects,bin/cli*.c)
 
 all: $(PROGRAMS)
 
-$(BUILD)/%.o: %.c
-	@mkdir -p $(@D)
-	$(CC) $(STRICT) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+COMPILE = $(CC) $(STRICT) $(CPPFLAGS) $(CFLAGS)
+LIBRARY_OBJECTS = $(call objects,$(filter %.c,$(LIBRARY_SOURCES)))
 
-$(LIBRARY): $(call objects,lib/*/*.c)
+# Rewritten only when the flags change, which then builds everything again.
+$(BUILD)/flags: always
+	@mkdir -p $(@D)
+	@echo '$(subst ','\'',$(COMPILE) $(LDFLAGS))' > $@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+$(LIBRARY): $(LIBRARY_OBJECTS)
 	@rm -f $@
 	$(AR) rcs $@ $^
 
@@ -83,8 +94,8 @@ uninstall:
 dist:
 	rm -rf $(BUILD)/hf-$(VERSION)
 	mkdir -p $(BUILD)/hf-$(VERSION)
-	tar -cf - Makefile $(wildcard README lib/README .ci .clang-* .gitignore bin/*.[ch] lib/*/*.[ch]) \
-		man samples tests | tar -xf - -C $(BUILD)/hf-$(VERSION)
+	tar -cf - Makefile $(wildcard README lib/README .ci .clang-* .gitignore bin/*.[ch]) \
+		$(LIBRARY_SOURCES) man samples tests | tar -xf - -C $(BUILD)/hf-$(VERSION)
 	tar -czf $(TARBALL) -C $(BUILD) hf-$(VERSION)
 
 # Testing
@@ -144,12 +155,10 @@ $(BUILD)/%.tidy: %.c $(BUILD)/%.o .clang-tidy
 	clang-tidy --quiet $< -- $(STRICT) $(ANALYSIS)
 	@touch $@
 
-# All headers compile together, so no name has two meanings; and no includes form a circle, among
-# files or among the folders of lib/, which tsort would refuse.
-structure:
+# All headers compile together, so no name has two meanings.
+structure: $(LIBRARY_OBJECTS)
 	printf '#include "%s"\n' $(HEADERS) | $(CC) $(STRICT) -I. -Werror -fsyntax-only -x c -
-	grep '^#include "' $(HEADERS) | sed 's|^lib/||; s|:#include "| |; s|"||' | tsort > /dev/null
-	grep '^#include "' lib/*/*.[ch] | sed 's|^lib/||; s|/[^"]*"| |; s|/.*||' | tsort > /dev/null
+	tests/structure.sh $(LIBRARY_OBJECTS)
 
 lint: structure $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(SOURCES)))
 	clang-format --dry-run --Werror $(SOURCES)
@@ -159,8 +168,8 @@ lint: structure $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(SOURCES)))
 format:
 	clang-format -i $(SOURCES)
 
-.PHONY: all demo clean install uninstall dist checks test sanitize bench fuzzers fuzz \
+.PHONY: always all demo clean install uninstall dist checks test sanitize bench fuzzers fuzz \
 	$(FUZZERS:%=fuzz-%) structure lint format
 .PRECIOUS: $(BUILD)/%.o
 .DELETE_ON_ERROR:
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

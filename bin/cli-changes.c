@@ -2,9 +2,7 @@
 
 #include "cli-flips.h"
 #include "cli-rims.h"
-#include "finish/changes.h"
-#include "finish/lines.h"
-#include "geom/crease.h"
+#include "design/draft.h"
 
 static hf_status find_changes(cli *c, hf_sheet *fill)
 {

@@ -2,7 +2,7 @@
 
 #include <limits.h>
 
-#include "base/notes.h"
+#include "base/common.h"
 
 /* A hint may take about a second. */
 #define HINT_LIMIT 200000000L

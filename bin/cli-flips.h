@@ -3,7 +3,7 @@
 #define HF_CLI_FLIPS_H
 
 #include "cli.h"
-#include "layer/flips.h"
+#include "layer/order.h"
 
 /* Names each crease that hf_layers_mend has flipped in the sheet, and sums up. */
 void cli_note_flips(cli *c, const hf_sheet *sheet, const hf_flips *flips);

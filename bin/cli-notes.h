@@ -2,7 +2,7 @@
 #ifndef HF_CLI_NOTES_H
 #define HF_CLI_NOTES_H
 
-#include "base/notes.h"
+#include "base/common.h"
 #include "cli.h"
 
 static inline void cli_show_notes(cli *c, const hf_notes *notes)

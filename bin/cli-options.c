@@ -5,9 +5,8 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "cli-parts.h"
-#include "text/number.h"
-#include "text/word.h"
 
 /* Of a program's own and the common ones together: more would not fit a screen of --help. */
 #define MAX_OPTIONS 32

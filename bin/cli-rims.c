@@ -1,6 +1,6 @@
 #include "cli-rims.h"
 
-#include "geom/crease.h"
+#include "geom/isometry.h"
 
 static void index_records(const hf_mesh *mesh, const hf_creases *records, hf_crease *by_side)
 {

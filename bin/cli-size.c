@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "text/number.h"
+#include "base/text.h"
 
 double cli_millimetres(const cli *c, const char *text)
 {

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/text.h"
 #include "cli-parts.h"
-#include "text/unicode.h"
 
 /* A name is cut to this many characters in a message. */
 #define SHOWN_NAME 100

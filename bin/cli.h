@@ -12,9 +12,7 @@
 
 #include <stdio.h>
 
-#include "base/error.h"
-#include "base/progress.h"
-#include "sheet/read.h"
+#include "base/sheet.h"
 
 #define HF_VERSION "1.1.0"
 

@@ -1,10 +1,9 @@
 /* Appends to each sheet the steps that it offers. */
 #include <string.h>
 
+#include "base/text.h"
 #include "cli.h"
-#include "sheet/write.h"
-#include "step/list.h"
-#include "text/number.h"
+#include "fill/step.h"
 
 static hf_xy read_pair(const cli *c, const char *option, const char *text)
 {

@@ -1,7 +1,7 @@
 /* Writes one sheet in another program's format. */
 #include "cli-notes.h"
 #include "cli-size.h"
-#include "export/export.h"
+#include "output/export.h"
 
 /* Leaves the input's one sheet in c->sheet. */
 static bool read_only_sheet(cli *c)

@@ -3,13 +3,10 @@
 
 #include "cli-notes.h"
 #include "cli-stem.h"
-#include "format/formats.h"
-#include "holes/choice.h"
-#include "import/import.h"
-#include "scaffold/scaffold.h"
-#include "sheet/write.h"
-#include "text/input.h"
-#include "text/number.h"
+#include "design/scaffold.h"
+#include "import/format.h"
+#include "import/holes.h"
+#include "import/stages.h"
 
 /* Appends places written as X,Y and parted by blanks or commas. HF_BAD if the text is not that. */
 static hf_status read_places(const char *text, hf_xys *places, hf_error *error)

@@ -3,8 +3,7 @@
 #include <string.h>
 
 #include "cli-flips.h"
-#include "sheet/write.h"
-#include "valid/validate.h"
+#include "geom/valid.h"
 
 static hf_status print_count(const hf_sheet *sheet, const hf_layer_options *options,
                              hf_error *error)

@@ -1,10 +1,8 @@
 /* Makes a crease pattern from which one straight cut parts a shape. */
+#include "base/text.h"
 #include "cli-notes.h"
 #include "cli-stem.h"
-#include "onecut/onecut.h"
-#include "onecut/shape_file.h"
-#include "sheet/write.h"
-#include "text/input.h"
+#include "design/onecut.h"
 
 /* Enough to hold while cutting; more paper has more creases. */
 #define DEFAULT_MARGIN 0.1

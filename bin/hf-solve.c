@@ -1,12 +1,10 @@
 /* Fills the open regions of each sheet. */
 #include "cli-changes.h"
 #include "cli-notes.h"
-#include "finish/finish.h"
-#include "foldable/foldable.h"
-#include "layer/check.h"
-#include "molecule/uniaxial.h"
-#include "sheet/write.h"
-#include "solve/family.h"
+#include "design/draft.h"
+#include "fill/foldable.h"
+#include "fill/molecule.h"
+#include "layer/order.h"
 
 /* --count takes this many repeats in a row to mean that chance finds no more fills. */
 #define MOST_REPEATS 200

@@ -1,7 +1,6 @@
 /* Takes one step on each sheet. */
 #include "cli-rims.h"
-#include "sheet/write.h"
-#include "step/take.h"
+#include "fill/step.h"
 
 static hf_status split(cli *c, double fraction)
 {

@@ -1,6 +1,6 @@
 /* Draws sheets as one SVG document. */
 #include "cli-size.h"
-#include "draw/document.h"
+#include "output/draw.h"
 
 static void draw_all(cli *c, hf_document *document, long wanted)
 {

@@ -1,8 +1,7 @@
 /* Poses the problem of a whole uniaxial base, from a tree packed on the paper. */
 #include "cli-notes.h"
 #include "cli-stem.h"
-#include "sheet/write.h"
-#include "tree/base.h"
+#include "design/tree.h"
 
 typedef struct {
     double scale, growth;

@@ -1,9 +1,8 @@
 /* Passes valid sheets through and refuses the rest. */
 #include "cli.h"
-#include "layer/check.h"
-#include "sheet/write.h"
-#include "step/take.h"
-#include "valid/validate.h"
+#include "fill/step.h"
+#include "geom/valid.h"
+#include "layer/order.h"
 
 static void summarise(cli *c, double worst)
 {

@@ -10,9 +10,7 @@
 #include <unistd.h>
 
 #include "families.h"
-#include "sheet/read.h"
-#include "sheet/write.h"
-#include "valid/validate.h"
+#include "geom/valid.h"
 
 #define MOST_STRETCH 1e-9
 /* Short runs are repeated, and the fastest counts, until this many seconds have gone. */

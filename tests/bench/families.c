@@ -1,7 +1,6 @@
 #include "families.h"
 
-#include "base/random.h"
-#include "base/trig.h"
+#include "base/common.h"
 
 /* A place on the paper, and where a map that shrinks the paper sends it. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef HF_BENCH_FAMILIES_H
 #define HF_BENCH_FAMILIES_H
 
-#include "sheet/sheet.h"
+#include "base/sheet.h"
 
 typedef struct {
     const char *name;

@@ -1,9 +1,7 @@
 /* Holds the library's own trigonometry against libm's, and its exact turn against integers. */
 #include <stdio.h>
 
-#include "base/random.h"
-#include "base/trig.h"
-#include "geom/turn.h"
+#include "geom/plane.h"
 
 static bool trigonometry_agrees(hf_random *random)
 {

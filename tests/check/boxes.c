@@ -3,9 +3,7 @@
  * Prints how many boxes the searches found. */
 #include <stdio.h>
 
-#include "base/random.h"
-#include "geom/boxtree.h"
-#include "geom/clip.h"
+#include "geom/plane.h"
 
 enum { MOST_BOXES = 200 };
 

@@ -4,10 +4,7 @@
 #include <limits.h>
 #include <stdio.h>
 
-#include "base/bits.h"
-#include "base/random.h"
-#include "layer/flips.h"
-#include "sheet/read.h"
+#include "layer/order.h"
 
 enum { MOST_CREASES = 12, TIES = 4, TIE_TRIALS = 40 };
 

@@ -1,6 +1,5 @@
 /* Reads sheets from standard input and writes them back, with no look at their geometry. */
-#include "sheet/read.h"
-#include "sheet/write.h"
+#include "base/sheet.h"
 
 int main(void)
 {

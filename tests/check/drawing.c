@@ -2,9 +2,7 @@
  * "auxiliary", "outlines", or rules such as red=V. */
 #include <string.h>
 
-#include "format/formats.h"
-#include "format/svg_outlines.h"
-#include "text/input.h"
+#include "import/format.h"
 
 static hf_status list_outlines(const char *text, hf_notes *notes, hf_error *error)
 {

@@ -4,9 +4,7 @@
  * many places had a face. Flat sheets need a layer record for each overlapping pair. */
 #include <stdio.h>
 
-#include "base/random.h"
-#include "draw/hidden.h"
-#include "sheet/read.h"
+#include "output/draw/private.h"
 
 enum { PLACES = 300, NOBODY = -1, TOO_CLOSE = -2 };
 /* Pixels by which a place must clear every side, and a face in space the next behind it. */

@@ -2,9 +2,7 @@
  * Holds the loop's boxes against a plain scan, while the loop is cut down and its points move. */
 #include <stdio.h>
 
-#include "base/random.h"
-#include "base/trig.h"
-#include "geom/near.h"
+#include "geom/isometry.h"
 
 #define MOST_VERTICES 600
 

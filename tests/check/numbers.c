@@ -1,12 +1,11 @@
-/* numbers COUNT: holds text/number.h against libc on the edges of every binade and on COUNT
+/* numbers COUNT: holds base/text/number.c against libc on the edges of every binade and on COUNT
  * random values of each of several kinds. Prints each disagreement. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/random.h"
-#include "text/number.h"
+#include "base/text.h"
 
 static int significant_digits(const char *text)
 {

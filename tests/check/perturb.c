@@ -1,10 +1,7 @@
 /* usage: perturb < PROBLEMS
- * Takes the steps of solve/perturb.h in each problem, and writes what is left as a valid sheet. */
-#include "solve/perturb.h"
-#include "sheet/read.h"
-#include "sheet/write.h"
-#include "solve/solve.h"
-#include "step/finish.h"
+ * Takes the steps of fill/search/perturb.c in each problem, and writes what is left as a valid
+ * sheet. */
+#include "fill/search/private.h"
 
 static hf_status perturb(hf_sheet *sheet, hf_random *random, hf_error *error)
 {
@@ -21,7 +18,7 @@ static hf_status perturb(hf_sheet *sheet, hf_random *random, hf_error *error)
         return hf_no_memory(error);
     if (!sound)
         return HF_FAIL(error, HF_NO, 0, "a face is stretched");
-    return hf_finish(sheet, NULL, error);
+    return hf_verify_fill(sheet, NULL, error);
 }
 
 int main(void)

@@ -1,7 +1,7 @@
 /* usage: problems SEED COUNT [rough]
  * Writes random problems. All have a fill, but for the rough ones, which hf-validate must sift. */
 #include "../rig/recipe.h"
-#include "base/random.h"
+#include "base/common.h"
 
 int main(int argc, char **argv)
 {

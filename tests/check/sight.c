@@ -4,9 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/random.h"
-#include "geom/polygon.h"
-#include "valid/region.h"
+#include "geom/plane.h"
+#include "geom/valid.h"
 
 #define MOST_CORNERS 60
 

@@ -2,10 +2,8 @@
  * make many events tie. */
 #include <stdio.h>
 
-#include "base/random.h"
-#include "base/trig.h"
-#include "geom/polygon.h"
-#include "skeleton/skeleton.h"
+#include "geom/plane.h"
+#include "geom/skeleton.h"
 
 #define MOST_CORNERS 20
 #define FRAME 40

@@ -3,11 +3,10 @@
 #ifndef HF_FUZZ_IMPORT_H
 #define HF_FUZZ_IMPORT_H
 
-#include "format/source.h"
 #include "fuzz.h"
-#include "import/import.h"
-#include "text/input.h"
-#include "valid/validate.h"
+#include "geom/valid.h"
+#include "import/format/private.h"
+#include "import/stages.h"
 
 /* Steps in the search for holes: few, so that the fuzzer's time goes to many files. */
 #define FUZZ_IMPORT_LIMIT 100000

@@ -1,7 +1,7 @@
 /* The line format: whatever is read is written in a form that reads back the same, and can be
  * judged without a fault. */
 #include "fuzz.h"
-#include "valid/validate.h"
+#include "geom/valid.h"
 
 static void check(const hf_sheet *sheet)
 {

@@ -1,5 +1,5 @@
 /* Layouts for hf-import --scaffold: each five bytes are a line on a small grid. */
-#include "scaffold/scaffold.h"
+#include "design/scaffold.h"
 #include "import.h"
 
 /* Steps in the search of layer orders. */

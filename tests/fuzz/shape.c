@@ -1,9 +1,8 @@
 /* The shapes of hf-onecut, and a short search for their patterns. */
+#include "base/text.h"
+#include "design/onecut.h"
 #include "fuzz.h"
-#include "onecut/onecut.h"
-#include "onecut/shape_file.h"
-#include "text/input.h"
-#include "valid/validate.h"
+#include "geom/valid.h"
 
 /* Enough for the plain skeleton of a small shape. */
 #define STEPS 1000000

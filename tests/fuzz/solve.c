@@ -1,10 +1,9 @@
 /* Validate, then solve: a sheet that is accepted must be filled.
  * Mutated text seldom keeps its edges' lengths, so input that starts with @ is a recipe. */
-#include "solve/solve.h"
 #include "../rig/recipe.h"
+#include "fill/search.h"
 #include "fuzz.h"
-#include "step/take.h"
-#include "valid/validate.h"
+#include "geom/valid.h"
 
 /* The one exception, which hf(7) states: a tolerance down at the rounding of the coordinates may
  * leave no fill that can be written. */

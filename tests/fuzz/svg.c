@@ -1,6 +1,6 @@
 /* SVG, as outlines and as a crease pattern, and the XML and CSS readers under it. */
-#include "format/svg_outlines.h"
 #include "import.h"
+#include "import/format.h"
 
 static void check_rings(const hf_xys *points, const hf_rings *rings)
 {

@@ -1,7 +1,7 @@
 /* Packings: one that is accepted gives a valid problem, or a failure that says why. */
+#include "design/tree.h"
 #include "fuzz.h"
-#include "tree/base.h"
-#include "valid/validate.h"
+#include "geom/valid.h"
 
 /* Enough for a few layouts of a small tree. */
 #define STEPS 1000000

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "geom/polygon.h"
+#include "geom/plane.h"
 
 #define MAX_CORNERS 16
 #define MAX_VERTICES 200

@@ -1,0 +1,241 @@
+/* What only the files of this module share. */
+#ifndef HF_DESIGN_TREE_PRIVATE_H
+#define HF_DESIGN_TREE_PRIVATE_H
+
+#include "design/tree.h"
+#include "fill/molecule.h"
+
+/* ---- paper.c ---- */
+
+/* Places and distances on a packing's paper, which need not be convex. */
+
+/* The part of hf_packing_prepare that concerns the paper. */
+hf_status hf_paper_prepare(hf_packing *packing, double tolerance, hf_error *error);
+
+/* The end of that, for a packing with a size: HF_NO unless its paper is a simple polygon. */
+hf_status hf_paper_settle(hf_packing *packing, hf_error *error);
+
+double hf_paper_area(const hf_packing *packing);
+
+/* How far round the border a place is: the number of a side plus the share of it. -1 if the place
+ * is farther from the border than the noise. */
+double hf_paper_border(const hf_packing *packing, hf_xy place);
+
+/* True if a place is on the paper, or within the noise of it. */
+bool hf_paper_holds(const hf_packing *packing, hf_xy place);
+
+/* True if the segment between two places on the paper stays on it and passes no corner. */
+bool hf_paper_sees(const hf_packing *packing, hf_xy a, hf_xy b);
+
+/* The length of the shortest path on the paper between two of its places. */
+double hf_paper_distance(const hf_packing *packing, hf_xy a, hf_xy b);
+
+/* ---- layout.c ---- */
+
+/* A packing on its way to a base: its tree may be lengthened, and gain stubs with tips of their
+ * own.
+ *
+ * No two tips are ever nearer on the paper than on the tree. Where they are as near, the path
+ * between them is active (Lang's word): it must fold onto the axis. A layout is complete when
+ * active paths run all round the border and leave no gap too wide at any inner tip, so that they
+ * divide the paper into polygons. Active paths never cross, by the four-point condition on tree
+ * distances. */
+
+/* A share of the size. A feature shorter than this, 4 mm on a 15 cm square, is hard to fold. */
+#define HF_FINE_FEATURE 0.02
+/* Given and added. Bounds the search, and the arrays that it keeps on the stack. */
+#define HF_MAX_TIPS 400
+
+/* All zeros is ready for hf_layout_start, which reuses memory. */
+typedef struct {
+    const hf_packing *packing;
+    hf_metric_tree tree;           /* the packing's nodes and edges come first */
+    hf_tips tips;                  /* likewise */
+    HF_LIST(hf_motion) symmetries; /* of the paper, the tips and the tree, but for the identity */
+    double snap;                   /* a slack up to which a path is active */
+    /* Set by the caller. The widest gaps between active paths at an inner tip, in degrees: */
+    double widest_at_tips, widest_at_stubs;
+    int most_tips;
+} hf_layout;
+
+/* Functions that return bool, but for hf_layout_active, return false when memory runs out. */
+
+bool hf_layout_start(hf_layout *layout, const hf_packing *packing);
+void hf_layout_free(hf_layout *layout);
+
+/* Raises the snap above every slack of up to `most`, and above any want of symmetry. It starts near
+ * 0, so that an exact packing gets an exact base. */
+void hf_layout_raise_snap(hf_layout *layout, double most);
+
+/* Drops the symmetries that the layout no longer has. */
+void hf_layout_check_symmetries(hf_layout *layout);
+
+/* Keeps only the symmetry with this number, if it is a mirror; else none. */
+void hf_layout_keep_mirror(hf_layout *layout, int number);
+
+/* The tip at a place, or -1. */
+int hf_layout_tip_at(const hf_layout *layout, hf_xy place);
+
+/* How much farther apart two tips are on the paper than on the tree; HUGE_VAL if they do not see
+ * each other, since then the paper's corners stand between them. */
+double hf_layout_slack(const hf_layout *layout, int a, int b);
+
+/* True if the path between two tips is active and has no other tip on it. */
+bool hf_layout_active(const hf_layout *layout, int a, int b);
+
+/* Replaces `tips` by those on the border, counterclockwise from the paper's first corner. */
+bool hf_layout_border(const hf_layout *layout, hf_ints *tips);
+
+/* 0 for a length that is none or is easy to fold, and more the finer it is. */
+double hf_layout_fineness(const hf_layout *layout, double length);
+
+/* ---- lengthen.c ---- */
+
+/* Takes up slack by lengthening edges of the tree, which costs no crease. */
+
+typedef struct {
+    double most;       /* the share of its length by which an edge may grow */
+    bool inner;        /* also make paths active that do not run along the border */
+    bool flaps_only;   /* keep the lengths of inner edges */
+    bool keep_longest; /* and those of the longest edges */
+} hf_lengthening;
+
+/* Makes one path active after another, where that can be done: those along the border first, and
+ * the least slack first. Each time the lengths change as little as they can, by least squares, so
+ * a symmetric layout stays so. False if memory runs out. */
+bool hf_layout_lengthen(hf_layout *layout, hf_lengthening how, hf_budget *budget);
+
+/* ---- stubs.c ---- */
+
+/* Takes up spare paper with stubs: added flaps, each as long as the other tips allow (Lang). */
+
+/* Both add each stub together with its images under the layout's symmetries. With random numbers
+ * they may pass over the stub that looks best. HF_NO, with no message, if they find none or run out
+ * of steps; HF_GAVE_UP, with none either, if memory runs out. */
+
+/* Gives a stub to each corner of the paper that has no tip. */
+hf_status hf_layout_use_corners(hf_layout *layout, hf_random *random, hf_budget *budget);
+
+/* After that, adds stubs until the layout is complete. */
+hf_status hf_layout_complete(hf_layout *layout, hf_random *random, hf_budget *budget);
+
+/* ---- margin.c ---- */
+
+/* Spare paper at the border need not become stubs. The base can be made from a smaller polygon, the
+ * core, with the margin round it folded over its sides, and creased along their bisectors. */
+
+/* Shares of the size. */
+typedef struct {
+    double
+        corners_beyond; /* the core keeps those corners of the paper this far from the tips' hull */
+    double tips_within; /* and is dented to pass through the inner tips this near its sides */
+} hf_core_shape;
+
+/* Makes `core` the packing on such a polygon. It shares all but its paper and geodesics, which
+ * hf_core_free frees in any case. HF_NO if there is no such polygon, or the paper is not convex. */
+hf_status hf_core_make(hf_packing *core, const hf_packing *packing, hf_core_shape shape,
+                       hf_error *error);
+void hf_core_free(hf_packing *core);
+
+/* Replaces `sheet` by a core's flat problem with the faces of its margin round it. That is valid
+ * unless the margin's creases cross. False if memory runs out. */
+bool hf_margin_add(const hf_packing *packing, const hf_sheet *core, hf_sheet *sheet);
+
+/* ---- flatten.c ---- */
+
+/* Ways to lay a layout's tree along the axis: each edge points left or right. */
+
+/* There is one for each given node, from which all edges then point the same way; paper can fold
+ * that in each polygon by itself. Then come some in which each edge points as it does on the paper,
+ * along a side or a mirror line or across it. Each of these even numbers is followed by the same
+ * with the stubs turned back that would pass the tip of a flap. */
+int hf_flattening_count(const hf_layout *layout);
+
+/* True for those from a node with no stub turned back, which are the likeliest to fold. */
+bool hf_flattening_is_rooted(const hf_layout *layout, int number);
+
+/* Sets an x for each node, from 0 up. */
+void hf_flatten(const hf_layout *layout, int number, double *xs);
+
+/* How many of the layout's symmetries those keep. */
+int hf_flattening_symmetries(const hf_layout *layout, const double *xs);
+
+/* ---- polygons.c ---- */
+
+/* The problem that a complete layout poses: its axial polygons as the open regions of a sheet. */
+
+/* Replaces the sheet by one with the layout's tree and a point wherever an active path passes a
+ * node. Every image is the origin. False if memory runs out. */
+bool hf_layout_polygons(const hf_layout *layout, hf_sheet *sheet);
+
+/* Gives each point the image (x, 0), from an x for each node. */
+void hf_polygons_fold(hf_sheet *sheet, const double *xs);
+
+/* Replaces each coordinate that misses a round number only by rounding. */
+void hf_polygons_round_off(hf_sheet *sheet, const hf_margins *margins);
+
+/* ---- attempt.c ---- */
+
+/* One try at a base: a layout made by a recipe, flattened one way, filled and rated. */
+
+/* How many cores a packing may have, its whole paper first, and how many ways there are to lengthen
+ * its tree, of which the first lengthens nothing. */
+#define HF_CORES 6
+#define HF_LENGTHENINGS 10
+
+/* What becomes of slack that is only the rounding of the packing's numbers. */
+typedef enum {
+    HF_NOISE_KEPT,     /* it counts as none, so that ties stay ties */
+    HF_NOISE_ABSORBED, /* edges are lengthened to take it up; what is left counts as none */
+    HF_NOISE_FOLDED    /* what is left is folded away like any slack, however fine the creases */
+} hf_noise_policy;
+
+/* All that is needed to make a layout again. Seed 0 leaves nothing to chance. */
+typedef struct {
+    int core, lengthening, seed;
+    hf_noise_policy noise;
+} hf_recipe;
+
+typedef struct {
+    const hf_packing *packing;
+    const hf_base_options *options;
+    hf_budget *budget;
+    hf_packing cores[HF_CORES];
+    int core_count;
+    bool symmetric; /* the packing is */
+    double largest_scale;
+
+    hf_layout layout;
+    double scale;      /* by which its whole tree was enlarged */
+    hf_sheet polygons; /* of the layout */
+    hf_reals xs;       /* of its nodes */
+    hf_sheet problem;  /* those polygons, flattened, with their margin */
+    hf_sheet fill;     /* of that, with no crease records */
+    double overhang;   /* of the fill: see hf_flaps_check */
+    hf_molecule_job job;
+    hf_notes failures;
+} hf_attempt;
+
+/* Starts a series of tries. Fails only for lack of memory; end it either way. */
+hf_status hf_attempt_start(hf_attempt *attempt, const hf_packing *packing,
+                           const hf_base_options *options, hf_budget *budget, hf_error *error);
+void hf_attempt_end(hf_attempt *attempt);
+
+/* Makes the layout and its polygons. HF_NO if the recipe leads to none. */
+hf_status hf_attempt_layout(hf_attempt *attempt, hf_recipe recipe, hf_error *error);
+
+/* Lays the tree along the axis, as flatten.c numbers the ways. Returns the symmetries kept. */
+int hf_attempt_flatten(hf_attempt *attempt, int flattening);
+
+/* Makes the problem, and fills it as the solver will. HF_NO unless each polygon gets its tree's
+ * molecule and the flaps are free. */
+hf_status hf_attempt_fill(hf_attempt *attempt, hf_error *error);
+
+/* About the fill's number of creases, with more for fine faces, for flaps that are not as given,
+ * and for keeping none of the packing's symmetries. */
+double hf_attempt_cost(const hf_attempt *attempt, int symmetries);
+
+/* The share by which one of the packing's edges has grown, beyond that scale. */
+double hf_attempt_growth(const hf_attempt *attempt, hf_tree_edge edge);
+
+#endif

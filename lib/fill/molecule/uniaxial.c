@@ -1,0 +1,163 @@
+#include "fill/molecule/private.h"
+
+#include "fill/foldable.h"
+
+/* Molecules have few choices, so that more tries would repeat these. */
+#define MOST_TRIES 8
+/* Of the limit, for each try that has others to follow. A try mostly succeeds soon or not at all.
+ */
+#define TRY_SHARE 12
+
+typedef struct {
+    hf_fill_filter filter; /* first, so that keeps_to_one_side finds the rest */
+    const hf_problem *problem;
+    const hf_uniaxial_options *options;
+    hf_molecule_job job;
+    hf_sheet molecules; /* the problem's sheet with them in it */
+    int on_axis;        /* how many of their points must lie on the axis, on critical diagonals */
+} search;
+
+hf_status hf_note_tree_ignored(const hf_sheet *sheet, const char *why, hf_notes *notes,
+                               hf_error *error)
+{
+    if (!sheet->tree_edges.n || !sheet->opens.spans.n)
+        return HF_OK;
+    return hf_note(notes, error, "the tree is ignored, so flaps may be joined: %s", why);
+}
+
+/* How many new points in the molecules' regions lie on the axis; -1 if one lies below it. */
+static int count_on_axis(const search *s, const hf_sheet *fill)
+{
+    const hf_sheet *given = s->problem->sheet;
+    const double noise = s->problem->filler.margins.accuracy;
+    const int d = given->dimension;
+    int count = 0;
+    for (int i = 0; i < s->job.regions.n; i++) {
+        const hf_ring region = hf_ring_at(&given->opens, s->job.regions.at[i]);
+        const double *up = s->job.ups.at + i * d;
+        const double level = hf_image_dot(hf_image(given, region.at[0]), up, d);
+        for (int p = given->paper.n; p < fill->paper.n; p++) {
+            const double height = hf_image_dot(hf_image(fill, p), up, d) - level;
+            if (height > noise || !hf_polygon_contains(given->paper.at, region, fill->paper.at[p]))
+                continue;
+            if (height < -noise)
+                return -1;
+            count++;
+        }
+    }
+    return count;
+}
+
+static bool keeps_to_one_side(const hf_fill_filter *filter, const hf_sheet *fill)
+{
+    const search *s = (const search *)filter;
+    const int count = count_on_axis(s, fill);
+    return count >= 0 && count <= s->on_axis;
+}
+
+static hf_status make_molecules(search *s, int root, hf_random *random, hf_notes *notes,
+                                hf_error *error)
+{
+    s->job.root = root;
+    s->job.random = random;
+    s->job.notes = notes;
+    return hf_sheet_copy(&s->molecules, s->problem->sheet)
+               ? hf_fill_molecules(&s->molecules, &s->problem->filler.margins, &s->job, error)
+               : hf_no_memory(error);
+}
+
+/* Fills what the molecules have left open, and changes nothing in them. */
+static hf_status solve_around(search *s, long limit, hf_sheet *fill, hf_error *error)
+{
+    const hf_uniaxial_options *options = s->options;
+    hf_problem rest = *s->problem;
+    rest.sheet = &s->molecules;
+    rest.filler.given = hf_given_of(&s->molecules);
+    rest.stepped = true;
+    if (!s->molecules.opens.spans.n) {
+        const hf_status status = hf_problem_finish(&rest, &s->molecules, error);
+        if (status)
+            return status;
+        rest.stepped = false;
+    }
+    if (options->foldable)
+        return hf_solve_foldable(&rest, &options->solve, limit, fill, error);
+    if (rest.stepped)
+        return hf_solve(&rest, &options->solve, fill, error);
+    return hf_sheet_copy(fill, &s->molecules) ? HF_OK : hf_no_memory(error);
+}
+
+/* Tries the merge trees of lines, and then chance. HF_NO if no layer order turns up for any. */
+static hf_status try_other_molecules(search *s, hf_sheet *fill, hf_error *error)
+{
+    hf_random random = {0};
+    for (int i = 0; i < MOST_TRIES; i++) {
+        const int root = i < 2 ? 1 - 2 * i : 0;
+        hf_status status = make_molecules(s, root, root ? NULL : &random, NULL, error);
+        if (!status && !root && !random.state)
+            break; /* chance has nothing to choose */
+        if (!status && root && !s->job.rooted)
+            continue;
+        if (!status)
+            status = solve_around(s, s->options->limit / TRY_SHARE + 1, fill, error);
+        if (!status || hf_unless_no_memory(status, error))
+            return status;
+    }
+    return HF_NO;
+}
+
+/* Runs the usual search from the default molecules, among the fills that keep to their side. */
+static hf_status mend_molecules(search *s, hf_sheet *fill, hf_error *error)
+{
+    const hf_status status = make_molecules(s, 0, NULL, NULL, error);
+    if (status)
+        return status;
+    hf_problem filtered = *s->problem;
+    hf_solve_options options = s->options->solve;
+    s->on_axis = count_on_axis(s, &s->molecules);
+    filtered.filler.filter = &s->filter;
+    options.first = &s->molecules;
+    return hf_solve_foldable(&filtered, &options, s->options->limit / TRY_SHARE + 1, fill, error);
+}
+
+static hf_status solve(search *s, hf_sheet *fill, bool *solved, hf_notes *notes, hf_error *error)
+{
+    hf_status status = make_molecules(s, 0, NULL, notes, error);
+    if (status || !s->job.regions.n)
+        return status;
+    /* On a line, other molecules may be far easier to order than the first. */
+    const bool has_alternatives = !s->problem->sheet->tree_edges.n && !s->molecules.opens.spans.n;
+    status =
+        solve_around(s, s->options->limit / (has_alternatives ? TRY_SHARE : 1) + 1, fill, error);
+    if (status == HF_NO || (status && has_alternatives && !error->no_memory))
+        status = try_other_molecules(s, fill, error);
+    *solved = !status;
+    if (!status || hf_unless_no_memory(status, error))
+        return status;
+    status = s->options->foldable ? mend_molecules(s, fill, error) : HF_GAVE_UP;
+    *solved = !status;
+    /* HF_NO is about the given faces, and so holds for any fill. */
+    if (status == HF_NO || hf_unless_no_memory(status, error))
+        return status;
+    const char *why = s->options->foldable ? "no layer order turned up for the molecules"
+                                           : "rounding spoils the molecules";
+    status = hf_note_tree_ignored(s->problem->sheet, why, notes, error);
+    return status || *solved ? status
+                             : hf_note(notes, error, "the paper may cross the axis: %s", why);
+}
+
+hf_status hf_solve_uniaxial(const hf_problem *problem, const hf_uniaxial_options *options,
+                            hf_sheet *fill, bool *solved, hf_notes *notes, hf_error *error)
+{
+    *solved = false;
+    if (options->solve.seeded)
+        return hf_note_tree_ignored(problem->sheet, "the fill is a random one", notes, error);
+    if (options->solve.tries > 1 && !problem->sheet->tree_edges.n)
+        return HF_OK;
+    search s = {.filter = {keeps_to_one_side}, .problem = problem, .options = options};
+    const hf_status status = solve(&s, fill, solved, notes, error);
+    hf_sheet_free(&s.molecules);
+    free(s.job.regions.at);
+    free(s.job.ups.at);
+    return status;
+}

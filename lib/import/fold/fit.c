@@ -1,0 +1,198 @@
+#include "import/fold/private.h"
+
+/* Mean residuals, as shares of the size: at which to stop, and below which constraints are met. */
+#define FINAL_ERROR (HF_ROUNDOFF / 1000)
+#define MET_ERROR (100 * HF_ROUNDOFF)
+/* What it takes to linearise one entry of the system. */
+#define STEPS_PER_ENTRY 10L
+
+/* Point p has the columns 2p and 2p + 1. The angles follow, each under the lower of its sides.
+ * Rows are normalised, so a residual is about the move that would cancel it. */
+typedef struct {
+    hf_pattern *pattern;
+    hf_freedom freedom;
+    hf_sparse system;
+} fitter;
+
+static const hf_xyz axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+
+static bool add_point(fitter *f, int point, hf_xy gradient)
+{
+    if (!f->freedom.points || (f->freedom.held && f->freedom.held[point]))
+        return true;
+    return hf_sparse_add(&f->system, 2 * point, gradient.x) &&
+           hf_sparse_add(&f->system, 2 * point + 1, gradient.y);
+}
+
+static int angle_column(const hf_pattern *pattern, int side)
+{
+    const int twin = pattern->mesh.sides[side].twin;
+    return 2 * pattern->sheet.paper.n + (side < twin ? side : twin);
+}
+
+/* One component of what a path's motion does: of its turn, or of the place where it takes a point.
+ */
+typedef struct {
+    hf_xyz axis;
+    bool of_place;
+    hf_xyz place;
+} component;
+
+/* The change in a component from a small turn about a pivot. */
+static double response(component c, hf_xyz turn, hf_xyz pivot)
+{
+    return hf_dot3(c.axis, c.of_place ? hf_cross3(turn, hf_sub3(c.place, pivot)) : turn);
+}
+
+/* Turning a crease on the paper about one end turns all that lies beyond it about the image of that
+ * end, by the difference between the normals of its two faces. */
+static bool add_path(fitter *f, hf_ring path, component c)
+{
+    const hf_pattern *pattern = f->pattern;
+    hf_motion before = HF_IDENTITY;
+    bool ok = true;
+    for (int i = 0; ok && i < path.n; i++) {
+        const int s = path.at[i];
+        const hf_xy a = hf_side_start(pattern, s), b = hf_side_end(pattern, s),
+                    along = hf_sub(b, a);
+        const hf_xy left = hf_scale(hf_quarter_turn(along), 1 / hf_dot(along, along));
+        const hf_motion after = hf_fold_across(pattern, &before, s);
+        const hf_xyz from = hf_motion_move(&before, hf_lift(a)),
+                     to = hf_motion_move(&before, hf_lift(b));
+        const hf_xyz turn = hf_sub3(before.ez, after.ez);
+        const double angle = fabs(pattern->lines[s].angle);
+        const double radians = angle > 0 && angle < 180 ? f->freedom.degrees * HF_DEGREE : 0;
+        ok = add_point(f, pattern->mesh.sides[s].to, hf_scale(left, response(c, turn, from))) &&
+             add_point(f, pattern->mesh.sides[s].from, hf_scale(left, -response(c, turn, to))) &&
+             hf_sparse_add(
+                 &f->system, angle_column(pattern, s),
+                 response(c, hf_scale3(hf_sub3(from, to), radians / hf_length(along)), from));
+        before = after;
+    }
+    return ok;
+}
+
+/* A flat pattern can only turn about z, and move along x and y. */
+static bool add_circuit(fitter *f, hf_ring circuit, bool round_hole)
+{
+    const hf_motion m = hf_circuit_motion(f->pattern, circuit);
+    const hf_xyz turn = {(m.ey.z - m.ez.y) / 2, (m.ez.x - m.ex.z) / 2, (m.ex.y - m.ey.x) / 2};
+    const int turns = f->pattern->flat ? 1 : 3, moves = !round_hole ? 0 : f->pattern->flat ? 2 : 3;
+    bool ok = true;
+    for (int k = 3 - turns; ok && k < 3; k++)
+        ok = add_path(f, circuit, (component){.axis = axes[k]}) &&
+             HF_PUSH(f->system.residuals, hf_dot3(axes[k], turn));
+    if (ok)
+        hf_sparse_normalise(&f->system, turns);
+    const hf_xyz start = hf_lift(hf_side_start(f->pattern, circuit.at[0])),
+                 end = hf_motion_move(&m, start);
+    for (int k = 0; ok && k < moves; k++)
+        ok = add_path(f, circuit, (component){axes[k], true, end}) &&
+             HF_PUSH(f->system.residuals, hf_dot3(axes[k], hf_sub3(end, start)));
+    if (ok)
+        hf_sparse_normalise(&f->system, moves);
+    return ok;
+}
+
+static bool end_row(fitter *f, double residual)
+{
+    if (!HF_PUSH(f->system.residuals, residual))
+        return false;
+    hf_sparse_normalise(&f->system, 1);
+    return true;
+}
+
+static bool add_direction(fitter *f, hf_fit_direction d)
+{
+    const hf_xy *paper = f->pattern->sheet.paper.at, normal = hf_quarter_turn(d.direction);
+    return add_point(f, d.b, normal) && add_point(f, d.a, hf_scale(normal, -1)) &&
+           end_row(f, hf_dot(normal, hf_sub(paper[d.b], paper[d.a])));
+}
+
+static bool add_incidence(fitter *f, hf_fit_incidence c, hf_ring path)
+{
+    const hf_xy *paper = f->pattern->sheet.paper.at, along = hf_sub(paper[c.b], paper[c.a]);
+    const hf_motion m = hf_circuit_motion(f->pattern, path);
+    const hf_xyz place = hf_motion_move(&m, hf_lift(paper[c.point]));
+    const hf_xy gap = hf_sub(hf_drop_z(place), paper[c.a]);
+    const bool on_line = c.a != c.b;
+    const double share = on_line ? hf_dot(gap, along) / hf_dot(along, along) : 0;
+    bool ok = true;
+    /* The gap must vanish across a line, or along both axes. */
+    const hf_xy normals[] = {on_line ? hf_unit(hf_quarter_turn(along)) : (hf_xy){0, 1}, {1, 0}};
+    for (int k = 0; ok && k < (on_line ? 1 : 2); k++) {
+        const hf_xy n = normals[k];
+        ok = add_path(f, path, (component){hf_lift(n), true, place}) &&
+             add_point(f, c.point, (hf_xy){hf_dot3(hf_lift(n), m.ex), hf_dot3(hf_lift(n), m.ey)}) &&
+             add_point(f, c.a, hf_scale(n, share - 1)) && add_point(f, c.b, hf_scale(n, -share)) &&
+             end_row(f, hf_dot(n, gap));
+    }
+    return ok;
+}
+
+static bool linearise(fitter *f, const hf_constraints *c)
+{
+    bool ok = true;
+    f->system.entries.n = f->system.residuals.n = 0;
+    for (int i = 0; ok && i < c->point_circuits.spans.n; i++)
+        ok = add_circuit(f, hf_ring_at(&c->point_circuits, i), false);
+    for (int i = 0; ok && i < c->hole_circuits.spans.n; i++)
+        ok = add_circuit(f, hf_ring_at(&c->hole_circuits, i), true);
+    for (int i = 0; ok && i < c->directions.n; i++)
+        ok = add_direction(f, c->directions.at[i]);
+    for (int i = 0; ok && i < c->incidences.n; i++) {
+        const hf_fit_incidence incidence = c->incidences.at[i];
+        ok = add_incidence(
+            f, incidence,
+            (hf_ring){incidence.n ? c->paths.at + incidence.start : NULL, incidence.n});
+    }
+    return ok;
+}
+
+static void take_step(fitter *f, const double *x)
+{
+    hf_pattern *pattern = f->pattern;
+    hf_xy *paper = pattern->sheet.paper.at;
+    for (int p = 0; p < pattern->sheet.paper.n; p++)
+        paper[p] = hf_along(paper[p], (hf_xy){x[2L * p], x[2L * p + 1]}, 1);
+    for (int s = 0; f->freedom.degrees > 0 && s < pattern->mesh.n; s++)
+        if (pattern->mesh.sides[s].twin >= 0)
+            pattern->lines[s].angle += x[angle_column(pattern, s)] * f->freedom.degrees;
+}
+
+bool hf_fit(hf_pattern *pattern, const hf_constraints *constraints, hf_freedom freedom,
+            hf_budget *budget, bool *met)
+{
+    /* A step must cut the residual by this much, or the constraints conflict or rounding is all
+     * that is left. Damping in proportion to the residual keeps the convergence quadratic though
+     * rows are dependent (Yamashita and Fukushima). */
+    const double progress = 0.8, damping = 0.1;
+    const int columns = 2 * pattern->sheet.paper.n + (freedom.degrees > 0 ? pattern->mesh.n : 0);
+    fitter f = {.pattern = pattern, .freedom = freedom};
+    double *x = HF_NEW(double, columns), error = INFINITY;
+    bool ok = x;
+    while (ok && (ok = linearise(&f, constraints))) {
+        const hf_reals *r = &f.system.residuals;
+        const double last = error;
+        error = sqrt(hf_image_dot(r->at, r->at, r->n) / (r->n + 1)) / pattern->size;
+        if (!(error < progress * last) || error < FINAL_ERROR ||
+            !hf_budget_take(budget, STEPS_PER_ENTRY * f.system.entries.n))
+            break;
+        ok = hf_sparse_solve(&f.system, damping * error, x, columns, budget);
+        if (ok)
+            take_step(&f, x);
+    }
+    *met = error < MET_ERROR;
+    free(x);
+    hf_sparse_free(&f.system);
+    return ok;
+}
+
+void hf_constraints_free(hf_constraints *constraints)
+{
+    hf_rings_free(&constraints->point_circuits);
+    hf_rings_free(&constraints->hole_circuits);
+    free(constraints->directions.at);
+    free(constraints->incidences.at);
+    free(constraints->paths.at);
+}

@@ -1,0 +1,323 @@
+#include "import/fold/private.h"
+
+/* Where points are off by up to e, nine in ten closures have a shift below 0.3 e, and none above e.
+ */
+#define TYPICAL_RANK 0.9
+#define NOISE_PER_SHIFT 4
+
+/* Steps for each fit: about a third of a second, and more for a large pattern. */
+enum { FIT_STEPS = 200000000, FIT_STEPS_PER_SIDE = 2000 };
+
+/* SVG's opacity gives hundredths or thousandths of 180 degrees; FOLD gives decimals. */
+static double find_rounding(const hf_pattern *pattern)
+{
+    static const double units[] = {1.8, 1, 0.18, 0.1, 0.018, 0.01, 0.001, 0.0001};
+    for (size_t i = 0; !pattern->flat && i < sizeof units / sizeof *units; i++) {
+        bool fits = true;
+        for (int s = 0; fits && s < pattern->mesh.n; s++)
+            fits = fabs(remainder(pattern->lines[s].angle, units[i])) < units[i] / 10000;
+        if (fits)
+            return units[i];
+    }
+    return 0;
+}
+
+/* The part of a closure's shift that the rounding of angles does not explain. */
+static double unexplained(hf_closure c, const hf_imprecision *imprecision)
+{
+    const double explained = c.folds * imprecision->rounding / 2;
+    return c.degrees > explained ? c.shift * (1 - explained / c.degrees) : 0;
+}
+
+/* A point that misses by much more than most is taken for a slip of the hand only if nothing else
+ * is wrong. In a draft, or with letters that cannot fold, it more likely lacks two creases. */
+bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
+{
+    const double floor = HF_IMPERCEPTIBLE * pattern->size;
+    *found = (hf_imprecision){.limit = hf_max(HF_SNAP_REACH * pattern->size, pattern->tolerance),
+                              .noise = gap > floor ? gap : 0,
+                              .rounding = find_rounding(pattern)};
+    hf_reals shifts = {0};
+    bool ok = true, draft = false;
+    for (int i = 0; i < pattern->loose.n; i++)
+        draft = draft || pattern->loose.at[i].line.role == HF_FOLD;
+    for (int p = 0; ok && p < pattern->sheet.paper.n; p++) {
+        hf_closure *c = &pattern->closures[p];
+        c->defect = c->degrees >= HF_PLAIN_FAULT || unexplained(*c, found) > found->limit;
+        draft = draft || c->defect;
+        ok = c->defect || !c->folds || HF_PUSH(shifts, unexplained(*c, found));
+    }
+    HF_SORT(shifts, hf_compare_reals);
+    const double typical = shifts.n ? shifts.at[(int)(TYPICAL_RANK * (shifts.n - 1))] : 0;
+    const double usual = hf_max(hf_max(NOISE_PER_SHIFT * typical, gap), floor);
+    for (int p = 0; p < pattern->sheet.paper.n; p++) {
+        hf_closure *c = &pattern->closures[p];
+        c->defect = c->defect || (unexplained(*c, found) > usual && (draft || !c->maekawa));
+        if (!c->defect && c->shift > floor)
+            found->noise =
+                hf_max(found->noise, hf_max(NOISE_PER_SHIFT * unexplained(*c, found), floor));
+    }
+    found->draft = draft || hf_worst_defect(pattern) >= 0;
+    free(shifts.at);
+    return ok;
+}
+
+/* What a fit may change, and what it keeps. They are tried in this order. */
+typedef struct {
+    bool points, corners, angles, directions;
+} method;
+static const method methods[] = {{.points = true, .directions = true},
+                                 {.points = true, .corners = true, .directions = true},
+                                 {.angles = true},
+                                 {.points = true, .angles = true}};
+
+typedef struct {
+    hf_xys paper;
+    hf_lines lines;
+} snapshot;
+
+typedef struct {
+    hf_pattern *pattern;
+    const hf_imprecision *imprecision;
+    double noise;
+    hf_constraints constraints;
+    bool *corners; /* for each point */
+    snapshot given, best;
+    double moved, turned; /* by the best */
+    bool aligned;         /* its incidences are exact too */
+} snapper;
+
+static bool save(snapshot *to, const hf_pattern *pattern)
+{
+    to->paper.n = to->lines.n = 0;
+    return HF_APPEND(to->paper, pattern->sheet.paper.at, pattern->sheet.paper.n) &&
+           HF_APPEND(to->lines, pattern->lines, pattern->mesh.n);
+}
+
+static void restore(hf_pattern *pattern, const snapshot *from)
+{
+    hf_copy_items(pattern->sheet.paper.at, 0, from->paper.at, from->paper.n, sizeof(hf_xy));
+    hf_copy_items(pattern->lines, 0, from->lines.at, from->lines.n, sizeof(hf_line));
+}
+
+/* True if the pattern is still near the given one, with no face turned over or side shrunk away:
+ * each side keeps a quarter of its length, and so each face a sixteenth of its area. */
+static bool accept(snapper *s, double limit)
+{
+    const hf_pattern *pattern = s->pattern;
+    const hf_xy *paper = pattern->sheet.paper.at, *given = s->given.paper.at;
+    double moved = 0, turned = 0;
+    bool sound = true;
+    for (int side = 0; side < pattern->mesh.n; side++) {
+        const int p = pattern->mesh.sides[side].from, q = pattern->mesh.sides[side].to;
+        const double angle = pattern->lines[side].angle, was = s->given.lines.at[side].angle;
+        const hf_xy along = hf_sub(given[q], given[p]);
+        moved = hf_max(moved, hf_distance(paper[p], given[p]));
+        turned = hf_max(turned, fabs(angle - was));
+        sound = sound && fabs(angle) <= 180 && angle * was >= 0 &&
+                hf_dot(hf_sub(paper[q], paper[p]), along) > hf_dot(along, along) / 4;
+    }
+    for (int f = 0; sound && f < hf_pattern_faces(pattern); f++) {
+        const hf_ring face = hf_ring_at(&pattern->sheet.faces, f);
+        sound = hf_ring_area2(paper, face) > hf_ring_area2(given, face) / 16;
+    }
+    if (!sound || moved > limit || turned > s->imprecision->rounding)
+        return false;
+    s->moved = moved;
+    s->turned = turned;
+    return true;
+}
+
+static hf_budget fit_budget(const hf_pattern *pattern)
+{
+    return (hf_budget){.limit = FIT_STEPS + (long)FIT_STEPS_PER_SIDE * pattern->mesh.n};
+}
+
+static hf_freedom freedom_of(const snapper *s, method m)
+{
+    return (hf_freedom){m.points, m.corners ? NULL : s->corners,
+                        m.angles ? s->imprecision->rounding / s->noise : 0};
+}
+
+/* Fits the pattern, and keeps the result as the best if it is acceptable. */
+static bool fit(snapper *s, method m, double limit, hf_budget *budget, bool *kept)
+{
+    if (!hf_fit(s->pattern, &s->constraints, freedom_of(s, m), budget, kept))
+        return false;
+    *kept = *kept && accept(s, limit);
+    if (!*kept)
+        restore(s->pattern, &s->best);
+    return save(&s->best, s->pattern);
+}
+
+/* Incidences are guesses, so they are soft constraints; the other constraints then have the last
+ * word. Sets `met` if they all hold even so. If not, the result is kept only as a `compromise`. */
+static bool fit_softly(snapper *s, method m, double reach, bool compromise, hf_budget *budget,
+                       bool *met)
+{
+    const double limit = hf_min(s->imprecision->limit, hf_max(s->moved, 2 * s->noise));
+    const int border = s->constraints.incidences.n;
+    hf_budget rest = fit_budget(s->pattern);
+    bool kept = false;
+    *met = false;
+    s->constraints.paths.n = 0;
+    bool ok = hf_keep_incidences(s->pattern, reach, budget, &s->constraints) &&
+              (hf_budget_spent(budget) ||
+               hf_fit(s->pattern, &s->constraints, freedom_of(s, m), budget, met));
+    s->constraints.incidences.n = border;
+    if (*met || compromise)
+        ok = ok && fit(s, m, limit, &rest, &kept);
+    else
+        restore(s->pattern, &s->best);
+    *met = *met && kept;
+    return ok;
+}
+
+/* Once some incidences are met, others that they drew closer get their turn. After a compromise
+ * the false ones are the farthest apart, and a shorter reach leaves them out. */
+static bool fit_incidences(snapper *s, method m)
+{
+    enum { ROUNDS = 6 };
+    hf_budget budget = fit_budget(s->pattern);
+    double reach = s->noise / 2, most = 4 * s->noise;
+    bool ok = true, met = false;
+    for (int round = 0; ok && round < ROUNDS && reach <= most && !hf_budget_spent(&budget);
+         round++) {
+        const bool was_met = met;
+        ok = fit_softly(s, m, reach, !was_met, &budget, &met);
+        if (ok && !met && !round && !m.corners) {
+            ok = fit_softly(s, (method){.points = true, .corners = true}, reach, false, &budget,
+                            &met);
+            m.corners = met;
+        }
+        s->aligned = s->aligned || (met && reach >= s->noise);
+        most = met ? most : was_met ? 0 : reach / 2;
+        reach *= met ? 2 : 0.25;
+    }
+    return ok;
+}
+
+/* A line that missed its direction by the errors of both ends may fit, now that one end is right.
+ */
+static bool fit_more_directions(snapper *s, method m, double limit, hf_budget *budget)
+{
+    bool kept = false;
+    return hf_keep_directions(s->pattern, s->noise, &s->constraints) &&
+           fit(s, m, limit, budget, &kept) &&
+           (kept ||
+            hf_keep_directions(s->pattern, HF_IMPERCEPTIBLE * s->pattern->size, &s->constraints));
+}
+
+static bool try_methods(snapper *s, bool *kept)
+{
+    const hf_imprecision *imprecision = s->imprecision;
+    bool ok = true;
+    for (size_t i = 0; ok && !*kept && i < sizeof methods / sizeof *methods; i++) {
+        const method m = methods[i];
+        hf_budget budget = fit_budget(s->pattern);
+        if (!m.points && imprecision->rounding == 0)
+            continue;
+        const double limit =
+            m.directions ? hf_min(imprecision->limit, 2 * s->noise) : imprecision->limit;
+        s->constraints.directions.n = 0;
+        ok = (!m.directions || hf_keep_directions(s->pattern, s->noise, &s->constraints)) &&
+             fit(s, m, limit, &budget, kept) &&
+             (!*kept || !m.directions || fit_more_directions(s, m, limit, &budget));
+        ok = ok && (!*kept || !s->pattern->flat || fit_incidences(s, m));
+    }
+    return ok;
+}
+
+/* The circuits round the points that are no defects, and round the holes that nearly close. */
+static bool list_circuits(const hf_pattern *pattern, const hf_imprecision *imprecision,
+                          hf_constraints *constraints)
+{
+    hf_rings round_holes = {0};
+    bool ok = hf_circuits_round_holes(pattern, &round_holes);
+    for (int i = 0; ok && i < round_holes.spans.n; i++) {
+        const hf_ring circuit = hf_ring_at(&round_holes, i);
+        const double misfit = hf_circuit_misfit(pattern, circuit);
+        const double per_side =
+            4 * imprecision->noise + imprecision->rounding * HF_DEGREE * pattern->size;
+        if (misfit <= hf_min(circuit.n * per_side, pattern->size / 20) &&
+            (imprecision->noise > 0 || misfit > HF_IMPERCEPTIBLE * pattern->size))
+            ok = hf_rings_add(&constraints->hole_circuits, circuit, 0);
+    }
+    for (int p = 0; ok && p < pattern->sheet.paper.n; p++)
+        if (pattern->closures[p].folds && !pattern->closures[p].defect)
+            ok = hf_circuit_round_point(pattern, p, &constraints->point_circuits);
+    hf_rings_free(&round_holes);
+    return ok;
+}
+
+/* Rounds off the last digits, so that a point that belongs at 200 is not at 199.99999999999997. */
+static void round_digits(hf_pattern *pattern, const hf_xy *given)
+{
+    const double digits_kept = 1e13; /* of the 16 that a double has, the fit spoils the rest */
+    double scale = 1;
+    while (scale * pattern->size < digits_kept)
+        scale *= 10;
+    for (int p = 0; p < pattern->sheet.paper.n; p++) {
+        hf_xy *at = &pattern->sheet.paper.at[p];
+        const hf_xy rounded = {round(at->x * scale) / scale, round(at->y * scale) / scale};
+        *at = hf_distance(*at, given[p]) * scale < 1 ? given[p] : rounded;
+    }
+}
+
+static hf_status report(const snapper *s, hf_notes *notes, hf_error *error)
+{
+    const double share = s->moved / s->pattern->size;
+    hf_status status = HF_OK;
+    if (share > HF_IMPERCEPTIBLE)
+        status =
+            hf_note(notes, error,
+                    "moved points by up to %.2g (%.2g%% of the size) to make the pattern exact",
+                    s->moved, 100 * share);
+    if (!status && s->turned * HF_DEGREE > HF_IMPERCEPTIBLE)
+        status = hf_note(notes, error,
+                         "changed fold angles by up to %.2g degrees to make the pattern exact",
+                         s->turned);
+    return status;
+}
+
+hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_notes *notes,
+                  hf_error *error)
+{
+    snapper s = {.pattern = pattern,
+                 .imprecision = imprecision,
+                 .noise = hf_max(imprecision->noise, HF_IMPERCEPTIBLE * pattern->size),
+                 .corners = HF_NEW(bool, pattern->sheet.paper.n)};
+    bool kept = false, ok = s.corners && list_circuits(pattern, imprecision, &s.constraints);
+    if (ok && (imprecision->noise > 0 || s.constraints.hole_circuits.spans.n))
+        ok = save(&s.given, pattern) && save(&s.best, pattern) &&
+             hf_keep_border_straight(pattern, s.noise, s.corners, &s.constraints) &&
+             try_methods(&s, &kept);
+    if (ok && !kept && s.constraints.hole_circuits.spans.n) {
+        hf_rings_clear(&s.constraints.hole_circuits);
+        ok = try_methods(&s, &kept);
+    }
+    if (ok && kept && pattern->flat && !s.aligned && s.noise <= pattern->tolerance) {
+        restore(pattern, &s.given);
+        s.moved = 0;
+    } else if (ok && kept)
+        round_digits(pattern, s.given.paper.at);
+    hf_constraints_free(&s.constraints);
+    free(s.corners);
+    free(s.given.paper.at);
+    free(s.given.lines.at);
+    free(s.best.paper.at);
+    free(s.best.lines.at);
+    return ok ? report(&s, notes, error) : hf_no_memory(error);
+}
+
+bool hf_close_up(hf_pattern *pattern)
+{
+    hf_constraints constraints = {0};
+    hf_budget budget = fit_budget(pattern);
+    bool met = false;
+    const bool ok =
+        list_circuits(pattern, &(hf_imprecision){.noise = pattern->tolerance}, &constraints) &&
+        hf_fit(pattern, &constraints, (hf_freedom){.points = true}, &budget, &met);
+    hf_constraints_free(&constraints);
+    return ok;
+}

@@ -1,0 +1,96 @@
+/* A reader for each file format. */
+#ifndef HF_IMPORT_FORMAT_H
+#define HF_IMPORT_FORMAT_H
+
+#include "base/text.h"
+#include "import/pattern.h"
+
+/* ---- strokes.c ---- */
+
+/* What a stroke's colour and dashes mean in a crease pattern; see hf-formats(5). */
+
+/* Families of colour. Programs agree on the first five, and differ on gray and green. */
+typedef enum {
+    HF_BLACK,
+    HF_RED,
+    HF_BLUE,
+    HF_YELLOW,
+    HF_MAGENTA_OR_ORANGE,
+    HF_GRAY,
+    HF_GREEN,
+    HF_CYAN,
+    HF_OTHER_COLOUR
+} hf_colour_family;
+
+/* The user's meaning for one colour: B, M, V, F, U or HF_AUXILIARY. */
+typedef struct {
+    unsigned rgb;
+    char letter;
+} hf_colour_rule;
+typedef HF_LIST(hf_colour_rule) hf_colour_rules;
+
+/* The letter of a line that is no crease. */
+#define HF_AUXILIARY 'A'
+
+/* Appends a rule written as COLOUR=LETTER. */
+hf_status hf_colour_rules_add(hf_colour_rules *rules, const char *text, hf_error *error);
+
+/* The letter of the last rule for a colour; 0 if there is none. */
+char hf_colour_rules_find(const hf_colour_rules *rules, unsigned rgb);
+
+hf_colour_family hf_colour_family_of(unsigned rgb);
+
+/* The letter of a black line with this stroke-dasharray, which lies in a string: B if it is solid,
+ * M for dashes and dots, V for dashes, U for dots. */
+char hf_dash_letter(hf_word dashes);
+
+/* ---- formats.c ---- */
+
+/* The files that designers exchange, each read into an empty drawing from text that
+ * hf_input_slurp made; see hf-formats(5). Free the drawing either way. */
+
+typedef struct {
+    long frame;          /* of a FOLD file; -1 takes the first pattern */
+    bool keep_auxiliary; /* read auxiliary lines as unassigned creases */
+    hf_colour_rules colours;
+    /* How the caller's user sets those three. Each ends the messages that it concerns; or NULL. */
+    const char *frame_hint, *auxiliary_hint, *colour_hint;
+} hf_read_options;
+
+/* Tells the formats apart by content. */
+hf_status hf_read_drawing(hf_drawing *drawing, const char *text, const hf_read_options *options,
+                          hf_notes *notes, hf_error *error);
+
+/* ---- source.c ---- */
+
+/* The line reader of .cp and OBJ: a text as rows of fields. */
+
+/* Start with {.next = text}, and go on while *next; end with free(copy.at). */
+typedef struct {
+    const char *next;
+    long line;
+    hf_chars copy;
+    hf_row row;
+} hf_rows;
+
+/* Makes the next line the row. */
+hf_status hf_rows_advance(hf_rows *rows, hf_error *error);
+
+/* Reads the rest of the row as `least` to `most` coordinates; those missing are 0. `form` shows
+ * in a message what the row should be. */
+hf_status hf_rows_numbers(hf_rows *rows, double *numbers, int least, int most, const char *form,
+                          hf_error *error);
+
+/* ---- svg_outlines.c ---- */
+
+/* An SVG as shapes to cut out, not as a crease pattern. `text` is from hf_input_slurp. */
+
+bool hf_is_svg(const char *text);
+
+/* Appends the closed straight-sided paths, whatever their stroke or fill, as rings of `points`, in
+ * the root's user units with y down. No corner repeats the one before it; rings run either way,
+ * and may cross or nest. A curve is refused, and so is a picture with no ring. */
+hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, hf_notes *notes,
+                          hf_error *error);
+
+#endif

@@ -1,0 +1,353 @@
+/* FOLD, versions 1 to 1.2: one pattern frame, and the folded frame that goes with it. */
+#include "import/format/private.h"
+
+/* A pattern lies in a plane if it is no thicker than this share of its size: single precision. */
+#define THIN 1e-6
+
+typedef struct {
+    const hf_json *json;
+    hf_fold_frame pattern, form;
+    hf_drawing *drawing;
+    hf_ints ring;
+    int unfolded; /* M and V edges whose angle is 0 */
+    hf_error *error;
+} reader;
+
+static hf_status refuse(const reader *r, const hf_json_value *value, hf_fold_key key,
+                        const char *fault)
+{
+    return HF_FAIL_AT(r->error, r->json->text, r->json->text + value->offset, "%s: %s",
+                      hf_fold_key_name(key), fault);
+}
+
+static hf_status read_coords(reader *r, const hf_json_value *coords, hf_xyzs *to)
+{
+    if (coords->n > HF_MAX_POINTS)
+        return HF_FAIL(r->error, HF_BAD, 0, "more than %d vertices", HF_MAX_POINTS);
+    HF_JSON_EACH (vertex, coords) {
+        double p[3] = {0};
+        if (vertex->type != HF_JSON_ARRAY || vertex->n < 2)
+            return refuse(r, vertex, HF_FOLD_COORDS, "expected [x, y] or [x, y, z]");
+        for (int k = 0; k < vertex->n; k++) {
+            const hf_json_value *value = vertex + 1 + k;
+            if (value->type != HF_JSON_NUMBER || fabs(value->number) > HF_MAX_COORDINATE)
+                return refuse(r, value, HF_FOLD_COORDS, "expected a number of at most 1e30");
+            if (k < 3)
+                p[k] = value->number;
+            else if (value->number != 0)
+                return refuse(r, value, HF_FOLD_COORDS, "more than three dimensions are not read");
+        }
+        if (!HF_PUSH(*to, (hf_xyz){p[0], p[1], p[2]}))
+            return hf_no_memory(r->error);
+    }
+    return HF_OK;
+}
+
+/* Keeps the two coordinates that vary. */
+static hf_status flatten(reader *r, const hf_xyzs *points)
+{
+    hf_xyz reach = {0, 0, 0};
+    for (int i = 0; i < points->n; i++) {
+        const hf_xyz d = hf_sub3(points->at[i], points->at[0]);
+        reach = (hf_xyz){hf_max(reach.x, fabs(d.x)), hf_max(reach.y, fabs(d.y)),
+                         hf_max(reach.z, fabs(d.z))};
+    }
+    const double thin = THIN * hf_length3(reach);
+    if (reach.x > thin && reach.y > thin && reach.z > thin)
+        return HF_FAIL(r->error, HF_NO, 0, "%s: its vertices do not lie in the xy, xz or yz plane",
+                       r->pattern.creased ? "the crease pattern is folded or tilted"
+                                          : HF_LONE_FORM);
+    for (int i = 0; i < points->n; i++) {
+        const hf_xyz p = points->at[i];
+        const hf_xy flat =
+            reach.z <= thin ? (hf_xy){p.x, p.y} : (hf_xy){reach.y <= thin ? p.x : p.y, p.z};
+        if (!HF_PUSH(r->drawing->points, flat))
+            return hf_no_memory(r->error);
+    }
+    return HF_OK;
+}
+
+static hf_status read_points(reader *r)
+{
+    const hf_json_value *paper = r->pattern.at[HF_FOLD_COORDS], *form = r->form.at[HF_FOLD_COORDS];
+    const hf_json_value *unfolded = r->pattern.at[HF_FOLD_UNFOLDED];
+    if (!form && unfolded && unfolded->n == paper->n) {
+        form = paper;
+        paper = unfolded;
+    } else
+        r->drawing->called_folded = r->pattern.folded;
+    hf_xyzs points = {0};
+    hf_status status = read_coords(r, paper, &points);
+    status = status ? status : flatten(r, &points);
+    free(points.at);
+    status = status || !form ? status : read_coords(r, form, &r->drawing->images);
+    const double from = hf_frame_unit(r->json, &r->form), to = hf_frame_unit(r->json, &r->pattern);
+    for (int i = 0; from > 0 && to > 0 && i < r->drawing->images.n; i++)
+        r->drawing->images.at[i] = hf_scale3(r->drawing->images.at[i], from / to);
+    return status;
+}
+
+static bool is_index(const hf_json_value *value, int count)
+{
+    return value->type == HF_JSON_NUMBER && value->number >= 0 && value->number < count &&
+           value->number == (int)value->number;
+}
+
+/* Reads an array of indices below `count` into the ring. */
+static hf_status read_ring(reader *r, const hf_json_value *array, hf_fold_key key, int count)
+{
+    if (array->type != HF_JSON_ARRAY)
+        return refuse(r, array, key, "expected an array of indices");
+    r->ring.n = 0;
+    HF_JSON_EACH (index, array) {
+        if (!is_index(index, count))
+            return HF_FAIL_AT(r->error, r->json->text, r->json->text + index->offset,
+                              "%s: expected an index from 0 to %d", hf_fold_key_name(key),
+                              count - 1);
+        if (!HF_PUSH(r->ring, (int)index->number))
+            return hf_no_memory(r->error);
+    }
+    return HF_OK;
+}
+
+/* A property of the pattern; failing that, of its folded form. */
+static const hf_json_value *either(const reader *r, hf_fold_key key)
+{
+    const hf_json_value *own = r->pattern.at[key];
+    return own && own->n ? own : r->form.at[key] && r->form.at[key]->n ? r->form.at[key] : NULL;
+}
+
+static hf_status add_line(reader *r, int a, int b)
+{
+    if (r->drawing->lines.n == HF_MAX_DRAWN_LINES)
+        return HF_FAIL(r->error, HF_BAD, 0, "more than %d edges", HF_MAX_DRAWN_LINES);
+    return HF_PUSH(r->drawing->lines, hf_line_lettered(a, b, HF_UNASSIGNED))
+               ? HF_OK
+               : hf_no_memory(r->error);
+}
+
+static hf_status read_edges(reader *r, const hf_json_value *edges)
+{
+    HF_JSON_EACH (edge, edges) {
+        hf_status status = read_ring(r, edge, HF_FOLD_EDGES, r->drawing->points.n);
+        if (!status && r->ring.n != 2)
+            return refuse(r, edge, HF_FOLD_EDGES, "an edge has two vertices");
+        if (status || (status = add_line(r, r->ring.at[0], r->ring.at[1])))
+            return status;
+    }
+    return HF_OK;
+}
+
+static hf_status read_neighbours(reader *r, const hf_json_value *lists)
+{
+    int vertex = 0;
+    if (lists->n != r->drawing->points.n)
+        return refuse(r, lists, HF_FOLD_NEIGHBOURS, "expected one list for each vertex");
+    HF_JSON_EACH (list, lists) {
+        hf_status status = read_ring(r, list, HF_FOLD_NEIGHBOURS, lists->n);
+        for (int i = 0; !status && i < r->ring.n; i++)
+            status = add_line(r, vertex, r->ring.at[i]);
+        if (status)
+            return status;
+        vertex++;
+    }
+    return HF_OK;
+}
+
+static bool is_cut(const reader *r, const hf_json_value *letter)
+{
+    return hf_word_is(hf_word_from(hf_json_string(r->json, letter)), "c");
+}
+
+/* A C edge serves as border where it completes the outline. It is a slit if the B edges close up
+ * without it, or if it ends where the outline does not simply pass through. */
+static hf_status refuse_slits(const reader *r, const hf_json_value *letters)
+{
+    const hf_lines *lines = &r->drawing->lines;
+    int *degrees = HF_NEW(int, 2L * r->drawing->points.n); /* by B edges, then by C edges */
+    if (!degrees)
+        return hf_no_memory(r->error);
+    for (int i = 0; i < lines->n; i++)
+        if (lines->at[i].role == HF_BORDER) {
+            degrees[2 * lines->at[i].a + is_cut(r, letters + 1 + i)]++;
+            degrees[2 * lines->at[i].b + is_cut(r, letters + 1 + i)]++;
+        }
+    bool bordered = false, closed = true;
+    for (int v = 0; v < r->drawing->points.n; v++) {
+        bordered = bordered || degrees[2 * v];
+        closed = closed && degrees[2 * v] % 2 == 0;
+    }
+    int slit = -1;
+    for (int i = 0; i < lines->n && slit < 0; i++) {
+        const int *a = degrees + 2 * lines->at[i].a, *b = degrees + 2 * lines->at[i].b;
+        if (is_cut(r, letters + 1 + i) &&
+            ((bordered && closed) || a[0] + a[1] != 2 || b[0] + b[1] != 2))
+            slit = i;
+    }
+    free(degrees);
+    if (slit < 0)
+        return HF_OK;
+    const hf_xy at = r->drawing->points.at[lines->at[slit].a];
+    return HF_FAIL(r->error, HF_NO, 0,
+                   "edge %d, from (%g, %g), is a cut, and paper with a slit is not read", slit,
+                   at.x, at.y);
+}
+
+static hf_status read_assignments(reader *r, const hf_json_value *letters, hf_notes *notes)
+{
+    static const char known[] = "BMVUFCJbmvufcj", meanings[] = "BMVUFBF";
+    const char *stranger = NULL;
+    int unknown = 0;
+    for (int i = 0; i < letters->n; i++) {
+        hf_line *line = &r->drawing->lines.at[i];
+        const char *word = hf_json_string(r->json, letters + 1 + i);
+        const char *letter = word[0] && !word[1] ? strchr(known, word[0]) : NULL;
+        if (letter)
+            *line = hf_line_lettered(line->a, line->b, meanings[(letter - known) % 7]);
+        else if (letters[1 + i].type == HF_JSON_STRING)
+            stranger = unknown++ ? stranger : word;
+        else if (letters[1 + i].type != HF_JSON_NULL)
+            return refuse(r, letters + 1 + i, HF_FOLD_ASSIGNMENTS,
+                          "expected \"B\", \"M\", \"V\", \"F\", \"U\", \"C\" or \"J\"");
+    }
+    return !unknown
+               ? HF_OK
+               : hf_note(notes, r->error,
+                         "took %d edge%s of unknown assignment, such as \"%s\", for U", unknown,
+                         hf_plural(unknown), hf_word_excerpt(hf_word_from(stranger)).text);
+}
+
+/* An unassigned edge has the angle 0 by the spec, so that says nothing of how it folds. */
+static hf_status set_angle(reader *r, hf_line *line, const hf_json_value *value, double unit)
+{
+    const double angle = value->number * unit;
+    if (line->role == HF_BORDER ||
+        (angle == 0 && line->kind == HF_UNASSIGNED && either(r, HF_FOLD_ASSIGNMENTS)))
+        return HF_OK;
+    if (fabs(angle) > 180 * (1 + THIN))
+        return refuse(r, value, HF_FOLD_ANGLES, "expected degrees from -180 to 180");
+    const hf_kind kind = angle < 0 ? HF_MOUNTAIN : angle > 0 ? HF_VALLEY : HF_FLAT;
+    if (kind != line->kind && kind != HF_FLAT && line->kind != HF_UNASSIGNED)
+        return refuse(r, value, HF_FOLD_ANGLES,
+                      "the sign contradicts edges_assignment (valleys are positive)");
+    const bool shut = fabs(angle) > 180 * (1 - THIN);
+    if (shut && line->kind == HF_UNASSIGNED && either(r, HF_FOLD_ASSIGNMENTS))
+        return HF_OK;
+    r->unfolded += kind == HF_FLAT && (line->kind == HF_MOUNTAIN || line->kind == HF_VALLEY);
+    *line = hf_line_lettered(line->a, line->b, (char)kind);
+    line->angle = shut ? line->angle : angle + 0.0;
+    return HF_OK;
+}
+
+static hf_status read_angles(reader *r, const hf_json_value *angles, hf_notes *notes)
+{
+    double widest = 0;
+    HF_JSON_EACH (angle, angles) {
+        if (angle->type != HF_JSON_NUMBER && angle->type != HF_JSON_NULL)
+            return refuse(r, angle, HF_FOLD_ANGLES, "expected a number or null");
+        widest = angle->type == HF_JSON_NUMBER ? hf_max(widest, fabs(angle->number)) : widest;
+    }
+    /* Early versions of Origami Simulator wrote radians. */
+    const hf_json_value *spec = hf_json_member(r->json, r->json->values.at, "file_spec");
+    const bool recent = spec && spec->type == HF_JSON_NUMBER && spec->number >= 1.2;
+    const bool radians = !recent && fabs(widest / HF_PI - 1) < THIN;
+    /* Beside letters, zeros alone mean only that the pattern lies unfolded. */
+    const bool telling = widest > 0 || !either(r, HF_FOLD_ASSIGNMENTS);
+    hf_status status =
+        radians ? hf_note(notes, r->error, "took the fold angles for radians") : HF_OK;
+    for (int i = 0; !status && telling && i < angles->n; i++)
+        if (angles[1 + i].type == HF_JSON_NUMBER)
+            status =
+                set_angle(r, &r->drawing->lines.at[i], angles + 1 + i, radians ? 180 / widest : 1);
+    if (status || !r->unfolded)
+        return status;
+    return hf_note(notes, r->error, "took %d M or V edge%s with the fold angle 0 for F",
+                   r->unfolded, hf_plural(r->unfolded));
+}
+
+static hf_status read_lines(reader *r, hf_notes *notes)
+{
+    const hf_json_value *edges = either(r, HF_FOLD_EDGES), *lists = either(r, HF_FOLD_NEIGHBOURS);
+    const hf_json_value *letters = either(r, HF_FOLD_ASSIGNMENTS);
+    const hf_json_value *angles = either(r, HF_FOLD_ANGLES);
+    const int count = edges ? edges->n : 0;
+    const char *uneven = "expected one entry for each of edges_vertices";
+    hf_status status = edges ? read_edges(r, edges) : lists ? read_neighbours(r, lists) : HF_OK;
+    if (!status && letters)
+        status = letters->n == count ? read_assignments(r, letters, notes)
+                                     : refuse(r, letters, HF_FOLD_ASSIGNMENTS, uneven);
+    if (!status && letters)
+        status = refuse_slits(r, letters);
+    if (!status && angles)
+        status = angles->n == count ? read_angles(r, angles, notes)
+                                    : refuse(r, angles, HF_FOLD_ANGLES, uneven);
+    return status;
+}
+
+static hf_status read_faces(reader *r, const hf_json_value *faces)
+{
+    HF_JSON_EACH (face, faces) {
+        const hf_status status = read_ring(r, face, HF_FOLD_FACES, r->drawing->points.n);
+        if (status)
+            return status;
+        if (r->ring.n < 3)
+            return refuse(r, face, HF_FOLD_FACES, "a face needs three vertices");
+        if (!hf_rings_add(&r->drawing->faces, (hf_ring){r->ring.at, r->ring.n}, 0))
+            return hf_no_memory(r->error);
+    }
+    return HF_OK;
+}
+
+static hf_status read_orders(reader *r, const hf_json_value *orders)
+{
+    const int faces = r->drawing->faces.spans.n;
+    HF_JSON_EACH (order, orders) {
+        if (order->type != HF_JSON_ARRAY || order->n != 3 || !is_index(order + 1, faces) ||
+            !is_index(order + 2, faces) || order[3].type != HF_JSON_NUMBER ||
+            (order[3].number != 0 && fabs(order[3].number) != 1))
+            return refuse(r, order, HF_FOLD_ORDERS, "expected two faces, then -1, 0 or 1");
+        const hf_layer layer = {(int)order[1].number, (int)order[2].number, (int)order[3].number,
+                                0};
+        if (layer.side && !HF_PUSH(r->drawing->layers, layer))
+            return hf_no_memory(r->error);
+    }
+    return HF_OK;
+}
+
+/* FOLD has y up, but these editors write the coordinates of their screens. */
+static bool has_y_down(const hf_json *json)
+{
+    static const char *const editors[] = {"oriedita", "oripa", "box pleating studio", NULL};
+    const hf_json_value *creator = hf_json_member(json, json->values.at, "file_creator");
+    return hf_word_among(hf_word_from(hf_json_string(json, creator)), editors) ||
+           hf_json_member(json, json->values.at, "oriedita:version");
+}
+
+static hf_status read_pattern(reader *r, hf_notes *notes)
+{
+    const hf_json_value *faces = either(r, HF_FOLD_FACES), *orders = r->form.at[HF_FOLD_ORDERS];
+    const char *title =
+        hf_json_string(r->json, hf_json_member(r->json, r->pattern.own, "frame_title"));
+    if (!*title)
+        title = hf_json_string(r->json, hf_json_member(r->json, r->json->values.at, "file_title"));
+    orders = orders ? orders : r->pattern.at[HF_FOLD_ORDERS];
+    hf_status status =
+        hf_drawing_set_title(r->drawing, title) ? read_points(r) : hf_no_memory(r->error);
+    status = status ? status : read_lines(r, notes);
+    status = status || !faces ? status : read_faces(r, faces);
+    if (status || !orders || !orders->n)
+        return status;
+    return faces ? read_orders(r, orders)
+                 : hf_note(notes, r->error, "left out the faceOrders: there is no faces_vertices");
+}
+
+hf_status hf_read_fold(hf_source *source, const hf_json *json)
+{
+    reader r = {.json = json, .drawing = source->drawing, .error = source->error};
+    source->drawing->y_down = has_y_down(json);
+    hf_status status = hf_frames_choose(source, json, &r.pattern, &r.form);
+    if (!status)
+        status = read_pattern(&r, source->notes);
+    free(r.ring.at);
+    return status;
+}

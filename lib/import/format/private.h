@@ -1,0 +1,161 @@
+/* What only the files of this module share. */
+#ifndef HF_IMPORT_FORMAT_PRIVATE_H
+#define HF_IMPORT_FORMAT_PRIVATE_H
+
+#include "base/markup.h"
+#include "import/format.h"
+
+/* ---- source.c ---- */
+
+/* One file being read, and the reader of each format. */
+
+typedef struct {
+    const char *text;
+    const hf_read_options *options;
+    hf_drawing *drawing;
+    int auxiliary; /* lines that are no creases, be they kept or not */
+    hf_notes *notes;
+    hf_error *error;
+} hf_source;
+
+/* Adds a line with one of FOLD's letters, or counts one with HF_AUXILIARY. */
+hf_status hf_source_add_line(hf_source *source, hf_xy a, hf_xy b, char letter);
+
+/* The arguments of a final "%s%s" that adds a hint to a message, if there is one. */
+#define HF_HINT(hint) (hint) ? "; " : "", (hint) ? (hint) : ""
+
+hf_status hf_read_cp(hf_source *source);
+hf_status hf_read_opx(hf_source *source);
+hf_status hf_read_obj(hf_source *source);
+hf_status hf_read_svg(hf_source *source);
+hf_status hf_read_fold(hf_source *source, const hf_json *json);
+hf_status hf_read_ori(hf_source *source, const hf_json *json);
+
+/* ---- frames.c ---- */
+
+/* The frames of a FOLD file: what each inherits, and which hold a pattern and its folded form.
+ *
+ * Frame 0 is the key frame. A property that is null counts as absent. */
+
+typedef enum {
+    HF_FOLD_COORDS,
+    HF_FOLD_UNFOLDED, /* where the FOLD library keeps the pattern of a form that it folded */
+    HF_FOLD_EDGES,
+    HF_FOLD_ASSIGNMENTS,
+    HF_FOLD_ANGLES,
+    HF_FOLD_FACES,
+    HF_FOLD_NEIGHBOURS,
+    HF_FOLD_ORDERS,
+    HF_FOLD_CLASSES,
+    HF_FOLD_UNIT,
+    HF_FOLD_KEYS
+} hf_fold_key;
+
+/* One frame's properties, its own or inherited: each NULL, or an array but for the last two. */
+typedef struct {
+    const hf_json_value *at[HF_FOLD_KEYS];
+    const hf_json_value *own; /* the frame's object */
+    bool folded, creased;     /* it is called a folded form, or a crease pattern */
+    int parent;               /* whether or not it inherits; -1 for none */
+} hf_fold_frame;
+
+/* The key's name in today's spec. */
+const char *hf_fold_key_name(hf_fold_key key);
+
+/* The metres in a frame's unit; 0 if it names no physical one. */
+double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame);
+
+/* Finds the pattern and the folded form that goes with it; form is all zeros if there is none.
+ * The pattern gets the letters and angles that the form overrides.
+ * The options may name either of them. A pattern that is `folded` was all there was. */
+hf_status hf_frames_choose(const hf_source *source, const hf_json *json, hf_fold_frame *pattern,
+                           hf_fold_frame *form);
+
+/* ---- svg_geometry.c ---- */
+
+/* SVG's geometry: lengths, transforms, viewports, and each basic shape or path as polylines. */
+
+/* The map from p to origin + p.x x + p.y y. */
+typedef struct {
+    hf_xy x, y, origin;
+} hf_affine;
+
+/* The coordinate system that an element's numbers are in. */
+typedef struct {
+    hf_affine to_root;
+    hf_xy viewport; /* the width and the height that 100% stands for */
+} hf_svg_space;
+
+typedef struct {
+    int start, n; /* in `points` */
+    bool closed;
+} hf_polyline;
+
+/* One element's outline, in the root's user units. All zeros is empty. */
+typedef struct {
+    hf_xys points;
+    HF_LIST(hf_polyline) polylines;
+    const char
+        *curve; /* "a circle" or the like, for the first part that is not straight, or NULL */
+    hf_xy curve_start; /* the polylines have that part's chord */
+} hf_svg_outline;
+
+/* Moves into the space of an element with this list of transforms. */
+hf_status hf_svg_transform(const hf_xml *xml, int element, hf_word list, hf_svg_space *space,
+                           hf_error *error);
+
+/* Moves into the space of the content of a <use>, or of a <svg> or <symbol>; `use` is the element
+ * that refers to one of those two, or -1. The root keeps its user units. */
+hf_status hf_svg_enter(const hf_xml *xml, int element, int use, hf_svg_space *space,
+                       hf_error *error);
+
+/* Replaces the outline by that of an element, which is empty unless that is a shape or a path. */
+hf_status hf_svg_trace(const hf_xml *xml, int element, const hf_svg_space *space,
+                       hf_svg_outline *outline, hf_error *error);
+
+void hf_svg_outline_free(hf_svg_outline *outline);
+
+/* ---- svg_walk.c ---- */
+
+/* The shapes that an SVG shows, in order, each with its style: groups, <use> and the cascade are
+ * resolved here, and what is hidden or only defined is passed over. */
+
+/* Elements and points that all <use> elements together may draw. */
+#define HF_MAX_SVG_COPIES 1000000
+
+/* The inherited properties that readers look at. hf-svg writes the last two. */
+typedef enum {
+    HF_SVG_STROKE,
+    HF_SVG_STROKE_OPACITY,
+    HF_SVG_DASHES,
+    HF_SVG_FILL,
+    HF_SVG_COLOR,
+    HF_SVG_VISIBILITY,
+    HF_SVG_ASSIGNMENT,
+    HF_SVG_FOLD_ANGLE,
+    HF_SVG_PROPERTIES
+} hf_svg_property;
+
+typedef struct {
+    int element;
+    hf_css_value style[HF_SVG_PROPERTIES];
+    double opacity; /* its own, times that of each group around it */
+    bool copied;    /* it is drawn by a <use> */
+    hf_svg_space space;
+} hf_svg_shape;
+
+/* A reader embeds this struct at the start of its own. */
+typedef struct hf_svg_visitor {
+    /* True if the shape is to be traced and visited. */
+    bool (*wants)(struct hf_svg_visitor *self, const hf_svg_shape *shape);
+    hf_status (*visit)(struct hf_svg_visitor *self, const hf_svg_shape *shape,
+                       const hf_svg_outline *outline);
+} hf_svg_visitor;
+
+/* Stops at the first failure, be it the visitor's. */
+hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, hf_notes *notes, hf_error *error);
+
+/* True if the shape has a stroke, or a fill, as `property` says. */
+bool hf_svg_paints(const hf_svg_shape *shape, hf_svg_property property);
+
+#endif

@@ -1,0 +1,333 @@
+#include "import/format/private.h"
+
+/* Programs that draw more than the crease pattern in an SVG, and where each puts the pattern. */
+
+typedef enum {
+    HF_SVG_PLAIN,
+    HF_SVG_ORIEDITA,    /* g#crease-pattern, beside text and folded figures */
+    HF_SVG_FLAT_FOLDER, /* its picture of the screen */
+    HF_SVG_HF_GROUPED,  /* hf-svg, with lines that are known only by their groups */
+    HF_SVG_HF_LABELLED  /* hf-svg, with data-assignment on each line */
+} hf_svg_dialect;
+
+static bool is_group(const hf_xml *xml, int element, const char *name)
+{
+    return hf_xml_is(xml, element, "g") && hf_css_has_class(xml, element, hf_word_from(name));
+}
+
+static bool is_flat_folder_group(const hf_xml *xml, int element)
+{
+    return hf_xml_has(xml, element, "id", "flat_e_flat") ||
+           hf_xml_has(xml, element, "id", "flat_e_folded");
+}
+
+/* The folded form has a border too. */
+static bool is_line_group(const hf_xml *xml, int element)
+{
+    return (is_group(xml, element, "creases") || is_group(xml, element, "border")) &&
+           is_group(xml, hf_xml_parent(xml, element), "pattern");
+}
+
+static hf_svg_dialect recognise(const hf_xml *xml)
+{
+    hf_svg_dialect dialect = HF_SVG_PLAIN;
+    bool sheet = false, panel = false, folded_figure = false;
+    for (int e = 0; e < xml->elements.n; e++) {
+        if (hf_xml_value(xml, e, "data-assignment"))
+            return HF_SVG_HF_LABELLED;
+        if (hf_xml_has(xml, e, "id", "crease-pattern"))
+            dialect = HF_SVG_ORIEDITA;
+        if (is_flat_folder_group(xml, e))
+            dialect = HF_SVG_FLAT_FOLDER;
+        folded_figure = folded_figure || hf_xml_has(xml, e, "id", "folded-figure-0");
+        sheet = sheet || is_group(xml, e, "sheet");
+        panel = panel || is_group(xml, e, "creases") || is_group(xml, e, "folded");
+    }
+    return sheet && panel ? HF_SVG_HF_GROUPED : folded_figure ? HF_SVG_ORIEDITA : dialect;
+}
+
+/* What someone has drawn beside hf-svg's sheets, in an editor, belongs to the pattern. */
+static bool holds_pattern(const hf_xml *xml, hf_svg_dialect dialect, int element, bool parent_does)
+{
+    if (dialect == HF_SVG_ORIEDITA)
+        return parent_does || hf_xml_has(xml, element, "id", "crease-pattern");
+    if (dialect == HF_SVG_FLAT_FOLDER)
+        return parent_does || is_flat_folder_group(xml, element);
+    if (dialect == HF_SVG_PLAIN || element == 0)
+        return true;
+    if (dialect == HF_SVG_HF_LABELLED ? hf_xml_value(xml, element, "data-assignment") != NULL
+                                      : is_line_group(xml, element))
+        return true;
+    return parent_does && !is_group(xml, element, "sheet") && !is_group(xml, element, "legend");
+}
+
+/* Tells the dialect, and sets in_pattern[e] for each element that may hold lines of the pattern. */
+static hf_svg_dialect svg_find_pattern(const hf_xml *xml, bool *in_pattern)
+{
+    const hf_svg_dialect dialect = recognise(xml);
+    for (int e = 0; e < xml->elements.n; e++)
+        in_pattern[e] = holds_pattern(xml, dialect, e, e > 0 && in_pattern[hf_xml_parent(xml, e)]);
+    return dialect;
+}
+
+/* The picture's title, or that of its only sheet; may be "". */
+static const char *svg_title(const hf_xml *xml)
+{
+    const char *title = "";
+    int sheets = 0;
+    for (int e = 1; e < xml->elements.n; e = hf_xml_after(xml, e)) {
+        if (hf_xml_is(xml, e, "title"))
+            return hf_xml_content(xml, e);
+        if (is_group(xml, e, "sheet") && !sheets++)
+            for (int child = e + 1; child < hf_xml_after(xml, e) && !*title;
+                 child = hf_xml_after(xml, child))
+                title = hf_xml_is(xml, child, "title") ? hf_xml_content(xml, child) : "";
+    }
+    return sheets == 1 ? title : "";
+}
+
+/* SVG as a crease pattern: each stroke's colour gives its kind, and its opacity the fold angle. */
+
+/* In hf-svg's unlabelled pictures, the stroke-opacity of a crease of no angle. */
+#define GROUPED_LEAST_OPACITY 0.3
+/* Oriedita's valleys in its black and white style. */
+#define ORIEDITA_GRAY 0xa2a2a2U
+/* How many colours of no known meaning a note names. */
+#define MOST_NAMED 4
+
+typedef struct {
+    hf_svg_visitor visitor;
+    hf_source *source;
+    hf_xml xml;
+    hf_svg_dialect dialect;
+    bool *in_pattern;  /* for each element */
+    bool assigned;     /* some line is a mountain or a valley */
+    int green;         /* lines that Flat-Folder would take for unassigned */
+    int first_green;   /* the element of the first of them ... */
+    hf_xy green_start; /* ... and where it starts */
+    int curves;        /* auxiliary ones */
+    int unknown;       /* lines in colours of no known meaning */
+    hf_excerpt unknown_names[MOST_NAMED];
+} reader;
+
+/* What one shape's lines are. */
+typedef struct {
+    char letter;
+    double angle;       /* from 0 to 180 */
+    const char *angles; /* NULL, or one for each line, with the last repeating */
+    hf_word paint;
+    bool unknown, green;
+} meaning;
+
+static bool wants(hf_svg_visitor *self, const hf_svg_shape *shape)
+{
+    const reader *r = (const reader *)self;
+    if (!r->in_pattern[shape->element])
+        return false;
+    if (shape->style[HF_SVG_ASSIGNMENT].text.n)
+        return !shape->copied;
+    /* Oriedita's circles mark vertices, or help to construct them. */
+    return hf_svg_paints(shape, HF_SVG_STROKE) &&
+           !(r->dialect == HF_SVG_ORIEDITA && hf_xml_is(&r->xml, shape->element, "circle"));
+}
+
+/* Gray is a crease that lies flat to Flat-Folder, which reads <line>, but an auxiliary line to
+ * ORIPA, which writes <path>. */
+static char gray_letter(const reader *r, const hf_svg_shape *shape, unsigned rgb)
+{
+    if (r->dialect == HF_SVG_ORIEDITA)
+        return rgb == ORIEDITA_GRAY ? HF_VALLEY : HF_AUXILIARY;
+    return r->source->options->keep_auxiliary || hf_xml_is(&r->xml, shape->element, "path")
+               ? HF_AUXILIARY
+               : HF_FLAT;
+}
+
+static void read_colour(const reader *r, const hf_svg_shape *shape, unsigned rgb, meaning *m)
+{
+    const hf_colour_family family = hf_colour_family_of(rgb);
+    if (family == HF_BLACK)
+        m->letter = hf_dash_letter(shape->style[HF_SVG_DASHES].text);
+    else if (family == HF_RED || family == HF_BLUE)
+        m->letter = family == HF_RED ? HF_MOUNTAIN : HF_VALLEY;
+    else if (family == HF_GRAY)
+        m->letter = gray_letter(r, shape, rgb);
+    else if (family == HF_CYAN || r->dialect == HF_SVG_ORIEDITA)
+        m->letter = HF_AUXILIARY;
+    else if (family != HF_OTHER_COLOUR)
+        m->letter = family == HF_YELLOW ? HF_FLAT : HF_UNASSIGNED;
+    m->green = family == HF_GREEN && m->letter == HF_UNASSIGNED;
+    m->unknown = family == HF_OTHER_COLOUR;
+}
+
+/* A label is believed, unless someone has since painted the line red or blue. */
+static void read_label(const hf_svg_shape *shape, meaning *m)
+{
+    const hf_word label = shape->style[HF_SVG_ASSIGNMENT].text;
+    const bool painted = m->letter == HF_MOUNTAIN || m->letter == HF_VALLEY;
+    if (label.n != 1 || !strchr("BMVFU", *label.at))
+        return;
+    const bool refolded = painted && *label.at != HF_MOUNTAIN && *label.at != HF_VALLEY;
+    *m = (meaning){.letter = (char)(painted ? m->letter : *label.at), .angle = 180};
+    if (!refolded && shape->style[HF_SVG_FOLD_ANGLE].text.n)
+        m->angles = shape->style[HF_SVG_FOLD_ANGLE].text.at;
+}
+
+static meaning meaning_of(const reader *r, const hf_svg_shape *shape)
+{
+    meaning m = {
+        .letter = HF_AUXILIARY, .paint = shape->style[HF_SVG_STROKE].text, .unknown = true};
+    if (hf_word_is(m.paint, "currentcolor"))
+        m.paint = shape->style[HF_SVG_COLOR].text.n ? shape->style[HF_SVG_COLOR].text
+                                                    : hf_word_from("black");
+    hf_colour colour = {0, 1};
+    char rule = 0;
+    if (m.paint.n && hf_colour_read(m.paint, &colour) &&
+        !(rule = hf_colour_rules_find(&r->source->options->colours, colour.rgb)))
+        read_colour(r, shape, colour.rgb, &m);
+    double opacity = 1;
+    if (!hf_opacity_read(shape->style[HF_SVG_STROKE_OPACITY].text, &opacity))
+        opacity = 1;
+    if (r->dialect == HF_SVG_HF_GROUPED)
+        opacity = hf_max(1 - (1 - opacity) / (1 - GROUPED_LEAST_OPACITY), 0);
+    m.angle = 180 * opacity * shape->opacity * colour.alpha;
+    if (rule)
+        return (meaning){.letter = rule, .angle = m.angle};
+    read_label(shape, &m);
+    return m;
+}
+
+static hf_status refuse_cut(const reader *r, int element, hf_xy start)
+{
+    return HF_FAIL_AT_ELEMENT(
+        r->source->error, &r->xml, element,
+        "the green line at (%g, %g) is a cut, and paper with cuts is not read%s%s", start.x,
+        start.y, HF_HINT(r->source->options->colour_hint));
+}
+
+static void count_unknown(reader *r, hf_word paint)
+{
+    const hf_excerpt name = hf_word_excerpt(paint);
+    r->unknown++;
+    for (int i = 0; i < MOST_NAMED && strcmp(r->unknown_names[i].text, name.text) != 0; i++)
+        if (!*r->unknown_names[i].text) {
+            r->unknown_names[i] = name;
+            return;
+        }
+}
+
+static hf_status add_line(reader *r, meaning *m, hf_xy a, hf_xy b)
+{
+    if (m->angles && hf_number_take(&m->angles, &m->angle)) {
+        m->angle = hf_min(fabs(m->angle), 180);
+        m->angles += strspn(m->angles, HF_MARKUP_BLANKS);
+    }
+    if (a.x == b.x && a.y == b.y)
+        return HF_OK;
+    if (m->unknown)
+        count_unknown(r, m->paint);
+    r->green += m->green;
+    const bool folds = m->letter == HF_MOUNTAIN || m->letter == HF_VALLEY;
+    r->assigned |= folds;
+    const hf_status status =
+        hf_source_add_line(r->source, a, b, (char)(folds && m->angle == 0 ? HF_FLAT : m->letter));
+    hf_lines *lines = &r->source->drawing->lines;
+    if (!status && folds && m->angle > 0)
+        lines->at[lines->n - 1].angle = m->letter == HF_MOUNTAIN ? -m->angle : m->angle;
+    return status;
+}
+
+static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
+                       const hf_svg_outline *outline)
+{
+    reader *r = (reader *)self;
+    meaning m = meaning_of(r, shape);
+    if (m.green && !r->green && (outline->curve || outline->points.n)) {
+        r->first_green = shape->element;
+        r->green_start = outline->curve ? outline->curve_start : outline->points.at[0];
+    }
+    /* Flat-Folder sees a stroke only in a style attribute, so any other green is a cut. */
+    if (m.green && (outline->curve || (outline->points.n && !shape->style[HF_SVG_STROKE].in_style)))
+        return refuse_cut(r, r->first_green, r->green_start);
+    if (outline->curve && m.letter == HF_AUXILIARY) {
+        r->curves++;
+        return HF_OK;
+    }
+    if (outline->curve)
+        return HF_FAIL_AT_ELEMENT(
+            r->source->error, &r->xml, shape->element,
+            "%s at (%g, %g): curves are not read; turn it into straight lines", outline->curve,
+            outline->curve_start.x, outline->curve_start.y);
+    hf_status status = HF_OK;
+    for (int i = 0; i < outline->polylines.n; i++) {
+        const hf_polyline line = outline->polylines.at[i];
+        const hf_xy *corners = outline->points.at + line.start;
+        for (int k = 0; !status && k < line.n - !line.closed; k++)
+            status = add_line(r, &m, corners[k], corners[(k + 1) % line.n]);
+    }
+    return status;
+}
+
+/* A designer may have meant opacity only as a look. hf-svg means its angles. */
+static hf_status report_partial_folds(const reader *r)
+{
+    const hf_drawing *drawing = r->source->drawing;
+    int count = 0, first = 0;
+    for (int i = 0; i < drawing->lines.n; i++)
+        if (drawing->lines.at[i].role == HF_FOLD && fabs(drawing->lines.at[i].angle) < 180 &&
+            !count++)
+            first = i;
+    if (!count || r->dialect == HF_SVG_HF_GROUPED || r->dialect == HF_SVG_HF_LABELLED)
+        return HF_OK;
+    const hf_xy start = drawing->points.at[drawing->lines.at[first].a];
+    return hf_note(r->source->notes, r->source->error,
+                   "took %d line%s for partly folded, by opacity; the first, from (%g, %g), folds "
+                   "by %.4g degrees",
+                   count, hf_plural(count), start.x, start.y, fabs(drawing->lines.at[first].angle));
+}
+
+static hf_status report(const reader *r)
+{
+    const hf_source *s = r->source;
+    const char *hint = s->options->colour_hint;
+    hf_status status = HF_OK;
+    if (r->green && r->assigned)
+        return refuse_cut(r, r->first_green, r->green_start);
+    if (!s->drawing->lines.n && !s->auxiliary)
+        return HF_FAIL(s->error, HF_BAD, 0,
+                       r->dialect == HF_SVG_PLAIN ? "the SVG has no line with a stroke"
+                                                  : HF_LONE_FORM);
+    if (r->green)
+        status = hf_note(s->notes, s->error,
+                         "took %d green line%s for unassigned, as Flat-Folder does, not for cuts",
+                         r->green, hf_plural(r->green));
+    status = status ? status : report_partial_folds(r);
+    if (!status && r->curves)
+        status = hf_note(s->notes, s->error, "left out %d auxiliary curve%s", r->curves,
+                         hf_plural(r->curves));
+    if (status || !r->unknown)
+        return status;
+    char names[MOST_NAMED * (sizeof(hf_excerpt) + 2)] = "";
+    for (int i = 0, n = 0; i < MOST_NAMED && *r->unknown_names[i].text; i++)
+        n += snprintf(names + n, sizeof names - (size_t)n, "%s%s", i ? ", " : "",
+                      r->unknown_names[i].text);
+    return hf_note(s->notes, s->error, "took %d line%s of no known colour (%s) for auxiliary%s%s",
+                   r->unknown, hf_plural(r->unknown), names, HF_HINT(hint));
+}
+
+hf_status hf_read_svg(hf_source *source)
+{
+    reader r = {.visitor = {wants, visit}, .source = source};
+    hf_status status = hf_xml_parse(&r.xml, source->text, source->error);
+    if (!status && !((r.in_pattern = HF_NEW(bool, r.xml.elements.n)) &&
+                     hf_drawing_set_title(source->drawing, svg_title(&r.xml))))
+        status = hf_no_memory(source->error);
+    if (!status) {
+        r.dialect = svg_find_pattern(&r.xml, r.in_pattern);
+        status = hf_svg_walk(&r.xml, &r.visitor, source->notes, source->error);
+    }
+    status = status ? status : report(&r);
+    source->drawing->y_down = true;
+    free(r.in_pattern);
+    hf_xml_free(&r.xml);
+    return status;
+}

@@ -1,0 +1,213 @@
+#include "import/format/private.h"
+
+/* Groups and <use> elements within one another. */
+#define MOST_DEPTH (2 * HF_MAX_NESTING)
+/* Styling looks at each byte of a plain file about once. It may look at this many times the
+ * decoded text, and at enough besides for the copies that <use> may draw. */
+#define MOST_PASSES 50
+#define FREE_BYTES (200L * HF_MAX_SVG_COPIES)
+
+enum { OPACITY = HF_SVG_PROPERTIES, DISPLAY, TRANSFORM, ORIGIN, CLIP, ALL_PROPERTIES };
+
+static const char *const PROPERTY_NAMES[ALL_PROPERTIES + 1] = {
+    "stroke",     "stroke-opacity",   "stroke-dasharray", "fill",    "color",
+    "visibility", "data-assignment",  "data-fold-angle",  "opacity", "display",
+    "transform",  "transform-origin", "clip-path"};
+
+typedef struct {
+    const char *id;
+    int element;
+} named_element;
+
+/* A container, whose content from `next` to `end` is still to be drawn. */
+typedef struct {
+    hf_svg_shape own;
+    int next, end;
+    bool clipped; /* it has a clipping path, or a group around it has */
+} container;
+
+typedef struct {
+    const hf_xml *xml;
+    hf_svg_visitor *visitor;
+    hf_css css;
+    HF_LIST(named_element) ids; /* sorted */
+    HF_LIST(container) stack;
+    hf_svg_outline outline;
+    long allowance, copies;
+    int clipped; /* shapes that were visited whole all the same */
+    hf_error *error;
+} walker;
+
+bool hf_svg_paints(const hf_svg_shape *shape, hf_svg_property property)
+{
+    const hf_word paint = shape->style[property].text;
+    return paint.n ? !hf_word_is(paint, "none") && !hf_word_is(paint, "transparent")
+                   : property == HF_SVG_FILL;
+}
+
+static int compare_ids(const void *left, const void *right)
+{
+    const named_element *a = left, *b = right;
+    const int order = strcmp(a->id, b->id);
+    return order ? order : a->element - b->element;
+}
+
+static bool list_ids(walker *w)
+{
+    for (int e = 0; e < w->xml->elements.n; e++) {
+        const char *id = hf_xml_value(w->xml, e, "id");
+        if (id && !HF_PUSH(w->ids, (named_element){id, e}))
+            return false;
+    }
+    HF_SORT(w->ids, compare_ids);
+    return true;
+}
+
+/* Narrows a <use> to the first element with the id that it names. */
+static hf_status find_target(const walker *w, container *use)
+{
+    const char *link = hf_xml_value(w->xml, use->own.element, "href");
+    const hf_word name =
+        hf_word_from(link ? link : hf_xml_value(w->xml, use->own.element, "xlink:href"));
+    int low = *name.at == '#' ? 0 : w->ids.n;
+    for (int high = w->ids.n; low < high;) {
+        const int middle = (low + high) / 2;
+        if (strcmp(w->ids.at[middle].id, name.at + 1) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (low == w->ids.n || strcmp(w->ids.at[low].id, name.at + 1) != 0)
+        return HF_FAIL_AT_ELEMENT(w->error, w->xml, use->own.element,
+                                  "<use> refers to \"%s\", which is not in this file%s",
+                                  hf_word_excerpt(name).text,
+                                  *name.at == '#' ? "" : "; nothing is fetched");
+    use->next = w->ids.at[low].element;
+    use->end = use->next + 1;
+    use->own.copied = true;
+    return HF_OK;
+}
+
+/* Narrows a <switch> to its first child that needs no extension. */
+static void choose_branch(walker *w, container *choice)
+{
+    for (; choice->next < choice->end && hf_xml_value(w->xml, choice->next, "requiredExtensions");
+         choice->next = hf_xml_after(w->xml, choice->next))
+        w->allowance -= w->xml->elements.at[choice->next].size;
+    if (choice->next < choice->end)
+        choice->end = choice->next + 1;
+}
+
+/* Turns a copy of the parent's state into the element's own. */
+static hf_status apply_style(walker *w, container *c, bool *shown)
+{
+    hf_css_value values[ALL_PROPERTIES];
+    hf_svg_shape *own = &c->own;
+    hf_css_cascade(&w->css, w->xml, own->element, PROPERTY_NAMES, values, &w->allowance);
+    for (int i = 0; i < HF_SVG_PROPERTIES; i++) {
+        if (values[i].text.n && !hf_word_is(values[i].text, "inherit"))
+            own->style[i] = values[i];
+        w->allowance -= own->style[i].text.n;
+    }
+    if (w->allowance < 0)
+        return HF_FAIL_AT_ELEMENT(
+            w->error, w->xml, own->element,
+            "the styles and copies take more work than the file's size allows");
+    *shown = !hf_word_is(values[DISPLAY].text, "none");
+    if (!*shown)
+        return HF_OK;
+    double opacity = 1;
+    if (hf_opacity_read(values[OPACITY].text, &opacity))
+        own->opacity *= opacity;
+    c->clipped |= values[CLIP].text.n && !hf_word_is(values[CLIP].text, "none");
+    const hf_word origin = values[ORIGIN].text;
+    if (values[TRANSFORM].text.n && origin.n && strspn(origin.at, "0px% ") < (size_t)origin.n)
+        return HF_FAIL_AT_ELEMENT(w->error, w->xml, own->element, "transform-origin is not read");
+    return hf_svg_transform(w->xml, own->element, values[TRANSFORM].text, &own->space, w->error);
+}
+
+static hf_status visit_shape(walker *w, const container *c)
+{
+    static const char *const invisible[] = {"hidden", "collapse", NULL};
+    if (hf_word_among(c->own.style[HF_SVG_VISIBILITY].text, invisible) ||
+        !w->visitor->wants(w->visitor, &c->own))
+        return HF_OK;
+    const hf_status status =
+        hf_svg_trace(w->xml, c->own.element, &c->own.space, &w->outline, w->error);
+    w->copies += c->own.copied ? w->outline.points.n : 0;
+    w->clipped += c->clipped;
+    return status ? status : w->visitor->visit(w->visitor, &c->own, &w->outline);
+}
+
+/* Visits a shape, or puts a container on the stack. */
+static hf_status enter(walker *w, const container *parent, int element)
+{
+    static const char *const shapes[] = {"line", "path",   "polyline", "polygon",
+                                         "rect", "circle", "ellipse",  NULL};
+    static const char *const groups[] = {"g", "a", "svg", "use", "switch", NULL};
+    const hf_xml *xml = w->xml;
+    const hf_word name = hf_xml_name(xml, element);
+    const int use = hf_xml_is(xml, parent->own.element, "use") ? parent->own.element : -1;
+    const bool shape = hf_word_among(name, shapes), symbol = use >= 0 && hf_word_is(name, "symbol");
+    if ((w->copies += parent->own.copied) > HF_MAX_SVG_COPIES)
+        return HF_FAIL_AT_ELEMENT(w->error, xml, element,
+                                  "<use> draws more than %d elements and points",
+                                  HF_MAX_SVG_COPIES);
+    if (!shape && !symbol && !hf_word_among(name, groups))
+        return HF_OK;
+    container c = *parent;
+    c.own.element = element;
+    c.next = element + 1;
+    c.end = hf_xml_after(xml, element);
+    bool shown = false;
+    hf_status status = apply_style(w, &c, &shown);
+    if (status || !shown || shape)
+        return status || !shown ? status : visit_shape(w, &c);
+    if (w->stack.n == MOST_DEPTH)
+        return HF_FAIL_AT_ELEMENT(w->error, xml, element,
+                                  "<use> refers to itself, or is nested more than %d deep",
+                                  MOST_DEPTH);
+    if (hf_word_is(name, "switch"))
+        choose_branch(w, &c);
+    else if (hf_word_is(name, "use"))
+        status = find_target(w, &c);
+    if (!status && (symbol || hf_word_is(name, "svg") || hf_word_is(name, "use")))
+        status = hf_svg_enter(xml, element, use, &c.own.space, w->error);
+    return status || HF_PUSH(w->stack, c) ? status : hf_no_memory(w->error);
+}
+
+hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, hf_notes *notes, hf_error *error)
+{
+    /* A browser gives a picture with no size 300 by 150 pixels. */
+    const container page = {
+        .own = {.element = -1, .opacity = 1, .space = {{{1, 0}, {0, 1}, {0, 0}}, {300, 150}}}};
+    walker w = {.xml = xml,
+                .visitor = visitor,
+                .error = error,
+                .allowance = FREE_BYTES + MOST_PASSES * ((long)xml->strings.n + xml->elements.n)};
+    hf_status status =
+        hf_css_read(&w.css, xml) && list_ids(&w) ? enter(&w, &page, 0) : hf_no_memory(error);
+    while (!status && w.stack.n) {
+        container *top = &w.stack.at[w.stack.n - 1];
+        const int element = top->next;
+        if (element >= top->end) {
+            w.stack.n--;
+            continue;
+        }
+        top->next = hf_xml_after(xml, element);
+        status = enter(&w, top, element);
+    }
+    if (!status && w.css.unread)
+        status =
+            hf_note(notes, error,
+                    "passed over %d CSS rule%s for strokes: only types, classes and ids select",
+                    w.css.unread, hf_plural(w.css.unread));
+    if (!status && w.clipped)
+        status =
+            hf_note(notes, error, "read %d clipped shape%s whole", w.clipped, hf_plural(w.clipped));
+    free(w.css.rules.at);
+    free(w.ids.at);
+    free(w.stack.at);
+    hf_svg_outline_free(&w.outline);
+    return status;
+}

@@ -1,0 +1,303 @@
+#include "import/stages/private.h"
+
+#include "geom/valid.h"
+#include "import/fold.h"
+#include "import/holes.h"
+#include "layer/order.h"
+
+typedef struct {
+    const hf_drawing *drawing;
+    const hf_import_options *options;
+    hf_reading reading;
+    hf_holes holes;
+    hf_sheet sheet;
+    hf_error *error;
+} importer;
+
+/* Opens only the faces that the user chose. */
+static void close_unchosen(hf_pattern *pattern)
+{
+    for (int face = 0; face < hf_pattern_faces(pattern); face++)
+        pattern->group[face] = pattern->chosen[face] ? HF_OPEN : HF_CLOSED;
+}
+
+static hf_status snap(importer *m)
+{
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_imprecision imprecision;
+    if (!hf_imprecision_find(pattern, m->reading.gap, &imprecision))
+        return hf_no_memory(m->error);
+    /* The points at a draft's faults would keep their errors, which the search that finishes it
+     * allows for only if it can measure them on the rest. */
+    const bool good_enough =
+        imprecision.draft && pattern->flat && imprecision.noise <= pattern->tolerance;
+    if (good_enough || (imprecision.noise == 0 && imprecision.rounding == 0))
+        return HF_OK;
+    const hf_status status = hf_cover_defects(pattern)
+                                 ? hf_snap(pattern, &imprecision, &m->reading.notes, m->error)
+                                 : hf_no_memory(m->error);
+    close_unchosen(pattern);
+    return status || hf_closures_measure(pattern) ? status : hf_no_memory(m->error);
+}
+
+/* Replaces the pattern by one with the windows cut into it and opened. */
+static hf_status cut_windows(importer *m)
+{
+    const hf_windows *windows = &m->options->windows;
+    hf_reading *reading = &m->reading;
+    hf_pattern whole = reading->pattern, *cut = &reading->pattern;
+    const double finest = hf_max(whole.tolerance, HF_ROUNDOFF * whole.size);
+    const double reach = reading->reach > 0 ? hf_min(reading->reach, finest)
+                                            : hf_min(finest, HF_IMPERCEPTIBLE * whole.size);
+    hf_drawing drawing = {0};
+    hf_arranged arranged;
+    bool ok = hf_pattern_draw(&whole, &drawing);
+    for (int i = 0; ok && i < windows->n; i++)
+        ok = hf_drawing_add_polygon(&drawing, &windows->at[i], HF_SEAM);
+    *cut = (hf_pattern){0};
+    reading->traced = true;
+    hf_status status =
+        ok ? hf_arrange(&drawing, reach, &arranged, m->error) : hf_no_memory(m->error);
+    if (!status)
+        status = hf_faces_trace(cut, &drawing, m->options->tolerance, &reading->notes, m->error);
+    for (int i = 0; !status && i < windows->n; i++)
+        status = hf_choose_window(cut, &windows->at[i], reach, m->error);
+    if (!status &&
+        !(m->drawing->images.n ? hf_form_transfer(cut, &whole) : hf_closures_measure(cut)))
+        status = hf_no_memory(m->error);
+    hf_drawing_free(&drawing);
+    hf_pattern_free(&whole);
+    return status;
+}
+
+static hf_status make_sheet(importer *m, bool outline)
+{
+    if (!hf_assemble(&m->sheet, &m->reading.pattern, &m->holes, outline))
+        return hf_no_memory(m->error);
+    m->sheet.tolerance = m->options->tolerance;
+    m->sheet.has_tolerance = m->sheet.tolerance != HF_DEFAULT_TOLERANCE;
+    return hf_validate(&m->sheet, NULL, m->options->progress, m->error);
+}
+
+/* Takes the creases at a point for faulty if it would have to move by more than `most_shift`.
+ * Returns the misfit that a hole may have: in an exact file, one that is merely near valid would
+ * fill badly. */
+static double mark_defects(hf_pattern *pattern, double most_shift)
+{
+    enum { MISFIT_PER_SHIFT = 10000 }; /* errors add up round a hole, and on long levers */
+    double noise = HF_ROUNDOFF * pattern->size / 10;
+    for (int p = 0; p < pattern->sheet.paper.n; p++) {
+        hf_closure *closure = &pattern->closures[p];
+        closure->defect = hf_closure_fails(closure, most_shift);
+        noise = hf_max(noise, closure->defect ? 0 : closure->shift);
+    }
+    return hf_min(pattern->tolerance, MISFIT_PER_SHIFT * noise);
+}
+
+/* HF_NO, with the place, if the pattern needs a hole. */
+static hf_status require_closure(const hf_pattern *pattern, hf_error *error)
+{
+    for (int i = 0; i < pattern->loose.n; i++) {
+        const hf_line line = pattern->loose.at[i].line;
+        if (line.role == HF_FOLD)
+            return HF_FAIL(error, HF_NO, 0, "the crease from %s to %s hangs loose",
+                           hf_format_point(pattern, line.a).text,
+                           hf_format_point(pattern, line.b).text);
+    }
+    const int worst = hf_worst_defect(pattern);
+    return worst < 0 ? HF_OK
+                     : HF_FAIL(error, HF_NO, 0, "%s", hf_defect_describe(pattern, worst).text);
+}
+
+static hf_status find_holes(importer *m, double allowance)
+{
+    const hf_import_options *options = m->options;
+    hf_budget budget = {0, options->limit ? options->limit : LONG_MAX, options->progress};
+    close_unchosen(&m->reading.pattern);
+    return hf_holes_search(&m->holes, &m->reading.pattern, allowance, &budget, m->error);
+}
+
+static hf_status fold_once(importer *m, double most_shift)
+{
+    const hf_status status = find_holes(m, mark_defects(&m->reading.pattern, most_shift));
+    return status ? status : make_sheet(m, false);
+}
+
+/* Errors that pass one by one add up where the paths of the folding meet. This spreads them over
+ * all faces: the points keep their places, but take their images from the nearest exact pattern. */
+static hf_status fold_spreading_errors(importer *m)
+{
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_xys *paper = &pattern->sheet.paper, given = {0};
+    const double allowance = mark_defects(pattern, pattern->tolerance);
+    close_unchosen(pattern);
+    hf_status status =
+        HF_APPEND(given, paper->at, paper->n) && hf_cover_defects(pattern) && hf_close_up(pattern)
+            ? find_holes(m, allowance / 2)
+            : hf_no_memory(m->error);
+    hf_copy_items(paper->at, 0, given.at, given.n, sizeof *given.at);
+    free(given.at);
+    return status ? status : make_sheet(m, false);
+}
+
+/* If the sheet is not valid, the errors are spread; or else ever smaller ones are taken for faults;
+ * and last all is opened. */
+static hf_status fold(importer *m)
+{
+    static const double shifts[] = {1e-1, 1e-2, 1e-4}; /* as shares of the tolerance */
+    hf_pattern *pattern = &m->reading.pattern;
+    mark_defects(pattern, pattern->tolerance);
+    if (m->options->must_close && require_closure(pattern, m->error))
+        return HF_NO;
+    hf_status status = fold_once(m, pattern->tolerance);
+    if (status == HF_NO)
+        status = fold_spreading_errors(m);
+    if (m->options->must_close)
+        return status;
+    for (size_t i = 0; status == HF_NO && i < sizeof shifts / sizeof *shifts; i++)
+        status = fold_once(m, shifts[i] * pattern->tolerance);
+    if (status == HF_NO)
+        status =
+            hf_open_everything(&m->holes, pattern) ? make_sheet(m, false) : hf_no_memory(m->error);
+    return status;
+}
+
+/* A crease that ran from border to border through one vertex leaves the rest closed when it is
+ * lost, and only Maekawa's theorem broken there. So does a wrong colour, but then one flip mends
+ * it. */
+static hf_status mark_lost_line(importer *m)
+{
+    enum { FLIP_STEPS = 50000000 }; /* a fifth of a second */
+    const hf_pattern *pattern = &m->reading.pattern;
+    int broken = 0;
+    for (int p = 0; p < pattern->sheet.paper.n; p++)
+        broken += pattern->closures[p].folds && !pattern->closures[p].maekawa;
+    if (broken != 1 || m->sheet.draft || m->sheet.opens.spans.n || m->options->must_close)
+        return HF_OK;
+    hf_flips flips = {0};
+    const hf_status status =
+        hf_flips_find(&m->sheet, 1, &(hf_budget){0, FLIP_STEPS, NULL}, &flips, m->error);
+    free(flips.creases.at);
+    m->sheet.draft = status == HF_NO;
+    return hf_unless_no_memory(status, m->error);
+}
+
+static hf_status keep_outline(importer *m)
+{
+    const int worst = hf_worst_defect(&m->reading.pattern);
+    if (!m->sheet.faces.spans.n && worst >= 0)
+        return HF_FAIL(m->error, HF_NO, 0, "%s, and no face is left to say how the border folds",
+                       hf_defect_describe(&m->reading.pattern, worst).text);
+    return make_sheet(m, true);
+}
+
+/* Layers name faces by the file's numbers, and speak of the whole folded state. */
+static hf_status keep_layers(importer *m)
+{
+    hf_sheet *sheet = &m->sheet;
+    hf_notes *notes = &m->reading.notes;
+    const bool clockwise = hf_drawing_clockwise(m->drawing);
+    if (sheet->opens.spans.n || m->reading.traced)
+        return hf_note(notes, m->error, "left out the faceOrders: the faces changed");
+    for (int i = 0; i < m->drawing->layers.n; i++) {
+        hf_layer layer = m->drawing->layers.at[i];
+        layer.side *= m->reading.pattern.reversed[layer.g] == clockwise ? 1 : -1;
+        if (!HF_PUSH(sheet->layers, layer))
+            return hf_no_memory(m->error);
+    }
+    const hf_status status = hf_layers_check(sheet, m->error);
+    if (status != HF_NO)
+        return status;
+    sheet->layers.n = 0;
+    return hf_note(notes, m->error,
+                   "left out the faceOrders, which are wrong. With faces numbered from 1: %s",
+                   m->error->text);
+}
+
+/* Makes the pattern, exact or with the file's folded form, and opens what the user chose. */
+static hf_status prepare(importer *m)
+{
+    const hf_import_options *options = m->options;
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_status status = hf_read_pattern(&m->reading, m->drawing, options, m->error);
+    if (!status && m->drawing->images.n)
+        status = hf_form_adopt(pattern, m->drawing, &m->reading.notes, m->error);
+    else if (!status && options->snap)
+        status = snap(m);
+    if (!status && !m->drawing->images.n && options->snap)
+        status = hf_aim_loose_ends(pattern, &m->reading.notes, m->error);
+    if (!status && options->windows.n)
+        status = cut_windows(m);
+    for (int i = 0; !status && i < options->places.n; i++)
+        status = hf_choose_place(pattern, options->places.at[i], m->error);
+    return status;
+}
+
+static hf_status import(importer *m)
+{
+    const hf_drawing *drawing = m->drawing;
+    hf_pattern *pattern = &m->reading.pattern;
+    hf_status status = prepare(m);
+    if (!status && drawing->images.n)
+        status = hf_holes_trace(&m->holes, pattern) ? make_sheet(m, false) : hf_no_memory(m->error);
+    else if (!status)
+        status = fold(m);
+    if (!status && !drawing->images.n && !drawing->layers.n)
+        status = mark_lost_line(m);
+    status = status ? status : hf_holes_report(&m->holes, pattern, &m->reading.notes, m->error);
+    if (!status && m->options->outline)
+        status = keep_outline(m);
+    else if (!status && drawing->layers.n)
+        status = keep_layers(m);
+    m->sheet.y_down = drawing->y_down || hf_drawing_clockwise(drawing);
+    return status || !drawing->title.n || hf_sheet_set_name(&m->sheet, drawing->title.at)
+               ? status
+               : hf_no_memory(m->error);
+}
+
+hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_import_options *options,
+                          hf_sheet *sheet, hf_notes *notes, hf_error *error)
+{
+    importer m = {.drawing = drawing, .options = options, .error = error};
+    hf_status status = import(&m);
+    if (!status && notes && !HF_APPEND(*notes, m.reading.notes.at, m.reading.notes.n))
+        status = hf_no_memory(error);
+    hf_sheet_free(status ? &m.sheet : sheet);
+    if (!status)
+        *sheet = m.sheet;
+    hf_holes_free(&m.holes);
+    hf_reading_free(&m.reading);
+    return status;
+}
+
+hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_import_options *options,
+                       hf_sheet *sheet, hf_notes *notes, hf_error *error)
+{
+    hf_import_options own = *options;
+    bool ok = true;
+    own.places = (hf_xys){0};
+    own.windows = (hf_windows){0};
+    for (int i = 0; ok && i < options->places.n; i++)
+        ok = hf_nearest_drawing(parts, options->places.at[i]) != part ||
+             HF_PUSH(own.places, options->places.at[i]);
+    for (int i = 0; ok && i < options->windows.n; i++) {
+        const hf_xys window = options->windows.at[i];
+        hf_xy centre = {0, 0};
+        for (int k = 0; k < window.n; k++)
+            centre = hf_along(centre, window.at[k], 1.0 / window.n);
+        ok = hf_nearest_drawing(parts, centre) != part || HF_PUSH(own.windows, window);
+    }
+    const hf_status status =
+        ok ? hf_fold_drawing(&parts->at[part], &own, sheet, notes, error) : hf_no_memory(error);
+    free(own.places.at);
+    free(own.windows.at);
+    return status;
+}
+
+void hf_import_options_free(hf_import_options *options)
+{
+    for (int i = 0; i < options->windows.n; i++)
+        free(options->windows.at[i].at);
+    free(options->windows.at);
+    free(options->places.at);
+}

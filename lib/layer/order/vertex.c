@@ -1,0 +1,197 @@
+#include "layer/order/private.h"
+
+/* A vertex with more creases is left to the layer constraints. */
+enum { MOST_CREASES = 128 };
+/* Two sectors count as equal if they differ by so few resolutions at the end of the shortest
+ * crease: each of their four sides may be off by one, and crimping adds such errors up. */
+#define EQUAL_RESOLUTIONS 16
+
+typedef struct {
+    int point, crease;
+    double degrees, length;
+} spoke;
+typedef HF_LIST(spoke) spokes;
+
+/* The creases not yet crimped, each with the sector that follows it. */
+typedef struct {
+    int n, places[MOST_CREASES];
+    double sectors[MOST_CREASES];
+} cone;
+
+bool hf_crease_is_shut(hf_crease crease)
+{
+    return hf_kind_fits((hf_crease){.kind = HF_UNASSIGNED, .angle = crease.angle}, 3);
+}
+
+static int by_point_then_angle(const void *first, const void *second)
+{
+    const spoke *a = first, *b = second;
+    if (a->point != b->point)
+        return a->point - b->point;
+    return a->degrees != b->degrees ? hf_compare(a->degrees, b->degrees) : a->crease - b->crease;
+}
+
+/* `excluded` marks the points on a border, and those with a fold that stands open. */
+static bool list_spokes(const hf_pieces *pieces, bool *excluded, spokes *list)
+{
+    const hf_sheet *sheet = pieces->sheet;
+    for (int corner = 0; corner < pieces->rings.corners.n; corner++)
+        if (pieces->hinge_at[corner] < 0)
+            excluded[pieces->rings.corners.at[corner]] = true;
+    for (int c = 0; c < sheet->creases.n; c++) {
+        const hf_crease crease = sheet->creases.at[c];
+        if (crease.kind == HF_FLAT)
+            continue;
+        const hf_xy way = hf_sub(sheet->paper.at[crease.b], sheet->paper.at[crease.a]);
+        if (!hf_crease_is_shut(crease))
+            excluded[crease.a] = excluded[crease.b] = true;
+        else if (!HF_PUSH(*list, (spoke){crease.a, c, hf_angle(way.y, way.x), hf_length(way)}) ||
+                 !HF_PUSH(*list, (spoke){crease.b, c, hf_angle(-way.y, -way.x), hf_length(way)}))
+            return false;
+    }
+    HF_SORT(*list, by_point_then_angle);
+    return true;
+}
+
+/* The number of sectors in the run round the smallest, and where it starts. */
+static int smallest_run(const cone *c, double equal, int *start)
+{
+    int least = 0, length = 1;
+    for (int i = 1; i < c->n; i++)
+        if (c->sectors[i] < c->sectors[least])
+            least = i;
+    const double most = c->sectors[least] + equal;
+    for (*start = least; length < c->n && c->sectors[(*start + c->n - 1) % c->n] <= most; length++)
+        *start = (*start + c->n - 1) % c->n;
+    while (length < c->n && c->sectors[(*start + length) % c->n] <= most)
+        length++;
+    return length;
+}
+
+/* The cone, turned to begin at one of its creases. */
+static cone turned(const cone *c, int start)
+{
+    cone result = {.n = c->n};
+    for (int i = 0; i < c->n; i++) {
+        result.places[i] = c->places[(start + i) % c->n];
+        result.sectors[i] = c->sectors[(start + i) % c->n];
+    }
+    return result;
+}
+
+/* Crimps the first `length` sectors, and the creases that bound them. */
+static void crimp(cone *c, int length)
+{
+    const int left = length % 2 == 0 ? 1 : 0; /* creases that stay */
+    if (left)
+        c->sectors[0] = c->sectors[length];
+    else
+        c->sectors[c->n - 1] += c->sectors[length] - c->sectors[0];
+    for (int i = length + 1; i < c->n; i++) {
+        c->places[i - length - 1 + left] = c->places[i];
+        c->sectors[i - length - 1 + left] = c->sectors[i];
+    }
+    c->n -= length + 1 - left;
+}
+
+static bool add_vertex(hf_flat_vertices *vertices, const spoke *around, int n, double resolution)
+{
+    cone c = {.n = n};
+    int creases[MOST_CREASES];
+    double shortest = INFINITY;
+    for (int i = 0; i < n; i++) {
+        creases[i] = around[i].crease;
+        c.places[i] = i;
+        c.sectors[i] =
+            (i + 1 < n ? around[i + 1].degrees : around[0].degrees + 360) - around[i].degrees;
+        shortest = hf_min(shortest, around[i].length);
+    }
+    const double equal = EQUAL_RESOLUTIONS * resolution / shortest / HF_DEGREE;
+    for (int start, length; (length = smallest_run(&c, equal, &start)) < c.n - 1;) {
+        c = turned(&c, start);
+        if (!hf_rings_add(&vertices->runs, (hf_ring){c.places, length + 1}, 0))
+            return false;
+        crimp(&c, length);
+    }
+    assert(c.n >= 2 && c.n % 2 == 0);
+    return hf_rings_add(&vertices->runs, (hf_ring){c.places, c.n}, 0) &&
+           HF_PUSH(vertices->first_run, vertices->runs.spans.n) &&
+           hf_rings_add(&vertices->creases, (hf_ring){creases, n}, 0) &&
+           HF_PUSH(vertices->points, around[0].point);
+}
+
+bool hf_flat_vertices_find(hf_flat_vertices *vertices, const hf_pieces *pieces)
+{
+    *vertices = (hf_flat_vertices){0};
+    spokes list = {0};
+    bool *excluded = HF_NEW(bool, pieces->sheet->paper.n);
+    bool ok = excluded && HF_PUSH(vertices->first_run, 0) && list_spokes(pieces, excluded, &list);
+    for (int start = 0, n; ok && start < list.n; start += n) {
+        const int point = list.at[start].point;
+        for (n = 1; start + n < list.n && list.at[start + n].point == point;)
+            n++;
+        if (!excluded[point] && n % 2 == 0 && n <= MOST_CREASES)
+            ok = add_vertex(vertices, list.at + start, n, pieces->resolution);
+    }
+    free(excluded);
+    free(list.at);
+    return ok;
+}
+
+void hf_flat_vertices_free(hf_flat_vertices *vertices)
+{
+    free(vertices->points.at);
+    free(vertices->first_run.at);
+    hf_rings_free(&vertices->creases);
+    hf_rings_free(&vertices->runs);
+}
+
+/* The flips that make a crease, or what a run leaves, a mountain or a valley. */
+typedef struct {
+    int mountain, valley;
+} flip_cost;
+
+static int smaller(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+/* Sets least[k] to the fewest flips that give a run k valleys. */
+static void cost_run(hf_ring run, const flip_cost *costs, int *least)
+{
+    least[0] = 0;
+    for (int i = 0; i < run.n; i++) {
+        const flip_cost p = costs[run.at[i]];
+        least[i + 1] = least[i] + p.valley;
+        for (int k = i; k > 0; k--)
+            least[k] = smaller(least[k] + p.mountain, least[k - 1] + p.valley);
+        least[0] += p.mountain;
+    }
+}
+
+int hf_vertex_flips(const hf_flat_vertices *vertices, int v, const hf_crease *creases,
+                    const bool *fixed)
+{
+    const hf_ring around = hf_vertex_creases(vertices, v);
+    flip_cost costs[MOST_CREASES];
+    for (int i = 0; i < around.n; i++) {
+        const hf_kind kind = creases[around.at[i]].kind;
+        const int flip = fixed && fixed[around.at[i]] ? HF_NO_FLIPS_SUFFICE : 1;
+        costs[i] = (flip_cost){kind == HF_VALLEY ? flip : 0, kind == HF_MOUNTAIN ? flip : 0};
+    }
+    int least[MOST_CREASES + 1], total = 0;
+    const int root = vertices->first_run.at[v + 1] - 1;
+    for (int r = vertices->first_run.at[v]; r <= root; r++) {
+        const hf_ring run = hf_ring_at(&vertices->runs, r);
+        const int half = run.n / 2;
+        assert(run.n >= 2);
+        cost_run(run, costs, least);
+        if (r == root)
+            total += smaller(least[half - 1], least[half + 1]);
+        else if (run.n % 2 == 0)
+            total += least[half];
+        else
+            costs[run.at[0]] = (flip_cost){least[half], least[half + 1]};
+    }
+    return smaller(total, HF_NO_FLIPS_SUFFICE);
+}

@@ -1,0 +1,118 @@
+#include "output/export/private.h"
+
+#include "geom/valid.h"
+#include "layer/order.h"
+
+static const char *is_or_are(int count)
+{
+    return count == 1 ? " is" : "s are";
+}
+
+static hf_status note_open_regions(const hf_sheet *sheet, const hf_export_options *options,
+                                   hf_notes *notes, hf_error *error)
+{
+    static const char *const open_as[] = {"blank faces", "blank paper", "gaps in the mesh",
+                                          "gaps in the mesh", "blank paper"};
+    const int opens = sheet->opens.spans.n, drawn = sheet->drawn.n;
+    const bool folded = options->format == HF_AS_OBJ || options->format == HF_AS_STL ||
+                        options->frames == HF_FOLDED_FRAME;
+    if (!opens)
+        return HF_OK;
+    if (!drawn)
+        return hf_note(notes, error, "%d region%s still open, written as %s%s", opens,
+                       is_or_are(opens), open_as[options->format], options->fill_advice);
+    return hf_note(notes, error, "%d region%s still open, written %s the %d line%s drawn there%s",
+                   opens, is_or_are(opens), folded ? "without" : "with", drawn, hf_plural(drawn),
+                   options->fill_advice);
+}
+
+static hf_status note_creases(const hf_sheet *sheet, const hf_edge_graph *graph,
+                              const hf_export_options *options, hf_notes *notes, hf_error *error)
+{
+    const hf_format format = options->format;
+    int unassigned = 0, bare = 0, partial = 0;
+    for (int i = 0; i < graph->edges.n; i++) {
+        const hf_edge edge = graph->edges.at[i];
+        bare += edge.source == HF_FROM_BARE_SIDE;
+        unassigned += edge.letter == HF_UNASSIGNED && edge.source != HF_FROM_BARE_SIDE;
+        partial += edge.angle != 0 && fabs(edge.angle) != 180;
+    }
+    const char *written_as = format == HF_AS_FOLD  ? "U, which Oriedita takes for border"
+                             : format == HF_AS_CP  ? "valleys since .cp has no other type"
+                             : format == HF_AS_DXF ? "the layer UNASSIGNED"
+                                                   : NULL;
+    hf_status status = HF_OK;
+    if (unassigned && written_as)
+        status = hf_note(notes, error, "%d crease%s neither M nor V, written as %s%s", unassigned,
+                         is_or_are(unassigned), written_as,
+                         sheet->dimension > 3 ? "" : options->assign_advice);
+    else if (bare && format == HF_AS_FOLD)
+        status = hf_note(notes, error, "%d side%s of open regions without a crease, written as %s",
+                         bare, hf_plural(bare), written_as);
+    if (!status && partial && format == HF_AS_CP)
+        status = hf_note(notes, error,
+                         ".cp has no angles, so it loses those of %d crease%s; FOLD keeps them",
+                         partial, hf_plural(partial));
+    return status;
+}
+
+static hf_status check(const hf_sheet *sheet, const hf_export_options *options, hf_error *error)
+{
+    const bool mesh = options->format == HF_AS_OBJ || options->format == HF_AS_STL;
+    const hf_status status = hf_validate(sheet, NULL, options->progress, error);
+    if (status)
+        return status;
+    if (mesh && sheet->dimension > 3)
+        return HF_FAIL(error, HF_NO, 0, "OBJ and STL cannot hold %d dimensions; FOLD can",
+                       sheet->dimension);
+    if (options->format == HF_AS_STL && !sheet->faces.spans.n)
+        return HF_FAIL(error, HF_NO, 0, "there is no face for STL to hold%s", options->fill_advice);
+    return hf_layers_check(sheet, error);
+}
+
+/* False if memory runs out. */
+static bool write_format(const hf_sheet *sheet, const hf_mesh *mesh, hf_edge_graph *graph,
+                         const hf_export_options *options, FILE *file)
+{
+    if (options->format == HF_AS_STL)
+        return hf_write_stl(sheet, file);
+    if (options->format == HF_AS_DXF)
+        return hf_write_dxf(sheet, graph, options, file);
+    if (options->format == HF_AS_FOLD) {
+        hf_convex_faces faces = {0};
+        const bool ok = hf_convex_faces_split(&faces, sheet, mesh, graph) &&
+                        hf_convex_faces_order(&faces, sheet);
+        if (ok)
+            hf_write_fold(sheet, graph, &faces, options->frames, file);
+        hf_convex_faces_free(&faces);
+        return ok;
+    }
+    if (options->format == HF_AS_CP)
+        hf_write_cp(sheet, graph, file);
+    else
+        hf_write_obj(sheet, file);
+    return true;
+}
+
+hf_status hf_export(hf_sheet *sheet, const hf_export_options *options, FILE *file, hf_notes *notes,
+                    hf_error *error)
+{
+    const hf_edge_options wanted = {options->back, options->least_angle,
+                                    .every_vertex = options->format == HF_AS_FOLD};
+    hf_status status = check(sheet, options, error);
+    if (status)
+        return status;
+    hf_mesh mesh = {0};
+    hf_edge_graph graph = {0};
+    const bool listed = (sheet->creases.n || hf_creases_complete(sheet)) &&
+                        hf_mesh_build(&mesh, sheet) &&
+                        hf_edge_graph_build(&graph, sheet, &mesh, &wanted);
+    status = listed ? note_open_regions(sheet, options, notes, error) : hf_no_memory(error);
+    if (!status)
+        status = note_creases(sheet, &graph, options, notes, error);
+    if (!status && !write_format(sheet, &mesh, &graph, options, file))
+        status = hf_no_memory(error);
+    hf_edge_graph_free(&graph);
+    hf_mesh_free(&mesh);
+    return status;
+}

@@ -1,0 +1,196 @@
+/* FOLD 1.2. The pattern is the key frame, since most programs read no other. The folded form
+ * repeats the mesh, since Oriedita refuses a file in which a frame inherits.
+ *
+ * A sheet with y down is written as Oriedita writes it: the same coordinates, with clockwise faces.
+ * That is the model turned over about the x axis, so its front faces -z and its images' z is
+ * negated. An editor that ignores winding shows it upright, and any other program the same model.
+ */
+#include "output/export/private.h"
+
+#include "base/text.h"
+
+typedef struct {
+    const hf_sheet *sheet;
+    const hf_edge_graph *graph;
+    const hf_convex_faces *faces;
+    FILE *file;
+    const char *indent;
+    int keys, items; /* so far, in the current object and array */
+} writer;
+
+static void put_key(writer *w, const char *key)
+{
+    fprintf(w->file, "%s\n%s\"%s\": ", w->keys++ ? "," : "", w->indent, key);
+}
+
+static void put_title(writer *w, const char *key)
+{
+    if (!w->sheet->name.n)
+        return;
+    put_key(w, key);
+    fputc('"', w->file);
+    for (const char *at = w->sheet->name.at; *at; at++)
+        if ((unsigned char)*at < ' ')
+            fprintf(w->file, "\\u%04x", (unsigned)*at);
+        else
+            fprintf(w->file, "%s%c", *at == '"' || *at == '\\' ? "\\" : "", *at);
+    fputc('"', w->file);
+}
+
+static void start_array(writer *w, const char *key)
+{
+    put_key(w, key);
+    fputc('[', w->file);
+    w->items = 0;
+}
+
+static void start_item(writer *w)
+{
+    fputs(w->items++ ? ",\n  " : "\n  ", w->file);
+    fputs(w->indent, w->file);
+}
+
+static void end_array(const writer *w)
+{
+    fprintf(w->file, "\n%s]", w->indent);
+}
+
+static void put_reals(writer *w, const double *values, int n)
+{
+    start_item(w);
+    for (int k = 0; k < n; k++) {
+        fputs(k ? ", " : "[", w->file);
+        fputs(hf_number_text(values[k]).text, w->file);
+    }
+    fputc(']', w->file);
+}
+
+static void put_wholes(writer *w, const int *values, int n)
+{
+    start_item(w);
+    for (int k = 0; k < n; k++)
+        fprintf(w->file, k ? ", %d" : "[%d", values[k]);
+    fputc(']', w->file);
+}
+
+static int dimensions_used(const hf_sheet *sheet)
+{
+    int used = 2;
+    for (int p = 0; p < sheet->paper.n; p++)
+        for (int k = used; k < sheet->dimension; k++)
+            used = hf_image(sheet, p)[k] != 0 ? k + 1 : used;
+    return used;
+}
+
+static void put_vertices(writer *w, bool folded)
+{
+    const hf_sheet *sheet = w->sheet;
+    const int dimension = folded ? sheet->dimension : 2;
+    start_array(w, "vertices_coords");
+    for (int p = 0; p < (folded ? sheet->paper.n : w->graph->points.n); p++) {
+        double at[HF_MAX_DIMENSION];
+        at[0] = w->graph->points.at[p].x;
+        at[1] = w->graph->points.at[p].y;
+        for (int k = 0; folded && k < dimension; k++)
+            at[k] = (k == 2 ? hf_y_sign(sheet) : 1) * hf_image(sheet, p)[k];
+        put_reals(w, at, dimension);
+    }
+    end_array(w);
+}
+
+static void put_orders(writer *w)
+{
+    start_array(w, "faceOrders");
+    for (int i = 0; i < w->faces->layers.n; i++) {
+        const hf_layer layer = w->faces->layers.at[i];
+        put_wholes(w, (const int[]){layer.f, layer.g, layer.side}, 3);
+    }
+    end_array(w);
+}
+
+/* The next edge after `edge` that a frame has, or NULL; the first for NULL. A drawn line lies in
+ * an open region, so it has no place in the folded form. */
+static const hf_edge *next_edge(const writer *w, const hf_edge *edge, bool folded)
+{
+    const hf_edge *end = w->graph->edges.at + w->graph->edges.n;
+    edge = edge ? edge + 1 : w->graph->edges.at;
+    while (edge < end && folded && edge->source == HF_FROM_DRAWN)
+        edge++;
+    return edge < end ? edge : NULL;
+}
+
+static void put_edges(writer *w, bool folded)
+{
+    start_array(w, "edges_vertices");
+    for (const hf_edge *edge = NULL; (edge = next_edge(w, edge, folded));)
+        put_wholes(w, (const int[]){edge->a, edge->b}, 2);
+    end_array(w);
+    start_array(w, "edges_assignment");
+    for (const hf_edge *edge = NULL; (edge = next_edge(w, edge, folded));) {
+        start_item(w);
+        fprintf(w->file, "\"%c\"", edge->letter);
+    }
+    end_array(w);
+    start_array(w, "edges_foldAngle");
+    for (const hf_edge *edge = NULL; (edge = next_edge(w, edge, folded));) {
+        /* The spec gives every other letter the angle 0. */
+        const bool directed = edge->letter == HF_MOUNTAIN || edge->letter == HF_VALLEY;
+        start_item(w);
+        fputs(hf_number_text(directed ? edge->angle : 0).text, w->file);
+    }
+    end_array(w);
+}
+
+static void put_faces(writer *w, const hf_rings *rings)
+{
+    for (int i = 0; i < rings->spans.n; i++) {
+        const hf_ring ring = hf_ring_at(rings, i);
+        start_item(w);
+        for (int k = 0; k < ring.n; k++)
+            fprintf(w->file, k ? ", %d" : "[%d", ring.at[hf_written_corner(w->sheet, k, ring.n)]);
+        fputc(']', w->file);
+    }
+}
+
+static void put_frame(writer *w, bool folded)
+{
+    put_key(w, "frame_classes");
+    fputs(folded ? "[\"foldedForm\"]" : "[\"creasePattern\"]", w->file);
+    put_key(w, "frame_attributes");
+    const int used = folded ? dimensions_used(w->sheet) : 2;
+    fputs(used == 2 ? "[\"2D\"]" : used == 3 ? "[\"3D\"]" : "[]", w->file);
+    put_vertices(w, folded);
+    if (folded && w->faces->layers.n)
+        put_orders(w);
+    put_edges(w, folded);
+    start_array(w, "faces_vertices");
+    put_faces(w, &w->faces->parts);
+    put_faces(w, &w->sheet->opens);
+    end_array(w);
+}
+
+void hf_write_fold(const hf_sheet *sheet, const hf_edge_graph *graph, const hf_convex_faces *faces,
+                   hf_frames frames, FILE *file)
+{
+    writer w = {sheet, graph, faces, file, "  ", 1, 0};
+    fputs("{\n  \"file_spec\": 1.2,\n  \"file_creator\": \"hf-export\",\n"
+          "  \"file_classes\": [\"singleModel\"]",
+          file);
+    /* Of the folded frame, but Oriedita refuses a key of our own anywhere but at the top. */
+    if (sheet->draft && frames != HF_PATTERN_FRAME) {
+        put_key(&w, "hf:provisional");
+        fputs("true", file);
+    }
+    put_title(&w, "file_title");
+    put_title(&w, "frame_title");
+    put_frame(&w, frames == HF_FOLDED_FRAME);
+    if (frames == HF_BOTH_FRAMES) {
+        put_key(&w, "file_frames");
+        fputs("[{", file);
+        w.indent = "    ";
+        w.keys = 0;
+        put_frame(&w, true);
+        fputs("\n  }]", file);
+    }
+    fputs("\n}\n", file);
+}
