@@ -15,7 +15,7 @@ CFLAGS ?= -O3
 FUZZ_SECONDS ?= 600
 TESTS = tests
 
-VERSION := $(shell sed -n 's/.*HF_VERSION "\(.*\)"/\1/p' bin/cli.h)
+VERSION := $(shell sed -n 's/.*HF_VERSION "\(.*\)"/\1/p' lib/hf.h)
 TARBALL = hf-$(VERSION).tar.gz
 # No fused multiply-add: the output must not depend on the processor.
 STRICT = -std=c11 -D_POSIX_C_SOURCE=200809L -Ilib -ffp-contract=off -fno-math-errno \

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "cli-parts.h"
+#include "cli.h"
 
 /* Of a program's own and the common ones together: more would not fit a screen of --help. */
 #define MAX_OPTIONS 32
@@ -101,6 +101,23 @@ static double real_value(const cli *c, const cli_option *option, const char *tex
     return value;
 }
 
+static double length_value(const cli *c, const char *text)
+{
+    static const struct {
+        char name[3];
+        double millimetres;
+    } units[] = {{"mm", 1}, {"cm", 10}, {"in", 25.4}, {"pt", 25.4 / 72}};
+    const size_t length = strlen(text);
+    for (size_t i = 0; length > 2 && i < sizeof units / sizeof *units; i++) {
+        double count = 0;
+        if (strcmp(text + length - 2, units[i].name) == 0 &&
+            hf_number_read(text, length - 2, &count) && count * units[i].millimetres >= 1 &&
+            count * units[i].millimetres <= 1e5)
+            return count * units[i].millimetres;
+    }
+    cli_usage(c, "--size takes a length from 1mm to 10000cm, in mm, cm, in or pt, not '%s'", text);
+}
+
 static int choice_value(const cli *c, const cli_option *option, const char *text)
 {
     char choices[256] = "";
@@ -128,14 +145,19 @@ static void apply(parser *p, const cli_option *option, const char *text)
         *option->whole = whole_value(c, option, text);
     if (option->real)
         *option->real = real_value(c, option, text);
+    if (option->length)
+        *option->length = length_value(c, text);
     if (option->choice)
         *option->choice = choice_value(c, option, text);
     if (option->text)
         *option->text = text;
-    if (option->texts && !HF_PUSH(*option->texts, text)) {
-        cli_ok(c, hf_no_memory(&c->error));
+    if (!option->texts)
+        return;
+    if (!HF_PUSH(*option->texts, text) || !HF_PUSH(*option->texts, NULL)) {
+        cli_ok(c, hf_no_memory(&c->listener.error));
         exit(cli_finish(c));
     }
+    option->texts->n--;
 }
 
 static void read_long(parser *p, const char *text)

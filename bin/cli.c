@@ -1,34 +1,55 @@
 /* The loop over files and sheets, messages and the exit status. */
 #include <errno.h>
 #include <signal.h>
-#include <stdarg.h>
+
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "base/text.h"
-#include "cli-parts.h"
+#include "cli.h"
 
 /* A name is cut to this many characters in a message. */
 #define SHOWN_NAME 100
 
-void cli_start(cli *c, int argc, char **argv)
+/* Seconds before the progress line first shows, and between its updates. */
+#define PATIENCE 1.0
+#define PAUSE 0.2
+
+#define ERASE_LINE "\r\033[K"
+
+static void show_progress(hf_listener *listener, const char *work, long done, long total)
 {
-    /* Static, since the streams outlive main. A message leaves in one piece, so that those of a
-     * pipeline's programs do not mingle. */
-    static char output[1 << 16], messages[BUFSIZ];
-    c->meter.wanted = isatty(STDERR_FILENO);
-    c->meter.shares_screen = isatty(STDOUT_FILENO);
-    setvbuf(stdout, output, c->meter.shares_screen ? _IOLBF : _IOFBF, sizeof output);
-    setvbuf(stderr, messages, _IOLBF, sizeof messages);
-    /* A closed pipe and a file too large are failed writes like any other. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-    c->progress.report = cli_show_progress;
-    cli_read_options(c, argv + (argc > 0));
+    cli *c = (cli *)listener; /* its first member */
+    struct timespec clock;
+    if (!c->meter.wanted || c->quiet || clock_gettime(CLOCK_MONOTONIC, &clock))
+        return;
+    const double now = (double)clock.tv_sec + 1e-9 * (double)clock.tv_nsec;
+    if (c->meter.due == 0)
+        c->meter.due = now + PATIENCE;
+    if (now < c->meter.due)
+        return;
+    c->meter.due = now + PAUSE;
+    c->meter.shown = true;
+    if (total > 0)
+        fprintf(stderr, ERASE_LINE "%s: %s: %ld of %ld\r", c->name, work, done, total);
+    else
+        fprintf(stderr, ERASE_LINE "%s: %s: %ld\r", c->name, work, done);
+    fflush(stderr);
+}
+
+static void wipe_progress(cli *c)
+{
+    if (!c->meter.shown)
+        return;
+    fputs(ERASE_LINE, stderr);
+    fflush(stderr);
+    c->meter.shown = false;
 }
 
 static void keep_status(cli *c, hf_status status)
 {
+    status = status == HF_NO_MEMORY ? HF_GAVE_UP : status;
     if (status > c->status)
         c->status = status;
 }
@@ -39,12 +60,12 @@ bool cli_nth_sheet(cli *c, long n)
     while (count < n && cli_next_sheet(c) && !c->status)
         count++;
     if (!c->status && count < n)
-        cli_ok(c,
-               HF_FAIL(&c->error, HF_BAD, 0, "there is no sheet %ld: the last is %ld", n, count));
+        cli_ok(c, HF_FAIL(&c->listener.error, HF_BAD, 0, "there is no sheet %ld: the last is %ld",
+                          n, count));
     return !c->status;
 }
 
-bool cli_output_failed(cli *c)
+static bool output_failed(cli *c)
 {
     if (ferror(stdout) && !c->write_fault)
         c->write_fault = errno ? errno : EIO;
@@ -66,9 +87,9 @@ static void show_text(const char *text, int most)
 /* Starts a message, after the output that came before it. */
 static void show_place(cli *c, long line)
 {
-    cli_wipe_progress(c);
-    if (!cli_output_failed(c) && fflush(stdout))
-        cli_output_failed(c);
+    wipe_progress(c);
+    if (!output_failed(c) && fflush(stdout))
+        output_failed(c);
     fprintf(stderr, "%s: ", c->name);
     if (c->path) {
         show_text(c->path, FILENAME_MAX);
@@ -83,30 +104,50 @@ static void show_place(cli *c, long line)
     }
 }
 
-void cli_note(cli *c, long line, const char *format, ...)
+static void show_note(hf_listener *listener, long line, const char *text)
 {
+    cli *c = (cli *)listener;
     if (c->quiet)
         return;
-    char text[2 * sizeof c->error.text];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
     show_place(c, line);
-    show_text(text, (int)sizeof text);
+    show_text(text, INT_MAX);
     fputc('\n', stderr);
+}
+
+static bool write_result(hf_listener *listener, const hf_sheet *sheet)
+{
+    cli *c = (cli *)listener;
+    if (c->meter.shares_screen)
+        wipe_progress(c);
+    hf_write(sheet, stdout);
+    return !output_failed(c);
+}
+
+void cli_start(cli *c, int argc, char **argv)
+{
+    /* Static, since the streams outlive main. A message leaves in one piece, so that those of a
+     * pipeline's programs do not mingle. */
+    static char output[1 << 16], messages[BUFSIZ];
+    c->meter.wanted = isatty(STDERR_FILENO);
+    c->meter.shares_screen = isatty(STDOUT_FILENO);
+    setvbuf(stdout, output, c->meter.shares_screen ? _IOLBF : _IOFBF, sizeof output);
+    setvbuf(stderr, messages, _IOLBF, sizeof messages);
+    /* A closed pipe and a file too large are failed writes like any other. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    c->listener =
+        (hf_listener){.note = show_note, .progress = show_progress, .result = write_result};
+    c->unbounded = (hf_budget){.limit = LONG_MAX, .listener = &c->listener};
+    cli_read_options(c, argv + (argc > 0));
 }
 
 bool cli_ok(cli *c, hf_status status)
 {
     if (c->meter.shares_screen)
-        cli_wipe_progress(c);
+        wipe_progress(c);
     keep_status(c, status);
     if (status != HF_OK)
-        cli_note(c, c->error.line, "%s%s", c->error.text,
-                 c->error.remedy == HF_MORE_STEPS       ? "; --limit allows more steps"
-                 : c->error.remedy == HF_MORE_TOLERANCE ? "; -t sets the tolerance"
-                                                        : "");
+        show_note(&c->listener, c->listener.error.line, c->listener.error.text);
     return status == HF_OK;
 }
 
@@ -119,14 +160,23 @@ static void close_file(cli *c)
     c->file = NULL;
 }
 
+static void set_stem(cli *c, const char *path)
+{
+    const char *slash = strrchr(path, '/'), *file = slash ? slash + 1 : path;
+    const char *dot = strrchr(file, '.');
+    snprintf(c->stem, sizeof c->stem, "%.*s",
+             dot && dot > file ? (int)(dot - file) : (int)strlen(file), file);
+}
+
 bool cli_next_file(cli *c)
 {
     close_file(c);
-    while (!cli_output_failed(c) && (*c->paths || !c->path)) {
+    while (!output_failed(c) && (*c->paths || !c->path)) {
         const char *path = *c->paths ? *c->paths++ : "-";
         const bool piped = strcmp(path, "-") == 0;
         hf_sheet_clear(&c->sheet);
         c->path = piped ? "<stdin>" : path;
+        set_stem(c, piped ? "" : path);
         c->file = piped ? stdin : fopen(path, "rb");
         if (c->file)
             return true;
@@ -140,15 +190,15 @@ bool cli_next_file(cli *c)
 
 bool cli_next_sheet(cli *c)
 {
-    while (!cli_output_failed(c)) {
+    while (!output_failed(c)) {
         if (!c->reader || hf_reader_done(c->reader)) {
             if (!cli_next_file(c))
                 return false;
             c->reader = hf_reader_open(c->file);
         }
-        const hf_status status =
-            c->reader ? hf_reader_next(c->reader, &c->sheet, &c->error) : hf_no_memory(&c->error);
-        hf_report(&c->progress, "sheets read", ++c->sheets, 0);
+        const hf_status status = c->reader ? hf_read(&c->sheet, c->reader, &c->listener)
+                                           : hf_no_memory(&c->listener.error);
+        hf_report(&c->unbounded, "sheets read", ++c->sheets, 0);
         if (!cli_ok(c, status))
             continue;
         if (c->has_tolerance) {
@@ -162,9 +212,9 @@ bool cli_next_sheet(cli *c)
 
 int cli_finish(cli *c)
 {
-    cli_wipe_progress(c);
-    if (!cli_output_failed(c) && fflush(stdout))
-        cli_output_failed(c);
+    wipe_progress(c);
+    if (!output_failed(c) && fflush(stdout))
+        output_failed(c);
     /* Output that was closed from the start is no fault if nothing was written to it. */
     if (fclose(stdout) && !c->write_fault && errno != EBADF)
         c->write_fault = errno;

@@ -3,8 +3,8 @@
  *     cli c = {.name = "hf-NAME", ...};
  *     cli_start(&c, argc, argv);
  *     while (cli_next_sheet(&c))
- *         if (cli_ok(&c, hf_work(&c.sheet, &c.error)))
- *             hf_sheet_write(&c.sheet, stdout);
+ *         if (cli_ok(&c, hf_work(&c.sheet, &options, &c.listener)))
+ *             hf_write(&c.sheet, stdout);
  *     return cli_finish(&c);
  */
 #ifndef HF_CLI_H
@@ -13,8 +13,6 @@
 #include <stdio.h>
 
 #include "base/sheet.h"
-
-#define HF_VERSION "1.1.0"
 
 typedef HF_LIST(const char *) cli_texts;
 
@@ -29,14 +27,16 @@ typedef struct {
     long *whole;  /* within min .. max */
     double *real; /* likewise, if min < max */
     double min, max;
+    double *length;           /* in millimetres; written with a unit */
     int *choice;              /* an index into ... */
     const char *const *words; /* ... this list, which ends with NULL */
     const char **text;
-    cli_texts *texts; /* for an option that repeats; the program frees it */
+    cli_texts *texts; /* for an option that repeats; ends with NULL; the program frees it */
 } cli_option;
 
 typedef struct {
-    hf_progress progress; /* pass &c.progress to long work: shown on a terminal after 2 s */
+    hf_listener listener; /* first; shows notes and progress, and writes results */
+    hf_budget unbounded;  /* a setup budget that only reports progress */
 
     /* The program fills these. */
     const char *name;
@@ -50,9 +50,10 @@ typedef struct {
     bool has_tolerance;
     double tolerance;
     const char *path; /* of the current file, as messages name it */
+    char stem[256];   /* its name, less the folder and the ending; empty for standard input */
     FILE *file;
     hf_sheet sheet;
-    hf_error error;
+
     hf_status status; /* the highest met */
 
     /* Private. */
@@ -70,6 +71,9 @@ typedef struct {
 /* Reads the options; exits after --help, --version or bad usage. */
 void cli_start(cli *c, int argc, char **argv);
 
+/* For cli_start: sets the options' targets and c->paths, or exits. */
+void cli_read_options(cli *c, char **argv);
+
 /* Reports bad usage and exits with status 2. */
 _Noreturn void cli_usage(const cli *c, const char *format, ...) HF_PRINTF(2, 3);
 
@@ -84,14 +88,9 @@ bool cli_next_sheet(cli *c);
  * count out, so then there is none either. */
 bool cli_nth_sheet(cli *c, long n);
 
-/* True for HF_OK. Otherwise reports c->error, naming c->path and c->sheet, and keeps the status. */
+/* True for HF_OK. Otherwise reports the listener's error, naming c->path and c->sheet, and keeps
+ * the status. */
 bool cli_ok(cli *c, hf_status status);
-
-/* A remark about the current sheet on standard error; the status stays. `line` may be 0. */
-void cli_note(cli *c, long line, const char *format, ...) HF_PRINTF(3, 4);
-
-/* True once a write has failed: a loop that writes many sheets for one should then stop. */
-bool cli_output_failed(cli *c);
 
 /* Checks the close of standard output, frees everything, and returns the exit status. */
 int cli_finish(cli *c);

@@ -73,9 +73,9 @@ int main(int argc, char **argv)
     read_inset(&c, edge, apex, &filter);
     while (cli_next_sheet(&c)) {
         hf_margins margins;
-        if (cli_ok(&c, hf_margins_measure(&margins, &c.sheet, &c.progress, &c.error)) &&
-            cli_ok(&c, hf_steps_list(&c.sheet, &margins, &filter, &c.progress, &c.error)))
-            hf_sheet_write(&c.sheet, stdout);
+        if (cli_ok(&c, hf_margins_measure(&margins, &c.sheet, &c.unbounded, &c.listener.error)) &&
+            cli_ok(&c, hf_steps_list(&c.sheet, &margins, &filter, &c.unbounded, &c.listener.error)))
+            hf_write(&c.sheet, stdout);
     }
     return cli_finish(&c);
 }

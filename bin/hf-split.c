@@ -1,15 +1,16 @@
 /* Takes one step on each sheet. */
-#include "cli-rims.h"
+
+#include "cli.h"
 #include "fill/step.h"
 
 static hf_status split(cli *c, double fraction)
 {
     hf_creases rims = {0};
     hf_status status = HF_APPEND(rims, c->sheet.rims.at, c->sheet.rims.n)
-                           ? hf_split(&c->sheet, fraction, &c->progress, &c->error)
-                           : hf_no_memory(&c->error);
+                           ? hf_split(&c->sheet, fraction, &c->unbounded, &c->listener.error)
+                           : hf_no_memory(&c->listener.error);
     if (!status)
-        status = cli_note_rims(c, &rims, &c->sheet);
+        status = hf_tell_rim_changes(&c->listener, &rims, &c->sheet);
     free(rims.at);
     return status;
 }
@@ -30,6 +31,6 @@ int main(int argc, char **argv)
         cli_usage(&c, "--fraction must be above 0 and at most 1");
     while (cli_next_sheet(&c))
         if (cli_ok(&c, split(&c, fraction)))
-            hf_sheet_write(&c.sheet, stdout);
+            hf_write(&c.sheet, stdout);
     return cli_finish(&c);
 }

@@ -1,31 +1,24 @@
 /* Draws sheets as one SVG document. */
-#include "cli-size.h"
+#include "cli.h"
+
 #include "output/draw.h"
 
 static void draw_all(cli *c, hf_document *document, long wanted)
 {
     for (long n = 0; wanted ? !n && cli_nth_sheet(c, wanted) : cli_next_sheet(c); n++) {
-        bool painted = false;
-        const hf_status status = hf_document_add(document, &c->sheet, &painted, &c->error);
+        const hf_status status = hf_document_add(document, &c->sheet, &c->listener);
         if (!cli_ok(c, status) && status == HF_BAD)
             return;
-        if (painted)
-            cli_note(c, c->sheet.line,
-                     "too many faces overlap to hide them exactly; painted them far to near");
     }
     hf_sheet_clear(&c->sheet);
-    cli_ok(c, hf_document_write(document, stdout, &c->error));
+    cli_ok(c, hf_document_write(document, stdout, &c->listener.error));
 }
 
 int main(int argc, char **argv)
 {
-    hf_document document = {
-        .options = {.azimuth = 25,
-                    .elevation = 35,
-                    .assign_advice = "unassigned (hf-solve --foldable assigns them)"}};
+    hf_document document = {0};
     hf_draw_options *style = &document.options;
     int views = HF_VIEW_BOTH;
-    const char *size = NULL;
     long wanted = 0;
     const cli_option options[] = {
         {"view", 0, "VIEW", "both (default), pattern, folded or plotter", .choice = &views,
@@ -37,14 +30,15 @@ int main(int argc, char **argv)
         {"facets", .help = "unfolded (F) lines too, for Origami Simulator",
          .given = &style->facets},
         {"min-angle", 0, "DEGREES", "leave out creases that fold by less",
-         .real = &style->least_angle, .min = 0, .max = 180},
-        {"size", 0, "LENGTH", "of the paper's longer side, such as 15cm or 6in", .text = &size},
+         .real = &style->min_angle, .min = 0, .max = 180},
+        {"size", 0, "LENGTH", "of the paper's longer side, such as 15cm or 6in",
+         .length = &style->size},
         {"back", .help = "turn the paper over, left to right", .given = &style->back},
-        {"azimuth", 0, "DEGREES", "walk round a 3D form (default 25)", .real = &style->azimuth,
-         .min = -360, .max = 360},
-        {"elevation", 0, "DEGREES", "look down on a 3D form (default 35)",
+        {"azimuth", 0, "DEGREES", "walk round a 3D form (default 25)", &style->has_azimuth,
+         .real = &style->azimuth, .min = -360, .max = 360},
+        {"elevation", 0, "DEGREES", "look down on a 3D form (default 35)", &style->has_elevation,
          .real = &style->elevation, .min = -90, .max = 90},
-        {"columns", 0, "N", "sheets in a row of the grid", .whole = &style->columns, .min = 1,
+        {"columns", 0, "N", "sheets in a row of the grid", .whole = &document.columns, .min = 1,
          .max = 1e6},
         {"sheet", 0, "N", "of several sheets, draw only the Nth", .whole = &wanted, .min = 1,
          .max = 1e9},
@@ -58,8 +52,7 @@ int main(int argc, char **argv)
     if (views == HF_VIEW_PLOTTER &&
         (style->labels || style->dashed || style->changes || style->facets))
         cli_usage(&c, "--view plotter takes no --labels, --dashed, --changes or --facets");
-    style->views = (hf_views)views;
-    style->millimetres = size ? cli_millimetres(&c, size) : 0;
+    style->view = (hf_views)views;
     draw_all(&c, &document, wanted);
     hf_document_free(&document);
     return cli_finish(&c);

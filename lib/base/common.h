@@ -12,6 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "hf.h"
+
 /* ---- error.c ---- */
 
 /* How the library says no. A function that can fail returns a status and fills an hf_error. */
@@ -22,23 +24,9 @@
 #define HF_PRINTF(spec, first)
 #endif
 
-/* The values are the programs' exit statuses. */
-typedef enum {
-    HF_OK = 0,
-    HF_NO = 1,     /* the answer is no: invalid, or cannot be folded */
-    HF_BAD = 2,    /* bad usage, syntax or I/O */
-    HF_GAVE_UP = 3 /* out of steps or memory: no answer either way */
-} hf_status;
-
-/* The setting that may get past a failure. The programs know its flag, and name it. */
-typedef enum { HF_NO_REMEDY, HF_MORE_STEPS, HF_MORE_TOLERANCE } hf_remedy;
-
-typedef struct {
-    long line; /* of the input; 0 if no one line is to blame */
-    char text[768];
-    bool no_memory; /* tells that cause of giving up from a limit on steps */
-    hf_remedy remedy;
-} hf_error;
+/* Endings for a message, where a setting may get past the failure. */
+#define HF_MORE_STEPS "; --limit allows more steps"
+#define HF_MORE_TOLERANCE "; -t sets the tolerance"
 
 /* Fills the error. */
 void hf_describe(hf_error *error, long line, const char *format, ...) HF_PRINTF(3, 4);
@@ -47,22 +35,17 @@ void hf_describe(hf_error *error, long line, const char *format, ...) HF_PRINTF(
  * that static analysis sees which status comes back. */
 #define HF_FAIL(error, status, ...) (hf_describe(error, __VA_ARGS__), (status))
 
-/* The same, with a remedy. */
-#define HF_FAIL_FOR(error, status, wanted, ...)                                                    \
-    (hf_describe(error, __VA_ARGS__), (error)->remedy = (wanted), (status))
-
 /* The failure for an allocation that was refused. */
 static inline hf_status hf_no_memory(hf_error *error)
 {
     hf_describe(error, 0, "out of memory");
-    error->no_memory = true;
-    return HF_GAVE_UP;
+    return HF_NO_MEMORY;
 }
 
 /* For a search that goes on after a failed try: HF_OK, unless the try ran out of memory. */
-static inline hf_status hf_unless_no_memory(hf_status status, const hf_error *error)
+static inline hf_status hf_unless_no_memory(hf_status status)
 {
-    return status == HF_GAVE_UP && error->no_memory ? status : HF_OK;
+    return status == HF_NO_MEMORY ? status : HF_OK;
 }
 
 /* ---- containers.c ---- */
@@ -123,8 +106,11 @@ typedef hf_chars hf_notes;
 /* Appends a note. Fails only for lack of memory. */
 hf_status hf_note(hf_notes *notes, hf_error *error, const char *format, ...) HF_PRINTF(3, 4);
 
-/* The first note for NULL, or the one after `note`; NULL after the last. */
-const char *hf_note_after(const hf_notes *notes, const char *note);
+/* Gives a listener a note at once. `line` may be 0. */
+void hf_tell(hf_listener *listener, long line, const char *format, ...) HF_PRINTF(3, 4);
+
+/* Gives it the notes of a list, and frees the list. */
+void hf_tell_notes(hf_listener *listener, hf_notes *notes);
 
 /* The ending of a plural. */
 static inline const char *hf_plural(long count)
@@ -133,19 +119,6 @@ static inline const char *hf_plural(long count)
 }
 
 /* ---- inline ---- */
-
-/* Long work tells its caller how far it has come. The caller embeds this struct in its own. */
-
-typedef struct hf_progress {
-    void (*report)(struct hf_progress *self, const char *work, long done, long total);
-} hf_progress;
-
-/* Reports `done` of `total`; NULL listens to nothing. Costs a look at the clock. */
-static inline void hf_report(hf_progress *progress, const char *work, long done, long total)
-{
-    if (progress)
-        progress->report(progress, work, done, total);
-}
 
 /* Points on the paper (hf_xy), in space (hf_xyz), and in an image of any dimension (an array). */
 
@@ -437,12 +410,23 @@ static inline int hf_random_below(hf_random *random, int n)
 
 /* A bound on work, which searches share by passing one budget to each other. It counts steps and
  * not time, so results are the same on any machine. A step is about the work of one look at one
- * constraint: a few nanoseconds. */
-
-typedef struct {
-    long steps, limit; /* spent so far, and allowed */
-    hf_progress *progress;
+ * constraint: a few nanoseconds.
+ *
+ * A job has two. Its searches draw on one, and stop with their best result when that is spent.
+ * Work of polynomial time that no result can do without, such as validating or the paper's
+ * algorithm, draws on `setup`, and the job gives up when that is spent. */
+typedef struct hf_budget {
+    long steps, limit;       /* spent so far, and allowed */
+    struct hf_budget *setup; /* NULL for no bound and no reports */
+    hf_listener *listener;   /* of a setup budget: hears of progress */
 } hf_budget;
+
+/* Reports `done` of `total`. Costs a look at the clock. */
+static inline void hf_report(const hf_budget *setup, const char *work, long done, long total)
+{
+    if (setup && setup->listener->progress)
+        setup->listener->progress(setup->listener, work, done, total);
+}
 
 static inline bool hf_budget_spent(const hf_budget *budget)
 {
@@ -461,16 +445,31 @@ static inline bool hf_budget_take(hf_budget *budget, long steps)
 static inline hf_budget hf_budget_part(const hf_budget *whole, long most)
 {
     const long left = whole->limit - whole->steps;
-    return (hf_budget){0, left < most ? left : most, whole->progress};
+    return (hf_budget){0, left < most ? left : most, whole->setup, NULL};
+}
+
+/* Takes steps from a setup budget, which may be NULL. HF_GAVE_UP, naming the work, once it is
+ * spent.
+ */
+static inline hf_status hf_setup_take(hf_budget *setup, long steps, const char *work,
+                                      hf_error *error)
+{
+    if (!setup || hf_budget_take(setup, steps))
+        return HF_OK;
+    return HF_FAIL(error, HF_GAVE_UP, 0,
+                   "gave up %s: the input is too large for the limit" HF_MORE_STEPS, work);
 }
 
 /* HF_GAVE_UP if the steps have run out. Otherwise reports progress. */
 static inline hf_status hf_budget_check(const hf_budget *budget, hf_error *error)
 {
+    if (hf_budget_spent(budget) && budget->listener)
+        return hf_setup_take(budget->setup, 0, "setting up the search", error);
     if (hf_budget_spent(budget))
-        return HF_FAIL_FOR(error, HF_GAVE_UP, HF_MORE_STEPS, 0,
-                           "undecided: the search reached its limit of %ld steps", budget->limit);
-    hf_report(budget->progress, "searching", budget->steps, budget->limit);
+        return HF_FAIL(error, HF_GAVE_UP, 0,
+                       "undecided: the search reached its limit of %ld steps" HF_MORE_STEPS,
+                       budget->limit);
+    hf_report(budget->setup, "searching", budget->steps, budget->limit);
     return HF_OK;
 }
 

@@ -3,6 +3,7 @@
 #define HF_BASE_SHEET_H
 
 #include "base/common.h"
+#include "base/text.h"
 
 /* ---- sheet.c ---- */
 
@@ -11,7 +12,8 @@
  * Everything is numbered from 0 here and from 1 in text and messages. "Point" covers both kinds:
  * the first `boundary` points are the outline's vertices, in order, either way round.
  * A sheet from the reader has its indices in range, one dimension throughout and at least three
- * vertices; only hf_validate vouches for its geometry. A `line` is 0 for what was not read. */
+ * vertices; only hf_check_geometry vouches for its geometry. A `line` is 0 for what was not read.
+ */
 
 #define HF_MAX_DIMENSION 128
 #define HF_MAX_POINTS 10000000
@@ -109,7 +111,7 @@ typedef struct {
 } hf_tree_point;
 
 /* All zeros is an empty sheet. */
-typedef struct {
+struct hf_sheet {
     hf_chars name;     /* NUL after its n bytes; n = 0 for none */
     hf_chars comments; /* whole lines, each from its # to its LF */
     long line;         /* where the sheet starts */
@@ -134,7 +136,7 @@ typedef struct {
     HF_LIST(hf_step) steps;
     hf_reals step_images;
     HF_LIST(hf_layer) layers;
-} hf_sheet;
+};
 
 static inline hf_ring hf_ring_at(const hf_rings *rings, int i)
 {
@@ -268,25 +270,23 @@ static inline hf_ring hf_region_ring(const hf_sheet *sheet, int region)
 /* Lines in a sheet: a fill has about six for each point, and layers come on top. */
 #define HF_MAX_SHEET_LINES 100000000
 
-typedef struct hf_reader hf_reader;
-
-/* NULL if memory runs out. The file stays the caller's. */
-hf_reader *hf_reader_open(FILE *file);
-void hf_reader_close(hf_reader *reader);
-
-/* Passes over the rest of a bad sheet; true if there is then no further sheet, good or bad. */
-bool hf_reader_done(hf_reader *reader);
-
 /* Replaces `sheet` by the next one. After a failure the sheet holds only its name and line. An
  * input with no sheet is one failure. A file ends early where it cannot be read as text, where
  * memory runs out, and at a limit on length, since such input may well be endless. */
 hf_status hf_reader_next(hf_reader *reader, hf_sheet *sheet, hf_error *error);
 
-/* ---- write.c ---- */
+/* The columns of a table that hold no coordinate by name, but a number in each row. */
+typedef struct {
+    int n;
+    int axes; /* the first so many follow the coordinates directly, and may be further axes */
+    const hf_excerpt *names;
+} hf_spare_columns;
 
-/* A sheet as the line format of hf(5). */
+/* Those of the sheet that was read last. They last until the next is read. */
+hf_spare_columns hf_reader_spare_columns(hf_reader *reader);
 
-/* Allocates nothing; a failed write shows in ferror(file). */
-void hf_sheet_write(const hf_sheet *sheet, FILE *file);
+/* Makes `wide` a copy of that sheet, with the first `axes` of them as further axes of its image.
+ * False if memory runs out. */
+bool hf_reader_widen(const hf_reader *reader, const hf_sheet *sheet, int axes, hf_sheet *wide);
 
 #endif

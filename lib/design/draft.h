@@ -25,6 +25,9 @@ bool hf_changes_find(hf_sheet *sheet, const hf_drawing *draft, double near);
 /* How many change records are of this kind. */
 int hf_changes_count(const hf_sheet *sheet, hf_change_kind kind);
 
+/* Notes how a fill differs from its draft, after giving it change records if it has none. */
+hf_status hf_tell_changes(hf_listener *listener, const hf_sheet *draft, hf_sheet *fill);
+
 /* ---- finish.c ---- */
 
 /* Finishes a designer's draft; see hf-solve(1). In order, until there are enough finishes:
@@ -34,10 +37,10 @@ int hf_changes_count(const hf_sheet *sheet, hf_change_kind kind);
  * 3. creases in its directions again, with as few given M and V flipped as will fold. */
 
 typedef struct {
-    hf_solve_options fill;
-    bool foldable; /* give each finish its M, V and layers, and offer none that has no order */
-    bool mend;     /* flips compete with new creases from the start */
-    int count;     /* of the finishes wanted */
+    hf_fill_options fill;
+
+    bool mend; /* flips compete with new creases from the start */
+    int count; /* of the finishes wanted */
 } hf_finish_options;
 
 typedef struct {

@@ -91,7 +91,7 @@ hf_status hf_paper_read(hf_xys *paper, const char *text, hf_error *error);
 /* Replaces the sheet by a finished, valid one with cut records and a layer order, for a shape that
  * has passed hf_shape_prepare. A comment names the method. `tolerance` is as in a sheet.
  * HF_GAVE_UP if no pattern turns up within the budget. */
-hf_status hf_onecut(const hf_shape *shape, double tolerance, hf_budget *budget, hf_sheet *sheet,
-                    hf_error *error);
+hf_status hf_fold_and_cut(const hf_shape *shape, double tolerance, hf_budget *budget,
+                          hf_sheet *sheet, hf_error *error);
 
 #endif

@@ -19,10 +19,10 @@
  *   scaffold.c   has the layer solver choose mountains and valleys. */
 
 /* Replaces a layout's lines by the creases of its base. Mountains are ridges, and are all kept;
- * other lines may be hinges. The creases are M and V if a layer order was found within `limit`
- * steps (0 for the default). Otherwise they are unassigned, a note says why, and they may not close
+ * other lines may be hinges. The creases are M and V if a layer order was found within the
+ * budget. Otherwise they are unassigned, a note says why, and they may not close
  * up everywhere. HF_NO if the lines lie on no grid. */
-hf_status hf_scaffold_finish(hf_drawing *drawing, long limit, hf_progress *progress,
-                             hf_notes *notes, hf_error *error);
+hf_status hf_scaffold_finish(hf_drawing *drawing, hf_budget *budget, hf_notes *notes,
+                             hf_error *error);
 
 #endif

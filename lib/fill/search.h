@@ -26,8 +26,8 @@ typedef struct {
     hf_given given;
     hf_margins margins;
     hf_style style;
-    hf_progress *progress; /* may be NULL */
-    hf_watcher *watcher;   /* may be NULL; gets a copy after each step that leaves work to do */
+    hf_budget *setup;    /* may be NULL */
+    hf_watcher *watcher; /* may be NULL; gets a copy after each step that leaves work to do */
     const hf_fill_filter *filter; /* may be NULL; a search discards what it does not keep */
 } hf_filler;
 
@@ -42,14 +42,6 @@ bool hf_try_fill(hf_sheet *sheet, const hf_filler *filler, bool *filled);
 /* ---- cost.c ---- */
 
 /* How good a fill is. */
-
-typedef enum {
-    HF_FEWEST_CREASES,
-    HF_LEAST_LENGTH,
-    HF_MOST_CLEARANCE, /* of the worst face: twice its area over its perimeter */
-    HF_SMOOTHEST,      /* the least total of length times fold angle */
-    HF_NEATEST         /* few creases, no sliver and, in 3D, gentle folds near the boundary */
-} hf_preference;
 
 typedef struct {
     hf_preference prefer;
@@ -219,15 +211,16 @@ hf_status hf_fill_neatly(const hf_sheet *problem, const hf_filler *filler,
 
 /* From a problem to a verified fill. */
 
-/* The default fill is that for HF_NEATEST, with the rest zeros. */
+/* All zeros asks for the default fill. */
 typedef struct {
     bool seeded; /* start from a random fill and not from the default one */
     uint64_t seed;
     long tries;
     hf_preference prefer;
     bool asymmetric, any_angle; /* the default fill need keep no symmetry; no system of angles */
+    bool foldable;              /* see fill/foldable.h */
     const hf_sheet *first;      /* unless NULL, a raw fill, whole or partial, to start from */
-} hf_solve_options;
+} hf_fill_options;
 
 /* A checked problem, from which any number of fills can be made. */
 typedef struct {
@@ -238,25 +231,24 @@ typedef struct {
 } hf_problem;
 
 /* Validates the sheet and takes its first step, if it lists any. The sheet must outlive this. */
-hf_status hf_problem_start(hf_problem *problem, hf_sheet *sheet, hf_progress *progress,
-                           hf_error *error);
+hf_status hf_problem_start(hf_problem *problem, hf_sheet *sheet, hf_budget *setup, hf_error *error);
 
 /* True if the sheet was finished to begin with. */
 bool hf_problem_done(const hf_problem *problem);
 
 /* True if the options ask for a fill of neat.c, and for nothing that overrules it. */
-bool hf_wants_neat(const hf_problem *problem, const hf_solve_options *options);
+bool hf_wants_neat(const hf_problem *problem, const hf_fill_options *options);
 
 /* Makes `raw` the raw fill (see fill.c) that the options ask for. */
-hf_status hf_problem_fill(const hf_problem *problem, const hf_solve_options *options, hf_sheet *raw,
-                          hf_error *error);
+hf_status hf_problem_fill(const hf_problem *problem, const hf_fill_options *options,
+                          hf_budget *budget, hf_sheet *raw, hf_error *error);
 
-/* Turns a raw fill into a sheet that hf_validate has passed. */
+/* Turns a raw fill into a sheet that hf_check_geometry has passed. */
 hf_status hf_problem_finish(const hf_problem *problem, hf_sheet *raw, hf_error *error);
 
 /* Both of those. */
-hf_status hf_solve(const hf_problem *problem, const hf_solve_options *options, hf_sheet *fill,
-                   hf_error *error);
+hf_status hf_solve_plainly(const hf_problem *problem, const hf_fill_options *options,
+                           hf_budget *budget, hf_sheet *fill, hf_error *error);
 
 /* The first stage of a solve in 3D: regions whose boundary was sampled from a smooth surface get
  * that surface (fill/smooth/smooth.c), and the other stages are left the rest. */
@@ -264,7 +256,7 @@ hf_status hf_solve(const hf_problem *problem, const hf_solve_options *options, h
 /* If the options allow and some region has such a fill, makes `sheet` the valid sheet with it, and
  * `rest` the problem that this poses, which may be done. Otherwise `rest->sheet` is NULL.
  * Only HF_SMOOTHEST may use the whole tolerance. Fails only if memory runs out. */
-hf_status hf_problem_fill_curved(const hf_problem *problem, const hf_solve_options *options,
+hf_status hf_problem_fill_curved(const hf_problem *problem, const hf_fill_options *options,
                                  hf_budget *budget, hf_sheet *sheet, hf_problem *rest,
                                  hf_error *error);
 

@@ -24,7 +24,7 @@ typedef struct {
 } hf_margins;
 
 /* Validates the sheet, and sets the margins from its worst stretch. */
-hf_status hf_margins_measure(hf_margins *margins, const hf_sheet *sheet, hf_progress *progress,
+hf_status hf_margins_measure(hf_margins *margins, const hf_sheet *sheet, hf_budget *setup,
                              hf_error *error);
 
 /* The same margins with `critical` and `clearance` scaled, as far as the limit allows. */
@@ -366,7 +366,7 @@ hf_step_filter hf_every_step(void);
 /* Replaces the steps of a valid sheet: chords first, then the rest, best first. Each can be
  * taken. HF_NO says why a vertex or edge that was asked for has none. */
 hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_step_filter *filter,
-                        hf_progress *progress, hf_error *error);
+                        hf_budget *setup, hf_error *error);
 
 /* ---- take.c ---- */
 
@@ -374,7 +374,7 @@ hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_ste
 
 /* Completes the crease records, drops the steps and layers that new faces outdate, and validates.
  * A sheet that fails is the solver's failure, so that is HF_GAVE_UP and never HF_NO. */
-hf_status hf_verify_fill(hf_sheet *sheet, hf_progress *progress, hf_error *error);
+hf_status hf_verify_fill(hf_sheet *sheet, hf_budget *setup, hf_error *error);
 
 /* One step, taken on a whole sheet. */
 
@@ -385,9 +385,12 @@ hf_status hf_step_take(hf_sheet *sheet, const hf_margins *margins, double fracti
                        hf_error *error);
 
 /* Validates a sheet, takes one step on it, merges and finishes. A finished sheet stays as it is. */
-hf_status hf_split(hf_sheet *sheet, double fraction, hf_progress *progress, hf_error *error);
+hf_status hf_split(hf_sheet *sheet, double fraction, hf_budget *setup, hf_error *error);
 
 /* Refuses a valid sheet that lists a step that cannot be taken. */
-hf_status hf_steps_check(const hf_sheet *sheet, hf_progress *progress, hf_error *error);
+hf_status hf_steps_check(const hf_sheet *sheet, hf_budget *setup, hf_error *error);
+
+/* Notes each of these rim records that a sheet no longer keeps. Fails only if memory runs out. */
+hf_status hf_tell_rim_changes(hf_listener *listener, const hf_creases *rims, const hf_sheet *after);
 
 #endif

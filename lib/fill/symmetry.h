@@ -80,11 +80,11 @@ typedef struct {
 /* Functions that return bool return false when memory runs out. */
 
 /* Plans no symmetry and no angles, and finds the copies, unless `tolerance` is negative. */
-bool hf_plan_start(hf_fill_plan *plan, const hf_sheet *problem, double tolerance);
+bool hf_fill_plan_start(hf_fill_plan *plan, const hf_sheet *problem, double tolerance);
 
 /* True if some region has a symmetry or a copy; and if some region has a system of angles. */
-bool hf_plan_repeats(const hf_fill_plan *plan);
-bool hf_plan_has_angles(const hf_fill_plan *plan);
+bool hf_fill_plan_repeats(const hf_fill_plan *plan);
+bool hf_fill_plan_has_angles(const hf_fill_plan *plan);
 
 /* The open region in which a face of a fill lies, or one of them. */
 int hf_plan_region_of(const hf_fill_plan *plan, const hf_sheet *fill, int face);

@@ -346,6 +346,7 @@ typedef struct {
     int stack[32], depth; /* nodes to visit; or, without boxes, the next run and how many remain */
     int run;
     unsigned found; /* a bit for each slot of the run that may qualify */
+    long steps;     /* of a budget, so far */
 } hf_near;
 
 /* Starts a search with no anchor, which takes the runs around `slot` first, unless that is -1. */

@@ -81,7 +81,7 @@ bool hf_segments_touch(hf_xy a, hf_xy b, hf_xy c, hf_xy d);
 /* Questions about one polygon on the paper, answered with exact predicates. */
 
 /* HF_OK if the ring is simple; HF_NO if it is not, with `clash` the positions in the ring at
- * which two sides start that touch or overlap; HF_GAVE_UP if memory runs out. O(n log n). */
+ * which two sides start that touch or overlap; HF_NO_MEMORY if memory runs out. O(n log n). */
 hf_status hf_polygon_simple(const hf_xy *paper, hf_ring ring, int clash[2]);
 
 /* True if a simple ring runs counterclockwise. */
@@ -91,7 +91,7 @@ bool hf_polygon_counterclockwise(const hf_xy *paper, hf_ring ring);
 bool hf_polygon_contains(const hf_xy *paper, hf_ring ring, hf_xy p);
 
 /* Appends n - 2 counterclockwise triangles that tile a simple counterclockwise ring, three
- * positions in the ring each. HF_NO if the ring is not that; HF_GAVE_UP if memory runs out. */
+ * positions in the ring each. HF_NO if the ring is not that; HF_NO_MEMORY if memory runs out. */
 hf_status hf_polygon_triangulate(const hf_xy *paper, hf_ring ring, hf_ints *triangles);
 
 /* Places in a polygon on the paper. */
@@ -116,7 +116,7 @@ bool hf_convex_hull(hf_xys *places, hf_xys *hull);
 /* Appends the parts of a simple counterclockwise ring to `parts`, as rings of the same points.
  * A corner that caves in by no more than `slack` counts as straight. With a negative slack the
  * parts are strictly convex: a corner must bulge by that much, unless its part is a triangle.
- * HF_NO if the ring is not simple; HF_GAVE_UP if memory runs out. */
+ * HF_NO if the ring is not simple; HF_NO_MEMORY if memory runs out. */
 hf_status hf_convex_parts(const hf_xy *paper, hf_ring ring, double slack, hf_rings *parts);
 
 /* ---- sight.c ---- */

@@ -27,7 +27,7 @@ typedef struct {
 
 /* The loops are simple and do not touch, and each moves to its left: so a counterclockwise loop
  * shrinks, and a clockwise one, a hole or the outside of a shape, grows. A straight corner sends
- * out an arc at right angles. HF_GAVE_UP at the limit, for lack of memory, or if rounding tangles
+ * out an arc at right angles. HF_GAVE_UP at the limit, or if rounding tangles
  * the wavefront, when another `snap` may do. Free the skeleton either way. */
 hf_status hf_straight_skeleton(const hf_xys *points, const hf_rings *loops,
                                hf_skeleton_options options, hf_skeleton *skeleton, hf_error *error);

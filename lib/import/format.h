@@ -53,8 +53,7 @@ typedef struct {
     long frame;          /* of a FOLD file; -1 takes the first pattern */
     bool keep_auxiliary; /* read auxiliary lines as unassigned creases */
     hf_colour_rules colours;
-    /* How the caller's user sets those three. Each ends the messages that it concerns; or NULL. */
-    const char *frame_hint, *auxiliary_hint, *colour_hint;
+
 } hf_read_options;
 
 /* Tells the formats apart by content. */

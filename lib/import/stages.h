@@ -24,22 +24,22 @@ typedef struct {
     hf_xys places;      /* at which to open a face */
     hf_windows windows; /* to open; each has passed hf_window_check */
     bool outline;       /* keep only the folded border */
-    hf_progress *progress;
-} hf_import_options;
+    hf_budget *setup;
+} hf_folding_options;
 
-/* Replaces the sheet by one that hf_validate accepts, named by the drawing's title. Its outline
- * starts at the earliest point of the border, and its inner points keep their order. Without
- * `snap` they keep their coordinates too, and of two within the tolerance the earlier stays.
- * Notes are appended only on success; `notes` may be NULL. */
-hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_import_options *options,
+/* Replaces the sheet by one that hf_check_geometry accepts, named by the drawing's title. Its
+ * outline starts at the earliest point of the border, and its inner points keep their order.
+ * Without `snap` they keep their coordinates too, and of two within the tolerance the earlier
+ * stays. Notes are appended only on success; `notes` may be NULL. */
+hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_folding_options *options,
                           hf_sheet *sheet, hf_notes *notes, hf_error *error);
 
 /* The same for one of the drawings that hf_drawing_split made. Each place and window of the options
  * belongs to the drawing nearest to it. */
-hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_import_options *options,
+hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_folding_options *options,
                        hf_sheet *sheet, hf_notes *notes, hf_error *error);
 
 /* Frees the places and the windows. */
-void hf_import_options_free(hf_import_options *options);
+void hf_folding_options_free(hf_folding_options *options);
 
 #endif

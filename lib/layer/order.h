@@ -294,7 +294,7 @@ static inline bool hf_ordering_holds(const hf_ordering *ordering, int literal)
 bool hf_all_faces(const hf_sheet *sheet, hf_ints *faces);
 
 /* Whether these faces have an order, with a fixed bound on search and all steps taken from
- * `budget`. HF_GAVE_UP only if memory runs out; HF_OK also if it is undecided. */
+ * `budget`. HF_OK also if it is undecided. */
 hf_status hf_conflict_holds(const hf_pieces *pieces, const hf_ints *faces, hf_order_unit unit,
                             hf_budget *budget);
 
@@ -311,8 +311,8 @@ int hf_conflict_centre(const hf_sheet *sheet, const hf_ints *faces);
 
 /* Holds a sheet's layer records against the constraints, one by one and without search. */
 
-/* For a sheet that hf_validate accepts. HF_OK at once if it has no layer record. HF_NO if one is
- * missing, stands for faces that lie apart, contradicts another or an M or V, or makes the paper
+/* For a sheet that hf_check_geometry accepts. HF_OK at once if it has no layer record. HF_NO if one
+ * is missing, stands for faces that lie apart, contradicts another or an M or V, or makes the paper
  * pass through itself. */
 hf_status hf_layers_check(const hf_sheet *sheet, hf_error *error);
 
@@ -328,8 +328,9 @@ hf_status hf_layers_check(const hf_sheet *sheet, hf_error *error);
 #define HF_LAYER_LIMIT 1000000000L
 
 typedef struct {
-    hf_budget *budget;   /* all steps are taken from it */
-    bool search_only;    /* but for those of the geometry, which take polynomial time */
+    hf_budget *budget;   /* all steps are taken from it, ... */
+    long most;           /* ... and at most so many, unless this is 0 */
+    bool search_only;    /* the geometry, which takes polynomial time, draws on its setup budget */
     const hf_ties *ties; /* kept where an order allows, earlier ones before later; may be NULL */
     bool terse;          /* HF_NO need not say why, which can cost more than the answer */
 } hf_layer_options;

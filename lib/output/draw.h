@@ -36,25 +36,10 @@
 #define HF_RGB_FRONT 0xfffaecU
 #define HF_RGB_BACK 0x45a3bdU
 
-typedef enum { HF_VIEW_BOTH, HF_VIEW_PATTERN, HF_VIEW_FOLDED, HF_VIEW_PLOTTER } hf_views;
-
-typedef struct {
-    hf_views views;
-    bool labels, dashed;
-    bool back;                 /* turn the paper over */
-    bool changes;              /* bold over a faint pattern */
-    bool facets;               /* F creases, and the diagonals that make faces convex */
-    double least_angle;        /* in degrees; the pattern leaves out shallower folds */
-    double azimuth, elevation; /* of the eye, in degrees, for forms that are not flat */
-    double millimetres;        /* the physical length of HF_PANEL; 0 for none */
-    const char *assign_advice; /* what the legend says of unassigned creases */
-    long columns;              /* of a grid; 0 to choose */
-} hf_draw_options;
-
 /* True for the views that other programs and machines read: the pattern with no background. */
 static inline bool hf_is_bare(const hf_draw_options *options)
 {
-    return options->views == HF_VIEW_PATTERN || options->views == HF_VIEW_PLOTTER;
+    return options->view == HF_VIEW_PATTERN || options->view == HF_VIEW_PLOTTER;
 }
 
 /* What a picture has in it that needs explaining; a set is an unsigned with these bits. */
@@ -130,6 +115,7 @@ typedef struct {
 /* Ready once `options` is set and the rest is zeros. */
 typedef struct {
     hf_draw_options options;
+    long columns; /* of the grid; 0 to choose */
     int count;
     hf_cell all;       /* the largest size of a cell, and all that they show */
     hf_canvas cells;   /* each ends with a form feed, which the markup never holds */
@@ -138,9 +124,9 @@ typedef struct {
     FILE *spill;       /* the cells before those in memory */
 } hf_document;
 
-/* Draws a sheet, after measuring its creases if it lists none. `painted` tells if that fell back on
- * the painter's algorithm. A failure leaves the document as it was. */
-hf_status hf_document_add(hf_document *document, hf_sheet *sheet, bool *painted, hf_error *error);
+/* Draws a sheet, after measuring its creases if it lists none. A failure leaves the document as it
+ * was. */
+hf_status hf_document_add(hf_document *document, hf_sheet *sheet, hf_listener *listener);
 
 /* Writes the document, or nothing if the document is empty. A failed write shows in ferror(file).
  */

@@ -127,7 +127,7 @@ static bool verify(const hf_sheet *problem, FILE *file, double *stretch)
     rewind(file);
     hf_reader *reader = hf_reader_open(file);
     bool ok = reader && !hf_reader_next(reader, &fill, &error) &&
-              !hf_validate(&fill, stretch, NULL, &error) && !fill.opens.spans.n &&
+              !hf_check_geometry(&fill, stretch, NULL, &error) && !fill.opens.spans.n &&
               *stretch <= MOST_STRETCH && fill.boundary == problem->boundary;
     for (int i = 0; ok && i < fill.boundary; i++)
         ok = hf_distance(fill.paper.at[i], problem->paper.at[i]) == 0 &&
@@ -146,7 +146,7 @@ static bool measure(const char *folder, const family *kind, int n)
     double stretch = 0;
     bool ok = problem && fill && kind->make(&sheet, n);
     if (ok)
-        hf_sheet_write(&sheet, problem);
+        hf_write(&sheet, problem);
     ok = ok && !fflush(problem) && time_pipeline(folder, problem, fill, &used) &&
          verify(&sheet, fill, &stretch);
     if (ok) {
@@ -181,7 +181,7 @@ static int write_family(const char *name, const char *size)
     hf_sheet sheet = {0};
     const bool ok = kind->name && n >= 8 && n <= HF_MAX_POINTS && kind->make(&sheet, (int)n);
     if (ok)
-        hf_sheet_write(&sheet, stdout);
+        hf_write(&sheet, stdout);
     else
         fprintf(stderr, "bench: cannot make %s %s\n", name, size);
     hf_sheet_free(&sheet);

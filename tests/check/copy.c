@@ -6,11 +6,11 @@ int main(void)
     hf_reader *reader = hf_reader_open(stdin);
     hf_sheet sheet = {0};
     hf_error error;
-    hf_status worst = reader ? HF_OK : HF_GAVE_UP;
+    hf_status worst = reader ? HF_OK : HF_NO_MEMORY;
     while (reader && !hf_reader_done(reader)) {
         const hf_status status = hf_reader_next(reader, &sheet, &error);
         if (status == HF_OK)
-            hf_sheet_write(&sheet, stdout);
+            hf_write(&sheet, stdout);
         else
             fprintf(stderr, "%ld: %s\n", error.line, error.text);
         worst = status > worst ? status : worst;

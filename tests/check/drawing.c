@@ -57,8 +57,8 @@ int main(int argc, char **argv)
     if (!status)
         status = outlines ? list_outlines(text.at, &notes, &error)
                           : list_lines(text.at, &options, &notes, &error);
-    for (const char *note = NULL; !status && (note = hf_note_after(&notes, note));)
-        puts(note);
+    for (int at = 0; !status && at < notes.n; at += (int)strlen(notes.at + at) + 1)
+        puts(notes.at + at);
     if (status)
         puts(error.text);
     free(text.at);

@@ -94,6 +94,8 @@ static bool find_visible(const hf_figure *figure, probe *probes)
 static int check(const hf_sheet *sheet, hf_random *random)
 {
     const hf_draw_options options = {.back = hf_random_below(random, 2),
+                                     .has_azimuth = true,
+                                     .has_elevation = true,
                                      .azimuth = 360 * hf_random_real(random),
                                      .elevation = 180 * hf_random_real(random) - 90};
     hf_figure figure = {.sheet = sheet, .options = &options};

@@ -32,7 +32,7 @@ int main(void)
         status = hf_reader_next(reader, &sheet, &error);
         status = status ? status : perturb(&sheet, &random, &error);
         if (!status)
-            hf_sheet_write(&sheet, stdout);
+            hf_write(&sheet, stdout);
     }
     if (status)
         fprintf(stderr, "perturb: %s: %s\n", hf_sheet_name(&sheet), error.text);

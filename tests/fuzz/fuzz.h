@@ -35,7 +35,7 @@ static inline char *sheet_text(const hf_sheet *sheet)
     size_t size;
     FILE *file = open_memstream(&text, &size);
     require(file != NULL, "memory can be written as a file", "");
-    hf_sheet_write(sheet, file);
+    hf_write(sheet, file);
     fclose(file);
     return text;
 }

@@ -15,13 +15,14 @@ typedef hf_status drawing_reader(hf_source *source);
 
 static inline hf_status import_drawing(const hf_drawing *drawing, hf_error *error)
 {
-    const hf_import_options options = {
+    const hf_folding_options options = {
         .tolerance = HF_DEFAULT_TOLERANCE, .snap = true, .limit = FUZZ_IMPORT_LIMIT};
     hf_sheet sheet = {0};
     hf_notes notes = {0};
     const hf_status status = hf_fold_drawing(drawing, &options, &sheet, &notes, error);
     if (status == HF_OK) {
-        require(hf_validate(&sheet, NULL, NULL, error) == HF_OK, "an import is valid", error->text);
+        require(hf_check_geometry(&sheet, NULL, NULL, error) == HF_OK, "an import is valid",
+                error->text);
         require_round_trip(&sheet);
     }
     free(notes.at);

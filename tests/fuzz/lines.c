@@ -7,7 +7,8 @@ static void check(const hf_sheet *sheet)
 {
     hf_error error;
     require_round_trip(sheet);
-    require(hf_validate(sheet, NULL, NULL, &error) <= HF_NO, "a sheet can be judged", error.text);
+    require(hf_check_geometry(sheet, NULL, NULL, &error) <= HF_NO, "a sheet can be judged",
+            error.text);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

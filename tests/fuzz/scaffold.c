@@ -19,7 +19,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (size_t i = 0; !status && i + 5 <= size && i < 200; i += 5)
         status = hf_drawing_add_line(&drawing, point_at(data + i + 1), point_at(data + i + 3),
                                      "UBMV"[data[i] % 4], &error);
-    status = status ? status : hf_scaffold_finish(&drawing, FUZZ_LAYER_LIMIT, NULL, &notes, &error);
+    status = status ? status
+                    : hf_scaffold_finish(&drawing, &(hf_budget){.limit = FUZZ_LAYER_LIMIT}, &notes,
+                                         &error);
     status = status ? status : import_drawing(&drawing, &error);
     require(status == HF_OK || error.text[0], "a refusal has a message", "");
     hf_drawing_free(&drawing);

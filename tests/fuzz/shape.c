@@ -18,10 +18,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     hf_budget budget = {.limit = STEPS};
     if (hf_input_slurp(file, &text, &error) || hf_shape_read(&shape, text.at, &notes, &error) ||
         hf_shape_prepare(&shape, 0.1, &error) ||
-        hf_onecut(&shape, HF_DEFAULT_TOLERANCE, &budget, &sheet, &error))
+        hf_fold_and_cut(&shape, HF_DEFAULT_TOLERANCE, &budget, &sheet, &error))
         require(error.text[0] != '\0', "a refusal has a message", "");
     else {
-        require(!hf_validate(&sheet, NULL, NULL, &error), "the pattern is valid", error.text);
+        require(!hf_check_geometry(&sheet, NULL, NULL, &error), "the pattern is valid", error.text);
         require_round_trip(&sheet);
     }
     hf_sheet_free(&sheet);

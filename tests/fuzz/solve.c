@@ -20,10 +20,11 @@ static void check(const hf_sheet *given)
     hf_problem problem;
     const bool filled = hf_sheet_copy(&sheet, given) &&
                         !hf_problem_start(&problem, &sheet, NULL, &error) &&
-                        !hf_solve(&problem, &(hf_solve_options){0}, &fill, &error) &&
-                        !fill.opens.spans.n && !hf_validate(&fill, NULL, NULL, &error);
+                        !hf_solve_plainly(&problem, &(hf_fill_options){0},
+                                          &(hf_budget){.limit = LONG_MAX}, &fill, &error) &&
+                        !fill.opens.spans.n && !hf_check_geometry(&fill, NULL, NULL, &error);
     if (!filled)
-        hf_sheet_write(given, stderr);
+        hf_write(given, stderr);
     require(filled, "the valid sheet above is filled", error.text);
     require_round_trip(&fill);
     hf_sheet_free(&fill);

@@ -14,14 +14,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     hf_sheet sheet = {0};
     hf_notes notes = {0};
     hf_error error = {0};
-    hf_budget budget = {0, STEPS, NULL};
+    hf_budget budget = {.limit = STEPS};
     if (hf_packing_read(&packing, file, &error) ||
         hf_packing_prepare(&packing, options.tolerance, &error) ||
         hf_packing_scale(&packing, hf_packing_largest_scale(&packing), &error) ||
         hf_base_problem(&packing, &options, &budget, &sheet, &notes, &error)) {
         require(error.text[0] != '\0', "a refusal has a message", "");
     } else {
-        require(!hf_validate(&sheet, NULL, NULL, &error), "the problem is valid", error.text);
+        require(!hf_check_geometry(&sheet, NULL, NULL, &error), "the problem is valid", error.text);
         require_round_trip(&sheet);
     }
     free(notes.at);

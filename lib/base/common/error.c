@@ -9,8 +9,6 @@ void hf_describe(hf_error *error, long line, const char *format, ...)
     vsnprintf(error->text, sizeof error->text, format, arguments);
     va_end(arguments);
     error->line = line;
-    error->no_memory = false;
-    error->remedy = HF_NO_REMEDY;
 }
 
 hf_status hf_note(hf_notes *notes, hf_error *error, const char *format, ...)
@@ -24,8 +22,21 @@ hf_status hf_note(hf_notes *notes, hf_error *error, const char *format, ...)
     return HF_APPEND(*notes, text, size) ? HF_OK : hf_no_memory(error);
 }
 
-const char *hf_note_after(const hf_notes *notes, const char *note)
+void hf_tell(hf_listener *listener, long line, const char *format, ...)
 {
-    const size_t offset = note ? (size_t)(note - notes->at) + strlen(note) + 1 : 0;
-    return offset < (size_t)notes->n ? notes->at + offset : NULL;
+    char text[2 * sizeof listener->error.text];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (listener->note)
+        listener->note(listener, line, text);
+}
+
+void hf_tell_notes(hf_listener *listener, hf_notes *notes)
+{
+    for (int at = 0; at < notes->n; at += (int)strlen(notes->at + at) + 1)
+        hf_tell(listener, 0, "%s", notes->at + at);
+    free(notes->at);
+    *notes = (hf_notes){0};
 }

@@ -117,6 +117,28 @@ static int last_place(const hf_columns *columns)
     return last;
 }
 
+int hf_columns_others(const hf_columns *columns, const char *line, hf_word *cells, int most,
+                      int *following)
+{
+    const char delimiter = delimiter_of(line, columns->delimiter);
+    const int last = last_place(columns), after = columns->count - 1 - last;
+    const int count = columns->count - columns->n < most ? columns->count - columns->n : most;
+    *following = !columns->ordered ? 0 : after < most ? after : most;
+    memset(cells, 0, (size_t)count * sizeof *cells);
+    for (int place = 0, before = 0; line && place < columns->count; place++) {
+        const hf_word cell = take_cell(&line, delimiter);
+        int k = 0;
+        while (k < columns->n && columns->places[k] != place)
+            k++;
+        if (k < columns->n)
+            continue;
+        const int slot = place > last ? place - last - 1 : after + before++;
+        if (slot < count)
+            cells[slot] = cell;
+    }
+    return count;
+}
+
 /* Finds the cell of each coordinate, and returns how many cells the row has. */
 static int find_cells(const hf_columns *columns, const char *at, char delimiter, hf_word *cells)
 {

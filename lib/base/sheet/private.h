@@ -92,6 +92,12 @@ typedef struct {
 /* Reads a line as a header; sets columns->n to 0 if it is none. HF_BAD for a name used twice. */
 hf_status hf_columns_read(hf_columns *columns, const char *line, hf_error *error);
 
+/* Lists the cells of the columns that hold no coordinate, the first `most` of them: first those
+ * that follow the coordinates directly, if these are in order, and then the rest. Returns how many
+ * there are, and sets `following` to how many are of the first kind. */
+int hf_columns_others(const hf_columns *columns, const char *line, hf_word *cells, int most,
+                      int *following);
+
 /* The text in a row's first column. */
 hf_word hf_columns_first(const hf_columns *columns, const char *line);
 
@@ -99,5 +105,27 @@ hf_word hf_columns_first(const hf_columns *columns, const char *line);
  * empty if all their cells are. HF_BAD if the row does not fit the header. Errors carry no line. */
 hf_status hf_columns_pick(const hf_columns *columns, const char *line, hf_chars *picked,
                           hf_error *error);
+
+/* ---- spare.c ---- */
+
+/* The numbers in a table's other columns, which may turn out to be further axes. */
+
+typedef struct {
+    int n, following; /* see hf_columns_others */
+    hf_excerpt names[HF_MAX_DIMENSION];
+    hf_reals numbers; /* n for each row; NAN for a cell that holds none */
+    hf_longs lines;   /* of the rows, rising */
+} hf_spare_cells;
+
+/* Starts afresh, with the names in a header. */
+void hf_spare_start(hf_spare_cells *spare, const hf_columns *columns, const char *header);
+
+/* False if memory runs out. */
+bool hf_spare_add_row(hf_spare_cells *spare, const hf_columns *columns, const char *row, long line);
+
+/* See hf_reader_spare_columns and hf_reader_widen. The first drops the names of the other columns.
+ */
+hf_spare_columns hf_spare_numeric(hf_spare_cells *spare, const hf_sheet *sheet);
+bool hf_spare_widen(const hf_spare_cells *spare, const hf_sheet *sheet, int axes, hf_sheet *wide);
 
 #endif

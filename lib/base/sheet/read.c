@@ -29,7 +29,8 @@ struct hf_reader {
         bool fitted;   /* a row has been read by the columns below */
     } headings;
     hf_columns columns; /* n = 0 unless a header has others, or another order */
-    hf_error stray;     /* what to say of the title if it proves to be none */
+    hf_spare_cells spare;
+    hf_error stray; /* what to say of the title if it proves to be none */
 };
 
 hf_reader *hf_reader_open(FILE *file)
@@ -47,6 +48,8 @@ void hf_reader_close(hf_reader *reader)
     free(reader->text.at);
     free(reader->raw.at);
     free(reader->picked.at);
+    free(reader->spare.numbers.at);
+    free(reader->spare.lines.at);
     free(reader->comments.at);
     hf_sheet_free(&reader->parse.late);
     free(reader);
@@ -208,6 +211,7 @@ static hf_status read_header(hf_reader *r, bool *found, hf_error *error)
     if (!(*found = columns.n > 0))
         return HF_OK;
     r->columns = columns;
+    hf_spare_start(&r->spare, &columns, r->raw.at);
     r->headings.keywords = hf_heads_keywords(r->first);
     hf_heading_row heading = {HF_HEADER, columns.count};
     if (columns.ordered && columns.count == columns.n) {
@@ -264,12 +268,14 @@ static hf_status read_columns(hf_reader *r, bool *taken, hf_error *error)
     if (status == HF_OK)
         hf_row_start(&row, &r->picked);
     const bool fits = status == HF_OK && count_numbers(row) == r->columns.n;
-    if (status != HF_GAVE_UP && !fits && (is_plain_row(r) || is_subtitle(r, row)))
+    if (status != HF_NO_MEMORY && !fits && (is_plain_row(r) || is_subtitle(r, row)))
         return HF_OK;
     *taken = true;
     if (status != HF_OK || !r->picked.n)
         return status;
     r->headings.fitted = true;
+    if (!hf_spare_add_row(&r->spare, &r->columns, r->raw.at, r->input.line))
+        return hf_no_memory(error);
     return record ? hf_record_read(record, &r->parse, &row, error)
                   : read_bare_vertex(r, &row, error);
 }
@@ -388,13 +394,23 @@ hf_status hf_reader_next(hf_reader *reader, hf_sheet *sheet, hf_error *error)
     hf_sheet_clear(&reader->parse.late);
     reader->parse = (hf_parse){.sheet = sheet, .late = reader->parse.late};
     reader->headings = (struct headings){0};
-    reader->columns.n = 0;
+    reader->columns.n = reader->spare.n = 0;
     status = read_rows(reader, error);
-    reader->stopped |= status == HF_GAVE_UP;
+    reader->stopped |= status == HF_NO_MEMORY;
     reader->skipping = status != HF_OK;
     if (status == HF_OK)
         status = finish(reader, error);
     if (status != HF_OK)
         keep_title(sheet);
     return status;
+}
+
+hf_spare_columns hf_reader_spare_columns(hf_reader *reader)
+{
+    return hf_spare_numeric(&reader->spare, reader->parse.sheet);
+}
+
+bool hf_reader_widen(const hf_reader *reader, const hf_sheet *sheet, int axes, hf_sheet *wide)
+{
+    return hf_spare_widen(&reader->spare, sheet, axes, wide);
 }

@@ -209,7 +209,7 @@ static bool is_wholly_open(const hf_sheet *sheet)
     return hf_ring_area2(sheet->paper.at, ring) >= 0;
 }
 
-void hf_sheet_write(const hf_sheet *sheet, FILE *file)
+void hf_write(const hf_sheet *sheet, FILE *file)
 {
     writer w;
     w.file = file;

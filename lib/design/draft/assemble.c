@@ -92,8 +92,8 @@ hf_status hf_plan_assemble(const hf_plan *plan, hf_draft *draft, bool holes, hf_
 {
     hf_drawing *lines = &draft->lines;
     const int given_points = lines->points.n, given_lines = lines->lines.n;
-    const hf_import_options options = {.tolerance = hf_sheet_tolerance(draft->sheet),
-                                       .must_close = !holes};
+    const hf_folding_options options = {.tolerance = hf_sheet_tolerance(draft->sheet),
+                                        .must_close = !holes};
     hf_status status = HF_OK;
     for (int f = 0; f < plan->faults.n; f++) {
         int count;

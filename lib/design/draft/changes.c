@@ -126,3 +126,31 @@ int hf_changes_count(const hf_sheet *sheet, hf_change_kind kind)
         count += sheet->changes.at[i].kind == kind;
     return count;
 }
+
+hf_status hf_tell_changes(hf_listener *listener, const hf_sheet *draft, hf_sheet *fill)
+{
+    hf_drawing lines = {0};
+    hf_status status = HF_OK;
+    if (!fill->changes.n && !(status = hf_sheet_lines(draft, &lines, &listener->error)) &&
+        !hf_changes_find(fill, &lines, hf_sheet_tolerance(fill) * hf_sheet_size(fill)))
+        status = hf_no_memory(&listener->error);
+    hf_drawing_free(&lines);
+    if (status)
+        return status;
+    for (int i = 0; i < fill->changes.n; i++) {
+        const hf_change change = fill->changes.at[i];
+        if (change.kind != HF_ADDED)
+            hf_tell(listener, 0, "%s the crease (%g, %g) to (%g, %g)", hf_change_word(change.kind),
+                    change.a.x, change.a.y, change.b.x, change.b.y);
+    }
+    const int added = hf_changes_count(fill, HF_ADDED);
+    const int flipped = hf_changes_count(fill, HF_FLIPPED);
+    const int dropped = hf_changes_count(fill, HF_DROPPED);
+    if (flipped + dropped)
+        hf_tell(listener, 0, "added %d crease%s, flipped %d and dropped %d", added,
+                hf_plural(added), flipped, dropped);
+    else
+        hf_tell(listener, 0, "added %d crease%s, and kept every line of the draft", added,
+                hf_plural(added));
+    return HF_OK;
+}

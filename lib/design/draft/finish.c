@@ -47,14 +47,12 @@ static bool loses_the_draft(const hf_finisher *f, const hf_sheet *sheet)
     return dropped && (dropped >= folds || (2 * dropped > folds && dropped > MOST_DROPPED));
 }
 
-static hf_status add_fill(hf_finisher *f, const hf_problem *problem,
-                          const hf_solve_options *options, long limit)
+static hf_status add_fill(hf_finisher *f, const hf_problem *problem, const hf_fill_options *options,
+                          long limit)
 {
     hf_draft_finishes *finishes = f->finishes;
     const int before = finishes->list.n;
-    hf_status status = f->options->foldable
-                           ? hf_solve_foldable(problem, options, limit, &f->sheet, f->error)
-                           : hf_solve(problem, options, &f->sheet, f->error);
+    hf_status status = hf_solve_within(problem, options, f->budget, limit, &f->sheet, f->error);
     status = status ? status : hf_finisher_keep(f, FILL_COST + before);
     if (status || finishes->list.n == before ||
         !loses_the_draft(f, &finishes->list.at[before].sheet))
@@ -68,7 +66,7 @@ static hf_status fill_holes(hf_finisher *f, const hf_problem *problem, double sh
 {
     const int count = f->options->count, start = f->finishes->list.n;
     const long limit = share_of(f->budget, share).limit / count;
-    hf_solve_options options = f->options->fill;
+    hf_fill_options options = f->options->fill;
     hf_random seeds = {options.seed};
     hf_status status = HF_OK;
     for (int idle = 0; !status && idle < MOST_IDLE_FILLS && count_faithful(f) < count &&
@@ -79,15 +77,15 @@ static hf_status fill_holes(hf_finisher *f, const hf_problem *problem, double sh
         options.seeded = true;
         options.seed = hf_random_bits(&seeds);
     }
-    f->budget->steps += limit * count;
+
     return status;
 }
 
 static hf_status fill_partial(hf_finisher *f)
 {
     hf_problem partial;
-    const hf_status status = hf_problem_start(&partial, &f->partial, f->budget->progress, f->error);
-    return hf_unless_no_memory(status ? status : fill_holes(f, &partial, PARTIAL_SHARE), f->error);
+    const hf_status status = hf_problem_start(&partial, &f->partial, f->budget->setup, f->error);
+    return hf_unless_no_memory(status ? status : fill_holes(f, &partial, PARTIAL_SHARE));
 }
 
 static hf_status run_stages(hf_finisher *f)
@@ -106,8 +104,8 @@ static hf_status run_stages(hf_finisher *f)
     /* With no hole and no lost line found, it is a finished pattern with wrong colours. */
     if (filled == HF_NO && !f->draft.sheet->opens.spans.n && !f->finishes->list.n)
         return filled;
-    status = hf_unless_no_memory(filled, f->error);
-    if (!status && flat && options->foldable && !options->mend && !count_faithful(f))
+    status = hf_unless_no_memory(filled);
+    if (!status && flat && options->fill.foldable && !options->mend && !count_faithful(f))
         status = search(f, true, 1);
     if (status || f->finishes->list.n)
         return status;
@@ -115,10 +113,11 @@ static hf_status run_stages(hf_finisher *f)
     /* A draft's faces are only a guess, so that they cannot be folded proves nothing. */
     if (filled == HF_GAVE_UP && !flat)
         return filled;
-    return HF_FAIL_FOR(f->error, HF_GAVE_UP, HF_MORE_STEPS, f->draft.sheet->line,
-                       "gave up: no finish that keeps the draft%s turned up in %ld steps%s",
-                       options->foldable ? " and that paper can fold" : "", f->budget->limit,
-                       flat ? "" : "; some of its creases are not folded flat");
+    return HF_FAIL(
+        f->error, HF_GAVE_UP, f->draft.sheet->line,
+        "gave up: no finish that keeps the draft%s turned up in %ld steps%s" HF_MORE_STEPS,
+        options->fill.foldable ? " and that paper can fold" : "", f->budget->limit,
+        flat ? "" : "; some of its creases are not folded flat");
 }
 
 static int by_cost(const void *left, const void *right)
@@ -130,7 +129,7 @@ static int by_cost(const void *left, const void *right)
 /* Sorts the finishes as the options ask, and drops those that are not wanted. */
 static hf_status rank(hf_finisher *f)
 {
-    const hf_solve_options *fill = &f->options->fill;
+    const hf_fill_options *fill = &f->options->fill;
     hf_draft_finishes *finishes = f->finishes;
     hf_random random = {fill->seed};
     int least = INT_MAX, kept = 0;

@@ -45,17 +45,17 @@ static hf_status give_layers(hf_finisher *f, const hf_plan *plan, bool mend, hf_
 static hf_status order_layers(hf_finisher *f, const hf_choices *choices, bool mend, hf_xy *place)
 {
     const hf_plan *plan = choices->plan;
-    const bool first = !choices->verdicts.n, asked = f->options->foldable;
+    const bool first = !choices->verdicts.n, asked = f->options->fill.foldable;
     hf_budget budget = {0,
                         !asked ? UNASKED_ORDER_STEPS
                                : plan->budget->limit / (first ? FIRST_ORDER_SHARE : ORDER_SHARE),
-                        NULL};
+                        NULL, NULL};
     hf_status status = asked && (first || mend) ? give_layers(f, plan, mend, &budget) : HF_NO;
     if (status == HF_NO && !mend) {
         status =
             hf_layers_exist(&f->sheet, &(hf_layer_options){.budget = &budget}, place, f->error);
         if (!asked && status == HF_GAVE_UP)
-            status = hf_unless_no_memory(status, f->error);
+            status = HF_OK;
         else if (asked && !status)
             status = give_layers(f, plan, false, &budget);
     }
@@ -75,7 +75,7 @@ static hf_status try_choice(hf_finisher *f, hf_choices *choices, bool mend)
         if (status == HF_NO && !mend && !hf_plan_blame(plan, place, &blamed))
             status = hf_no_memory(f->error);
     }
-    if (hf_unless_no_memory(status, f->error))
+    if (hf_unless_no_memory(status))
         return status;
     if (!hf_choices_judge(choices, status ? blamed : -1))
         return hf_no_memory(f->error);
@@ -106,14 +106,13 @@ static hf_status salvage(hf_finisher *f, hf_plan *plan, bool whole)
 {
     for (int i = 0; i < plan->faults.n; i++)
         plan->faults.at[i].chosen = 0;
-    if (whole ? f->options->foldable : hf_plan_cost(plan) == 0)
+    if (whole ? f->options->fill.foldable : hf_plan_cost(plan) == 0)
         return HF_OK;
     const hf_status status =
         hf_plan_assemble(plan, &f->draft, !whole, whole ? &f->sheet : &f->partial, f->error);
     if (status)
         hf_sheet_clear(&f->partial);
-    return status || !whole ? hf_unless_no_memory(status, f->error)
-                            : hf_finisher_keep(f, hf_plan_cost(plan));
+    return status || !whole ? hf_unless_no_memory(status) : hf_finisher_keep(f, hf_plan_cost(plan));
 }
 
 hf_status hf_finisher_search(hf_finisher *f, bool mend, hf_budget *budget)

@@ -110,8 +110,8 @@ static hf_status check_cut(const hf_sheet *sheet, const hf_shape *shape, double 
 hf_status hf_fold_onto_cut(hf_sheet *sheet, const hf_shape *shape, const hf_drawing *creases,
                            double snap, hf_error *error)
 {
-    const hf_import_options options = {.tolerance = HF_SNAPS_PER_GAP * snap / shape->size,
-                                       .must_close = true};
+    const hf_folding_options options = {.tolerance = HF_SNAPS_PER_GAP * snap / shape->size,
+                                        .must_close = true};
     hf_drawing drawing = {0};
     hf_status status = draw_all(&drawing, shape, creases, error);
     status = status ? status : hf_fold_drawing(&drawing, &options, sheet, NULL, error);

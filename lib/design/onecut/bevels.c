@@ -34,7 +34,7 @@ static hf_status rate(hill_climb *c, const double *bevels, bool *better)
         STEPS_PER_CORNER * shape->points.n + (long)c->traced.paths.n * c->traced.paths.n;
     *better = !status && c->ridges.arcs.n + cost < c->best;
     if (!*better)
-        return hf_unless_no_memory(status, c->error);
+        return hf_unless_no_memory(status);
     c->best = c->ridges.arcs.n + cost;
     c->bends.n = 0;
     return HF_APPEND(c->bends, c->traced.bends.at, c->traced.bends.n) ? HF_OK

@@ -110,7 +110,7 @@ hf_status hf_offer_skeleton(hf_cut_candidates *list, const hf_shape *shape, cons
     hf_corridor_folds_free(&s.folds);
     hf_perpendiculars_free(&s.traced);
     hf_ridges_free(&s.ridges);
-    return hf_unless_no_memory(status, error);
+    return hf_unless_no_memory(status);
 }
 
 hf_status hf_offer_discs(hf_cut_candidates *list, const hf_shape *shape, hf_random *random,

@@ -140,13 +140,13 @@ static hf_status offer_fallbacks(search *s)
 static hf_status order_layers(const search *s, double snap, hf_sheet *sheet)
 {
     const long faces = sheet->faces.spans.n > FEW_FACES ? sheet->faces.spans.n : FEW_FACES;
-    hf_budget part = hf_budget_part(s->budget, ORDER_STEPS * faces * faces);
+
     hf_ties ties = {0};
-    const hf_layer_options options = {.budget = &part, .ties = &ties, .terse = true};
+    const hf_layer_options options = {
+        .budget = s->budget, .most = ORDER_STEPS * faces * faces, .ties = &ties, .terse = true};
     const hf_status status = halving_ties(sheet, HF_SNAPS_PER_GAP * snap, &ties)
                                  ? hf_layers_find(sheet, NULL, &options, s->error)
                                  : hf_no_memory(s->error);
-    s->budget->steps += part.steps;
     free(ties.at);
     return status;
 }
@@ -169,7 +169,7 @@ static hf_status try_candidate(search *s, hf_cut_candidate *candidate, hf_sheet 
     sheet->tolerance = s->tolerance;
     if (!HF_APPEND(sheet->comments, method, (int)strlen(method)))
         return hf_no_memory(s->error);
-    if ((status = hf_validate(sheet, NULL, NULL, s->error)))
+    if ((status = hf_check_geometry(sheet, NULL, NULL, s->error)))
         return status;
     status = order_layers(s, candidate->snap, sheet);
     s->circular_fail |= status == HF_NO && candidate->rooted;
@@ -186,24 +186,23 @@ static hf_status find(search *s, hf_sheet *sheet)
             continue;
         }
         hf_cut_candidate candidate = hf_take_cheapest(&s->candidates);
-        hf_report(s->budget->progress, "trying patterns", s->budget->steps, s->budget->limit);
+        hf_report(s->budget->setup, "trying patterns", s->budget->steps, s->budget->limit);
         status = try_candidate(s, &candidate, sheet);
         hf_cut_candidate_free(&candidate);
         if (!status)
             return HF_OK;
-        status = hf_unless_no_memory(status, s->error);
+        status = hf_unless_no_memory(status);
     }
     if (status)
         return status;
-    return HF_FAIL_FOR(
-        s->error, HF_GAVE_UP, HF_MORE_STEPS, 0,
-        "gave up: no pattern that paper can fold turned up in %ld steps, which proves "
-        "nothing; other paper, or shapes farther apart, may do",
-        s->budget->limit);
+    return HF_FAIL(s->error, HF_GAVE_UP, 0,
+                   "gave up: no pattern that paper can fold turned up in %ld steps, which proves "
+                   "nothing; other paper, or shapes farther apart, may do" HF_MORE_STEPS,
+                   s->budget->limit);
 }
 
-hf_status hf_onecut(const hf_shape *shape, double tolerance, hf_budget *budget, hf_sheet *sheet,
-                    hf_error *error)
+hf_status hf_fold_and_cut(const hf_shape *shape, double tolerance, hf_budget *budget,
+                          hf_sheet *sheet, hf_error *error)
 {
     search s = {.shape = shape, .tolerance = tolerance, .budget = budget, .error = error};
     const hf_status status = find(&s, sheet);

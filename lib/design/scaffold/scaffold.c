@@ -93,21 +93,20 @@ static hf_status order_layers(hf_sheet *sheet, double unit, double patience, hf_
     const double faces = sheet->faces.spans.n;
     const double steps = hf_min(patience * (LEAST_STEPS + STEPS_PER_TRIPLE * faces * faces * faces),
                                 (double)budget->limit);
-    hf_budget part = hf_budget_part(budget, (long)(steps * SHORT_SEARCH));
-    hf_layer_options options = {.budget = &part};
+    hf_layer_options options = {.budget = budget, .most = (long)ceil(steps * SHORT_SEARCH)};
     hf_status status = hf_layers_exist(sheet, &options, &verdict->conflict, &verdict->why);
     const bool exists = status == HF_OK;
-    budget->steps += part.steps;
-    if (status == HF_NO || hf_unless_no_memory(status, &verdict->why))
+
+    if (status == HF_NO || hf_unless_no_memory(status))
         return status;
     hf_ties ties = {0};
-    part = hf_budget_part(budget, (long)steps);
+    options.most = (long)steps;
     options.ties = &ties;
     status = tie_creases(sheet, unit, &ties) ? hf_layers_find(sheet, NULL, &options, &verdict->why)
                                              : hf_no_memory(&verdict->why);
-    budget->steps += part.steps;
+
     free(ties.at);
-    if (status && exists && !hf_unless_no_memory(status, &verdict->why))
+    if (status && exists && !hf_unless_no_memory(status))
         status = hf_layers_find(sheet, NULL, &(hf_layer_options){.budget = budget}, &verdict->why);
     return status;
 }
@@ -118,7 +117,7 @@ static hf_status order_layers(hf_sheet *sheet, double unit, double patience, hf_
 static bool base_assign(hf_drawing *base, double unit, double patience, hf_budget *budget,
                         hf_base_verdict *verdict)
 {
-    const hf_import_options closing = {.tolerance = HF_IMPERCEPTIBLE, .must_close = true};
+    const hf_folding_options closing = {.tolerance = HF_IMPERCEPTIBLE, .must_close = true};
     hf_sheet sheet = {0};
     *verdict = (hf_base_verdict){.state = HF_BASE_UNCLOSED, .conflict = {NAN, NAN}};
     hf_status status = hf_fold_drawing(base, &closing, &sheet, NULL, &verdict->why);
@@ -130,7 +129,7 @@ static bool base_assign(hf_drawing *base, double unit, double patience, hf_budge
     }
     status = status ? status : take_creases(base, &sheet, &verdict->why);
     hf_sheet_free(&sheet);
-    return !hf_unless_no_memory(status, &verdict->why);
+    return !hf_unless_no_memory(status);
 }
 
 /* Ways to point the flaps that are tried in all, and in a row from one start. */
@@ -140,7 +139,7 @@ static bool base_assign(hf_drawing *base, double unit, double patience, hf_budge
 #define PATIENCE_GROWTH 1.25
 
 typedef struct {
-    hf_budget budget;
+    hf_budget *budget;
     hf_drawing best;         /* the first base that came farthest; empty before the first try */
     hf_base_verdict verdict; /* on it */
     int squares;             /* along the longer side of its grid */
@@ -153,7 +152,7 @@ static hf_status try_base(search *s, hf_tiling *tiling, double patience, hf_base
     hf_drawing base = {0};
     hf_status status = hf_flaps_turn_stubs(tiling) ? hf_base_creases(tiling, &base, s->error)
                                                    : hf_no_memory(s->error);
-    if (!status && !base_assign(&base, hf_length(layout->across), patience, &s->budget, verdict))
+    if (!status && !base_assign(&base, hf_length(layout->across), patience, s->budget, verdict))
         status = hf_no_memory(s->error);
     if (!status && (!s->squares || verdict->state > s->verdict.state)) {
         const hf_drawing worse = s->best;
@@ -176,7 +175,7 @@ static hf_status point_flaps(search *s, hf_tiling *tiling, const bool *at_root, 
     hf_base_verdict verdict = {.state = HF_BASE_UNDECIDED};
     double patience = 1;
     memcpy(start, tiling->slopes, bytes);
-    for (int tries = 0, run = 0; tries < MOST_TRIES && !hf_budget_spent(&s->budget); tries++) {
+    for (int tries = 0, run = 0; tries < MOST_TRIES && !hf_budget_spent(s->budget); tries++) {
         bool ok = true;
         if (verdict.state == HF_BASE_CONFLICTING && !isnan(verdict.conflict.x) &&
             ++run < TRIES_FROM_ONE_START)
@@ -232,17 +231,17 @@ static hf_status report(const search *s, hf_notes *notes)
                    s->verdict.state == HF_BASE_UNCLOSED ? s->verdict.why.text : "");
 }
 
-hf_status hf_scaffold_finish(hf_drawing *drawing, long limit, hf_progress *progress,
-                             hf_notes *notes, hf_error *error)
+hf_status hf_scaffold_finish(hf_drawing *drawing, hf_budget *budget, hf_notes *notes,
+                             hf_error *error)
 {
-    search s = {.budget = {0, limit ? limit : HF_LAYER_LIMIT, progress}, .error = error};
+    search s = {.budget = budget, .error = error};
 
     hf_status status = HF_OK;
     /* The coarsest grid that fits the lines may be too coarse for a gadget's pleats. */
     for (int way = 0; !status && way < 4 && s.verdict.state == HF_BASE_UNCLOSED; way++)
         status = try_grid(&s, drawing, 1 + way / 2, way % 2 == 0);
     if (s.squares)
-        status = hf_unless_no_memory(status, error);
+        status = hf_unless_no_memory(status);
     status = status ? status : report(&s, notes);
     if (!status) {
         const hf_drawing given = *drawing;

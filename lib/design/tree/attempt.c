@@ -161,7 +161,7 @@ hf_status hf_attempt_start(hf_attempt *attempt, const hf_packing *packing,
             status = same_paper(core, &attempt->cores[i]) ? HF_NO : HF_OK;
         if (status)
             hf_core_free(core);
-        if (status == HF_GAVE_UP)
+        if (status == HF_NO_MEMORY)
             return status;
         attempt->core_count += !status;
     }
@@ -213,7 +213,7 @@ static hf_status take_up_slack(hf_layout *layout, hf_recipe recipe, double growt
     if (status)
         return status;
     if ((k || recipe.noise != HF_NOISE_KEPT) && !hf_layout_lengthen(layout, how, budget))
-        return HF_GAVE_UP;
+        return HF_NO_MEMORY;
     hf_layout_raise_snap(layout, noise);
     status = hf_layout_use_corners(layout, random, budget);
     return status ? status : hf_layout_complete(layout, random, budget);
@@ -235,10 +235,10 @@ hf_status hf_attempt_layout(hf_attempt *attempt, hf_recipe recipe, hf_error *err
     hf_budget_take(attempt->budget, part.steps);
     if (!status && !(hf_layout_polygons(layout, &attempt->polygons) &&
                      HF_RESERVE(attempt->xs, layout->tree.nodes)))
-        status = HF_GAVE_UP;
+        status = HF_NO_MEMORY;
     attempt->polygons.has_tolerance = attempt->options->has_tolerance;
     attempt->polygons.tolerance = attempt->options->tolerance;
-    return status == HF_GAVE_UP ? hf_no_memory(error) : status;
+    return status == HF_NO_MEMORY ? hf_no_memory(error) : status;
 }
 
 int hf_attempt_flatten(hf_attempt *attempt, int flattening)

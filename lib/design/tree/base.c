@@ -60,14 +60,14 @@ static hf_status rank(search *s, candidates *list, candidate c, int first, int m
 static hf_status rate_layout(search *s, hf_recipe recipe)
 {
     hf_attempt *attempt = &s->attempt;
-    hf_report(s->budget->progress, "laying out the base", s->budget->steps, s->budget->limit);
+    hf_report(s->budget->setup, "laying out the base", s->budget->steps, s->budget->limit);
     hf_status status = hf_attempt_layout(attempt, recipe, s->error);
     if (!status) {
         hf_attempt_flatten(attempt, 0);
         status = hf_attempt_fill(attempt, s->error);
     }
     if (status)
-        return hf_unless_no_memory(status, s->error);
+        return hf_unless_no_memory(status);
     const candidate c = {recipe, 0, hf_attempt_cost(attempt, attempt->layout.symmetries.n)};
     return rank(s, &s->finalists, c, 0, FINALISTS);
 }
@@ -136,11 +136,11 @@ static hf_status rate_flattenings(search *s, candidate layout, long stop)
             rooted = c.cost < rooted.cost - SAME_COST ? c : rooted;
         else if (!status && fabs(c.cost - rooted.cost) > SAME_COST)
             status = rank(s, &s->flattened, c, first, FLATTENINGS);
-        status = hf_unless_no_memory(status, s->error);
+        status = hf_unless_no_memory(status);
     }
     if (!status && !HF_PUSH(s->flattened, rooted))
         return hf_no_memory(s->error);
-    return hf_unless_no_memory(status, s->error);
+    return hf_unless_no_memory(status);
 }
 
 /* Makes a candidate the current attempt. HF_OK if its fill is valid. */
@@ -161,15 +161,16 @@ static hf_status verify(search *s, candidate c)
     const hf_sheet *fill = &s->attempt.fill;
     hf_status status = remake(s, c);
     if (status)
-        return hf_unless_no_memory(status, s->error);
+        return hf_unless_no_memory(status);
     const long faces = fill->faces.spans.n + SMALL_FILL;
-    hf_budget part = hf_budget_part(s->budget, (LAYER_STEPS << s->round / 2) * faces * faces);
-    status = hf_layers_exist(fill, &(hf_layer_options){.budget = &part}, NULL, s->error);
-    hf_budget_take(s->budget, part.steps);
+    const long before = s->budget->steps, most = (LAYER_STEPS << s->round / 2) * faces * faces;
+    status = hf_layers_exist(fill, &(hf_layer_options){.budget = s->budget, .most = most}, NULL,
+                             s->error);
+    const bool spent = hf_budget_spent(s->budget) || s->budget->steps - before > most;
     s->found = !status;
-    if (status && hf_budget_spent(&part) && (s->undecided.cost == 0 || c.cost < s->undecided.cost))
+    if (status && spent && (s->undecided.cost == 0 || c.cost < s->undecided.cost))
         s->undecided = c;
-    return hf_unless_no_memory(status, s->error);
+    return hf_unless_no_memory(status);
 }
 
 static hf_status verify_best_first(search *s)
@@ -216,13 +217,12 @@ static hf_status settle_for_less(search *s, hf_notes *notes)
                        "undecided whether paper can fold this base: its flaps are free, but its "
                        "layers were too many to order in %ld steps",
                        spent.limit);
-    if (hf_unless_no_memory(status, s->error))
+    if (hf_unless_no_memory(status))
         return status;
-    return HF_FAIL_FOR(s->error, HF_GAVE_UP, hf_budget_spent(&spent) ? HF_MORE_STEPS : HF_NO_REMEDY,
-                       0,
-                       "gave up: no base that paper can fold turned up in %ld steps. This proves "
-                       "nothing: a tighter packing is easier",
-                       spent.steps);
+    return HF_FAIL(s->error, HF_GAVE_UP, 0,
+                   "gave up: no base that paper can fold turned up in %ld steps. This proves "
+                   "nothing: a tighter packing is easier%s",
+                   spent.steps, hf_budget_spent(&spent) ? HF_MORE_STEPS : "");
 }
 
 /* Names the given nodes in the sheet's comments. */

@@ -111,7 +111,7 @@ bool hf_layout_lengthen(hf_layout *layout, hf_lengthening how, hf_budget *budget
 
 /* Both add each stub together with its images under the layout's symmetries. With random numbers
  * they may pass over the stub that looks best. HF_NO, with no message, if they find none or run out
- * of steps; HF_GAVE_UP, with none either, if memory runs out. */
+ * of steps; HF_NO_MEMORY, with none either, if memory runs out. */
 
 /* Gives a stub to each corner of the paper that has no tip. */
 hf_status hf_layout_use_corners(hf_layout *layout, hf_random *random, hf_budget *budget);

@@ -425,7 +425,7 @@ static hf_status add_best(search *s)
         if (!hf_tree_add_leaf(&layout->tree, hanging_point(layout, &b), b.length, layout->snap / 2,
                               &tip.node) ||
             !HF_PUSH(layout->tips, tip))
-            return HF_GAVE_UP;
+            return HF_NO_MEMORY;
     }
     hf_layout_check_symmetries(layout);
     return HF_OK;
@@ -482,7 +482,7 @@ hf_status hf_layout_complete(hf_layout *layout, hf_random *random, hf_budget *bu
 {
     search s = {.layout = layout, .random = random, .budget = budget};
     hf_ints border = {0};
-    hf_status status = hf_layout_border(layout, &border) ? HF_OK : HF_GAVE_UP;
+    hf_status status = hf_layout_border(layout, &border) ? HF_OK : HF_NO_MEMORY;
     while (!status && find_flaw(&s, &border)) {
         s.best.worth = -HUGE_VAL;
         for (s.near_count = NEAR_TIPS; s.best.worth == -HUGE_VAL && s.near_count <= MOST_NEAR_TIPS;
@@ -493,7 +493,7 @@ hf_status hf_layout_complete(hf_layout *layout, hf_random *random, hf_budget *bu
         }
         status = add_best(&s);
         if (!status && !hf_layout_border(layout, &border))
-            status = HF_GAVE_UP;
+            status = HF_NO_MEMORY;
     }
     free(border.at);
     return status;

@@ -45,7 +45,7 @@ static hf_status next_conflict(fault_search *q, bool minimise)
     const hf_status status = hf_order_exists(&request, &witnesses, q->checker->error);
     const bool spent = !hf_budget_take(budget, search.steps) || hf_budget_spent(&search);
     q->conflict.n = 0;
-    if (status == HF_OK || (status == HF_GAVE_UP && !spent))
+    if (status == HF_OK || status == HF_NO_MEMORY || (status == HF_GAVE_UP && !spent))
         return status;
     bool ok = HF_APPEND(q->conflict, q->faces.at, q->faces.n);
     if (ok && status == HF_NO && minimise) {

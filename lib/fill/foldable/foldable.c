@@ -46,23 +46,15 @@ typedef struct {
     long check_steps; /* that it took to tell */
 } job;
 
-static hf_status order_layers(hf_sheet *sheet, hf_budget *budget, hf_error *error)
-{
-    return hf_layers_find(sheet, NULL, &(hf_layer_options){.budget = budget}, error);
-}
-
-hf_status hf_problem_layers(const hf_problem *problem, hf_sheet *sheet, hf_error *error)
-{
-    return order_layers(sheet, &(hf_budget){0, HF_LAYER_LIMIT, problem->filler.progress}, error);
-}
-
 /* A conflict among the given faces is beyond any fill. */
 static hf_status check_given(job *j, hf_error *error)
 {
     hf_sheet given = {0};
     const bool ok = hf_sheet_copy(&given, j->problem->sheet) && hf_creases_complete(&given);
     hf_rings_clear(&given.opens);
-    const hf_status status = ok ? order_layers(&given, &j->budget, error) : hf_no_memory(error);
+    const hf_status status =
+        ok ? hf_layers_find(&given, NULL, &(hf_layer_options){.budget = &j->budget}, error)
+           : hf_no_memory(error);
     hf_sheet_free(&given);
     if (status != HF_NO)
         return status;
@@ -81,14 +73,13 @@ static hf_status give_up(const job *j, hf_error *error)
     for (int i = 0; i < blamed->n; i++)
         face = blamed->at[i] > face ? blamed->at[i] : face;
     hf_xy place = {0, 0};
-    if (hf_place_inside(last->paper.at, hf_ring_at(&last->faces, face), &place) == HF_GAVE_UP)
+    if (hf_place_inside(last->paper.at, hf_ring_at(&last->faces, face), &place) == HF_NO_MEMORY)
         return hf_no_memory(error);
-    return HF_FAIL_FOR(
-        error, HF_GAVE_UP, HF_MORE_STEPS, j->problem->sheet->line,
-        "gave up: no fill that paper can fold turned up in %ld steps; the best failed "
-        "near (%g, %g). This proves nothing: try another seed, or "
-        "give the paper more room there",
-        j->budget.limit, place.x, place.y);
+    return HF_FAIL(error, HF_GAVE_UP, j->problem->sheet->line,
+                   "gave up: no fill that paper can fold turned up in %ld steps; the best failed "
+                   "near (%g, %g). This proves nothing: try another seed, or "
+                   "give the paper more room there" HF_MORE_STEPS,
+                   j->budget.limit, place.x, place.y);
 }
 
 /* Lets the search take only so many more steps, and returns the limit to put back. */
@@ -113,7 +104,7 @@ static hf_status clear_slivers(hf_refill_search *search, bool repaired)
 }
 
 /* For a fill with no conflict: lessens the rim records that it changes, and then its cost. */
-static hf_status polish(job *j, const hf_solve_options *options, bool neat)
+static hf_status polish(job *j, const hf_fill_options *options, bool neat)
 {
     hf_refill_search *search = &j->search;
     const long limit = j->budget.limit;
@@ -162,9 +153,9 @@ static hf_status repair(job *j, long patience, double steps, hf_error *error)
 
 /* What to ask of the next neat fill, after one with this plan has failed. False if there is nothing
  * left to try but the paper's fill. */
-static bool relax(hf_neat_options *neat, const hf_fill_plan *plan, const hf_solve_options *options)
+static bool relax(hf_neat_options *neat, const hf_fill_plan *plan, const hf_fill_options *options)
 {
-    const bool angles = hf_plan_has_angles(plan), repeats = hf_plan_repeats(plan);
+    const bool angles = hf_fill_plan_has_angles(plan), repeats = hf_fill_plan_repeats(plan);
     const bool again =
         ++neat->seed % NEAT_STARTS && !neat->subgroup && neat->symmetric != options->asymmetric;
     if (again)
@@ -179,7 +170,7 @@ static bool relax(hf_neat_options *neat, const hf_fill_plan *plan, const hf_solv
 }
 
 /* Tries neat fills, each keeping less than the last, until one can be made foldable. */
-static hf_status find_neat_fill(job *j, const hf_solve_options *options, bool *found,
+static hf_status find_neat_fill(job *j, const hf_fill_options *options, bool *found,
                                 hf_error *error)
 {
     hf_refill_search *search = &j->search;
@@ -200,10 +191,10 @@ static hf_status find_neat_fill(job *j, const hf_solve_options *options, bool *f
 
 /* A repair that is stuck mostly stays so, and a random fill has fewer of the coincidences that make
  * layers conflict. So after the current fill this starts afresh, with ever more patience. */
-static hf_status find_any_fill(job *j, const hf_solve_options *options, hf_error *error)
+static hf_status find_any_fill(job *j, const hf_fill_options *options, hf_error *error)
 {
     hf_refill_search *search = &j->search;
-    hf_solve_options again = {.seeded = true, .first = options->first};
+    hf_fill_options again = {.seeded = true, .first = options->first};
     search->plan = NULL;
     j->plan.regions.n = 0;
     /* Among several regions, what has been repaired is worth more than a new start. */
@@ -216,18 +207,19 @@ static hf_status find_any_fill(job *j, const hf_solve_options *options, hf_error
             return give_up(j, error);
         again.seed = hf_random_bits(search->filler.style.random);
         patience *= PATIENCE_GROWTH;
-        status = hf_problem_fill(j->problem, &again, &search->current.sheet, error);
+        status = hf_problem_fill(j->problem, &again, &j->budget, &search->current.sheet, error);
         status = status ? status : repair(j, (long)patience, INFINITY, error);
     }
     return status;
 }
 
-static hf_status find_fill(job *j, const hf_solve_options *options, hf_error *error)
+static hf_status find_fill(job *j, const hf_fill_options *options, hf_error *error)
 {
     const bool neat = hf_wants_neat(j->problem, options);
     bool found = false;
-    hf_status status = neat ? find_neat_fill(j, options, &found, error)
-                            : hf_problem_fill(j->problem, options, &j->search.current.sheet, error);
+    hf_status status =
+        neat ? find_neat_fill(j, options, &found, error)
+             : hf_problem_fill(j->problem, options, &j->budget, &j->search.current.sheet, error);
     if (!status && !found)
         status = find_any_fill(j, options, error);
     return status ? status : polish(j, options, neat);
@@ -248,13 +240,16 @@ static hf_status finish(job *j, hf_sheet *fill, hf_error *error)
     return status == HF_NO ? HF_GAVE_UP : status;
 }
 
-static hf_status solve_within(const hf_problem *problem, const hf_solve_options *options,
-                              hf_budget budget, hf_sheet *fill, hf_error *error)
+/* Takes at most `most` of the budget's steps. */
+static hf_status search_within(const hf_problem *problem, const hf_fill_options *options,
+                               hf_budget *budget, long most, hf_sheet *fill, hf_error *error)
 {
-    job j = {.problem = problem, .budget = budget};
     if (hf_problem_done(problem))
-        return hf_sheet_copy(fill, problem->sheet) ? order_layers(fill, &j.budget, error)
-                                                   : hf_no_memory(error);
+        return hf_sheet_copy(fill, problem->sheet)
+                   ? hf_layers_find(fill, NULL, &(hf_layer_options){.budget = budget, .most = most},
+                                    error)
+                   : hf_no_memory(error);
+    job j = {.problem = problem, .budget = hf_budget_part(budget, most)};
     hf_random random = {hf_scramble(options->seed + 1)};
     j.checker = (hf_fold_checker){.finder = {hf_find_conflicts},
                                   .given = problem->filler.given,
@@ -272,24 +267,35 @@ static hf_status solve_within(const hf_problem *problem, const hf_solve_options 
     hf_refill_free(&j.search);
     hf_sheet_free(&j.checker.creased);
     free(j.plan.regions.at);
+    budget->steps += j.budget.steps;
     return status;
 }
 
-hf_status hf_solve_foldable(const hf_problem *problem, const hf_solve_options *options, long limit,
-                            hf_sheet *fill, hf_error *error)
+static hf_status solve_foldably(const hf_problem *problem, const hf_fill_options *options,
+                                hf_budget *budget, hf_sheet *fill, hf_error *error)
 {
-    hf_budget budget = {0, limit, problem->filler.progress};
     hf_sheet curved = {0};
     hf_problem rest;
-    hf_status status = hf_problem_fill_curved(problem, options, &budget, &curved, &rest, error);
+    hf_status status = hf_problem_fill_curved(problem, options, budget, &curved, &rest, error);
     bool found = false;
     if (rest.sheet) { /* it gets half the steps, since a smooth surface may pass through itself */
-        const hf_budget half = hf_budget_part(&budget, (limit - budget.steps) / 2);
-        status = solve_within(&rest, options, half, fill, error);
+        status =
+            search_within(&rest, options, budget, (budget->limit - budget->steps) / 2, fill, error);
         found = !status;
-        status = hf_unless_no_memory(status, error);
-        budget.steps += hf_problem_done(&rest) ? 0 : half.limit;
+        status = hf_unless_no_memory(status);
     }
     hf_sheet_free(&curved);
-    return status || found ? status : solve_within(problem, options, budget, fill, error);
+    return status || found ? status
+                           : search_within(problem, options, budget, LONG_MAX, fill, error);
+}
+
+hf_status hf_solve_within(const hf_problem *problem, const hf_fill_options *options,
+                          hf_budget *budget, long most, hf_sheet *fill, hf_error *error)
+{
+    hf_budget part = hf_budget_part(budget, most);
+    const hf_status status = options->foldable
+                                 ? solve_foldably(problem, options, &part, fill, error)
+                                 : hf_solve_plainly(problem, options, &part, fill, error);
+    budget->steps += part.steps;
+    return status;
 }

@@ -83,7 +83,7 @@ static hf_status try_nested(hf_sheet *fill, const hf_ties *alike, hf_sheet *unor
         *fill = *unordered;
         *unordered = spare;
     }
-    return hf_unless_no_memory(status, error);
+    return hf_unless_no_memory(status);
 }
 
 hf_status hf_layers_symmetric(hf_sheet *fill, const hf_fill_plan *plan, const hf_margins *margins,
@@ -91,7 +91,8 @@ hf_status hf_layers_symmetric(hf_sheet *fill, const hf_fill_plan *plan, const hf
 {
     hf_ties nested = {0}, alike = {0};
     hf_sheet unordered = {0};
-    bool ok = !hf_plan_repeats(plan) || list_ties(fill, plan, margins, &nested), halved = false;
+    bool ok = !hf_fill_plan_repeats(plan) || list_ties(fill, plan, margins, &nested),
+         halved = false;
     for (int i = 0; ok && i < nested.n; i++) {
         halved |= nested.at[i].opposite;
         ok = HF_PUSH(alike, (hf_tie){nested.at[i].a, nested.at[i].b, false});

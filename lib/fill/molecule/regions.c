@@ -111,7 +111,7 @@ static hf_status check_faces(const hf_sheet *sheet, int first, double most, hf_e
     for (int f = first, clash[2]; f < sheet->faces.spans.n; f++) {
         const hf_ring face = hf_ring_at(&sheet->faces, f);
         const hf_status status = hf_polygon_simple(sheet->paper.at, face, clash);
-        if (status == HF_GAVE_UP)
+        if (status == HF_NO_MEMORY)
             return hf_no_memory(error);
         if (status || !hf_polygon_counterclockwise(sheet->paper.at, face) ||
             !(fabs(hf_face_strain(sheet, face, most, most).stretch) <= most))
@@ -137,7 +137,7 @@ static hf_status try_snap(builder *b, double snap, double most, bool *hopeless, 
     hf_status status = hf_universal_molecule(&outline, options, &molecule, error);
     *hopeless = status && !molecule.skeleton.tangled;
     b->steps_left -= molecule.skeleton.steps;
-    if (status == HF_GAVE_UP && !error->no_memory)
+    if (status == HF_GAVE_UP)
         status = HF_NO;
     if (!status)
         status = add_molecule(b, &molecule, snap) ? check_faces(b->sheet, before.faces, most, error)
@@ -184,7 +184,7 @@ static hf_status note_failure(const builder *b, const char *effect, int region, 
     const hf_error cause = *error;
     if (b->job->notes &&
         hf_note(b->job->notes, error, "%s in open region %d: %s", effect, region + 1, cause.text))
-        return HF_GAVE_UP;
+        return HF_NO_MEMORY;
     return HF_NO;
 }
 

@@ -4,14 +4,15 @@
 
 /* Molecules have few choices, so that more tries would repeat these. */
 #define MOST_TRIES 8
-/* Of the limit, for each try that has others to follow. A try mostly succeeds soon or not at all.
- */
+/* A try mostly succeeds soon or not at all, so it gets only one part in this many of the steps. */
 #define TRY_SHARE 12
 
 typedef struct {
     hf_fill_filter filter; /* first, so that keeps_to_one_side finds the rest */
     const hf_problem *problem;
-    const hf_uniaxial_options *options;
+    const hf_fill_options *options;
+    hf_budget *budget;
+    long share; /* of its steps, for a try that has others to follow */
     hf_molecule_job job;
     hf_sheet molecules; /* the problem's sheet with them in it */
     int on_axis;        /* how many of their points must lie on the axis, on critical diagonals */
@@ -69,7 +70,7 @@ static hf_status make_molecules(search *s, int root, hf_random *random, hf_notes
 /* Fills what the molecules have left open, and changes nothing in them. */
 static hf_status solve_around(search *s, long limit, hf_sheet *fill, hf_error *error)
 {
-    const hf_uniaxial_options *options = s->options;
+
     hf_problem rest = *s->problem;
     rest.sheet = &s->molecules;
     rest.filler.given = hf_given_of(&s->molecules);
@@ -80,10 +81,8 @@ static hf_status solve_around(search *s, long limit, hf_sheet *fill, hf_error *e
             return status;
         rest.stepped = false;
     }
-    if (options->foldable)
-        return hf_solve_foldable(&rest, &options->solve, limit, fill, error);
-    if (rest.stepped)
-        return hf_solve(&rest, &options->solve, fill, error);
+    if (s->options->foldable || rest.stepped)
+        return hf_solve_within(&rest, s->options, s->budget, limit, fill, error);
     return hf_sheet_copy(fill, &s->molecules) ? HF_OK : hf_no_memory(error);
 }
 
@@ -91,7 +90,7 @@ static hf_status solve_around(search *s, long limit, hf_sheet *fill, hf_error *e
 static hf_status try_other_molecules(search *s, hf_sheet *fill, hf_error *error)
 {
     hf_random random = {0};
-    for (int i = 0; i < MOST_TRIES; i++) {
+    for (int i = 0; i < MOST_TRIES && !hf_budget_spent(s->budget); i++) {
         const int root = i < 2 ? 1 - 2 * i : 0;
         hf_status status = make_molecules(s, root, root ? NULL : &random, NULL, error);
         if (!status && !root && !random.state)
@@ -99,8 +98,8 @@ static hf_status try_other_molecules(search *s, hf_sheet *fill, hf_error *error)
         if (!status && root && !s->job.rooted)
             continue;
         if (!status)
-            status = solve_around(s, s->options->limit / TRY_SHARE + 1, fill, error);
-        if (!status || hf_unless_no_memory(status, error))
+            status = solve_around(s, s->share, fill, error);
+        if (!status || hf_unless_no_memory(status))
             return status;
     }
     return HF_NO;
@@ -113,11 +112,11 @@ static hf_status mend_molecules(search *s, hf_sheet *fill, hf_error *error)
     if (status)
         return status;
     hf_problem filtered = *s->problem;
-    hf_solve_options options = s->options->solve;
+    hf_fill_options options = *s->options;
     s->on_axis = count_on_axis(s, &s->molecules);
     filtered.filler.filter = &s->filter;
     options.first = &s->molecules;
-    return hf_solve_foldable(&filtered, &options, s->options->limit / TRY_SHARE + 1, fill, error);
+    return hf_solve_within(&filtered, &options, s->budget, s->share, fill, error);
 }
 
 static hf_status solve(search *s, hf_sheet *fill, bool *solved, hf_notes *notes, hf_error *error)
@@ -127,17 +126,21 @@ static hf_status solve(search *s, hf_sheet *fill, bool *solved, hf_notes *notes,
         return status;
     /* On a line, other molecules may be far easier to order than the first. */
     const bool has_alternatives = !s->problem->sheet->tree_edges.n && !s->molecules.opens.spans.n;
-    status =
-        solve_around(s, s->options->limit / (has_alternatives ? TRY_SHARE : 1) + 1, fill, error);
-    if (status == HF_NO || (status && has_alternatives && !error->no_memory))
+    status = solve_around(s, has_alternatives ? s->share : LONG_MAX, fill, error);
+    if (status == HF_NO || (status == HF_GAVE_UP && has_alternatives))
         status = try_other_molecules(s, fill, error);
     *solved = !status;
-    if (!status || hf_unless_no_memory(status, error))
+    if (!status || status == HF_NO_MEMORY)
         return status;
+    if (s->options->foldable && hf_budget_spent(s->budget))
+        return HF_FAIL(
+            error, HF_GAVE_UP, s->problem->sheet->line,
+            "gave up: no layer order turned up for the molecules in %ld steps" HF_MORE_STEPS,
+            s->budget->limit);
     status = s->options->foldable ? mend_molecules(s, fill, error) : HF_GAVE_UP;
     *solved = !status;
     /* HF_NO is about the given faces, and so holds for any fill. */
-    if (status == HF_NO || hf_unless_no_memory(status, error))
+    if (status == HF_NO || hf_unless_no_memory(status))
         return status;
     const char *why = s->options->foldable ? "no layer order turned up for the molecules"
                                            : "rounding spoils the molecules";
@@ -146,15 +149,20 @@ static hf_status solve(search *s, hf_sheet *fill, bool *solved, hf_notes *notes,
                              : hf_note(notes, error, "the paper may cross the axis: %s", why);
 }
 
-hf_status hf_solve_uniaxial(const hf_problem *problem, const hf_uniaxial_options *options,
-                            hf_sheet *fill, bool *solved, hf_notes *notes, hf_error *error)
+hf_status hf_solve_uniaxial(const hf_problem *problem, const hf_fill_options *options,
+                            hf_budget *budget, hf_sheet *fill, bool *solved, hf_notes *notes,
+                            hf_error *error)
 {
     *solved = false;
-    if (options->solve.seeded)
+    if (options->seeded)
         return hf_note_tree_ignored(problem->sheet, "the fill is a random one", notes, error);
-    if (options->solve.tries > 1 && !problem->sheet->tree_edges.n)
+    if (options->tries > 1 && !problem->sheet->tree_edges.n)
         return HF_OK;
-    search s = {.filter = {keeps_to_one_side}, .problem = problem, .options = options};
+    search s = {.filter = {keeps_to_one_side},
+                .problem = problem,
+                .options = options,
+                .budget = budget,
+                .share = (budget->limit - budget->steps) / TRY_SHARE + 1};
     const hf_status status = solve(&s, fill, solved, notes, error);
     hf_sheet_free(&s.molecules);
     free(s.job.regions.at);

@@ -65,10 +65,10 @@ hf_status hf_family_next(hf_family *family, hf_sheet *fill, bool *found, hf_erro
     const hf_filler *filler = &family->problem->filler;
     for (*found = false; family->depth && !*found; family->steps++) {
         if (family->steps == family->limit)
-            return HF_FAIL_FOR(error, HF_GAVE_UP, HF_MORE_STEPS, family->problem->sheet->line,
-                               "gave up after %ld steps, so there may be more fills",
-                               family->limit);
-        hf_report(filler->progress, "enumerating", family->steps, family->limit);
+            return HF_FAIL(error, HF_GAVE_UP, family->problem->sheet->line,
+                           "gave up after %ld steps, so there may be more fills" HF_MORE_STEPS,
+                           family->limit);
+        hf_report(filler->setup, "enumerating", family->steps, family->limit);
         bool fresh = false;
         hf_status status = take_next(family, fill, error);
         if (status)

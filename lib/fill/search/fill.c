@@ -59,6 +59,9 @@ enum {
 #define RETRY_JITTER 4
 /* Progress is reported once in this many steps, since that looks at the clock. */
 #define REPORT_STEPS 256
+/* What a partition costs, in the steps of a budget. */
+#define STEPS_PER_PARTITION 4000
+#define CORNERS_PER_STEP 8
 
 typedef struct {
     hf_step_hook hook; /* first, so that after_step finds the rest */
@@ -97,8 +100,10 @@ static hf_status after_step(hf_step_hook *hook)
 {
     job *j = (job *)hook;
     if (++j->steps % REPORT_STEPS == 0)
-        hf_report(j->filler->progress, "filling", j->steps < j->total ? j->steps : j->total,
-                  j->total);
+        hf_report(j->filler->setup, "filling", j->steps < j->total ? j->steps : j->total, j->total);
+    if (hf_setup_take(j->filler->setup, STEPS_PER_PARTITION + j->work.loop.n / CORNERS_PER_STEP,
+                      "filling", j->error))
+        return HF_GAVE_UP;
     return j->watched ? show(j) : HF_OK;
 }
 
@@ -140,11 +145,11 @@ static hf_status fill_region(job *j)
         made++;
     }
     if (least > filler->margins.limit)
-        return HF_FAIL_FOR(
-            j->error, HF_GAVE_UP, HF_MORE_TOLERANCE, j->work.sheet->opens.spans.at[j->region].line,
-            "gave up: rounding kept every fill of open region %d from staying within "
-            "the tolerance; a fill may exist, so try a larger tolerance or more digits",
-            j->region + 1);
+        return HF_FAIL(j->error, HF_GAVE_UP, j->work.sheet->opens.spans.at[j->region].line,
+                       "gave up: rounding kept every fill of open region %d from staying within "
+                       "the tolerance; a fill may exist, so try a larger tolerance or more "
+                       "digits" HF_MORE_TOLERANCE,
+                       j->region + 1);
     if (best == made - 1 && !filler->watcher)
         return HF_OK;
     return attempt(j, before, best, seed, filler->watcher != NULL);

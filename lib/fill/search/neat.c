@@ -227,7 +227,7 @@ static hf_status fill_class(job *j, const hf_filler *filler, hf_fill_plan *plan,
                             hf_welder *welder, hf_sheet *raw)
 {
     hf_refill_search *s = &j->search;
-    if (!cut_out(plan->problem, original, &j->hole) || !hf_plan_start(&j->plan, &j->hole, -1))
+    if (!cut_out(plan->problem, original, &j->hole) || !hf_fill_plan_start(&j->plan, &j->hole, -1))
         return hf_no_memory(s->error);
     s->objective = hf_objective_for(&j->hole, HF_NEATEST);
     s->filler.given = s->objective.given;
@@ -252,14 +252,14 @@ static hf_status fill_classes(const hf_filler *filler, const hf_neat_options *op
     job j = {.options = options, .budget = budget, .search = {.filler = *filler, .error = error}};
     j.search.plan = &j.plan;
     j.search.filler.style = (hf_style){.random = &random};
-    j.search.filler.progress = NULL;
+    j.search.filler.setup = NULL;
     hf_welder welder;
     hf_status status =
         hf_welder_start(&welder, raw, &filler->margins) ? HF_OK : hf_no_memory(error);
     for (int r = 0; !status && r < plan->regions.n; r++) {
         if (plan->regions.at[r].original == r)
             status = fill_class(&j, filler, plan, r, &welder, raw);
-        hf_report(filler->progress, "filling regions", r, plan->regions.n);
+        hf_report(filler->setup, "filling regions", r, plan->regions.n);
     }
     hf_rings_clear(&raw->opens);
     hf_welder_end(&welder);
@@ -300,14 +300,14 @@ hf_status hf_fill_neatly(const hf_sheet *problem, const hf_filler *filler,
 {
     if (problem->dimension <= 3 && (any_small_region(problem) || problem->opens.spans.n > 1)) {
         if (!hf_sheet_copy(raw, problem) ||
-            !hf_plan_start(plan, problem, options->symmetric ? filler->margins.critical : -1))
+            !hf_fill_plan_start(plan, problem, options->symmetric ? filler->margins.critical : -1))
             return hf_no_memory(error);
         hf_status status = fill_classes(filler, options, budget, raw, plan, error);
         status = status ? status : merge_and_check(raw, filler, error);
-        if (!status || hf_unless_no_memory(status, error))
+        if (!status || hf_unless_no_memory(status))
             return status;
     }
-    if (!hf_sheet_copy(raw, problem) || !hf_plan_start(plan, problem, -1))
+    if (!hf_sheet_copy(raw, problem) || !hf_fill_plan_start(plan, problem, -1))
         return hf_no_memory(error);
     return hf_fill(raw, filler, error);
 }

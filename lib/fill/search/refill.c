@@ -183,7 +183,7 @@ static hf_front_result refill(hf_refill_search *s, const schedule *state)
     const int face = pick_face(s, state->repairing ? &s->current.faults.blamed
                                   : aimed          ? &s->current.slivers
                                                    : &(hf_ints){0});
-    filler.progress = NULL;
+    filler.setup = NULL;
     filler.style.jitter = LEAST_JITTER + (MOST_JITTER - LEAST_JITTER) * hf_random_real(random);
     filler.style.whole_cone = (s->objective.prefer != HF_FEWEST_CREASES || state->repairing) &&
                               hf_random_real(random) < WHOLE_CONE_SHARE;
@@ -309,10 +309,10 @@ static hf_status run(hf_refill_search *s, schedule state)
         state.done++;
         if (state.repairing) {
             note_gain(s, &state);
-            hf_report(s->filler.progress, "searching for a foldable fill", s->budget->steps,
+            hf_report(s->filler.setup, "searching for a foldable fill", s->budget->steps,
                       s->budget->limit);
         } else {
-            hf_report(s->filler.progress, "improving", state.done, state.length);
+            hf_report(s->filler.setup, "improving", state.done, state.length);
         }
     }
     if (!at_best)

@@ -9,11 +9,10 @@
 #define FACES_PER_REFILL 10
 #define MOST_REFILLS 32
 
-hf_status hf_problem_start(hf_problem *problem, hf_sheet *sheet, hf_progress *progress,
-                           hf_error *error)
+hf_status hf_problem_start(hf_problem *problem, hf_sheet *sheet, hf_budget *setup, hf_error *error)
 {
-    *problem = (hf_problem){sheet, sheet->steps.n > 0, hf_given_of(sheet), {.progress = progress}};
-    hf_status status = hf_margins_measure(&problem->filler.margins, sheet, progress, error);
+    *problem = (hf_problem){sheet, sheet->steps.n > 0, hf_given_of(sheet), {.setup = setup}};
+    hf_status status = hf_margins_measure(&problem->filler.margins, sheet, setup, error);
     if (!status && problem->stepped)
         status = hf_step_take(sheet, &problem->filler.margins, 1, error);
     problem->filler.given = hf_given_of(sheet);
@@ -26,18 +25,18 @@ bool hf_problem_done(const hf_problem *problem)
 }
 
 /* A random fill, a caller's own and one that is watched step by step are the paper's. */
-static bool starts_neat(const hf_problem *problem, const hf_solve_options *options)
+static bool starts_neat(const hf_problem *problem, const hf_fill_options *options)
 {
     return !(options->seeded && options->tries <= 1) && !options->first &&
            !problem->filler.watcher && !problem->filler.filter;
 }
 
-bool hf_wants_neat(const hf_problem *problem, const hf_solve_options *options)
+bool hf_wants_neat(const hf_problem *problem, const hf_fill_options *options)
 {
     return starts_neat(problem, options) && options->prefer == HF_NEATEST;
 }
 
-static hf_status fill_plainly(const hf_problem *problem, const hf_solve_options *options,
+static hf_status fill_plainly(const hf_problem *problem, const hf_fill_options *options,
                               hf_sheet *raw, hf_error *error)
 {
     hf_filler filler = problem->filler;
@@ -51,7 +50,7 @@ static hf_status fill_plainly(const hf_problem *problem, const hf_solve_options 
 
 /* By another measure than neatness, the paper's fill may be the better start. */
 static hf_status consider_plain(hf_refill_search *search, const hf_problem *problem,
-                                const hf_solve_options *options)
+                                const hf_fill_options *options)
 {
     hf_scored_swap(&search->current, &search->trial);
     hf_status status = fill_plainly(problem, options, &search->current.sheet, search->error);
@@ -62,7 +61,7 @@ static hf_status consider_plain(hf_refill_search *search, const hf_problem *prob
 }
 
 static hf_status improve(hf_refill_search *search, const hf_problem *problem,
-                         const hf_solve_options *options)
+                         const hf_fill_options *options)
 {
     hf_status status = hf_refill_score(search);
     if (!status && !search->plan && starts_neat(problem, options))
@@ -73,22 +72,22 @@ static hf_status improve(hf_refill_search *search, const hf_problem *problem,
     return status ? status : hf_refill_improve(search, refills);
 }
 
-hf_status hf_problem_fill(const hf_problem *problem, const hf_solve_options *options, hf_sheet *raw,
-                          hf_error *error)
+hf_status hf_problem_fill(const hf_problem *problem, const hf_fill_options *options,
+                          hf_budget *budget, hf_sheet *raw, hf_error *error)
 {
     const hf_neat_options neat = {!options->asymmetric, !options->any_angle, 0, 1, 0};
-    hf_budget budget = {.limit = LONG_MAX};
+
     hf_fill_plan plan = {0};
     hf_status status =
         starts_neat(problem, options)
-            ? hf_fill_neatly(problem->sheet, &problem->filler, &neat, &budget, raw, &plan, error)
+            ? hf_fill_neatly(problem->sheet, &problem->filler, &neat, budget, raw, &plan, error)
             : fill_plainly(problem, options, raw, error);
     if (!status &&
         (options->tries > 1 || (starts_neat(problem, options) && options->prefer != HF_NEATEST))) {
         hf_refill_search search = {.filler = problem->filler,
                                    .objective = hf_objective_for(problem->sheet, options->prefer),
                                    .plan = hf_wants_neat(problem, options) ? &plan : NULL,
-                                   .budget = &budget,
+                                   .budget = budget,
                                    .error = error,
                                    .current.sheet = *raw};
         search.filler.style.random = &(hf_random){options->seed};
@@ -107,19 +106,19 @@ hf_status hf_problem_finish(const hf_problem *problem, hf_sheet *raw, hf_error *
         return HF_OK;
     if (problem->stepped && !hf_merge_faces(raw, problem->given, &problem->filler.margins))
         return hf_no_memory(error);
-    return hf_verify_fill(raw, problem->filler.progress, error);
+    return hf_verify_fill(raw, problem->filler.setup, error);
 }
 
-hf_status hf_solve(const hf_problem *problem, const hf_solve_options *options, hf_sheet *fill,
-                   hf_error *error)
+hf_status hf_solve_plainly(const hf_problem *problem, const hf_fill_options *options,
+                           hf_budget *budget, hf_sheet *fill, hf_error *error)
 {
-    hf_budget budget = {0, LONG_MAX, problem->filler.progress};
+
     hf_sheet curved = {0};
     hf_problem rest;
-    hf_status status = hf_problem_fill_curved(problem, options, &budget, &curved, &rest, error);
+    hf_status status = hf_problem_fill_curved(problem, options, budget, &curved, &rest, error);
     if (rest.sheet)
         problem = &rest;
-    status = status ? status : hf_problem_fill(problem, options, fill, error);
+    status = status ? status : hf_problem_fill(problem, options, budget, fill, error);
     status = status ? status : hf_problem_finish(problem, fill, error);
     hf_sheet_free(&curved);
     return status;
@@ -130,7 +129,7 @@ hf_status hf_solve(const hf_problem *problem, const hf_solve_options *options, h
 #define DEFAULT_LIMIT 500000000L
 
 /* A random fill, one that goes on from a given start, and one that is watched are the paper's. */
-static bool is_wanted(const hf_problem *problem, const hf_solve_options *options)
+static bool is_wanted(const hf_problem *problem, const hf_fill_options *options)
 {
     if (problem->sheet->dimension != 3 || problem->stepped || options->first ||
         problem->filler.watcher || problem->filler.filter)
@@ -140,7 +139,7 @@ static bool is_wanted(const hf_problem *problem, const hf_solve_options *options
     return options->prefer == HF_SMOOTHEST || options->prefer == HF_NEATEST;
 }
 
-hf_status hf_problem_fill_curved(const hf_problem *problem, const hf_solve_options *options,
+hf_status hf_problem_fill_curved(const hf_problem *problem, const hf_fill_options *options,
                                  hf_budget *budget, hf_sheet *sheet, hf_problem *rest,
                                  hf_error *error)
 {
@@ -157,9 +156,9 @@ hf_status hf_problem_fill_curved(const hf_problem *problem, const hf_solve_optio
     budget->steps += part.steps;
     if (status || sheet->opens.spans.n == problem->sheet->opens.spans.n)
         return status;
-    status = hf_verify_fill(sheet, problem->filler.progress, error);
+    status = hf_verify_fill(sheet, problem->filler.setup, error);
     if (status)
-        return hf_unless_no_memory(status, error);
+        return hf_unless_no_memory(status);
     *rest = *problem;
     rest->sheet = sheet;
     rest->given = rest->filler.given = hf_given_of(sheet);

@@ -180,12 +180,12 @@ static hf_status add_faces(const lofter *l)
     free(roots.at);
     free(stack.at);
     free(face.at);
-    return ok ? HF_OK : HF_GAVE_UP;
+    return ok ? HF_OK : HF_NO_MEMORY;
 }
 
 /* Appends the faces to the job's sheet, triangles of one plane joined. They are all
  * counterclockwise, so they tile the ring, and show it to be simple. HF_NO if there is no such
- * triangulation, or the budget runs out; HF_GAVE_UP if memory does. The ring must lie outside the
+ * triangulation, or the budget runs out; HF_NO_MEMORY if memory does. The ring must lie outside the
  * sheet's faces. */
 static hf_status loft(const hf_smoothing *job, hf_ring ring)
 {
@@ -204,7 +204,7 @@ static hf_status loft(const hf_smoothing *job, hf_ring ring)
     }
     for (int start = ring.n - 2; ok && start >= 0 && !hf_budget_spent(job->budget); start--)
         ok = solve_from(&l, start);
-    const hf_status status = ok ? add_faces(&l) : HF_GAVE_UP;
+    const hf_status status = ok ? add_faces(&l) : HF_NO_MEMORY;
     free(l.corners);
     free(l.first);
     free(l.pending);
@@ -275,7 +275,7 @@ static hf_status fill_nested(const hf_smoothing *job, hf_ring ring, int depth)
     hf_rulings rulings;
     const hf_status status = hf_rulings_find(&rulings, job, ring)
                                  ? fill_creased(job, ring, &rulings, depth)
-                                 : HF_GAVE_UP;
+                                 : HF_NO_MEMORY;
     hf_rulings_free(&rulings);
     return status;
 }
@@ -288,12 +288,12 @@ static hf_status fill_both_sides(const hf_smoothing *job, hf_ring ring,
 {
     const hf_sheet_mark before = hf_sheet_mark_of(job->sheet);
     hf_ints patch = {0};
-    hf_status status = add_points(job, ring, crease) ? HF_OK : HF_GAVE_UP;
+    hf_status status = add_points(job, ring, crease) ? HF_OK : HF_NO_MEMORY;
     int open = -1;
     for (int left = 0; !status && left < 2; left++) {
         status = list_beside(ring, crease, before.points, left, &patch)
                      ? loft(job, (hf_ring){patch.at, patch.n})
-                     : HF_GAVE_UP;
+                     : HF_NO_MEMORY;
         if (status == HF_NO && open < 0 && *depth > 0) {
             open = left;
             status = HF_OK;
@@ -302,7 +302,7 @@ static hf_status fill_both_sides(const hf_smoothing *job, hf_ring ring,
     if (!status && open >= 0) {
         status = list_beside(ring, crease, before.points, open, &patch)
                      ? fill_nested(job, (hf_ring){patch.at, patch.n}, *depth - 1)
-                     : HF_GAVE_UP;
+                     : HF_NO_MEMORY;
         *depth = 0;
     }
     free(patch.at);
@@ -328,7 +328,7 @@ static hf_status fill_by_tracing(const hf_smoothing *job, hf_ring ring, const hf
     int *walks = HF_NEW(int, rulings->list.n);
     hf_curved_crease crease = {0};
     const bool nesting = depth > 0;
-    hf_status status = walks ? HF_NO : HF_GAVE_UP;
+    hf_status status = walks ? HF_NO : HF_NO_MEMORY;
     for (int tried = 0; status == HF_NO && tried < MOST_WALKS; tried++) {
         const int seed = next_seed(job, rulings, walks);
         if (seed < 0 || (nesting && depth == 0))
@@ -353,11 +353,11 @@ static hf_status fill_pleat(const hf_smoothing *job, hf_ring ring,
                     list_crease(&creases[0], first[0], true, &patch) &&
                     list_arc(ring, creases[0].to, creases[1].to, &patch) &&
                     list_crease(&creases[1], first[1], false, &patch);
-    hf_status status = ok ? loft(job, (hf_ring){patch.at, patch.n}) : HF_GAVE_UP;
+    hf_status status = ok ? loft(job, (hf_ring){patch.at, patch.n}) : HF_NO_MEMORY;
     for (int side = 0; !status && side < 2; side++)
         status = list_beside(ring, &creases[side], first[side], side, &patch)
                      ? loft(job, (hf_ring){patch.at, patch.n})
-                     : HF_GAVE_UP;
+                     : HF_NO_MEMORY;
     free(patch.at);
     return undo_unless_done(job->sheet, before, status);
 }

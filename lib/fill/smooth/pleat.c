@@ -112,13 +112,13 @@ static hf_status march(marcher *m, int *last)
     const hf_mapped start = hf_mapped_corner(m->job->sheet, m->ring, m->sides[0].at[0].corner);
     m->states.n = 0;
     if (!HF_PUSH(m->states, (state){.ends = {start, start}, .previous = -1}))
-        return HF_GAVE_UP;
+        return HF_NO_MEMORY;
     int row = 0;
     for (int left = m->sides[0].n + m->sides[1].n - 2; left > 0; left--) {
         const int end = m->states.n;
         for (int i = row; i < end; i++)
             if (!advance(m, i, 1, end) || !advance(m, i, 0, end))
-                return HF_GAVE_UP;
+                return HF_NO_MEMORY;
         row = end;
         if (row == m->states.n || hf_budget_spent(m->job->budget))
             return HF_NO;
@@ -175,16 +175,16 @@ hf_status hf_trace_pleat(const hf_smoothing *job, hf_ring ring, const hf_rulings
     marcher m = {.job = job, .ring = ring};
     hf_status status = HF_NO;
     double least = INFINITY;
-    for (int choice = 0, last = 0; status != HF_GAVE_UP && choice < 4; choice++) {
+    for (int choice = 0, last = 0; status != HF_NO_MEMORY && choice < 4; choice++) {
         const hf_status found = list_sides(&m, rulings, creases, choice % 2, choice / 2)
                                     ? march(&m, &last)
-                                    : HF_GAVE_UP;
+                                    : HF_NO_MEMORY;
         if (found == HF_NO || (found == HF_OK && m.states.at[last].cost >= least))
             continue;
         const bool ok = !found && read_crease(&m, last, 0, &creases[0].points) &&
                         read_crease(&m, last, 1, &creases[1].points);
         least = ok ? m.states.at[last].cost : least;
-        status = ok ? HF_OK : HF_GAVE_UP;
+        status = ok ? HF_OK : HF_NO_MEMORY;
     }
     free(m.sides[0].at);
     free(m.sides[1].at);

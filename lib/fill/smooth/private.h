@@ -93,7 +93,7 @@ typedef struct {
 
 /* Walks both ways from one ruling's split point, each time to the nearest that lies ahead and is
  * critical with the last, until a sharp corner is the nearest. Sets `walks[r]` to seed + 1 for each
- * ruling r that it passes. HF_NO if the walk breaks off; HF_GAVE_UP if memory runs out. */
+ * ruling r that it passes. HF_NO if the walk breaks off; HF_NO_MEMORY if memory runs out. */
 hf_status hf_trace_crease(const hf_smoothing *job, hf_ring ring, const hf_rulings *rulings,
                           int seed, int *walks, hf_curved_crease *crease);
 
@@ -118,8 +118,8 @@ hf_mapped hf_faired_point(const hf_curved_crease *crease, const hf_mapped ends[2
  * dynamic programming over pairs of rulings. */
 
 /* `ends` are four corners in the ring's order. Creases run from ends[0] to ends[1], along that part
- * of the ring, and from ends[3] to ends[2]. HF_NO if the strip does not close; HF_GAVE_UP if memory
- * runs out. */
+ * of the ring, and from ends[3] to ends[2]. HF_NO if the strip does not close; HF_NO_MEMORY if
+ * memory runs out. */
 hf_status hf_trace_pleat(const hf_smoothing *job, hf_ring ring, const hf_rulings *rulings,
                          const int ends[4], hf_curved_crease creases[2]);
 
@@ -128,7 +128,7 @@ hf_status hf_trace_pleat(const hf_smoothing *job, hf_ring ring, const hf_rulings
 /* Cuts a region along curved creases into patches, and spans each. */
 
 /* Appends the points and faces of a fill with the job's present settings, with as few creases as it
- * can. HF_NO if it finds none, HF_GAVE_UP if memory runs out; the sheet is then as it was. */
+ * can. HF_NO if it finds none, HF_NO_MEMORY if memory runs out; the sheet is then as it was. */
 hf_status hf_fill_patches(const hf_smoothing *job, hf_ring ring, const hf_rulings *rulings);
 
 /* What the sheet had before an attempt. */

@@ -65,7 +65,7 @@ typedef struct {
 
 static hf_status fill_once(const search *s, const hf_smoothing *job)
 {
-    hf_report(job->budget->progress, "filling smoothly", job->budget->steps, job->budget->limit);
+    hf_report(job->budget->setup, "filling smoothly", job->budget->steps, job->budget->limit);
     return hf_fill_patches(job, s->ring, &s->rulings);
 }
 
@@ -82,7 +82,7 @@ static hf_status try_settings(search *s, const hf_smoothing *job, bool *better)
         s->creased = job->sheet->paper.n > before.points;
     }
     hf_sheet_undo(job->sheet, before);
-    return cost < 0 ? HF_GAVE_UP : status;
+    return cost < 0 ? HF_NO_MEMORY : status;
 }
 
 /* False if memory runs out. */
@@ -95,11 +95,11 @@ static bool choose_settings(search *s, hf_smoothing job)
         status = try_settings(s, &job, &better);
     }
     if (s->rulings.list.n == 0 || (s->least < INFINITY && !s->creased))
-        return status != HF_GAVE_UP;
-    for (job.fairing = LEAST_FAIRING; status != HF_GAVE_UP && job.fairing <= HF_MOST_FAIRING;
+        return status != HF_NO_MEMORY;
+    for (job.fairing = LEAST_FAIRING; status != HF_NO_MEMORY && job.fairing <= HF_MOST_FAIRING;
          job.fairing *= 3)
         status = try_settings(s, &job, &better);
-    return status != HF_GAVE_UP;
+    return status != HF_NO_MEMORY;
 }
 
 static hf_status fill_region(hf_smoothing job, hf_ring ring)
@@ -114,7 +114,7 @@ static hf_status fill_region(hf_smoothing job, hf_ring ring)
     job.most_uncertainty = s.rulings.outlier_uncertainty;
     if (ok && job.most_uncertainty < INFINITY && (s.creased || s.least == INFINITY))
         ok = choose_settings(&s, job);
-    hf_status status = ok ? HF_NO : HF_GAVE_UP;
+    hf_status status = ok ? HF_NO : HF_NO_MEMORY;
     /* The best fill was made within the budget once, so making it again is not cut short. */
     hf_budget again = {.limit = LONG_MAX};
     s.best.budget = &again;
@@ -130,8 +130,8 @@ hf_status hf_fill_smoothly(hf_sheet *sheet, double most, hf_budget *budget, hf_e
     if (sheet->dimension != 3)
         return HF_OK;
     int *filled = HF_NEW(int, sheet->opens.spans.n);
-    hf_status status = filled ? HF_OK : HF_GAVE_UP;
-    for (int r = 0; status != HF_GAVE_UP && r < sheet->opens.spans.n && !hf_budget_spent(budget);
+    hf_status status = filled ? HF_OK : HF_NO_MEMORY;
+    for (int r = 0; status != HF_NO_MEMORY && r < sheet->opens.spans.n && !hf_budget_spent(budget);
          r++) {
         const hf_smoothing job = {
             .sheet = sheet, .most = most, .most_uncertainty = INFINITY, .budget = budget};
@@ -141,5 +141,5 @@ hf_status hf_fill_smoothly(hf_sheet *sheet, double most, hf_budget *budget, hf_e
     if (filled)
         hf_rings_drop(&sheet->opens, filled);
     free(filled);
-    return status == HF_GAVE_UP ? hf_no_memory(error) : HF_OK;
+    return status == HF_NO_MEMORY ? hf_no_memory(error) : HF_OK;
 }

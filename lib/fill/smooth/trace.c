@@ -83,7 +83,7 @@ static hf_status walk(walker w, hf_crease_points *points, int *corner)
         w.at = end;
         w.spacing = w.rulings->list.at[next].spacing;
         if (!HF_PUSH(*points, point_of(&w.rulings->list.at[next])))
-            return HF_GAVE_UP;
+            return HF_NO_MEMORY;
     }
     return HF_NO;
 }
@@ -97,7 +97,7 @@ hf_status hf_trace_crease(const hf_smoothing *job, hf_ring ring, const hf_ruling
     hf_crease_points *points = &crease->points;
     points->n = 0;
     const hf_status status =
-        HF_PUSH(*points, point_of(r)) ? walk(w, points, &crease->from) : HF_GAVE_UP;
+        HF_PUSH(*points, point_of(r)) ? walk(w, points, &crease->from) : HF_NO_MEMORY;
     if (status)
         return status;
     const hf_mapped next =

@@ -42,9 +42,10 @@ static hf_status offer(lister *l, hf_step step, const double *image, double scor
 {
     hf_sheet *sheet = l->work.sheet;
     if (l->entries.n >= l->filter->limit)
-        return HF_FAIL_FOR(l->error, HF_GAVE_UP, HF_MORE_STEPS, sheet->line,
-                           "gave up: there are over %ld steps, of which one vertex has fewer",
-                           l->filter->limit);
+        return HF_FAIL(
+            l->error, HF_GAVE_UP, sheet->line,
+            "gave up: there are over %ld steps, of which one vertex has fewer" HF_MORE_STEPS,
+            l->filter->limit);
     /* Rounded, so that steps that are alike by symmetry stay in the order of their vertices. */
     if (!hf_sheet_add_step(sheet, step, image) ||
         !HF_PUSH(l->entries,
@@ -198,7 +199,7 @@ static hf_status list_at(lister *l, int slot)
     return status ? status : list_bends(l, slot);
 }
 
-static hf_status list_all(lister *l, hf_progress *progress)
+static hf_status list_all(lister *l, hf_budget *setup)
 {
     const hf_sheet *sheet = l->work.sheet;
     hf_status status = HF_OK;
@@ -210,7 +211,7 @@ static hf_status list_all(lister *l, hf_progress *progress)
         for (int slot = 0; !status && slot < l->work.loop.n; slot++) {
             status = list_at(l, slot);
             if (slot % 256 == 255)
-                hf_report(progress, "listing steps", sheet->opens.spans.at[r].start + slot,
+                hf_report(setup, "listing steps", sheet->opens.spans.at[r].start + slot,
                           sheet->opens.corners.n);
         }
     }
@@ -218,7 +219,7 @@ static hf_status list_all(lister *l, hf_progress *progress)
 }
 
 hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_step_filter *filter,
-                        hf_progress *progress, hf_error *error)
+                        hf_budget *setup, hf_error *error)
 {
     lister l = {.filter = filter, .error = error};
     if (filter->side != HF_EITHER_SIDE && sheet->dimension == 2 && sheet->opens.spans.n)
@@ -232,7 +233,7 @@ hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_ste
     else
         hf_describe(error, 0, "vertex %d is not a corner of an open region", filter->vertex + 1);
     hf_status status =
-        hf_work_start(&l.work, sheet, margins) ? list_all(&l, progress) : hf_no_memory(error);
+        hf_work_start(&l.work, sheet, margins) ? list_all(&l, setup) : hf_no_memory(error);
     if (!status && !l.entries.n && sheet->opens.spans.n &&
         (filter->vertex >= 0 || filter->edge[0] >= 0))
         status = HF_NO;

@@ -33,11 +33,11 @@ double hf_round_off(const hf_margins *margins, double coordinate)
     return fabs(nearest - coordinate) <= 2 * margins->rounding ? nearest : coordinate;
 }
 
-hf_status hf_margins_measure(hf_margins *margins, const hf_sheet *sheet, hf_progress *progress,
+hf_status hf_margins_measure(hf_margins *margins, const hf_sheet *sheet, hf_budget *setup,
                              hf_error *error)
 {
     double worst = 0;
-    const hf_status status = hf_validate(sheet, &worst, progress, error);
+    const hf_status status = hf_check_geometry(sheet, &worst, setup, error);
     if (status)
         return status;
     const double size = hf_sheet_size(sheet), limit = hf_sheet_tolerance(sheet) * size;

@@ -56,7 +56,7 @@ static bool spare_slivers(const hf_sheet *sheet, const hf_rings *rings, int firs
             continue;
         int clash[2];
         const hf_status status = hf_polygon_simple(sheet->paper.at, pruned, clash);
-        if (status == HF_GAVE_UP)
+        if (status == HF_NO_MEMORY)
             return false;
         if (!status && hf_polygon_counterclockwise(sheet->paper.at, pruned))
             continue;

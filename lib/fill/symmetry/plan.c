@@ -54,7 +54,7 @@ static void match_alike(hf_fill_plan *plan, invariant *alike, int n, double tole
     }
 }
 
-bool hf_plan_start(hf_fill_plan *plan, const hf_sheet *problem, double tolerance)
+bool hf_fill_plan_start(hf_fill_plan *plan, const hf_sheet *problem, double tolerance)
 {
     const int n = problem->opens.spans.n;
     plan->problem = problem;
@@ -80,7 +80,7 @@ bool hf_plan_start(hf_fill_plan *plan, const hf_sheet *problem, double tolerance
     return true;
 }
 
-bool hf_plan_repeats(const hf_fill_plan *plan)
+bool hf_fill_plan_repeats(const hf_fill_plan *plan)
 {
     for (int r = 0; r < plan->regions.n; r++) {
         const hf_region_plan *region = &plan->regions.at[r];
@@ -90,7 +90,7 @@ bool hf_plan_repeats(const hf_fill_plan *plan)
     return false;
 }
 
-bool hf_plan_has_angles(const hf_fill_plan *plan)
+bool hf_fill_plan_has_angles(const hf_fill_plan *plan)
 {
     for (int r = 0; r < plan->regions.n; r++)
         if (plan->regions.at[r].parts)

@@ -278,6 +278,7 @@ int hf_near_next(hf_near *near)
         if (near->run < 0)
             return -1;
         near->found = scan_run(near, near->run);
+        near->steps += HF_RUN;
     }
 }
 

@@ -156,16 +156,16 @@ static bool write_parts(cutting *cut, int *corners, hf_rings *parts)
 hf_status hf_convex_parts(const hf_xy *paper, hf_ring ring, double slack, hf_rings *parts)
 {
     if (ring.n == 3 || is_convex(paper, ring, slack))
-        return hf_rings_add(parts, ring, 0) ? HF_OK : HF_GAVE_UP;
+        return hf_rings_add(parts, ring, 0) ? HF_OK : HF_NO_MEMORY;
     hf_ints triangles = {0};
     cutting cut = {paper, ring, HF_NEW(side, 3L * ring.n), 3 * (ring.n - 2)};
     int *scratch = HF_NEW(int, 4L * ring.n);
     hf_status status =
-        cut.sides && scratch ? hf_polygon_triangulate(paper, ring, &triangles) : HF_GAVE_UP;
+        cut.sides && scratch ? hf_polygon_triangulate(paper, ring, &triangles) : HF_NO_MEMORY;
     if (status == HF_OK) {
         link_triangles(&cut, triangles.at, scratch);
         keep_needed_diagonals(&cut, slack);
-        status = write_parts(&cut, scratch, parts) ? HF_OK : HF_GAVE_UP;
+        status = write_parts(&cut, scratch, parts) ? HF_OK : HF_NO_MEMORY;
     }
     free(triangles.at);
     free(cut.sides);

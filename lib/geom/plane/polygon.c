@@ -162,7 +162,7 @@ hf_status hf_polygon_simple(const hf_xy *paper, hf_ring ring, int clash[2])
     if (is_fan(paper, ring))
         return HF_OK;
     hf_sweep sweep;
-    hf_status status = sweep_start(&sweep, paper, ring) ? HF_OK : HF_GAVE_UP;
+    hf_status status = sweep_start(&sweep, paper, ring) ? HF_OK : HF_NO_MEMORY;
     for (int i = 0; i < ring.n && !status; i++)
         if (!sweep_advance(&sweep))
             status = HF_NO;
@@ -306,7 +306,7 @@ hf_status hf_polygon_triangulate(const hf_xy *paper, hf_ring ring, hf_ints *tria
     /* Each triangle uses up a node, which bounds them even if the ring is not simple. */
     const bool ok = sweep_start(&m.sweep, paper, ring) && m.nodes && m.fronts &&
                     HF_RESERVE(*triangles, start + 9L * ring.n);
-    hf_status status = ok ? HF_OK : HF_GAVE_UP;
+    hf_status status = ok ? HF_OK : HF_NO_MEMORY;
     for (int i = 0; i < ring.n && !status; i++) {
         if (sweep_advance(&m.sweep))
             take_corner(&m);

@@ -50,7 +50,7 @@ hf_status hf_sight_start(hf_sight *sight, const hf_xy *paper, hf_ring ring)
                         .funnel = HF_NEW(int, 2L * n + 2),
                         .stack = HF_NEW(hf_funnel_step, 2L * n + 2)};
     hf_ints corners = {0};
-    hf_status status = HF_GAVE_UP;
+    hf_status status = HF_NO_MEMORY;
     if (sight->triangles && sight->wedges && sight->order && sight->sizes && sight->funnel &&
         sight->stack && HF_RESERVE(sight->roots, n) && HF_RESERVE(sight->viewers[0], n) &&
         HF_RESERVE(sight->viewers[1], n))

@@ -6,7 +6,7 @@ typedef struct {
     const hf_sheet *sheet;
     hf_ring ring;
     double floor;
-    hf_progress *progress;
+    hf_budget *setup;
     hf_strain *worst;
     int clusters, *cluster; /* for each corner; see geom/isometry/rigid.c */
     /* The corners being searched, by cluster, as a loop whose sides mean nothing. Those of
@@ -48,6 +48,14 @@ static void start_search(const survey *s, int corner, hf_near *near)
         near->skipped = (hf_slots){s->ends[c - 1], s->ends[c]};
 }
 
+/* Takes a search's steps, and now and then reports progress. False once the steps have run out. */
+static bool go_on(const survey *s, const hf_near *near, int searches, int done)
+{
+    if (searches % 256 == 255)
+        hf_report(s->setup, "checking", done, s->ring.n);
+    return !s->setup || hf_budget_take(s->setup, near->steps);
+}
+
 /* Most regions pull no two vertices apart at all, and then sight does not matter. */
 static bool has_suspect(const survey *s)
 {
@@ -60,8 +68,8 @@ static bool has_suspect(const survey *s)
             if (apart > 1 && apart < s->ring.n - 1)
                 return true;
         }
-        if (slot % 256 == 255)
-            hf_report(s->progress, "checking", slot, s->ring.n);
+        if (!go_on(s, &near, slot, slot))
+            break;
     }
     return false;
 }
@@ -90,8 +98,8 @@ static bool check_cut(survey *s, int done)
                 note(s, eyes->at[i], s->corners[slot]);
             near.most = notable(s);
         }
-        if (i % 256 == 255)
-            hf_report(s->progress, "checking", done, s->ring.n);
+        if (!go_on(s, &near, i, done))
+            break;
     }
     return true;
 }
@@ -104,19 +112,20 @@ static bool search(survey *s)
     if (!has_suspect(s))
         return true;
     bool ok = !hf_sight_start(&s->sight, s->sheet->paper.at, s->ring);
-    for (int done = 0; ok && hf_sight_cut(&s->sight); done++)
+    for (int done = 0; ok && !(s->setup && hf_budget_spent(s->setup)) && hf_sight_cut(&s->sight);
+         done++)
         ok = check_cut(s, done);
     hf_sight_end(&s->sight);
     return ok;
 }
 
-bool hf_region_strain(const hf_sheet *sheet, hf_ring ring, double floor, hf_progress *progress,
+bool hf_region_strain(const hf_sheet *sheet, hf_ring ring, double floor, hf_budget *setup,
                       hf_strain *worst)
 {
     survey s = {.sheet = sheet,
                 .ring = ring,
                 .floor = floor,
-                .progress = progress,
+                .setup = setup,
                 .worst = worst,
                 .cluster = HF_NEW(int, ring.n),
                 .corners = HF_NEW(int, ring.n),

@@ -329,12 +329,12 @@ static hf_status refuse(const hf_sheet *sheet, const hf_mesh *mesh, int region, 
                  "if the numbers are rounded, a tolerance of %g accepts them; if not, ",
                  round_up(share));
     const int digits = share < 1e-6 ? 17 : 9;
-    return HF_FAIL_FOR(
-        error, HF_NO, *advice ? HF_MORE_TOLERANCE : HF_NO_REMEDY, sheet->lines.at[a < b ? a : b],
-        "%s %.*g %s on the paper but %.*g when folded: %s%s", subject, digits,
+    return HF_FAIL(
+        error, HF_NO, sheet->lines.at[a < b ? a : b],
+        "%s %.*g %s on the paper but %.*g when folded: %s%s%s", subject, digits,
         hf_distance(sheet->paper.at[a], sheet->paper.at[b]), is_side ? "long" : "apart", digits,
         hf_image_distance(hf_image(sheet, a), hf_image(sheet, b), sheet->dimension), advice,
-        remedy(sheet, region, is_side, strain.stretch));
+        remedy(sheet, region, is_side, strain.stretch), *advice ? HF_MORE_TOLERANCE : "");
 }
 
 static double floor_for(const hf_sheet *sheet, hf_ring ring, double size)
@@ -345,7 +345,7 @@ static double floor_for(const hf_sheet *sheet, hf_ring ring, double size)
 
 /* Looks at every region before refusing, so that the tolerance it suggests is enough. */
 static hf_status check_lengths(const hf_sheet *sheet, const hf_mesh *mesh, double *share,
-                               hf_progress *progress, hf_error *error)
+                               hf_budget *setup, hf_error *error)
 {
     const double size = hf_sheet_size(sheet), limit = hf_sheet_tolerance(sheet) * size;
     hf_strain worst = {0, 0, 0};
@@ -357,8 +357,10 @@ static hf_status check_lengths(const hf_sheet *sheet, const hf_mesh *mesh, doubl
             strain = hf_face_strain(sheet, ring, limit, INFINITY);
         else if (!hf_region_strain(sheet, ring,
                                    share ? hf_min(limit, floor_for(sheet, ring, size)) : limit,
-                                   progress, &strain))
+                                   setup, &strain))
             return hf_no_memory(error);
+        if (hf_setup_take(setup, 0, "checking the sheet", error))
+            return HF_GAVE_UP;
         if (fabs(strain.stretch) > fabs(worst.stretch)) {
             worst = strain;
             where = region;
@@ -369,14 +371,16 @@ static hf_status check_lengths(const hf_sheet *sheet, const hf_mesh *mesh, doubl
     return fabs(worst.stretch) <= limit ? HF_OK : refuse(sheet, mesh, where, worst, error);
 }
 
-hf_status hf_validate(const hf_sheet *sheet, double *worst, hf_progress *progress, hf_error *error)
+hf_status hf_check_geometry(const hf_sheet *sheet, double *worst, hf_budget *setup, hf_error *error)
 {
+    if (!sheet->paper.n)
+        return HF_FAIL(error, HF_BAD, 0, "the sheet is empty");
     hf_protractor protractor;
     hf_status status = hf_protractor_start(&protractor, sheet) ? HF_OK : hf_no_memory(error);
     if (!status)
         status = tiling_check(sheet, &protractor.mesh, error);
     if (!status)
-        status = check_lengths(sheet, &protractor.mesh, worst, progress, error);
+        status = check_lengths(sheet, &protractor.mesh, worst, setup, error);
     if (!status)
         status = records_check(&protractor, error);
     hf_protractor_end(&protractor);

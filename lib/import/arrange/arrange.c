@@ -19,6 +19,27 @@ static hf_status too_many(const arranger *r)
                    HF_MAX_DRAWN_LINES);
 }
 
+/* Points with the same coordinates go first, since a search for neighbours would list them all for
+ * each of them. */
+static bool merge_equal_points(arranger *r)
+{
+    const hf_xys *points = &r->drawing->points;
+    hf_table first = {0};
+    bool ok = true;
+    for (int p = 0; ok && p < points->n; p++) {
+        uint64_t bits[2];
+        memcpy(bits, &points->at[p], sizeof bits);
+        const uint64_t key = hf_scramble(hf_scramble(bits[0]) + bits[1]);
+        const int same = hf_table_get(&first, key);
+        if (r->merged.at[p] == p && same < 0)
+            ok = hf_table_put(&first, key, p);
+        else if (r->merged.at[p] == p && !hf_compare_places(&points->at[same], &points->at[p]))
+            r->merged.at[p] = same;
+    }
+    free(first.slots);
+    return ok;
+}
+
 /* Marks the points that lines use, and those from `fresh` on, as standing for themselves. */
 static bool index_points(arranger *r, int fresh)
 {
@@ -32,6 +53,8 @@ static bool index_points(arranger *r, int fresh)
         r->merged.at[d->lines.at[i].a] = d->lines.at[i].a;
         r->merged.at[d->lines.at[i].b] = d->lines.at[i].b;
     }
+    if (!merge_equal_points(r))
+        return false;
     for (int p = 0; p < d->points.n; p++)
         if (r->merged.at[p] == p &&
             !HF_PUSH(r->near.segments, (hf_indexed_segment){d->points.at[p], d->points.at[p], p}))
@@ -61,8 +84,8 @@ static bool weld(arranger *r, int fresh)
     }
     for (int i = 0; i < r->drawing->lines.n; i++) {
         hf_line *line = &r->drawing->lines.at[i];
-        line->a = r->merged.at[line->a];
-        line->b = r->merged.at[line->b];
+        line->a = r->merged.at[r->merged.at[line->a]];
+        line->b = r->merged.at[r->merged.at[line->b]];
     }
     return true;
 }
@@ -202,9 +225,9 @@ static hf_status arrange(arranger *r)
         if (status || fresh == r->drawing->points.n)
             return status;
     }
-    return HF_FAIL_FOR(
-        r->error, HF_NO, HF_MORE_TOLERANCE, 0, "too many lines nearly meet at %s to tell how",
-        hf_format_place(r->drawing->points.at[fresh], hf_drawing_size(r->drawing)).text);
+    return HF_FAIL(r->error, HF_NO, 0,
+                   "too many lines nearly meet at %s to tell how" HF_MORE_TOLERANCE,
+                   hf_format_place(r->drawing->points.at[fresh], hf_drawing_size(r->drawing)).text);
 }
 
 hf_status hf_arrange(hf_drawing *drawing, double reach, hf_arranged *result, hf_error *error)

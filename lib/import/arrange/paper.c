@@ -48,7 +48,7 @@ static hf_status find_outlines(splitter *s, const hf_drawing *drawing, hf_error 
                                                             drawing->points.at[line.b], 'B', error);
     }
     hf_arranged arranged;
-    const hf_status status = ok ? hf_arrange(&s->border, s->reach, &arranged, error) : HF_GAVE_UP;
+    const hf_status status = ok ? hf_arrange(&s->border, s->reach, &arranged, error) : HF_NO_MEMORY;
     if (status)
         return status == HF_NO ? HF_OK : status;
     ok = hf_outlines_trace(&s->border, &s->rings);

@@ -37,12 +37,12 @@ static hf_status open_bent_faces(hf_pattern *pattern, int first_blank, hf_error 
     if (fabs(worst.stretch) <= pattern->tolerance)
         return HF_OK;
     const double length = hf_distance(sheet->paper.at[worst.a], sheet->paper.at[worst.b]);
-    return HF_FAIL_FOR(error, HF_NO, HF_MORE_TOLERANCE, 0,
-                       "the edge from %s to %s is %.6g long on the paper but %.6g in the "
-                       "folded form; to accept that, the tolerance must be above %.2g",
-                       hf_format_point(pattern, worst.a).text,
-                       hf_format_point(pattern, worst.b).text, length, length + worst.stretch,
-                       fabs(worst.stretch) / pattern->size);
+    return HF_FAIL(
+        error, HF_NO, 0,
+        "the edge from %s to %s is %.6g long on the paper but %.6g in the "
+        "folded form; to accept that, the tolerance must be above %.2g" HF_MORE_TOLERANCE,
+        hf_format_point(pattern, worst.a).text, hf_format_point(pattern, worst.b).text, length,
+        length + worst.stretch, fabs(worst.stretch) / pattern->size);
 }
 
 /* The line as the form has it. */
@@ -132,7 +132,7 @@ static bool find_parents(const hf_pattern *cut, const hf_pattern *whole, int *pa
     for (int f = 0; ok && f < hf_pattern_faces(cut); f++) {
         hf_xy inside;
         ok = hf_place_inside(cut->sheet.paper.at, hf_ring_at(&cut->sheet.faces, f), &inside) !=
-                 HF_GAVE_UP &&
+                 HF_NO_MEMORY &&
              hf_locate(&locator, inside, &parents[f]);
         parents[f] = parents[f] < 0 ? 0 : parents[f]; /* a sliver outside; validation judges it */
     }

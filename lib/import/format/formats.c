@@ -1,5 +1,7 @@
 #include "import/format/private.h"
 
+#define AUXILIARY_HINT "; --auxiliary reads them as unassigned"
+
 typedef enum { NOTHING, JSON, CP, OPX, OBJ, SVG, SHEET, UNKNOWN } format;
 
 static format recognise_word(hf_word word, const char *text)
@@ -81,8 +83,8 @@ hf_status hf_read_drawing(hf_drawing *drawing, const char *text, const hf_read_o
         return status;
     if (!drawing->lines.n)
         return HF_FAIL(error, HF_BAD, 0,
-                       "the file has no border or crease, only %d auxiliary line%s%s%s", count,
-                       hf_plural(count), HF_HINT(options->auxiliary_hint));
-    return hf_note(notes, error, "left out %d auxiliary line%s%s%s", count, hf_plural(count),
-                   HF_HINT(options->auxiliary_hint));
+                       "the file has no border or crease, only %d auxiliary line%s" AUXILIARY_HINT,
+                       count, hf_plural(count));
+    return hf_note(notes, error, "left out %d auxiliary line%s" AUXILIARY_HINT, count,
+                   hf_plural(count));
 }

@@ -223,9 +223,9 @@ static hf_status choose(const frames *f, const hf_source *source, hf_fold_frame 
         others += i != first && i != mate && f->at[i].at[HF_FOLD_COORDS] && !is_provisional(f, i);
     if (!others || wanted >= 0)
         return HF_OK;
-    return hf_note(source->notes, f->error, "read frame %d%s and passed over %d more%s%s", first,
-                   mate < 0 ? "" : " with its last folded form", others,
-                   HF_HINT(source->options->frame_hint));
+    return hf_note(source->notes, f->error,
+                   "read frame %d%s and passed over %d more; --frame picks another", first,
+                   mate < 0 ? "" : " with its last folded form", others);
 }
 
 hf_status hf_frames_choose(const hf_source *source, const hf_json *json, hf_fold_frame *pattern,

@@ -21,9 +21,6 @@ typedef struct {
 /* Adds a line with one of FOLD's letters, or counts one with HF_AUXILIARY. */
 hf_status hf_source_add_line(hf_source *source, hf_xy a, hf_xy b, char letter);
 
-/* The arguments of a final "%s%s" that adds a hint to a message, if there is one. */
-#define HF_HINT(hint) (hint) ? "; " : "", (hint) ? (hint) : ""
-
 hf_status hf_read_cp(hf_source *source);
 hf_status hf_read_opx(hf_source *source);
 hf_status hf_read_obj(hf_source *source);

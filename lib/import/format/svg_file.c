@@ -1,5 +1,7 @@
 #include "import/format/private.h"
 
+#define COLOUR_HINT "; --colour COLOUR=KIND says what a colour means"
+
 /* Programs that draw more than the crease pattern in an SVG, and where each puts the pattern. */
 
 typedef enum {
@@ -200,8 +202,8 @@ static hf_status refuse_cut(const reader *r, int element, hf_xy start)
 {
     return HF_FAIL_AT_ELEMENT(
         r->source->error, &r->xml, element,
-        "the green line at (%g, %g) is a cut, and paper with cuts is not read%s%s", start.x,
-        start.y, HF_HINT(r->source->options->colour_hint));
+        "the green line at (%g, %g) is a cut, and paper with cuts is not read" COLOUR_HINT, start.x,
+        start.y);
 }
 
 static void count_unknown(reader *r, hf_word paint)
@@ -288,7 +290,7 @@ static hf_status report_partial_folds(const reader *r)
 static hf_status report(const reader *r)
 {
     const hf_source *s = r->source;
-    const char *hint = s->options->colour_hint;
+
     hf_status status = HF_OK;
     if (r->green && r->assigned)
         return refuse_cut(r, r->first_green, r->green_start);
@@ -310,8 +312,9 @@ static hf_status report(const reader *r)
     for (int i = 0, n = 0; i < MOST_NAMED && *r->unknown_names[i].text; i++)
         n += snprintf(names + n, sizeof names - (size_t)n, "%s%s", i ? ", " : "",
                       r->unknown_names[i].text);
-    return hf_note(s->notes, s->error, "took %d line%s of no known colour (%s) for auxiliary%s%s",
-                   r->unknown, hf_plural(r->unknown), names, HF_HINT(hint));
+    return hf_note(s->notes, s->error,
+                   "took %d line%s of no known colour (%s) for auxiliary" COLOUR_HINT, r->unknown,
+                   hf_plural(r->unknown), names);
 }
 
 hf_status hf_read_svg(hf_source *source)

@@ -12,7 +12,7 @@ static int *count_up(int n)
 hf_status hf_window_check(const hf_xys *window, hf_error *error)
 {
     int *ring = count_up(window->n), clash[2];
-    const hf_status status = !ring ? HF_GAVE_UP
+    const hf_status status = !ring ? HF_NO_MEMORY
                              : window->n < 3
                                  ? HF_NO
                                  : hf_polygon_simple(window->at, (hf_ring){ring, window->n}, clash);
@@ -42,7 +42,7 @@ hf_status hf_choose_window(hf_pattern *pattern, const hf_xys *window, double rea
         for (int i = 0; within && i < face.n; i++)
             within = hf_ring_near(window->at, frame, sheet->paper.at[face.at[i]], 2 * reach);
         hf_xy middle;
-        ok = !within || hf_place_inside(sheet->paper.at, face, &middle) != HF_GAVE_UP;
+        ok = !within || hf_place_inside(sheet->paper.at, face, &middle) != HF_NO_MEMORY;
         if (ok && within && hf_polygon_contains(window->at, frame, middle)) {
             choose(pattern, f);
             chosen++;

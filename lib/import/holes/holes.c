@@ -146,7 +146,7 @@ static hf_status report(const hf_pattern *pattern, hf_ring faces, const int *loo
                        pattern->chosen[hf_face_across(pattern, side)];
     hf_xy inside;
     if (hf_place_inside(sheet->paper.at, hf_ring_at(&sheet->faces, faces.at[0]), &inside) ==
-        HF_GAVE_UP)
+        HF_NO_MEMORY)
         return hf_no_memory(error);
     char loss[64] = "";
     if (dropped)

@@ -484,7 +484,7 @@ hf_status hf_holes_search(hf_holes *holes, hf_pattern *pattern, double most_misf
         ok = run_round(&s);
         if (!ok || !s.failed_sides || !hf_budget_take(budget, s.failed_sides))
             break;
-        hf_report(budget->progress, "finding holes", s.work.steps, s.work.limit);
+        hf_report(budget->setup, "finding holes", s.work.steps, s.work.limit);
         if (!s.to_open.n || hf_budget_spent(&s.work)) {
             ok = hf_open_everything(holes, pattern);
             break;
@@ -494,9 +494,9 @@ hf_status hf_holes_search(hf_holes *holes, hf_pattern *pattern, double most_misf
     free(s.sources.at);
     hf_sheet_free(&s.scratch);
     if (ok && hf_budget_spent(budget))
-        return HF_FAIL_FOR(error, HF_GAVE_UP, HF_MORE_STEPS, 0,
-                           "gave up looking for a hole near %s after %ld steps",
-                           hf_format_point(pattern, s.failed_point).text, budget->limit);
+        return HF_FAIL(error, HF_GAVE_UP, 0,
+                       "gave up looking for a hole near %s after %ld steps" HF_MORE_STEPS,
+                       hf_format_point(pattern, s.failed_point).text, budget->limit);
     return ok ? HF_OK : hf_no_memory(error);
 }
 

@@ -141,7 +141,7 @@ static hf_status check_outline(const hf_pattern *p, hf_error *error)
         corners[i] = p->mesh.sides[p->outline.at[i]].from;
     const hf_status status =
         corners ? hf_polygon_simple(p->sheet.paper.at, (hf_ring){corners, p->outline.n}, clash)
-                : HF_GAVE_UP;
+                : HF_NO_MEMORY;
     free(corners);
     if (status != HF_NO)
         return status ? hf_no_memory(error) : HF_OK;

@@ -7,7 +7,7 @@
 
 typedef struct {
     const hf_drawing *drawing;
-    const hf_import_options *options;
+    const hf_folding_options *options;
     hf_reading reading;
     hf_holes holes;
     hf_sheet sheet;
@@ -76,7 +76,7 @@ static hf_status make_sheet(importer *m, bool outline)
         return hf_no_memory(m->error);
     m->sheet.tolerance = m->options->tolerance;
     m->sheet.has_tolerance = m->sheet.tolerance != HF_DEFAULT_TOLERANCE;
-    return hf_validate(&m->sheet, NULL, m->options->progress, m->error);
+    return hf_check_geometry(&m->sheet, NULL, m->options->setup, m->error);
 }
 
 /* Takes the creases at a point for faulty if it would have to move by more than `most_shift`.
@@ -111,8 +111,8 @@ static hf_status require_closure(const hf_pattern *pattern, hf_error *error)
 
 static hf_status find_holes(importer *m, double allowance)
 {
-    const hf_import_options *options = m->options;
-    hf_budget budget = {0, options->limit ? options->limit : LONG_MAX, options->progress};
+    const hf_folding_options *options = m->options;
+    hf_budget budget = {0, options->limit ? options->limit : LONG_MAX, options->setup, NULL};
     close_unchosen(&m->reading.pattern);
     return hf_holes_search(&m->holes, &m->reading.pattern, allowance, &budget, m->error);
 }
@@ -176,10 +176,10 @@ static hf_status mark_lost_line(importer *m)
         return HF_OK;
     hf_flips flips = {0};
     const hf_status status =
-        hf_flips_find(&m->sheet, 1, &(hf_budget){0, FLIP_STEPS, NULL}, &flips, m->error);
+        hf_flips_find(&m->sheet, 1, &(hf_budget){.limit = FLIP_STEPS}, &flips, m->error);
     free(flips.creases.at);
     m->sheet.draft = status == HF_NO;
-    return hf_unless_no_memory(status, m->error);
+    return hf_unless_no_memory(status);
 }
 
 static hf_status keep_outline(importer *m)
@@ -217,7 +217,7 @@ static hf_status keep_layers(importer *m)
 /* Makes the pattern, exact or with the file's folded form, and opens what the user chose. */
 static hf_status prepare(importer *m)
 {
-    const hf_import_options *options = m->options;
+    const hf_folding_options *options = m->options;
     hf_pattern *pattern = &m->reading.pattern;
     hf_status status = hf_read_pattern(&m->reading, m->drawing, options, m->error);
     if (!status && m->drawing->images.n)
@@ -255,7 +255,7 @@ static hf_status import(importer *m)
                : hf_no_memory(m->error);
 }
 
-hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_import_options *options,
+hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_folding_options *options,
                           hf_sheet *sheet, hf_notes *notes, hf_error *error)
 {
     importer m = {.drawing = drawing, .options = options, .error = error};
@@ -270,10 +270,10 @@ hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_import_options *op
     return status;
 }
 
-hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_import_options *options,
+hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_folding_options *options,
                        hf_sheet *sheet, hf_notes *notes, hf_error *error)
 {
-    hf_import_options own = *options;
+    hf_folding_options own = *options;
     bool ok = true;
     own.places = (hf_xys){0};
     own.windows = (hf_windows){0};
@@ -294,7 +294,7 @@ hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_import_optio
     return status;
 }
 
-void hf_import_options_free(hf_import_options *options)
+void hf_folding_options_free(hf_folding_options *options)
 {
     for (int i = 0; i < options->windows.n; i++)
         free(options->windows.at[i].at);

@@ -72,7 +72,7 @@ static hf_status arrange(hf_reading *reading, hf_drawing *drawing, double size, 
 
 /* Reads the lines with ends merged within a share of the size. A folded form names its points, so
  * those are not arranged anew. */
-static attempt try_reach(const hf_drawing *given, const hf_import_options *options, double share)
+static attempt try_reach(const hf_drawing *given, const hf_folding_options *options, double share)
 {
     const double size = hf_drawing_size(given);
     attempt a = {.reading = {.traced = true, .reach = share * size}};
@@ -97,7 +97,7 @@ static attempt try_reach(const hf_drawing *given, const hf_import_options *optio
 /* Keeps the other attempt if it is better, or ran out of memory, and frees the loser. */
 static void choose(attempt *best, attempt other, bool better)
 {
-    const bool take = other.status ? other.status == HF_GAVE_UP : best->status || better;
+    const bool take = other.status ? other.status == HF_NO_MEMORY : best->status || better;
     hf_reading_free(take ? &best->reading : &other.reading);
     if (take)
         *best = other;
@@ -112,7 +112,7 @@ static bool is_flawed(const attempt *a)
 /* Merging within the tolerance closes the gaps of a rounded file, but crushes the finest creases of
  * an exact one. So a smaller reach is tried, for as long as that changes something and does
  * not double the flaws. */
-static void try_finer(attempt *best, const hf_drawing *drawing, const hf_import_options *options)
+static void try_finer(attempt *best, const hf_drawing *drawing, const hf_folding_options *options)
 {
     const double size = hf_drawing_size(drawing);
     double gap = best->reading.gap / size;
@@ -143,7 +143,7 @@ static bool mends(const attempt *before, const attempt *after)
 
 /* The ends of a drawing made by hand miss each other by more. But a pattern that is mostly exact,
  * with no loose end and no gap, may lack a very short crease, which merging would hide. */
-static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_import_options *options)
+static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_folding_options *options)
 {
     /* The last is for two ends that are each off by the most, in opposite ways. */
     static const double reaches[] = {HF_SNAP_REACH / 9, HF_SNAP_REACH / 3, HF_SNAP_REACH,
@@ -161,7 +161,7 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_impor
     }
 }
 
-static attempt try_reaches(const hf_drawing *drawing, const hf_import_options *options)
+static attempt try_reaches(const hf_drawing *drawing, const hf_folding_options *options)
 {
     attempt best = try_reach(drawing, options, hf_max(options->tolerance, HF_ROUNDOFF));
     try_finer(&best, drawing, options);
@@ -170,7 +170,7 @@ static attempt try_reaches(const hf_drawing *drawing, const hf_import_options *o
     return best;
 }
 
-static attempt try_border(const hf_drawing *given, const hf_import_options *options,
+static attempt try_border(const hf_drawing *given, const hf_folding_options *options,
                           bool convex_hull)
 {
     hf_drawing drawing = {0};
@@ -189,7 +189,7 @@ static attempt try_border(const hf_drawing *given, const hf_import_options *opti
 
 /* Without a border, the outermost lines are the paper's edge if none is an M or a V. Next best is
  * the bounding rectangle; but the convex hull if that alone leaves nothing wrong. */
-static attempt read_lines(const hf_drawing *drawing, const hf_import_options *options)
+static attempt read_lines(const hf_drawing *drawing, const hf_folding_options *options)
 {
     attempt best = try_reaches(drawing, options);
     if (hf_drawing_bordered(drawing) || drawing->images.n)
@@ -227,7 +227,7 @@ static hf_status read_faces(hf_reading *reading, const hf_drawing *drawing, doub
 }
 
 hf_status hf_read_pattern(hf_reading *best, const hf_drawing *drawing,
-                          const hf_import_options *options, hf_error *error)
+                          const hf_folding_options *options, hf_error *error)
 {
     const bool has_faces = drawing->faces.spans.n || drawing->blanks.spans.n;
     bool quiet = !has_faces;

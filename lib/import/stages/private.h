@@ -21,7 +21,7 @@ typedef struct {
 
 /* Fills an empty reading with the best. Free it either way. */
 hf_status hf_read_pattern(hf_reading *best, const hf_drawing *drawing,
-                          const hf_import_options *options, hf_error *error);
+                          const hf_folding_options *options, hf_error *error);
 void hf_reading_free(hf_reading *reading);
 
 #endif

@@ -30,7 +30,7 @@ hf_status hf_conflict_holds(const hf_pieces *pieces, const hf_ints *faces, hf_or
     hf_error error = {0};
     const hf_status status = hf_order_exists(&request, &witnesses, &error);
     budget->steps += search.steps;
-    return status == HF_GAVE_UP && !error.no_memory ? HF_OK : status;
+    return status == HF_GAVE_UP ? HF_OK : status;
 }
 
 static bool in_conflict(narrowing *work, int *faces, int n)
@@ -39,7 +39,7 @@ static bool in_conflict(narrowing *work, int *faces, int n)
         return false;
     const hf_status status =
         hf_conflict_holds(work->pieces, &(hf_ints){faces, n, n}, work->unit, work->budget);
-    work->failed = status == HF_GAVE_UP;
+    work->failed = status == HF_NO_MEMORY;
     return status == HF_NO;
 }
 

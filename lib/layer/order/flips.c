@@ -467,7 +467,7 @@ static hf_status search(mender *m, int most, hf_budget *budget)
     const hf_status status = search_exactly(m, most);
     budget->steps += exact.steps;
     m->set.budget = budget;
-    return status == HF_GAVE_UP && !m->error->no_memory ? search_greedily(m) : status;
+    return status == HF_GAVE_UP ? search_greedily(m) : status;
 }
 
 hf_status hf_flips_find(const hf_sheet *sheet, int most, hf_budget *budget, hf_flips *flips,

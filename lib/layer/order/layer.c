@@ -9,19 +9,21 @@ typedef struct {
     hf_pieces pieces;
     hf_ordering ordering;
     hf_order_request request;
-    hf_budget unbounded;
+    hf_budget *whole, part;
     bool terse;
-    long start; /* the steps spent before this job */
+    long before, start; /* the steps that `part` and the request's setup began with */
     hf_xy place;
 } job;
 
 static hf_status start(job *work, const hf_sheet *sheet, const hf_layer_options *options,
                        hf_error *error)
 {
-    *work = (job){.unbounded = {.limit = LONG_MAX}, .terse = options->terse};
-    hf_budget *budget = options->budget;
+    *work = (job){.whole = options->budget, .terse = options->terse};
+    work->part = options->most ? hf_budget_part(work->whole, options->most) : *work->whole;
+    work->before = work->part.steps;
+    hf_budget *budget = &work->part;
     work->request = (hf_order_request){.pieces = &work->pieces,
-                                       .setup = options->search_only ? &work->unbounded : budget,
+                                       .setup = options->search_only ? budget->setup : budget,
                                        .search = budget};
     work->start = work->request.setup->steps;
     if (sheet->opens.spans.n > 0)
@@ -39,6 +41,7 @@ static long steps_so_far(const job *work)
 
 static void finish(job *work)
 {
+    work->whole->steps += work->part.steps - work->before;
     hf_ordering_free(&work->ordering);
     hf_pieces_free(&work->pieces);
 }

@@ -236,7 +236,7 @@ bool hf_hitting_add_vertices(hf_hitting_set *set);
 bool hf_hitting_add_nogood(hf_hitting_set *set, hf_ring creases);
 
 /* Flips the fewest creases that meet all conditions. HF_NO, which fills no error, if that takes
- * more than `most`. HF_GAVE_UP if the budget or memory runs out; `count` is then still a lower
+ * more than `most`. HF_GAVE_UP if the budget runs out; `count` is then still a lower
  * bound. */
 hf_status hf_hitting_solve(hf_hitting_set *set, int most, hf_error *error);
 

@@ -295,7 +295,7 @@ static hf_status look_ahead(counter *c, frame *f)
         const hf_status status =
             hf_sat_solve(c->formula, c->splitter.order + f->component.start, count, c->error);
         hf_formula_undo(c->formula, f->trail);
-        if (status == HF_GAVE_UP)
+        if (status && status != HF_NO)
             return status;
         if (status == HF_NO)
             f->tried = 2;
@@ -316,8 +316,9 @@ static hf_status count_components(counter *c, int first, int end, hf_big *produc
                  : enter(c, component);
         while (ok && c->depth > 0) {
             frame *top = &c->frames[c->depth - 1];
-            if (top->tried == 0 && look_ahead(c, top) != HF_OK)
-                return HF_GAVE_UP;
+            const hf_status status = top->tried ? HF_OK : look_ahead(c, top);
+            if (status)
+                return status;
             ok = advance(c, product);
         }
     }

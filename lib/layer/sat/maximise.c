@@ -31,8 +31,9 @@ bool hf_sat_maximise(hf_formula *formula, const hf_ints *wanted)
     const size_t size = 2 * (size_t)formula->n;
     unsigned char *best = HF_NEW(unsigned char, 2L * formula->n);
     hf_ints order = {0};
-    hf_error error = {.no_memory = !best || !HF_RESERVE(order, wanted->n + 1L)};
-    if (error.no_memory) {
+    hf_error error;
+    hf_status status = HF_OK;
+    if (!best || !HF_RESERVE(order, wanted->n + 1L)) {
         free(best);
         return false;
     }
@@ -46,7 +47,7 @@ bool hf_sat_maximise(hf_formula *formula, const hf_ints *wanted)
         order.at[0] = order.at[order.n - 1];
         formula->budget->steps += formula->n + order.n;
         hf_formula_undo(formula, 0);
-        if (hf_sat_prefer(formula, &order, &error) != HF_OK)
+        if ((status = hf_sat_prefer(formula, &order, &error)))
             break;
         const int count = count_false(formula->values, wanted);
         if (count > fewest)
@@ -58,5 +59,5 @@ bool hf_sat_maximise(hf_formula *formula, const hf_ints *wanted)
     memcpy(formula->values, best, size);
     free(best);
     free(order.at);
-    return !error.no_memory;
+    return status != HF_NO_MEMORY;
 }

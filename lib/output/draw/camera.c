@@ -1,5 +1,9 @@
 #include "output/draw/private.h"
 
+/* Of the eye, in degrees: a view in which no face of a box is seen edge on. */
+#define AZIMUTH 25
+#define ELEVATION 35
+
 /* A bend line's arrow is at most this share of the sheet's size, and stops short of any side. */
 #define LONGEST_ARROW 0.16
 #define ARROW_REACH 0.6
@@ -174,7 +178,8 @@ static void cast_shadow(camera *c)
 
 static void turn_to_eye(hf_view *view, const hf_draw_options *options)
 {
-    const hf_xy round = hf_heading(options->azimuth), rise = hf_heading(options->elevation);
+    const hf_xy round = hf_heading(options->has_azimuth ? options->azimuth : AZIMUTH);
+    const hf_xy rise = hf_heading(options->has_elevation ? options->elevation : ELEVATION);
     const hf_xyz eye = {round.y * rise.x, -round.x * rise.x, rise.y};
     const hf_xyz right = {round.x, round.y, 0}, up = hf_cross3(eye, right);
     for (int i = 0; i < view->n; i++) {
@@ -236,7 +241,7 @@ bool hf_camera_place(const hf_sheet *sheet, const hf_mesh *mesh, const hf_draw_o
         turn_to_eye(folded, options);
     enlarge(pattern, HF_PANEL / fit_to_origin(pattern));
     const double most = HF_PANEL / fit_to_origin(folded) / pattern->scale;
-    const bool alone = options->views == HF_VIEW_FOLDED;
+    const bool alone = options->view == HF_VIEW_FOLDED;
     enlarge(folded, pattern->scale * (alone ? hf_min(most, MOST_MAGNIFIED) : round_factor(most)));
     return true;
 }

@@ -24,7 +24,7 @@ static bool annotate(hf_figure *figure, const hf_view *view, const hf_ints *faul
         if (figure->options->labels || sheet->paper.n <= MOST_UNASKED_LABELS)
             ok = hf_draw_labels(figure, view, &placement);
     }
-    return ok && (figure->options->views != HF_VIEW_BOTH || hf_draw_marks(figure, view));
+    return ok && (figure->options->view != HF_VIEW_BOTH || hf_draw_marks(figure, view));
 }
 
 static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner, const hf_ints *faults)
@@ -33,7 +33,7 @@ static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner, cons
     hf_put(figure->canvas, "<g class=\"%s\" transform=\"translate(%f %f)\">\n",
            pattern ? "pattern" : "folded", corner.x, corner.y);
     const bool ok = (pattern ? hf_draw_pattern(figure) : hf_draw_folded(figure)) &&
-                    (figure->options->views == HF_VIEW_PLOTTER || annotate(figure, view, faults));
+                    (figure->options->view == HF_VIEW_PLOTTER || annotate(figure, view, faults));
     hf_put(figure->canvas, "</g>\n");
     return ok;
 }
@@ -87,9 +87,9 @@ static bool draw_cell(hf_canvas *canvas, const hf_sheet *sheet, int number,
     hf_figure figure = {.sheet = sheet, .options = options, .canvas = canvas, .number = number};
     const hf_view *only = hf_is_bare(options) ? &figure.pattern : &figure.folded;
     const bool ok = hf_figure_start(&figure) &&
-                    (options->views == HF_VIEW_BOTH ? draw_both(&figure, &cell->size)
-                                                    : draw_alone(&figure, only, &cell->size));
-    if (ok && sheet->steps.n > 0 && options->views != HF_VIEW_PLOTTER) {
+                    (options->view == HF_VIEW_BOTH ? draw_both(&figure, &cell->size)
+                                                   : draw_alone(&figure, only, &cell->size));
+    if (ok && sheet->steps.n > 0 && options->view != HF_VIEW_PLOTTER) {
         cell->size.x = hf_max(cell->size.x, HF_PANEL + 2 * HF_MARGIN);
         cell->size.y += hf_draw_step_key(&figure, cell->size.y, cell->size.x);
     }
@@ -126,7 +126,7 @@ static hf_canvas blank_canvas(const hf_document *document)
 /* A name too long for its cell loses its start, since the sheets of a series differ at the end. */
 static void draw_caption(hf_canvas *canvas, const hf_document *document, const hf_sheet *sheet)
 {
-    const bool both = document->options.views == HF_VIEW_BOTH;
+    const bool both = document->options.view == HF_VIEW_BOTH;
     const char *name = hf_sheet_name(sheet), *start = name + strlen(name);
     for (int left = (int)((both ? 2 : 1) * HF_PANEL / CAPTION_LETTER); left > 0 && start > name;) {
         start--;
@@ -162,8 +162,9 @@ static hf_status spill(hf_document *document, hf_error *error)
     return HF_OK;
 }
 
-hf_status hf_document_add(hf_document *document, hf_sheet *sheet, bool *painted, hf_error *error)
+hf_status hf_document_add(hf_document *document, hf_sheet *sheet, hf_listener *listener)
 {
+    hf_error *error = &listener->error;
     hf_canvas *canvas = &document->cells, *caption = document->count ? canvas : &document->caption;
     if (canvas->text.n > MOST_HELD && spill(document, error))
         return HF_BAD;
@@ -177,7 +178,7 @@ hf_status hf_document_add(hf_document *document, hf_sheet *sheet, bool *painted,
         hf_put_text(canvas, hf_sheet_name(sheet));
         hf_put(canvas, "</title>\n");
     }
-    if (document->options.views != HF_VIEW_PLOTTER)
+    if (document->options.view != HF_VIEW_PLOTTER)
         draw_caption(caption, document, sheet);
     hf_cell cell = {0};
     const bool drawn = draw_cell(canvas, sheet, document->count + 1, &document->options, &cell);
@@ -194,21 +195,23 @@ hf_status hf_document_add(hf_document *document, hf_sheet *sheet, bool *painted,
     document->all.size.x = hf_max(document->all.size.x, cell.size.x);
     document->all.size.y = hf_max(document->all.size.y, cell.size.y);
     document->all.shows |= cell.shows;
-    *painted = cell.shows & HF_SHOWS_PAINTERS;
+    if (cell.shows & HF_SHOWS_PAINTERS)
+        hf_tell(listener, sheet->line,
+                "too many faces overlap to hide them exactly; painted them far to near");
     return HF_OK;
 }
 
 static grid lay_out(const hf_document *document)
 {
     const bool several = document->count > 1;
-    const bool captioned = several || (document->named && document->options.views == HF_VIEW_BOTH);
+    const bool captioned = several || (document->named && document->options.view == HF_VIEW_BOTH);
     const hf_xy size = document->all.size;
     grid g = {.caption = captioned ? CAPTION_HEIGHT : 0};
     /* Sizes are rounded up, but not for round-off. */
     g.width = (int)(hf_max(size.x, several ? HF_PANEL : 0) + 0.99) + several * GUTTER;
     g.height = (int)(size.y + 0.99) + g.caption + several * GUTTER;
-    const double columns = document->options.columns
-                               ? (double)document->options.columns
+    const double columns = document->columns
+                               ? (double)document->columns
                                : sqrt(GRID_ASPECT * document->count * g.height / g.width) + 0.5;
     g.columns = (int)hf_max(hf_min(columns, document->count), 1);
     g.rows = (document->count - 1) / g.columns + 1;
@@ -219,7 +222,7 @@ static grid lay_out(const hf_document *document)
 static double draw_foot(hf_canvas *canvas, const hf_document *document, grid g)
 {
     double height = (double)g.rows * g.height;
-    if (document->options.views == HF_VIEW_BOTH) {
+    if (document->options.view == HF_VIEW_BOTH) {
         const double growth = hf_max(hf_max(g.columns, g.rows / 2.0) / GRID_ASPECT, 1);
         const double scale = hf_min(growth, g.columns);
         hf_put(canvas,
@@ -235,7 +238,7 @@ static double draw_foot(hf_canvas *canvas, const hf_document *document, grid g)
 
 static void draw_head(hf_canvas *canvas, const hf_document *document, hf_xy size)
 {
-    const double millimetres = document->options.millimetres / HF_PANEL;
+    const double millimetres = document->options.size / HF_PANEL;
     const double scale =
         millimetres > 0 ? millimetres : hf_min(LARGEST_IMAGE / hf_max(size.x, size.y), 1);
     const char *unit = millimetres > 0 ? "mm" : "";
@@ -245,7 +248,7 @@ static void draw_head(hf_canvas *canvas, const hf_document *document, hf_xy size
            "viewBox=\"0 0 %f %f\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
            "font-family=\"Helvetica, Arial, sans-serif\">\n",
            size.x * scale, unit, size.y * scale, unit, size.x, size.y);
-    hf_describe_picture(canvas, document->all.shows, &document->options);
+    hf_describe_picture(canvas, document->all.shows);
     if (!hf_is_bare(&document->options))
         hf_put(canvas, "<rect width=\"%f\" height=\"%f\" fill=\"#ffffff\"/>\n", size.x, size.y);
 }
@@ -273,7 +276,7 @@ static void open_cell(copier *copy)
     fprintf(copy->file, "<g class=\"sheet\" transform=\"translate(%ld %ld)\">\n",
             zoom * ((long)(copy->cell % g.columns) * g.width + inset),
             zoom * ((long)(copy->cell / g.columns) * g.height + inset + g.caption));
-    if (inset && copy->document->options.views == HF_VIEW_BOTH)
+    if (inset && copy->document->options.view == HF_VIEW_BOTH)
         fprintf(copy->file, "<rect y=\"%d\" width=\"%d\" height=\"%d\" stroke=\"#dddddd\"/>\n",
                 -g.caption, g.width - GUTTER, g.height - GUTTER);
     if (copy->cell == 0 && g.caption)

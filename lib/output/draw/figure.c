@@ -42,8 +42,8 @@ static void choose_styles(hf_figure *figure)
 double hf_pen_for(const hf_draw_options *options, double length)
 {
     double pen = hf_min(HF_THICKEST_PEN, MOST_INK * HF_PANEL * HF_PANEL / (length + 1));
-    if (options->millimetres > 0)
-        pen = hf_min(pen, THICKEST_PRINTED_PEN * HF_PANEL / options->millimetres);
+    if (options->size > 0)
+        pen = hf_min(pen, THICKEST_PRINTED_PEN * HF_PANEL / options->size);
     return hf_max(pen, THINNEST_PEN);
 }
 

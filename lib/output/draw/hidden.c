@@ -214,7 +214,7 @@ static bool triangulate(const hf_xy *paper, hf_ring ring, hf_ints *triangles)
         for (int i = 0; reversed && i < ring.n; i++)
             reversed[i] = ring.at[ring.n - 1 - i];
         status = reversed ? hf_polygon_triangulate(paper, (hf_ring){reversed, ring.n}, triangles)
-                          : HF_GAVE_UP;
+                          : HF_NO_MEMORY;
         for (int i = 0; i < triangles->n; i++)
             triangles->at[i] = ring.n - 1 - triangles->at[i];
         free(reversed);
@@ -222,7 +222,7 @@ static bool triangulate(const hf_xy *paper, hf_ring ring, hf_ints *triangles)
     for (int i = 2; status == HF_NO && i < ring.n; i++)
         if (!HF_PUSH(*triangles, 0) || !HF_PUSH(*triangles, i - 1) || !HF_PUSH(*triangles, i))
             return false;
-    return status != HF_GAVE_UP;
+    return status != HF_NO_MEMORY;
 }
 
 /* `shown` tells, for each region, whether triangles show its sides. */

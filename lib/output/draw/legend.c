@@ -1,5 +1,7 @@
 #include "output/draw/private.h"
 
+#define ASSIGNABLE "unassigned (hf-solve --foldable assigns them)"
+
 #define ROW 20.0
 #define SAMPLE 24.0
 /* Pixels a letter takes at most, on average, in the usual sans-serif fonts. */
@@ -12,9 +14,9 @@ typedef enum { CREASE, LINE, BOLD, BAND, PATCH, WORDS } sample;
 typedef struct {
     hf_shows shows;
     sample sample;
-    const char *words; /* NULL for the caller's advice */
-    char letter;       /* of a crease */
-    const char *ink;   /* of a line, bold or not */
+    const char *words;
+    char letter;     /* of a crease */
+    const char *ink; /* of a line, bold or not */
     hf_band band;
     unsigned fill; /* of a patch */
 } entry;
@@ -23,7 +25,7 @@ static const entry entries[] = {
     {HF_SHOWS_MOUNTAIN, CREASE, "mountain", .letter = HF_MOUNTAIN},
     {HF_SHOWS_VALLEY, CREASE, "valley", .letter = HF_VALLEY},
     {HF_SHOWS_UNASSIGNED, CREASE, "unassigned", .letter = HF_UNASSIGNED},
-    {HF_SHOWS_ASSIGNABLE, CREASE, NULL, .letter = HF_UNASSIGNED},
+    {HF_SHOWS_ASSIGNABLE, CREASE, ASSIGNABLE, .letter = HF_UNASSIGNED},
     {HF_SHOWS_FLAT, LINE, "not folded", .ink = HF_INK_FAINT},
     {HF_SHOWS_ADDED, BOLD, "bold: added", .ink = HF_INK_TEXT},
     {HF_SHOWS_FLIPPED, BAND, "flipped", .band = HF_BAND_FLIPPED},
@@ -75,8 +77,7 @@ double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_draw_options *
     for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {
         if (!(shows & entries[i].shows))
             continue;
-        entry item = entries[i];
-        item.words = item.words ? item.words : options->assign_advice;
+        const entry item = entries[i];
         const double length = SAMPLE + 7 + LETTER * (double)strlen(item.words);
         if (at.x + length > width)
             at = (hf_xy){HF_MARGIN, at.y + ROW};
@@ -86,13 +87,13 @@ double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_draw_options *
     return at.y + ROW;
 }
 
-void hf_describe_picture(hf_canvas *canvas, unsigned shows, const hf_draw_options *options)
+void hf_describe_picture(hf_canvas *canvas, unsigned shows)
 {
     const int before = canvas->text.n;
     hf_put(canvas, "<desc>");
     const int inside = canvas->text.n;
     if (shows & HF_SHOWS_ASSIGNABLE)
-        hf_put(canvas, "Some creases are %s. ", options->assign_advice);
+        hf_put(canvas, "Some creases are " ASSIGNABLE ". ");
     if (shows & HF_SHOWS_PAINTERS)
         hf_put(canvas, "Drawn with " PAINTERS ".");
     hf_close_unless_empty(canvas, before, inside, "</desc>\n");

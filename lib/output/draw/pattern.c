@@ -225,13 +225,13 @@ static bool draw_underlay(hf_figure *figure, const hf_edge_graph *graph)
 bool hf_draw_pattern(hf_figure *figure)
 {
     const hf_draw_options *options = figure->options;
-    const hf_edge_options wanted = {options->back, options->least_angle, .every_vertex = false};
+    const hf_edge_options wanted = {options->back, options->min_angle, .every_vertex = false};
     hf_edge_graph graph = {0};
     hf_convex_faces faces = {0};
     bool ok =
         hf_edge_graph_build(&graph, figure->sheet, &figure->mesh, &wanted) &&
         (!options->facets || hf_convex_faces_split(&faces, figure->sheet, &figure->mesh, &graph));
-    if (options->views == HF_VIEW_PLOTTER) {
+    if (options->view == HF_VIEW_PLOTTER) {
         ok = ok && draw_plotter(figure, &graph);
     } else {
         ok = ok && draw_underlay(figure, &graph);

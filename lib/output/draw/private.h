@@ -287,6 +287,6 @@ double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_draw_options *
                       double width);
 
 /* Writes the remarks that matter even without a legend as a desc element, which draws nothing. */
-void hf_describe_picture(hf_canvas *canvas, unsigned shows, const hf_draw_options *options);
+void hf_describe_picture(hf_canvas *canvas, unsigned shows);
 
 #endif

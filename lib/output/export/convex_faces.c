@@ -34,7 +34,7 @@ bool hf_convex_faces_split(hf_convex_faces *faces, const hf_sheet *sheet, const 
             face.n > MOST_CORNERS ? HF_NO
                                   : hf_convex_parts(sheet->paper.at, face, -least_convexity, &own);
         ok =
-            status != HF_GAVE_UP &&
+            status != HF_NO_MEMORY &&
             hf_rings_add(&faces->parts, status || own.spans.n == 1 ? face : hf_ring_at(&own, 0), 0);
         faces->others[f] = n + later.spans.n;
         for (int p = 0; ok && own.spans.n > 1 && p < own.spans.n; p++)

@@ -3,6 +3,8 @@
 #include "geom/valid.h"
 #include "layer/order.h"
 
+#define FILL_ADVICE "; hf-solve fills open regions"
+
 static const char *is_or_are(int count)
 {
     return count == 1 ? " is" : "s are";
@@ -15,15 +17,15 @@ static hf_status note_open_regions(const hf_sheet *sheet, const hf_export_option
                                           "gaps in the mesh", "blank paper"};
     const int opens = sheet->opens.spans.n, drawn = sheet->drawn.n;
     const bool folded = options->format == HF_AS_OBJ || options->format == HF_AS_STL ||
-                        options->frames == HF_FOLDED_FRAME;
+                        options->view == HF_VIEW_FOLDED;
     if (!opens)
         return HF_OK;
     if (!drawn)
         return hf_note(notes, error, "%d region%s still open, written as %s%s", opens,
-                       is_or_are(opens), open_as[options->format], options->fill_advice);
+                       is_or_are(opens), open_as[options->format], FILL_ADVICE);
     return hf_note(notes, error, "%d region%s still open, written %s the %d line%s drawn there%s",
                    opens, is_or_are(opens), folded ? "without" : "with", drawn, hf_plural(drawn),
-                   options->fill_advice);
+                   FILL_ADVICE);
 }
 
 static hf_status note_creases(const hf_sheet *sheet, const hf_edge_graph *graph,
@@ -43,9 +45,10 @@ static hf_status note_creases(const hf_sheet *sheet, const hf_edge_graph *graph,
                                                    : NULL;
     hf_status status = HF_OK;
     if (unassigned && written_as)
-        status = hf_note(notes, error, "%d crease%s neither M nor V, written as %s%s", unassigned,
-                         is_or_are(unassigned), written_as,
-                         sheet->dimension > 3 ? "" : options->assign_advice);
+        status =
+            hf_note(notes, error, "%d crease%s neither M nor V, written as %s%s", unassigned,
+                    is_or_are(unassigned), written_as,
+                    sheet->dimension > 3 ? "" : "; hf-solve --foldable or hf-layer settles them");
     else if (bare && format == HF_AS_FOLD)
         status = hf_note(notes, error, "%d side%s of open regions without a crease, written as %s",
                          bare, hf_plural(bare), written_as);
@@ -56,17 +59,18 @@ static hf_status note_creases(const hf_sheet *sheet, const hf_edge_graph *graph,
     return status;
 }
 
-static hf_status check(const hf_sheet *sheet, const hf_export_options *options, hf_error *error)
+static hf_status check(const hf_sheet *sheet, const hf_export_options *options, hf_budget *setup,
+                       hf_error *error)
 {
     const bool mesh = options->format == HF_AS_OBJ || options->format == HF_AS_STL;
-    const hf_status status = hf_validate(sheet, NULL, options->progress, error);
+    const hf_status status = hf_check_geometry(sheet, NULL, setup, error);
     if (status)
         return status;
     if (mesh && sheet->dimension > 3)
         return HF_FAIL(error, HF_NO, 0, "OBJ and STL cannot hold %d dimensions; FOLD can",
                        sheet->dimension);
     if (options->format == HF_AS_STL && !sheet->faces.spans.n)
-        return HF_FAIL(error, HF_NO, 0, "there is no face for STL to hold%s", options->fill_advice);
+        return HF_FAIL(error, HF_NO, 0, "there is no face for STL to hold%s", FILL_ADVICE);
     return hf_layers_check(sheet, error);
 }
 
@@ -83,7 +87,7 @@ static bool write_format(const hf_sheet *sheet, const hf_mesh *mesh, hf_edge_gra
         const bool ok = hf_convex_faces_split(&faces, sheet, mesh, graph) &&
                         hf_convex_faces_order(&faces, sheet);
         if (ok)
-            hf_write_fold(sheet, graph, &faces, options->frames, file);
+            hf_write_fold(sheet, graph, &faces, options->view, file);
         hf_convex_faces_free(&faces);
         return ok;
     }
@@ -94,12 +98,12 @@ static bool write_format(const hf_sheet *sheet, const hf_mesh *mesh, hf_edge_gra
     return true;
 }
 
-hf_status hf_export(hf_sheet *sheet, const hf_export_options *options, FILE *file, hf_notes *notes,
-                    hf_error *error)
+hf_status hf_export_sheet(hf_sheet *sheet, const hf_export_options *options, hf_budget *setup,
+                          FILE *file, hf_notes *notes, hf_error *error)
 {
-    const hf_edge_options wanted = {options->back, options->least_angle,
+    const hf_edge_options wanted = {options->back, options->min_angle,
                                     .every_vertex = options->format == HF_AS_FOLD};
-    hf_status status = check(sheet, options, error);
+    hf_status status = check(sheet, options, setup, error);
     if (status)
         return status;
     hf_mesh mesh = {0};

@@ -14,7 +14,7 @@
  */
 
 void hf_write_fold(const hf_sheet *sheet, const hf_edge_graph *graph, const hf_convex_faces *faces,
-                   hf_frames frames, FILE *file);
+                   hf_views frames, FILE *file);
 void hf_write_cp(const hf_sheet *sheet, const hf_edge_graph *graph, FILE *file);
 bool hf_write_dxf(const hf_sheet *sheet, const hf_edge_graph *graph,
                   const hf_export_options *options, FILE *file);

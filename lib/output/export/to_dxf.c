@@ -89,7 +89,7 @@ bool hf_write_dxf(const hf_sheet *sheet, const hf_edge_graph *graph,
     hf_xy low, high;
     hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
     const double longer = hf_max(high.x - low.x, high.y - low.y);
-    const double scale = options->millimetres > 0 ? options->millimetres / longer : 1;
+    const double scale = options->size > 0 ? options->size / longer : 1;
     const bool back = options->back, down = sheet->y_down;
     const writer w = {file,
                       {back ? high.x : low.x, down ? high.y : low.y},

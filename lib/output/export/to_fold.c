@@ -170,21 +170,21 @@ static void put_frame(writer *w, bool folded)
 }
 
 void hf_write_fold(const hf_sheet *sheet, const hf_edge_graph *graph, const hf_convex_faces *faces,
-                   hf_frames frames, FILE *file)
+                   hf_views frames, FILE *file)
 {
     writer w = {sheet, graph, faces, file, "  ", 1, 0};
     fputs("{\n  \"file_spec\": 1.2,\n  \"file_creator\": \"hf-export\",\n"
           "  \"file_classes\": [\"singleModel\"]",
           file);
     /* Of the folded frame, but Oriedita refuses a key of our own anywhere but at the top. */
-    if (sheet->draft && frames != HF_PATTERN_FRAME) {
+    if (sheet->draft && frames != HF_VIEW_PATTERN) {
         put_key(&w, "hf:provisional");
         fputs("true", file);
     }
     put_title(&w, "file_title");
     put_title(&w, "frame_title");
-    put_frame(&w, frames == HF_FOLDED_FRAME);
-    if (frames == HF_BOTH_FRAMES) {
+    put_frame(&w, frames == HF_VIEW_FOLDED);
+    if (frames == HF_VIEW_BOTH) {
         put_key(&w, "file_frames");
         fputs("[{", file);
         w.indent = "    ";
