@@ -215,6 +215,7 @@ static unsigned scan_run(const hf_near *near, int run)
 
 void hf_near_start(hf_near *near, const hf_loop *loop, int slot, hf_place probe, double most)
 {
+    near->steps = 0;
     near->probe = probe;
     near->anchor = (hf_place){{0, 0}, NULL};
     near->most = most;
