@@ -329,7 +329,7 @@ hf_status hf_layers_check(const hf_sheet *sheet, hf_error *error);
 
 typedef struct {
     hf_budget *budget;   /* all steps are taken from it, ... */
-    long most;           /* ... and at most so many, unless this is 0 */
+    long most;           /* ... and at most so many for the search proper, unless this is 0 */
     bool search_only;    /* the geometry, which takes polynomial time, draws on its setup budget */
     const hf_ties *ties; /* kept where an order allows, earlier ones before later; may be NULL */
     bool terse;          /* HF_NO need not say why, which can cost more than the answer */

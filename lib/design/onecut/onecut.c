@@ -94,6 +94,7 @@ typedef struct {
     hf_budget *budget;
     hf_random random;
     hf_cut_candidates candidates;
+    int unordered;      /* the faces of the pattern whose layers took the last steps, if any did */
     int rounds;         /* of looking for fallbacks */
     bool circular_fail; /* a rooted pattern has had no layer order */
     hf_error *error;
@@ -172,6 +173,7 @@ static hf_status try_candidate(search *s, hf_cut_candidate *candidate, hf_sheet 
     if ((status = hf_check_geometry(sheet, NULL, NULL, s->error)))
         return status;
     status = order_layers(s, candidate->snap, sheet);
+    s->unordered = hf_budget_spent(s->budget) ? sheet->faces.spans.n : 0;
     s->circular_fail |= status == HF_NO && candidate->rooted;
     return status;
 }
@@ -195,6 +197,12 @@ static hf_status find(search *s, hf_sheet *sheet)
     }
     if (status)
         return status;
+    if (s->unordered)
+        return HF_FAIL(
+            s->error, HF_GAVE_UP, 0,
+            "gave up: %ld steps ran out while ordering the layers of a pattern of %d faces, which "
+            "proves nothing; a shape with fewer corners is easier" HF_MORE_STEPS,
+            s->budget->limit, s->unordered);
     return HF_FAIL(s->error, HF_GAVE_UP, 0,
                    "gave up: no pattern that paper can fold turned up in %ld steps, which proves "
                    "nothing; other paper, or shapes farther apart, may do" HF_MORE_STEPS,

@@ -37,6 +37,7 @@ typedef struct {
     int round, seeds;
     candidates finalists, flattened;
     bool found;
+    bool too_large;      /* no number of steps would order the layers of `undecided` */
     candidate undecided; /* the best whose layers were too much to order; of cost 0 for none */
 } search;
 
@@ -155,20 +156,25 @@ static hf_status remake(search *s, candidate c)
     return status ? status : hf_verify_fill(&attempt->fill, NULL, s->error);
 }
 
-/* Sets `found` if a candidate's fill is valid and paper can fold it. */
-static hf_status verify(search *s, candidate c)
+/* Sets `found` if a candidate's fill is valid and paper can fold it. Its layers get at least
+ * `least` steps. */
+static hf_status verify(search *s, candidate c, long least)
 {
     const hf_sheet *fill = &s->attempt.fill;
     hf_status status = remake(s, c);
     if (status)
         return hf_unless_no_memory(status);
     const long faces = fill->faces.spans.n + SMALL_FILL;
-    const long before = s->budget->steps, most = (LAYER_STEPS << s->round / 2) * faces * faces;
+    const long usual = (LAYER_STEPS << s->round / 2) * faces * faces;
+    const long before = s->budget->steps, most = usual > least ? usual : least;
     status = hf_layers_exist(fill, &(hf_layer_options){.budget = s->budget, .most = most}, NULL,
                              s->error);
     const bool spent = hf_budget_spent(s->budget) || s->budget->steps - before > most;
     s->found = !status;
-    if (status && spent && (s->undecided.cost == 0 || c.cost < s->undecided.cost))
+    if (least && status == HF_NO)
+        s->undecided.cost = 0;
+    s->too_large = least && status == HF_GAVE_UP && !spent;
+    if (status == HF_GAVE_UP && spent && (s->undecided.cost == 0 || c.cost < s->undecided.cost))
         s->undecided = c;
     return hf_unless_no_memory(status);
 }
@@ -183,7 +189,7 @@ static hf_status verify_best_first(search *s)
             best = list->at[i].cost < best->cost - SAME_COST ? &list->at[i] : best;
         if (best->cost == HUGE_VAL)
             break;
-        status = verify(s, *best);
+        status = verify(s, *best, 0);
         best->cost = HUGE_VAL;
     }
     return status;
@@ -202,6 +208,9 @@ static hf_status search_round(search *s)
         if (!status)
             status = verify_best_first(s);
     }
+    /* A large base may just need longer, so the best one gets as many steps as all else has had. */
+    if (!status && !s->found && s->undecided.cost > 0 && !hf_budget_spent(s->budget))
+        status = verify(s, s->undecided, s->budget->steps);
     return status;
 }
 
@@ -216,13 +225,14 @@ static hf_status settle_for_less(search *s, hf_notes *notes)
         return hf_note(notes, s->error,
                        "undecided whether paper can fold this base: its flaps are free, but its "
                        "layers were too many to order in %ld steps",
-                       spent.limit);
+                       spent.steps < spent.limit ? spent.steps : spent.limit);
     if (hf_unless_no_memory(status))
         return status;
     return HF_FAIL(s->error, HF_GAVE_UP, 0,
                    "gave up: no base that paper can fold turned up in %ld steps. This proves "
                    "nothing: a tighter packing is easier%s",
-                   spent.steps, hf_budget_spent(&spent) ? HF_MORE_STEPS : "");
+                   spent.steps < spent.limit ? spent.steps : spent.limit,
+                   hf_budget_spent(&spent) ? HF_MORE_STEPS : "");
 }
 
 /* Names the given nodes in the sheet's comments. */
@@ -283,7 +293,8 @@ hf_status hf_base_problem(const hf_packing *packing, const hf_base_options *opti
 {
     search s = {.budget = budget, .error = error};
     hf_status status = hf_attempt_start(&s.attempt, packing, options, budget, error);
-    for (; !status && !s.found && s.round < MOST_ROUNDS && !hf_budget_spent(budget); s.round++)
+    for (; !status && !s.found && !s.too_large && s.round < MOST_ROUNDS && !hf_budget_spent(budget);
+         s.round++)
         status = search_round(&s);
     if (!status && !s.found)
         status = settle_for_less(&s, notes);

@@ -132,7 +132,7 @@ static hf_status polish(job *j, const hf_fill_options *options, bool neat)
     return status;
 }
 
-/* Repairs a new current fill, with at most so many steps. */
+/* Repairs a new current fill, with about so many steps at most. */
 static hf_status repair(job *j, long patience, double steps, hf_error *error)
 {
     hf_refill_search *search = &j->search;
@@ -144,7 +144,9 @@ static hf_status repair(job *j, long patience, double steps, hf_error *error)
     if (!status && j->repaired && !j->given_checked && j->problem->sheet->faces.spans.n)
         status = check_given(j, error);
     j->given_checked |= j->repaired;
-    const long limit = lower_limit(&j->budget, steps);
+    /* Each refill costs a check, so a large sheet needs more steps for the same patience. */
+    const long limit =
+        lower_limit(&j->budget, hf_max(steps, (double)patience * (double)j->check_steps));
     j->budget.limit -= WRITING_PER_CHECK * j->check_steps;
     status = status ? status : hf_refill_repair(search, patience);
     j->budget.limit = limit;

@@ -133,10 +133,10 @@ static hf_status solve(search *s, hf_sheet *fill, bool *solved, hf_notes *notes,
     if (!status || status == HF_NO_MEMORY)
         return status;
     if (s->options->foldable && hf_budget_spent(s->budget))
-        return HF_FAIL(
-            error, HF_GAVE_UP, s->problem->sheet->line,
-            "gave up: no layer order turned up for the molecules in %ld steps" HF_MORE_STEPS,
-            s->budget->limit);
+        return HF_FAIL(error, HF_GAVE_UP, s->problem->sheet->line,
+                       "gave up: no layer order turned up for the molecules in %ld steps, which "
+                       "proves nothing" HF_MORE_STEPS,
+                       s->budget->limit);
     status = s->options->foldable ? mend_molecules(s, fill, error) : HF_GAVE_UP;
     *solved = !status;
     /* HF_NO is about the given faces, and so holds for any fill. */

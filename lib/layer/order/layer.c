@@ -11,7 +11,7 @@ typedef struct {
     hf_order_request request;
     hf_budget *whole, part;
     bool terse;
-    long before, start; /* the steps that `part` and the request's setup began with */
+    long start; /* the steps spent before this job */
     hf_xy place;
 } job;
 
@@ -19,12 +19,11 @@ static hf_status start(job *work, const hf_sheet *sheet, const hf_layer_options 
                        hf_error *error)
 {
     *work = (job){.whole = options->budget, .terse = options->terse};
-    work->part = options->most ? hf_budget_part(work->whole, options->most) : *work->whole;
-    work->before = work->part.steps;
-    hf_budget *budget = &work->part;
-    work->request = (hf_order_request){.pieces = &work->pieces,
-                                       .setup = options->search_only ? budget->setup : budget,
-                                       .search = budget};
+    work->part = hf_budget_part(work->whole, options->most);
+    work->request =
+        (hf_order_request){.pieces = &work->pieces,
+                           .setup = options->search_only ? work->whole->setup : work->whole,
+                           .search = options->most ? &work->part : work->whole};
     work->start = work->request.setup->steps;
     if (sheet->opens.spans.n > 0)
         return HF_FAIL(error, HF_BAD, sheet->opens.spans.at[0].line,
@@ -41,7 +40,7 @@ static long steps_so_far(const job *work)
 
 static void finish(job *work)
 {
-    work->whole->steps += work->part.steps - work->before;
+    work->whole->steps += work->part.steps;
     hf_ordering_free(&work->ordering);
     hf_pieces_free(&work->pieces);
 }

@@ -115,12 +115,14 @@ static void classes_follow(hf_classes *classes)
 
 /* Simplifying a constraint takes about as long as this many steps of search. */
 #define STEPS_PER_CONSTRAINT 4L
+/* A slot's other bits are from the hash, which spares most looks into the list. */
+#define PLACE_BITS 0x7ffffff
 
 typedef struct {
     hf_classes *classes;
     hf_budget *budget;
     hf_sat_constraints *list;
-    /* A hash table of places in the list, plus 1. Unlike base/common/containers.c it compares whole
+    /* A hash table of places in the list, plus 1. Unlike hf_table it compares whole
      * constraints, since dropping one for a collision would give a wrong answer. */
     int *slots;
     size_t mask;
@@ -193,13 +195,17 @@ static bool keep_cycle(hf_classes *classes, const int *x, int witness)
     return false;
 }
 
-static inline int *slot_of(const reducer *r, const hf_sat_constraint *constraint)
+/* The slot that has the constraint, or the empty one where it belongs; and the tag for that. */
+static inline int *slot_of(const reducer *r, const hf_sat_constraint *constraint, int *tag)
 {
     const int *x = constraint->literals;
     const uint64_t key = ((uint64_t)x[0] << 40) + ((uint64_t)x[1] << 20) + (uint64_t)x[2];
-    size_t i = hf_scramble(key * 31 + (uint64_t)x[3]) & r->mask;
-    while (r->slots[i] &&
-           memcmp(&r->list->at[r->slots[i] - 1], constraint, sizeof *constraint) != 0)
+    const uint64_t hash = hf_scramble(key * 31 + (uint64_t)x[3]);
+    size_t i = hash & r->mask;
+    *tag = (int)(hash >> 33) & ~PLACE_BITS;
+    while (r->slots[i] && ((r->slots[i] & ~PLACE_BITS) != *tag ||
+                           memcmp(&r->list->at[(r->slots[i] & PLACE_BITS) - 1], constraint,
+                                  sizeof *constraint) != 0))
         i = (i + 1) & r->mask;
     return &r->slots[i];
 }
@@ -230,10 +236,10 @@ static bool simplify_list(reducer *r)
         if (x[3] < 0 ? !standard_cycle(r->classes, x) || !keep_cycle(r->classes, x, witness)
                      : !simplify_parity(r->classes, x))
             continue;
-        int *slot = slot_of(r, &constraint);
+        int tag, *slot = slot_of(r, &constraint, &tag);
         if (!*slot) {
             r->list->at[r->list->n++] = constraint;
-            *slot = r->list->n;
+            *slot = r->list->n | tag;
         }
     }
     return true;
@@ -265,13 +271,13 @@ static bool add_cycle(reducer *r, hf_pair pair, int literal, int third)
     r->budget->steps += STEPS_PER_CONSTRAINT;
     if (!standard_cycle(r->classes, cycle.literals))
         return true;
-    int *slot = slot_of(r, &cycle);
+    int tag, *slot = slot_of(r, &cycle, &tag);
     if (*slot || !hf_relation_shared(&r->classes->relation, pair, third) ||
         !keep_cycle(r->classes, cycle.literals, literal))
         return true;
     if (!HF_PUSH(*r->list, cycle))
         return false;
-    *slot = r->list->n;
+    *slot = r->list->n | tag;
     return 2 * (size_t)r->list->n < r->mask || simplify_list(r);
 }
 
