@@ -8,6 +8,8 @@
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
 MANDIR ?= $(PREFIX)/share/man
 DATADIR ?= $(PREFIX)/share/hf
 # Assertions stay on: they cost little, and a broken invariant must not become a wrong answer.
@@ -82,12 +84,22 @@ page_home = "$(DESTDIR)$(MANDIR)/man$(subst .,,$(suffix $1))"
 install: all
 	mkdir -p "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(DATADIR)/samples"
 	install -m 755 $(PROGRAMS) "$(DESTDIR)$(BINDIR)"
+	mkdir -p "$(DESTDIR)$(INCLUDEDIR)" "$(DESTDIR)$(LIBDIR)/pkgconfig"
+	install -m 644 lib/hf.h "$(DESTDIR)$(INCLUDEDIR)"
+	install -m 644 $(LIBRARY) "$(DESTDIR)$(LIBDIR)"
+	printf '%s\n' 'prefix=$(PREFIX)' 'Name: hf' 'Version: $(VERSION)' \
+		'Description: Fills holes in origami crease patterns' \
+		'Cflags: -I$(patsubst $(PREFIX)/%,$${prefix}/%,$(INCLUDEDIR))' \
+		'Libs: -L$(patsubst $(PREFIX)/%,$${prefix}/%,$(LIBDIR)) -lhf -lm' \
+		> "$(DESTDIR)$(LIBDIR)/pkgconfig/hf.pc"
 	install -m 644 $(SAMPLES) "$(DESTDIR)$(DATADIR)/samples"
 	$(foreach page,$(PAGES),mkdir -p $(call page_home,$(page)) && \
 		install -m 644 $(page) $(call page_home,$(page)) &&) :
 
 uninstall:
 	rm -f $(NAMES:%="$(DESTDIR)$(BINDIR)/%") $(SAMPLES:%="$(DESTDIR)$(DATADIR)/%")
+	rm -f "$(DESTDIR)$(INCLUDEDIR)/hf.h" "$(DESTDIR)$(LIBDIR)/"libhf.a \
+		"$(DESTDIR)$(LIBDIR)/pkgconfig/hf.pc"
 	rm -f $(foreach page,$(PAGES),$(call page_home,$(page))/$(notdir $(page)))
 	rmdir "$(DESTDIR)$(DATADIR)/samples" "$(DESTDIR)$(DATADIR)" 2> /dev/null || :
 

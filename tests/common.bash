@@ -21,6 +21,15 @@ records() {
     awk -v keyword="$1" '$1 == keyword { n++ } END { print n + 0 }' "${2:--}"
 }
 
+# same FILE FILE: succeeds if the two are equal and not empty. Either may be -.
+same() {
+    local first second
+    first=$(cat "$1")
+    second=$(cat "$2")
+    [ -n "$first" ] || return
+    diff <(echo "$first") <(echo "$second")
+}
+
 # near A B [GAP]: succeeds if the two numbers differ by at most GAP.
 near() {
     awk -v a="$1" -v b="$2" -v gap="${3:-1e-9}" \

@@ -145,7 +145,7 @@ shallow() {
     angles() { awk '$1 == "crease" && $4 != "F" { printf "%s %.6f\n", $4, $5 }' | sort; }
     for options in '' '--view pattern' '--view pattern --dashed --size 9cm' '--view plotter' --changes; do
         # shellcheck disable=SC2086 # several words
-        hf-svg $options crown.hf | hf-import | angles | diff - <(angles < crown.hf)
+        hf-svg $options crown.hf | hf-import | angles | same - <(angles < crown.hf)
     done
 }
 
@@ -234,7 +234,7 @@ shallow() {
     box_flaps | sed '/^face 1 4 7 10/d; s/V 180/U 180/' > box.hf
     { echo face 1 4 7 10 && printf 'layer %s\n' '1 2 -1' '2 3 -1' '3 4 -1' '4 1 -1' '1 5 1'; } >> box.hf
     hf-svg --view folded box.hf |
-        cmp - <(printf 'layer %s 5 1\n' 2 3 4 | cat box.hf - | hf-svg --view folded)
+        same - <(printf 'layer %s 5 1\n' 2 3 4 | cat box.hf - | hf-svg --view folded)
 }
 
 @test "a drawing too large to hold in memory comes out whole" {

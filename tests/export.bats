@@ -34,13 +34,13 @@ stl_area() {
 @test "creases survive each round trip that can hold them" {
     for sample in hexagon horseshoe waterbomb; do
         hf-solve --foldable samples/$sample.hf > fill.hf
-        hf-export fill.hf | hf-import | folds | diff - <(folds fill.hf)
+        hf-export fill.hf | hf-import | folds | same - <(folds fill.hf)
         sed '/^sheet/a\
-ydown' fill.hf | hf-export --format cp | hf-import | folds | diff - <(folds fill.hf)
+ydown' fill.hf | hf-export --format cp | hf-import | folds | same - <(folds fill.hf)
     done
     hf-solve samples/crown.hf > fill.hf
     for format in fold obj; do
-        hf-export --format $format fill.hf | hf-import | folds | diff - <(folds fill.hf)
+        hf-export --format $format fill.hf | hf-import | folds | same - <(folds fill.hf)
     done
 }
 

@@ -50,7 +50,7 @@ never_above() {
 @test "--all finds just the fills that chance finds" {
     hf-solve --all samples/hexagon.hf > all.hf
     [[ $(judge tidy=1 < all.hf) == $(records sheet all.hf) ]]
-    diff <(patterns < all.hf) <(hf-solve --seed 1 --count 1000 samples/hexagon.hf | patterns)
+    same <(patterns < all.hf) <(hf-solve --seed 1 --count 1000 samples/hexagon.hf | patterns)
 }
 
 @test "--all loses no fill to rounding" {

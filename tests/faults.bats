@@ -49,8 +49,8 @@ starve() {
 }
 
 @test "a failed stage leaves no picture behind" {
-    hf-validate samples/stretched.hf | fails 2 'empty input' hf-svg || status=$?
-    [ "$status" = 1 ]
+    run -1 --separate-stderr hf-validate samples/stretched.hf
+    printf %s "$output" | fails 2 'empty input' hf-svg
 }
 
 @test "a directory, a missing file or a closed standard input" {

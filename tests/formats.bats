@@ -103,8 +103,8 @@ EOF
     local body
     body=$(strokes 'stroke="'{black,olive,'#64c8c8',red}'"')'<path d="M0 0h1" stroke="gray"/>'
     svg "$body" > out
-    grep -x 'took 1 line of no known colour (olive) for auxiliary' out
-    grep -x 'left out 3 auxiliary lines' out
+    grep -x 'took 1 line of no known colour (olive) for auxiliary; --colour .*' out
+    grep -x 'left out 3 auxiliary lines; .*' out
     [ "$(kinds "$body" auxiliary)" = 'B0 U180 U180 M-180 U180 ' ]
     [ "$(kinds "$body" '#808000=v' red=A 'rgb(100,200,200)=M')" = 'B0 V180 M-180 ' ]
     svg "$body" olive | grep 'expected a colour, then ='
@@ -150,7 +150,7 @@ EOF
     for sheet in flat.hf space.hf; do
         for options in '' '--view pattern --dashed' '--view plotter'; do
             # shellcheck disable=SC2086 # the options are words
-            diff <(angles < $sheet) <(hf-svg $options $sheet | hf-import | angles)
+            same <(angles < $sheet) <(hf-svg $options $sheet | hf-import | angles)
         done
     done
 }
@@ -197,7 +197,7 @@ B 0 2 0 0 2
 B 0 0 2 0 0
 V 180 0 0 1 1
 ydown
-left out 2 auxiliary lines
+left out 2 auxiliary lines; --auxiliary reads them as unassigned
 EOF
     echo '{"lineSegments": [{"a": "0,0", "b": "1", "color": "RED_1"}]}' | drawing |
         grep 'column 19: a line segment needs'
@@ -208,7 +208,7 @@ EOF
         <void method="set"><object idref="d"/><string>A &amp; B</string></void></void></object></java>' |
         drawing | grep -x 'title A & B'
     printf '2 0 0 1 1\n4 0 0 1 0\n0 0 0 0 1\n' > lines.cp
-    drawing < lines.cp | grep -x 'left out 2 auxiliary lines'
+    drawing < lines.cp | grep -x 'left out 2 auxiliary lines; .*'
     [ "$(drawing auxiliary < lines.cp | cut -c 1 | tr -d '\n')" = MUUy ]
 }
 

@@ -132,7 +132,8 @@ refused() {
     [ "$(records sheet out)" = 17 ]
     diff <(sort -u out) <(sort <<< "$CLEAN")
     printf 'draft\nfree 1 2\n%s\n' "${CLEAN#sheet}" | copy > out
-    grep -x draft out && grep -x 'free 1 2' out
+    grep -x draft out
+    grep -x 'free 1 2' out
     { echo ydown && rows ,; } | copy | grep -x ydown
     refused "did you mean 'draft'?" <<< "${CLEAN/sheet/drat}"
 }
@@ -170,7 +171,21 @@ table() {
     table 'fz,x,y,fx,fy' 9,X,Y,P,Q | copy | grep -x 'vertex 0 -1.5  1.5 0 9'
     table 'id,x,y,fx,fy,z,fw' N,X,Y,P,Q,8,9 | copy | grep -x 'vertex 0 -1.5  1.5 0 8 9'
     { table kind,y,x,fx,fy vertex,Y,X,P,Q && printf 'point,-1,0.5,2,3\nface,1,2,3,4\n'; } | copy > out
-    grep -x 'point 0.5 -1  2 3' out && grep -x 'face 1 2 3 4' out
+    grep -x 'point 0.5 -1  2 3' out
+    grep -x 'face 1 2 3 4' out
+}
+
+@test "numbers after the coordinates are further axes, unless the sheet is valid only without them" {
+    # A square of side 10 whose edges rise by 3 over 4, in a 3-4-5 triangle.
+    printf '%s\n' 0,0,0,0,0 5,0,4,0,3 10,0,8,0,0 10,10,8,10,0 5,10,4,10,3 0,10,0,10,0 > ridge
+    { echo x,y,fx,fy,height && cat ridge; } | hf-validate 2> notes | grep -x 'vertex 5 0  4 0 3'
+    [ ! -s notes ]
+    { echo 'x;y;fx;fy;height;cost;remark' && awk '{ print $0 "," NR * 7 ",a" }' ridge | tr , ';'; } |
+        hf-validate 2> notes | grep -x 'vertex 5 0  4 0 3'
+    [[ $(< notes) == *"passed over the column 'cost'"* && $(wc -l < notes) -eq 1 ]]
+    printf '%s\n' x,y,fx,fy,weight 0,0,0,0,1 1,0,1,0,2 0,1,0,1,3 | hf-validate 2> notes |
+        grep -x 'vertex 1 0  1 0'
+    grep "passed over the column 'weight'" notes
 }
 
 @test "a row that does not fit its header is refused" {

@@ -11,16 +11,26 @@ fresh_make() {
     [[ ${HF_BUILD-} != */sanitize ]] || skip 'builds its own programs'
     fresh_make -C "$ROOT" dist BUILD="$PWD/staging" TARBALL="$PWD/hf.tar.gz"
     tar -xzf hf.tar.gz
-    [ "$(cd hf-1.1.0 && LC_ALL=C && echo * bin/hf-solve*)" = \
+    mv "hf-$(hf-solve --version | cut -d ' ' -f 2)" source
+    [ "$(cd source && LC_ALL=C && echo * bin/hf-solve*)" = \
         'Makefile README bin lib man samples tests bin/hf-solve.c' ]
-    fresh_make -C hf-1.1.0 -j2 CFLAGS=-O0 demo install DESTDIR="$PWD/a root" PREFIX=/opt/hf
-    grep -q '</svg>' hf-1.1.0/demo.svg
+    fresh_make -C source -j2 CFLAGS=-O0 demo install DESTDIR="$PWD/a root" PREFIX=/opt/hf
+    grep -q '</svg>' source/demo.svg
 
     cp -R 'a root/opt/hf' moved
     touch 'a root/opt/hf/bin/other'
-    fresh_make -C hf-1.1.0 uninstall DESTDIR="$PWD/a root" PREFIX=/opt/hf
+    fresh_make -C source uninstall DESTDIR="$PWD/a root" PREFIX=/opt/hf
     [ "$(find 'a root' -type f)" = 'a root/opt/hf/bin/other' ]
-    rm -r hf-1.1.0 staging
+    rm -r source staging
+    sed -n '/^#include <hf.h>/,/^}/{s/\\e/\\/;p;}' moved/share/man/man3/hf.3 > example.c
+    read -ra flags < <(PKG_CONFIG_PATH=moved/lib/pkgconfig pkg-config --define-prefix --cflags --libs hf)
+    moved/bin/hf-solve --foldable samples/hexagon.hf | moved/bin/hf-svg > wanted.svg
+    for compiler in 'cc -std=c99 -x c' 'c++ -x c++'; do
+        $compiler -Wall -Wextra -Werror example.c -x none "${flags[@]}" -o example
+        ./example < samples/hexagon.hf | same - wanted.svg
+        run -1 ./example < samples/stretched.hf
+        [[ $output == 'line '*' when folded'* ]]
+    done
 
     for program in "${PROGRAMS[@]}"; do
         [[ -x moved/bin/$program && -s moved/share/man/man1/$program.1 ]]

@@ -158,6 +158,7 @@ refused() {
     done | split -l 10 -d - swan
     hf-onecut samples/swan.xy > out.hf
     usual=$(folds)
+    [ "$usual" -ge 10 ]
     for file in swan0?; do
         hf-onecut "$file" | hf-validate > out.hf
         [ "$(folds)" = "$usual" ]

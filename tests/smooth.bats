@@ -79,7 +79,7 @@ bending() {
         BEGIN { for (i = 0; i <= 30; i++) put(i, 0, 1); print 1, 1, sin(1), 1, 0; print 1, 1 + 2 / 3, sin(1), 1 / 3, 0
             for (i = 30; i >= 0; i--) put(i, 2, -1); print -1, 1 + 2 / 3, -sin(1), 1 / 3, 0; print -1, 1, -sin(1), 1, 0 }' |
         hf-solve | hf-validate > fill.hf
-    [ "$(records open fill.hf)" = 0 ]
+    [[ $(records open fill.hf) == 0 && $(records face fill.hf) -ge 30 ]]
 }
 
 @test "each allocation of a smooth fill may fail" {

@@ -43,14 +43,8 @@ bool hf_shape_contains(const hf_shape *shape, hf_xy place);
 /* The distance from a place to the nearest outline. */
 double hf_shape_distance(const hf_shape *shape, hf_xy place);
 
-/* The distance from a place to the paper's border; negative off the paper. */
-double hf_paper_depth(const hf_shape *shape, hf_xy place);
-
 /* The least t above `after` at which from + t way crosses the border; HUGE_VAL for none. */
 double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double after);
-
-/* How far round the border a place on it lies: the number of its side, plus the share of that. */
-double hf_border_position(const hf_shape *shape, hf_xy place);
 
 /* Adds the parts of a crease that are on the paper; its letter is M, V or U. */
 hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter,

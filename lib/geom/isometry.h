@@ -61,6 +61,12 @@ typedef struct {
     hf_xyz ex, ey, ez; /* the images of the axes */
 } hf_motion;
 
+typedef HF_LIST(hf_motion) hf_motions;
+
+/* Replaces a list by the turns and reflections, but for the identity, that take each corner of a
+ * polygon to within `tolerance` of a corner. False if memory runs out. */
+bool hf_outline_symmetries(const hf_xys *outline, double tolerance, hf_motions *symmetries);
+
 #define HF_IDENTITY ((hf_motion){.ex = {1, 0, 0}, .ey = {0, 1, 0}, .ez = {0, 0, 1}})
 
 static inline hf_xyz hf_lift(hf_xy p)

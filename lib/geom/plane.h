@@ -379,4 +379,76 @@ static inline int hf_rim_next(const hf_sheet *sheet, const hf_mesh *mesh, const 
     return side;
 }
 
+/* ---- vertex.c ---- */
+
+/* Whether one vertex folds flat by itself: Kawasaki's and Maekawa's theorems, and crimping. A
+ * search asks this of millions of vertices that it only imagines, so nothing is allocated. */
+
+#define HF_MAX_DEGREE 128
+
+/* The creases round a vertex, in rising order of angle within one turn. */
+typedef struct {
+    int n;
+    double degrees[HF_MAX_DEGREE];
+    int signs[HF_MAX_DEGREE]; /* 1 valley, -1 mountain, 0 either */
+} hf_fan;
+
+/* What crimping has left of a vertex: sector i lies between crease i and the next. */
+typedef struct {
+    int n;
+    double sectors[HF_MAX_DEGREE];
+    int labels[HF_MAX_DEGREE]; /* the caller's, for each crease */
+} hf_cone;
+
+/* The sectors of a fan, labelled with its signs. */
+void hf_cone_of(hf_cone *cone, const hf_fan *fan);
+
+/* The length of the run of sectors that are within `equal` of the smallest, and where it starts. */
+int hf_cone_smallest_run(const hf_cone *cone, double equal, int *start);
+
+/* Folds away such a run (Hull's generalised big-little-big lemma). An odd one takes its creases
+ * with it. An even one leaves one crease, which comes first and has the label of the run's first.
+ */
+void hf_cone_crimp(hf_cone *cone, int start, int length);
+
+/* The multiple of 22.5 or 15 degrees that is nearest to an angle. */
+double hf_nearest_system_angle(double degrees);
+
+/* Kawasaki's theorem: the degrees by which every other sector misses 180 in all, for an even n. */
+double hf_fan_misfit(const hf_fan *fan);
+
+/* True if the vertex passes Kawasaki's test within `slack` degrees, and some choice of the open
+ * signs folds flat. The smallest sectors are crimped away until Maekawa's theorem decides. */
+bool hf_fan_folds(const hf_fan *fan, double slack);
+
+/* The same for a vertex on the border, whose fan starts and ends with the border's sides and may
+ * pass 360 degrees. It folds like a strip: by crimps and by folding its ends in. */
+bool hf_border_fan_folds(const hf_fan *fan, double slack);
+
+/* Makes `to` the fan with one more crease, whose angle is in [0, 360) as the others' are. */
+void hf_fan_add(hf_fan *to, const hf_fan *from, double degrees, int sign);
+
+/* For an odd n: the angle in [0, 360) of the crease after crease i that satisfies Kawasaki's
+ * theorem, or -1 if it would not lie more than `slack` inside that sector. */
+double hf_fan_completion(const hf_fan *fan, int i, double slack);
+
+/* ---- outline.c ---- */
+
+/* A simple polygon that is given by its corners alone, as the paper of a tree or a shape is. */
+
+/* Twice the signed area; positive when counterclockwise. */
+double hf_outline_area2(const hf_xy *corners, int n);
+
+/* Makes it run the other way round from its first corner. */
+void hf_outline_reverse(hf_xy *corners, int n);
+
+/* For the even-odd rule: true if the segment ab crosses the ray from a place to the right. */
+bool hf_crosses_ray(hf_xy place, hf_xy a, hf_xy b);
+
+/* The distance from a place to the outline; negative outside it. */
+double hf_outline_depth(const hf_xys *outline, hf_xy place);
+
+/* How far round the outline a place on it lies: the number of its side, plus the share of that. */
+double hf_outline_position(const hf_xys *outline, hf_xy place);
+
 #endif

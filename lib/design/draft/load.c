@@ -67,9 +67,7 @@ static double vertex_noise(const hf_drawing *drawing, const line_end *ends, int 
  */
 static double system_offset(line_end end, double *multiple)
 {
-    const double step =
-        fabs(remainder(end.degrees, 22.5)) <= fabs(remainder(end.degrees, 15)) ? 22.5 : 15;
-    *multiple = step * round(end.degrees / step);
+    *multiple = hf_nearest_system_angle(end.degrees);
     return fabs(end.degrees - *multiple) * HF_DEGREE * end.length;
 }
 

@@ -14,14 +14,13 @@ typedef struct {
     bool *on_axis; /* for each crease: it lies on a mirror line, so it is one fold with its twin */
 } halver;
 
-/* Sets the twins for the mirror that exchanges two points. False if some point has none. */
-static bool find_twins(const halver *h, int one, int other)
+/* Sets the twins for a mirror. False if some point has none. */
+static bool find_twins(const halver *h, const hf_motion *mirror)
 {
     const hf_sheet *sheet = h->sheet;
-    const hf_xy *paper = sheet->paper.at, way = hf_sub(paper[other], paper[one]);
+    const hf_xy *paper = sheet->paper.at;
     for (int p = 0; p < sheet->paper.n; p++) {
-        const double along = hf_dot(hf_sub(paper[p], paper[one]), way) / hf_dot(way, way);
-        const hf_xy mirrored = hf_along(paper[p], way, 1 - 2 * along);
+        const hf_xy mirrored = hf_motion_place(mirror, paper[p]);
         int q = 0;
         while (q < sheet->paper.n && hf_distance(paper[q], mirrored) > h->snap)
             q++;
@@ -51,15 +50,17 @@ static bool tie_twins(const halver *h, hf_ties *ties)
 
 /* Appends the ties that ask for this, for each mirror line along which a flat sheet folds onto
  * itself to within `snap`. False if memory runs out.
- * A mirror line moves at least one of the border's first two vertices, to another vertex. */
+ */
 static bool halving_ties(const hf_sheet *sheet, double snap, hf_ties *ties)
 {
     const halver h = {sheet, snap, HF_NEW(int, sheet->paper.n), HF_NEW(bool, sheet->creases.n)};
-    bool ok = h.twins && h.on_axis;
-    for (int moved = 0; moved < 2; moved++)
-        for (int to = moved + 1; ok && to < sheet->boundary; to++)
-            if (find_twins(&h, moved, to) && (!moved || h.twins[0] == 0))
-                ok = tie_twins(&h, ties);
+    hf_motions mirrors = {0};
+    bool ok = h.twins && h.on_axis &&
+              hf_outline_symmetries(&(hf_xys){sheet->paper.at, sheet->boundary, 0}, snap, &mirrors);
+    for (int i = 0; ok && i < mirrors.n; i++)
+        if (mirrors.at[i].ez.z < 0 && find_twins(&h, &mirrors.at[i]))
+            ok = tie_twins(&h, ties);
+    free(mirrors.at);
     free(h.twins);
     free(h.on_axis);
     return ok;

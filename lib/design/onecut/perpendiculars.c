@@ -65,7 +65,7 @@ static bool add_starts(tracer *t, spoke from, spoke to, bool on_border)
         const spoke start = make_spoke(from.node, hf_scale(from.normal, sign), from.normal);
         const double turn = start.angle - from.angle + (start.angle > from.angle ? 0 : 360);
         const hf_xy probe = hf_along(t->ridges->nodes.at[from.node], start.way, PROBE * t->snap);
-        if (turn < width && (!on_border || hf_paper_depth(t->shape, probe) > t->snap) &&
+        if (turn < width && (!on_border || hf_outline_depth(&t->shape->paper, probe) > t->snap) &&
             !HF_PUSH(t->starts, start))
             return false;
     }
@@ -75,7 +75,7 @@ static bool add_starts(tracer *t, spoke from, spoke to, bool on_border)
 /* Lists the perpendiculars at the node that some arcs leave. */
 static bool add_node(tracer *t, const spoke *arcs, int n)
 {
-    const double depth = hf_paper_depth(t->shape, t->ridges->nodes.at[arcs->node]);
+    const double depth = hf_outline_depth(&t->shape->paper, t->ridges->nodes.at[arcs->node]);
     const int before = t->starts.n;
     for (int i = 0; i < n && depth >= -t->snap; i++)
         if (!add_starts(t, arcs[i], arcs[(i + 1) % n], depth <= t->snap))
@@ -205,7 +205,7 @@ static hf_status trace(tracer *t, spoke *start)
     }
     path.n = bends->n - path.start;
     path.end = hit.node >= 0 ? HF_AT_NODE : hit.arc >= 0 ? HF_ENDLESS : HF_AT_BORDER;
-    path.border = hf_border_position(t->shape, at);
+    path.border = hf_outline_position(&t->shape->paper, at);
     if (!ok || !HF_PUSH(t->traced->paths, path))
         return hf_no_memory(t->error);
     if (hf_budget_spent(t->budget))

@@ -56,7 +56,7 @@ typedef enum {
 typedef struct {
     int start, n; /* in `bends` */
     hf_perpendicular_end end;
-    double border; /* the hf_border_position of an end there */
+    double border; /* the hf_outline_position of an end there */
     /* For each dart that arrives at a node: the dart that leaves it next clockwise, and so has the
      * same corridor on its left. Otherwise -1. */
     int next[2];

@@ -32,18 +32,12 @@ double hf_ray_hit(hf_xy from, hf_xy way, hf_xy a, hf_xy b)
     return hf_dot(hit, way) / hf_dot(way, way);
 }
 
-/* For the even-odd rule: true if the segment crosses the ray from a place to the right. */
-static bool crosses_ray(hf_xy place, hf_xy a, hf_xy b)
-{
-    return (a.y > place.y) != (b.y > place.y) && (hf_turn(a, b, place) > 0) == (b.y > a.y);
-}
-
 bool hf_shape_contains(const hf_shape *shape, hf_xy place)
 {
     bool inside = false;
     for (int i = 0; i < shape->points.n; i++)
         inside ^=
-            crosses_ray(place, shape->points.at[i], shape->points.at[hf_shape_next(shape, i)]);
+            hf_crosses_ray(place, shape->points.at[i], shape->points.at[hf_shape_next(shape, i)]);
     return inside;
 }
 
@@ -56,18 +50,6 @@ double hf_shape_distance(const hf_shape *shape, hf_xy place)
     return least;
 }
 
-double hf_paper_depth(const hf_shape *shape, hf_xy place)
-{
-    double least = HUGE_VAL;
-    bool inside = false;
-    for (int i = 0; i < shape->paper.n; i++) {
-        const hf_xy a = shape->paper.at[i], b = hf_paper_next(shape, i);
-        least = hf_min(least, hf_segment_distance(place, a, b));
-        inside ^= crosses_ray(place, a, b);
-    }
-    return inside ? least : -least;
-}
-
 double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double after)
 {
     double least = HUGE_VAL;
@@ -78,19 +60,6 @@ double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double a
     return least;
 }
 
-double hf_border_position(const hf_shape *shape, hf_xy place)
-{
-    double least = HUGE_VAL, position = 0;
-    for (int i = 0; i < shape->paper.n; i++) {
-        const hf_xy a = shape->paper.at[i], b = hf_paper_next(shape, i);
-        if (hf_segment_distance(place, a, b) < least) {
-            least = hf_segment_distance(place, a, b);
-            position = i + hf_distance(a, place) / hf_distance(a, b);
-        }
-    }
-    return position;
-}
-
 hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter,
                               hf_drawing *creases, hf_error *error)
 {
@@ -98,29 +67,12 @@ hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char lett
     hf_status status = HF_OK;
     for (double from = 0; !status && from < 1;) {
         const double to = hf_min(hf_border_crossing(shape, a, way, from), 1);
-        if (hf_paper_depth(shape, hf_along(a, way, (from + to) / 2)) > shape->rounding)
+        if (hf_outline_depth(&shape->paper, hf_along(a, way, (from + to) / 2)) > shape->rounding)
             status = hf_drawing_add_line(creases, hf_along(a, way, from),
                                          to < 1 ? hf_along(a, way, to) : b, letter, error);
         from = to;
     }
     return status;
-}
-
-static void reverse(hf_xy *at, int n)
-{
-    for (int i = 1, j = n - 1; i < j; i++, j--) {
-        const hf_xy kept = at[i];
-        at[i] = at[j];
-        at[j] = kept;
-    }
-}
-
-static double area2(const hf_xy *at, int n)
-{
-    double sum = 0;
-    for (int i = 2; i < n; i++)
-        sum += hf_cross(hf_sub(at[i - 1], at[0]), hf_sub(at[i], at[0]));
-    return sum;
 }
 
 /* Makes the paper a counterclockwise polygon, and measures it. */
@@ -149,8 +101,8 @@ static bool lay_paper(hf_shape *shape, double margin)
     }
     if (hf_distance(paper->at[0], paper->at[paper->n - 1]) == 0)
         paper->n--;
-    if (area2(paper->at, paper->n) < 0)
-        reverse(paper->at, paper->n);
+    if (hf_outline_area2(paper->at, paper->n) < 0)
+        hf_outline_reverse(paper->at, paper->n);
     return true;
 }
 
@@ -282,14 +234,14 @@ static hf_status orient(hf_shape *shape, hf_error *error)
         const hf_span span = shape->outlines.spans.at[i];
         hf_xy *at = shape->points.at + span.start;
         bool hole = false;
-        if (hf_paper_depth(shape, at[0]) < 0)
+        if (hf_outline_depth(&shape->paper, at[0]) < 0)
             return HF_FAIL(error, HF_NO, span.line, "the outline at %s is off the paper",
                            hf_format_place(at[0], shape->size).text);
         for (int k = 0; k < shape->outlines.spans.n; k++)
             hole ^= k != i &&
                     hf_polygon_contains(shape->points.at, hf_ring_at(&shape->outlines, k), at[0]);
-        if ((area2(at, span.n) < 0) != hole)
-            reverse(at, span.n);
+        if ((hf_outline_area2(at, span.n) < 0) != hole)
+            hf_outline_reverse(at, span.n);
     }
     return HF_OK;
 }

@@ -5,35 +5,11 @@
 /* A tie between two paths has the errors of four tips in it. */
 #define SNAP_PER_NOISE 4
 
-/* The motion that takes the paper's first side to the one from corner k, forward or backward. */
-static hf_motion side_motion(const hf_xys *paper, int k, int step)
-{
-    const hf_xy from = hf_sub(paper->at[1], paper->at[0]),
-                to = hf_sub(paper->at[(k + step + paper->n) % paper->n], paper->at[k]);
-    const hf_xy u = hf_unit(from), v = hf_unit(to);
-    const hf_xy normal = {-step * v.y, step * v.x};
-    return (hf_motion){.origin = hf_lift(paper->at[0]),
-                       .at = hf_lift(paper->at[k]),
-                       .ex = hf_lift(hf_along(hf_scale(v, u.x), normal, -u.y)),
-                       .ey = hf_lift(hf_along(hf_scale(v, u.y), normal, u.x)),
-                       .ez = {0, 0, step}};
-}
-
 static bool find_symmetries(hf_layout *layout)
 {
-    const hf_xys *paper = &layout->packing->paper;
-    layout->symmetries.n = 0;
-    for (int number = 1; number < 2 * paper->n; number++) {
-        const int k = number / 2, step = number % 2 ? -1 : 1;
-        const hf_motion motion = side_motion(paper, k, step);
-        bool fits = true;
-        for (int i = 0; fits && i < paper->n; i++)
-            fits = hf_distance(hf_motion_place(&motion, paper->at[i]),
-                               paper->at[(k + step * i + paper->n) % paper->n]) <=
-                   layout->packing->noise;
-        if (fits && !HF_PUSH(layout->symmetries, motion))
-            return false;
-    }
+    if (!hf_outline_symmetries(&layout->packing->paper, layout->packing->noise,
+                               &layout->symmetries))
+        return false;
     hf_layout_check_symmetries(layout);
     return true;
 }

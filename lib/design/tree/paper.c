@@ -10,17 +10,9 @@ static hf_xy corner(const hf_packing *packing, int i)
     return packing->paper.at[i % packing->paper.n];
 }
 
-static hf_ring whole_ring(const hf_packing *packing, int *numbers)
-{
-    for (int i = 0; i < packing->paper.n; i++)
-        numbers[i] = i;
-    return (hf_ring){numbers, packing->paper.n};
-}
-
 double hf_paper_area(const hf_packing *packing)
 {
-    int numbers[HF_MAX_TREE_NODES];
-    return hf_ring_area2(packing->paper.at, whole_ring(packing, numbers)) / 2;
+    return hf_outline_area2(packing->paper.at, packing->paper.n) / 2;
 }
 
 double hf_paper_border(const hf_packing *packing, hf_xy place)
@@ -28,18 +20,14 @@ double hf_paper_border(const hf_packing *packing, hf_xy place)
     for (int i = 0; i < packing->paper.n; i++)
         if (hf_distance(place, corner(packing, i)) <= packing->noise)
             return i;
-    for (int i = 0; i < packing->paper.n; i++) {
-        const hf_xy a = corner(packing, i), b = corner(packing, i + 1);
-        if (hf_segment_distance(place, a, b) <= packing->noise)
-            return i + hf_distance(a, place) / hf_distance(a, b);
-    }
-    return -1;
+    return fabs(hf_outline_depth(&packing->paper, place)) <= packing->noise
+               ? hf_outline_position(&packing->paper, place)
+               : -1;
 }
 
 bool hf_paper_holds(const hf_packing *packing, hf_xy place)
 {
-    int numbers[HF_MAX_TREE_NODES];
-    return hf_ring_near(packing->paper.at, whole_ring(packing, numbers), place, packing->noise);
+    return hf_outline_depth(&packing->paper, place) >= -packing->noise;
 }
 
 /* True if p and q lie on opposite sides of the line ab, each clear of it. */
@@ -114,8 +102,10 @@ static bool measure_geodesics(hf_packing *packing)
 static hf_status check_simple(const hf_packing *packing, hf_error *error)
 {
     int numbers[HF_MAX_TREE_NODES], clash[2];
+    for (int i = 0; i < packing->paper.n; i++)
+        numbers[i] = i;
     const hf_status status =
-        hf_polygon_simple(packing->paper.at, whole_ring(packing, numbers), clash);
+        hf_polygon_simple(packing->paper.at, (hf_ring){numbers, packing->paper.n}, clash);
     if (status != HF_NO)
         return status ? hf_no_memory(error) : HF_OK;
     const hf_xy a = corner(packing, clash[0]), b = corner(packing, clash[1]);
@@ -135,14 +125,9 @@ static hf_status check_simple(const hf_packing *packing, hf_error *error)
 /* Makes the paper counterclockwise, and drops its straight corners. */
 static void normalise(hf_packing *packing)
 {
-    int numbers[HF_MAX_TREE_NODES];
     hf_xy *at = packing->paper.at;
-    if (!hf_polygon_counterclockwise(at, whole_ring(packing, numbers)))
-        for (int i = 1, j = packing->paper.n - 1; i < j; i++, j--) {
-            const hf_xy kept = at[i];
-            at[i] = at[j];
-            at[j] = kept;
-        }
+    if (hf_paper_area(packing) < 0)
+        hf_outline_reverse(at, packing->paper.n);
     for (int i = packing->paper.n - 1; i >= 0 && packing->paper.n >= 3; i--) {
         const hf_xy before = corner(packing, i + packing->paper.n - 1);
         if (hf_segment_distance(at[i], before, corner(packing, i + 1)) > packing->noise)
@@ -155,9 +140,8 @@ static void normalise(hf_packing *packing)
 
 static hf_status measure(hf_packing *packing, double tolerance, hf_error *error)
 {
-    hf_xy low = packing->paper.at[0], high = low;
-    for (int i = 0; i < packing->paper.n; i++)
-        hf_enclose(&low, &high, packing->paper.at[i]);
+    hf_xy low, high;
+    hf_bound(packing->paper.at, packing->paper.n, &low, &high);
     packing->size = hf_distance(low, high);
     packing->noise = hf_max(NOISE_SHARE * tolerance, LEAST_NOISE) * packing->size;
     if (packing->size < HF_MIN_SIZE)

@@ -49,10 +49,10 @@ double hf_paper_distance(const hf_packing *packing, hf_xy a, hf_xy b);
 /* All zeros is ready for hf_layout_start, which reuses memory. */
 typedef struct {
     const hf_packing *packing;
-    hf_metric_tree tree;           /* the packing's nodes and edges come first */
-    hf_tips tips;                  /* likewise */
-    HF_LIST(hf_motion) symmetries; /* of the paper, the tips and the tree, but for the identity */
-    double snap;                   /* a slack up to which a path is active */
+    hf_metric_tree tree;   /* the packing's nodes and edges come first */
+    hf_tips tips;          /* likewise */
+    hf_motions symmetries; /* of the paper, the tips and the tree, but for the identity */
+    double snap;           /* a slack up to which a path is active */
     /* Set by the caller. The widest gaps between active paths at an inner tip, in degrees: */
     double widest_at_tips, widest_at_stubs;
     int most_tips;

@@ -1,5 +1,7 @@
 #include "geom/isometry.h"
 
+#include "geom/plane.h"
+
 /* The unit vector along v, or `otherwise` if v is zero. */
 static hf_xyz unit(hf_xyz v, hf_xyz otherwise)
 {
@@ -56,4 +58,34 @@ double hf_motion_angle(const hf_motion *motion)
 {
     const hf_xyz x = motion->ex, y = motion->ey, z = motion->ez;
     return hf_angle(hf_length3((hf_xyz){y.z - z.y, z.x - x.z, x.y - y.x}), x.x + y.y + z.z - 1);
+}
+
+/* The motion that takes an outline's first side to the one from corner k, forward or backward. */
+static hf_motion side_motion(const hf_xys *outline, int k, int step)
+{
+    const hf_xy from = hf_sub(outline->at[1], outline->at[0]),
+                to = hf_sub(outline->at[(k + step + outline->n) % outline->n], outline->at[k]);
+    const hf_xy u = hf_unit(from), v = hf_unit(to);
+    const hf_xy normal = {-step * v.y, step * v.x};
+    return (hf_motion){.origin = hf_lift(outline->at[0]),
+                       .at = hf_lift(outline->at[k]),
+                       .ex = hf_lift(hf_along(hf_scale(v, u.x), normal, -u.y)),
+                       .ey = hf_lift(hf_along(hf_scale(v, u.y), normal, u.x)),
+                       .ez = {0, 0, step}};
+}
+
+bool hf_outline_symmetries(const hf_xys *outline, double tolerance, hf_motions *symmetries)
+{
+    symmetries->n = 0;
+    for (int number = 1; number < 2 * outline->n; number++) {
+        const int k = number / 2, step = number % 2 ? -1 : 1;
+        const hf_motion motion = side_motion(outline, k, step);
+        bool fits = true;
+        for (int i = 0; fits && i < outline->n; i++)
+            fits = hf_distance(hf_motion_place(&motion, outline->at[i]),
+                               outline->at[(k + step * i + outline->n) % outline->n]) <= tolerance;
+        if (fits && !HF_PUSH(*symmetries, motion))
+            return false;
+    }
+    return true;
 }

@@ -47,10 +47,9 @@ static bool closes_up(const hf_drawing *drawing, int point, double slack, hf_rea
 static hf_xy aimed_end(hf_xy from, hf_xy run, double *degrees)
 {
     const double angle = hf_angle(run.y, run.x);
-    const double sixteenth = remainder(angle, 22.5), twenty_fourth = remainder(angle, 15);
-    const double step = fabs(sixteenth) <= fabs(twenty_fourth) ? 22.5 : 15;
-    const hf_xy unit = hf_heading(step * round(angle / step));
-    *degrees = hf_min(fabs(sixteenth), fabs(twenty_fourth));
+    const double multiple = hf_nearest_system_angle(angle);
+    const hf_xy unit = hf_heading(multiple);
+    *degrees = fabs(angle - multiple);
     return hf_along(from, unit, hf_dot(run, unit));
 }
 

@@ -1,7 +1,5 @@
 #include "layer/order/private.h"
 
-/* A vertex with more creases is left to the layer constraints. */
-enum { MOST_CREASES = 128 };
 /* Two sectors count as equal if they differ by so few resolutions at the end of the shortest
  * crease: each of their four sides may be off by one, and crimping adds such errors up. */
 #define EQUAL_RESOLUTIONS 16
@@ -11,12 +9,6 @@ typedef struct {
     double degrees, length;
 } spoke;
 typedef HF_LIST(spoke) spokes;
-
-/* The creases not yet crimped, each with the sector that follows it. */
-typedef struct {
-    int n, places[MOST_CREASES];
-    double sectors[MOST_CREASES];
-} cone;
 
 bool hf_crease_is_shut(hf_crease crease)
 {
@@ -53,68 +45,29 @@ static bool list_spokes(const hf_pieces *pieces, bool *excluded, spokes *list)
     return true;
 }
 
-/* The number of sectors in the run round the smallest, and where it starts. */
-static int smallest_run(const cone *c, double equal, int *start)
-{
-    int least = 0, length = 1;
-    for (int i = 1; i < c->n; i++)
-        if (c->sectors[i] < c->sectors[least])
-            least = i;
-    const double most = c->sectors[least] + equal;
-    for (*start = least; length < c->n && c->sectors[(*start + c->n - 1) % c->n] <= most; length++)
-        *start = (*start + c->n - 1) % c->n;
-    while (length < c->n && c->sectors[(*start + length) % c->n] <= most)
-        length++;
-    return length;
-}
-
-/* The cone, turned to begin at one of its creases. */
-static cone turned(const cone *c, int start)
-{
-    cone result = {.n = c->n};
-    for (int i = 0; i < c->n; i++) {
-        result.places[i] = c->places[(start + i) % c->n];
-        result.sectors[i] = c->sectors[(start + i) % c->n];
-    }
-    return result;
-}
-
-/* Crimps the first `length` sectors, and the creases that bound them. */
-static void crimp(cone *c, int length)
-{
-    const int left = length % 2 == 0 ? 1 : 0; /* creases that stay */
-    if (left)
-        c->sectors[0] = c->sectors[length];
-    else
-        c->sectors[c->n - 1] += c->sectors[length] - c->sectors[0];
-    for (int i = length + 1; i < c->n; i++) {
-        c->places[i - length - 1 + left] = c->places[i];
-        c->sectors[i - length - 1 + left] = c->sectors[i];
-    }
-    c->n -= length + 1 - left;
-}
-
 static bool add_vertex(hf_flat_vertices *vertices, const spoke *around, int n, double resolution)
 {
-    cone c = {.n = n};
-    int creases[MOST_CREASES];
+    hf_fan fan = {.n = n};
+    hf_cone c;
+    int creases[HF_MAX_DEGREE], run[HF_MAX_DEGREE];
     double shortest = INFINITY;
     for (int i = 0; i < n; i++) {
         creases[i] = around[i].crease;
-        c.places[i] = i;
-        c.sectors[i] =
-            (i + 1 < n ? around[i + 1].degrees : around[0].degrees + 360) - around[i].degrees;
+        fan.degrees[i] = around[i].degrees;
+        fan.signs[i] = i; /* so each label is the crease's place */
         shortest = hf_min(shortest, around[i].length);
     }
+    hf_cone_of(&c, &fan);
     const double equal = EQUAL_RESOLUTIONS * resolution / shortest / HF_DEGREE;
-    for (int start, length; (length = smallest_run(&c, equal, &start)) < c.n - 1;) {
-        c = turned(&c, start);
-        if (!hf_rings_add(&vertices->runs, (hf_ring){c.places, length + 1}, 0))
+    for (int start, length; (length = hf_cone_smallest_run(&c, equal, &start)) < c.n - 1;) {
+        for (int i = 0; i <= length; i++)
+            run[i] = c.labels[(start + i) % c.n];
+        if (!hf_rings_add(&vertices->runs, (hf_ring){run, length + 1}, 0))
             return false;
-        crimp(&c, length);
+        hf_cone_crimp(&c, start, length);
     }
     assert(c.n >= 2 && c.n % 2 == 0);
-    return hf_rings_add(&vertices->runs, (hf_ring){c.places, c.n}, 0) &&
+    return hf_rings_add(&vertices->runs, (hf_ring){c.labels, c.n}, 0) &&
            HF_PUSH(vertices->first_run, vertices->runs.spans.n) &&
            hf_rings_add(&vertices->creases, (hf_ring){creases, n}, 0) &&
            HF_PUSH(vertices->points, around[0].point);
@@ -130,7 +83,7 @@ bool hf_flat_vertices_find(hf_flat_vertices *vertices, const hf_pieces *pieces)
         const int point = list.at[start].point;
         for (n = 1; start + n < list.n && list.at[start + n].point == point;)
             n++;
-        if (!excluded[point] && n % 2 == 0 && n <= MOST_CREASES)
+        if (!excluded[point] && n % 2 == 0 && n <= HF_MAX_DEGREE)
             ok = add_vertex(vertices, list.at + start, n, pieces->resolution);
     }
     free(excluded);
@@ -173,13 +126,13 @@ int hf_vertex_flips(const hf_flat_vertices *vertices, int v, const hf_crease *cr
                     const bool *fixed)
 {
     const hf_ring around = hf_vertex_creases(vertices, v);
-    flip_cost costs[MOST_CREASES];
+    flip_cost costs[HF_MAX_DEGREE];
     for (int i = 0; i < around.n; i++) {
         const hf_kind kind = creases[around.at[i]].kind;
         const int flip = fixed && fixed[around.at[i]] ? HF_NO_FLIPS_SUFFICE : 1;
         costs[i] = (flip_cost){kind == HF_VALLEY ? flip : 0, kind == HF_MOUNTAIN ? flip : 0};
     }
-    int least[MOST_CREASES + 1], total = 0;
+    int least[HF_MAX_DEGREE + 1], total = 0;
     const int root = vertices->first_run.at[v + 1] - 1;
     for (int r = vertices->first_run.at[v]; r <= root; r++) {
         const hf_ring run = hf_ring_at(&vertices->runs, r);
