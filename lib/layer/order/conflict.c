@@ -73,7 +73,7 @@ static void nearest_first(const hf_pieces *pieces, hf_pair witnesses, hf_ints *f
     }
     for (int i = 0; i < faces->n; i++)
         enqueue(&queue, waiting, faces->at[i]);
-    memcpy(faces->at, spare, (size_t)faces->n * sizeof *spare);
+    hf_copy_items(faces->at, 0, spare, faces->n, sizeof *spare);
 }
 
 /* Tries doing without each run of this length, the farthest first. */
