@@ -81,9 +81,10 @@ typedef struct {
     long line;
 } hf_drawn;
 
-typedef enum { HF_ADDED, HF_FLIPPED, HF_DROPPED } hf_change_kind;
+typedef enum { HF_ADDED, HF_FLIPPED, HF_DROPPED, HF_MOVED } hf_change_kind;
 
-/* A segment of the paper on which the sheet differs from the draft that it was made from. */
+/* A segment of the paper on which the sheet differs from the draft that it was made from; or a
+ * point that has moved from a to b. */
 typedef struct {
     hf_change_kind kind;
     hf_xy a, b;

@@ -31,23 +31,21 @@ hf_status hf_tell_changes(hf_listener *listener, const hf_sheet *draft, hf_sheet
 /* ---- finish.c ---- */
 
 /* Finishes a designer's draft; see hf-solve(1). In order, until there are enough finishes:
- *
- * 1. creases in the draft's own directions (plan.c), with every line kept;
- * 2. the paper's algorithm, on the holes that those leave and on the draft's own;
- * 3. creases in its directions again, with as few given M and V flipped as will fold. */
+ *   1. the cheapest edits (search.c), which without `mend` only add lines and close gaps;
+ *   2. the paper's algorithm, on the holes that those leave and on the draft's own;
+ *   3. edits again, which may now flip and remove given lines. */
 
 typedef struct {
     hf_fill_options fill;
 
-    bool mend; /* flips compete with new creases from the start */
+    bool mend; /* flips and removals compete with new creases from the start */
     int count; /* of the finishes wanted */
 } hf_finish_options;
 
 typedef struct {
     hf_sheet sheet; /* valid and finished, with its change records */
     int altered;    /* the given lines that it drops or flips */
-    double cost;
-    int number; /* in the order found */
+    double rank;
 } hf_draft_finish;
 
 typedef struct {
@@ -55,6 +53,11 @@ typedef struct {
     bool miscoloured; /* flipping the draft's crease from a to b would do in place of some new ones
                        */
     hf_xy a, b;
+    /* If the first search found no finish: */
+    hf_sheet partial; /* the draft with its best edits */
+    hf_xys troubles;  /* the vertices that those leave unsound, or else a conflict of layers */
+    int unsound;
+    bool out_of_steps;
 } hf_draft_finishes;
 
 /* Fills an empty list with distinct finishes of a problem's sheet, best first: at least one and at

@@ -432,6 +432,12 @@ void hf_fan_add(hf_fan *to, const hf_fan *from, double degrees, int sign);
  * theorem, or -1 if it would not lie more than `slack` inside that sector. */
 double hf_fan_completion(const hf_fan *fan, int i, double slack);
 
+/* ---- digits.c ---- */
+
+/* The last decimal place of some coordinates, if it looks rounded and is at most `most`; else 0.
+ * Whole numbers look exact, and so do those that end in 5, as halves and quarters do. */
+double hf_rounding_unit(const hf_xy *points, int n, double most);
+
 /* ---- outline.c ---- */
 
 /* A simple polygon that is given by its corners alone, as the paper of a tree or a shape is. */

@@ -80,16 +80,6 @@ hf_status hf_form_adopt(hf_pattern *pattern, const hf_drawing *drawing, hf_notes
  * first. An unsolved region of which some part was chosen is chosen whole. False without memory. */
 bool hf_form_transfer(hf_pattern *cut, const hf_pattern *whole);
 
-/* ---- aim.c ---- */
-
-/* A line that stops short shows where a crease should go, but a hand aims it only roughly, and no
- * vertex at its far end says where it belongs. */
-
-/* Moves each loose end whose line just misses a multiple of 22.5 or 15 degrees onto that, and notes
- * how far. A line stays if another is parallel to it, or if the vertex that it leaves closes up
- * with it. Fails only for lack of memory. */
-hf_status hf_aim_loose_ends(hf_pattern *pattern, hf_notes *notes, hf_error *error);
-
 /* ---- snap.c ---- */
 
 /* Moves an imprecise pattern to the nearest exact one. It adds no crease and drops none. */
@@ -98,10 +88,12 @@ hf_status hf_aim_loose_ends(hf_pattern *pattern, hf_notes *notes, hf_error *erro
 #define HF_SNAP_REACH 3e-3
 
 typedef struct {
-    double limit;    /* the farthest that a point may move */
-    double noise;    /* about the farthest that one is off; 0 for an exact pattern */
-    double rounding; /* the unit, in degrees, to which the fold angles may be rounded; or 0 */
-    bool draft;      /* there are faults besides */
+    double limit;      /* the farthest that a point may move */
+    double noise;      /* about the farthest that one is off; 0 for an exact pattern */
+    double rounding;   /* the unit, in degrees, to which the fold angles may be rounded; or 0 */
+    bool closed;       /* the creases close up, and only the digits show noise */
+    bool draft;        /* there are faults besides */
+    hf_budget *budget; /* unless NULL, is charged for the fits */
 } hf_imprecision;
 
 /* Tells imprecision from faults, in a pattern whose closures are measured, and flags the faults as

@@ -82,6 +82,9 @@ bool hf_drawing_clockwise(const hf_drawing *drawing);
 /* The diagonal of the bounding box of the lines and the faces. */
 double hf_drawing_size(const hf_drawing *drawing);
 
+/* The unit, in degrees, to which the fold angles of some lines may have been rounded; or 0. */
+double hf_angle_rounding(const hf_line *lines, int n);
+
 void hf_drawing_free(hf_drawing *drawing);
 
 /* ---- pattern.c ---- */

@@ -19,12 +19,14 @@ typedef HF_LIST(hf_xys) hf_windows;
 typedef struct {
     double tolerance;   /* as a share of the size */
     bool snap;          /* move an imprecise drawing to the nearest exact pattern */
+    double noise;       /* by which its points are known to be off, as a length */
     bool must_close;    /* fail at once, with the place, where a hole would be needed */
     long limit;         /* of steps in the search for holes; 0 for none */
     hf_xys places;      /* at which to open a face */
     hf_windows windows; /* to open; each has passed hf_window_check */
     bool outline;       /* keep only the folded border */
     hf_budget *setup;
+    hf_budget *budget; /* unless NULL, is charged for making it exact */
 } hf_folding_options;
 
 /* Replaces the sheet by one that hf_check_geometry accepts, named by the drawing's title. Its

@@ -332,6 +332,7 @@ typedef struct {
     long most;           /* ... and at most so many for the search proper, unless this is 0 */
     bool search_only;    /* the geometry, which takes polynomial time, draws on its setup budget */
     const hf_ties *ties; /* kept where an order allows, earlier ones before later; may be NULL */
+    hf_ints *conflict;   /* unless NULL, gets the faces of a conflict that has been explained */
     bool terse;          /* HF_NO need not say why, which can cost more than the answer */
 } hf_layer_options;
 

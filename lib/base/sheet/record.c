@@ -263,10 +263,10 @@ static bool read_change(hf_fields *f)
 {
     const hf_word field = take(f);
     hf_change change = {.kind = HF_ADDED};
-    while (change.kind < HF_DROPPED && !hf_word_is(field, hf_change_word(change.kind)))
+    while (change.kind < HF_MOVED && !hf_word_is(field, hf_change_word(change.kind)))
         change.kind++;
     if (!hf_word_is(field, hf_change_word(change.kind)))
-        REFUSE(f, "'%s' is no kind of change: use added, flipped or dropped",
+        REFUSE(f, "'%s' is no kind of change: use added, moved, flipped or dropped",
                hf_word_excerpt(field).text);
     change.a = take_xy(f);
     change.b = take_xy(f);

@@ -86,7 +86,8 @@ bool hf_sheet_set_name(hf_sheet *sheet, const char *name)
 
 const char *hf_change_word(hf_change_kind kind)
 {
-    return kind == HF_ADDED ? "added" : kind == HF_FLIPPED ? "flipped" : "dropped";
+    static const char *const words[] = {"added", "flipped", "dropped", "moved"};
+    return words[kind];
 }
 
 const char *hf_sheet_name(const hf_sheet *sheet)

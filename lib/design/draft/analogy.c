@@ -9,136 +9,182 @@
 #define MOST_COUNTERPARTS 400
 /* Drafts that are symmetric but for a head or a tail still fit this well. */
 #define LEAST_FIT 0.65
-/* So many misses are assumed, so that a few chance matches make no good fit. */
+/* So many misses are assumed, so that a few chance matches make no good fit. A symmetry of the
+ * paper itself is likely from the start. */
 #define PRIOR_MISSES 2.0
+#define PRIOR_MISSES_OF_SYMMETRY 0.3
 /* An analogy is abandoned once its misses outnumber its matches by this many. */
 #define SPARE_MISSES 4
-#define STEPS_PER_WITNESS 20
-
-typedef struct {
-    int node;
-    double distance;
-} witness;
+#define STEPS_PER_WITNESS 30
 
 typedef struct {
     hf_graph *graph;
     const hf_fault *fault;
     hf_analogies *found;
-    witness witnesses[WITNESSES];
+    hf_keyed witnesses[WITNESSES]; /* nodes, nearest first */
     int n;
 } finder;
 
-int hf_analogy_source(const hf_analogy *analogy, const hf_directions *directions, int direction)
+static double source_degrees(const hf_analogy *analogy, const hf_stars *stars, hf_arm arm)
 {
-    const double degrees = directions->list.at[direction].degrees;
-    return hf_direction_find(directions, analogy->hand * (degrees - analogy->turn),
-                             directions->slack);
+    return analogy->hand * (hf_arm_direction(stars, arm)->degrees - analogy->turn);
 }
 
-/* Keeps the nearest nodes, in order, by insertion. */
+hf_arm hf_analogy_arm(const hf_analogy *analogy, hf_stars *stars, hf_arm arm)
+{
+    const double slack = hf_arm_direction(stars, arm)->slack;
+    return (hf_arm){hf_direction_snap(stars, source_degrees(analogy, stars, arm), slack), arm.fold,
+                    arm.fold ? analogy->sign * arm.sign : 0, false};
+}
+
+/* Keeps the nearest junctions, in order, by insertion. */
 static void choose_witnesses(finder *f)
 {
-    const hf_fault *fault = f->fault;
     hf_graph *graph = f->graph;
+    double extent = 0;
+    for (int i = 0; i < f->fault->nodes.n; i++)
+        extent = hf_max(extent,
+                        hf_distance(graph->nodes.at[f->fault->nodes.at[i]].at, f->fault->centre));
     for (int node = 0; node < graph->nodes.n; node++) {
-        if (!hf_star_is_junction(&graph->stars, graph->nodes.at[node].star))
+        const hf_xy at = graph->nodes.at[node].at;
+        const double most = f->n == WITNESSES ? f->witnesses[WITNESSES - 1].key : INFINITY;
+        if (hf_distance(at, f->fault->centre) - extent >= most ||
+            hf_star_straight(&graph->stars, graph->nodes.at[node].star) ||
+            !hf_node_star(graph, node)->n)
             continue;
-        const witness w = {node, hf_fault_distance(fault, graph, graph->nodes.at[node].at)};
-        if (f->n == WITNESSES && w.distance >= f->witnesses[WITNESSES - 1].distance)
+        const hf_keyed w = {hf_distance(at, hf_fault_nearest(f->fault, graph, at)), node};
+        graph->stars.steps += f->fault->nodes.n;
+        if (w.key >= most)
             continue;
         int i = f->n < WITNESSES ? f->n++ : WITNESSES - 1;
-        for (; i > 0 && f->witnesses[i - 1].distance > w.distance; i--)
+        for (; i > 0 && f->witnesses[i - 1].key > w.key; i--)
             f->witnesses[i] = f->witnesses[i - 1];
         f->witnesses[i] = w;
     }
-    graph->stars.steps += (long)graph->nodes.n * fault->nodes.n;
+    graph->stars.steps += 2L * graph->nodes.n;
 }
 
-/* 1 if a node's counterpart has the same arms, but for those that either may lack; -1 if not;
- * 0 if that says nothing, as when the counterpart would lie in the fault's own hole. */
+/* Whether an unsound star would be sound with the arms of its counterpart. */
+static bool completes(hf_stars *stars, const hf_analogy *analogy, int star, int other)
+{
+    for (int i = 0; i < hf_star_of(stars, other)->n; i++) {
+        const hf_arm arm = hf_analogy_arm(analogy, stars, hf_star_arms(stars, other)[i]);
+        if (hf_star_admits(stars, star, arm.direction))
+            star = hf_star_with(stars, star, arm);
+    }
+    return hf_star_of(stars, star)->sound;
+}
+
+/* 1 if a node's counterpart has the same arms, but for those that either may lack; -1 if not; 0 if
+ * that says nothing, as when the counterpart would lie in the fault's own hole. */
 static int compare(const finder *f, const hf_analogy *analogy, int node)
 {
     hf_graph *graph = f->graph;
-    const hf_stars *stars = &graph->stars;
+    hf_stars *stars = &graph->stars;
     const hf_node here = graph->nodes.at[node];
     const hf_xy place = hf_analogy_place(analogy, here.at);
-    const int there = hf_graph_nearest(graph, place, 2 * graph->near, false);
-    const hf_star *own = &stars->list.at[here.star];
-    graph->stars.steps += STEPS_PER_WITNESS;
-    if (there < 0)
-        return own->n == 1 || hf_fault_sees(f->fault, graph, place) ? 0 : -1;
-    const hf_star *other = &stars->list.at[graph->nodes.at[there].star];
+    const int there = hf_graph_nearest(graph, place, 2 * graph->near, HF_ANY_NODE);
+    const hf_star own = *hf_node_star(graph, node);
+    stars->steps += STEPS_PER_WITNESS;
+    if (there < 0) {
+        const hf_xy from = hf_fault_nearest(f->fault, graph, place), run = hf_sub(place, from);
+        const hf_crease_direction way = {.unit = hf_unit(run)};
+        hf_site end;
+        const double reach = own.n == 1 ? 0 : hf_graph_cast(graph, from, &way, INFINITY, &end);
+        return own.n == 1 || (reach >= hf_length(run) - graph->near && reach < INFINITY) ? 0 : -1;
+    }
+    const hf_star other = *hf_node_star(graph, there);
     int shared = 0;
-    for (int i = 0; i < other->n; i++)
-        shared += hf_star_has(stars, here.star,
-                              hf_analogy_source(analogy, &stars->directions,
-                                                stars->arms.at[other->first + i].direction));
-    const bool may_lack = !own->sound || own->border, other_may = !other->sound || other->border;
-    return (shared == own->n || other_may) && (shared == other->n || may_lack) && shared ? 1 : -1;
+    for (int i = 0; i < other.n; i++) {
+        const hf_arm arm = stars->arms.at[other.first + i];
+        const hf_arm *match = hf_star_arm_at(stars, here.star, source_degrees(analogy, stars, arm),
+                                             hf_arm_direction(stars, arm)->slack);
+        shared += match && match->fold == arm.fold &&
+                  (!arm.fold || match->sign == analogy->sign * arm.sign);
+    }
+    const bool may_lack = !own.sound || own.border, other_may = !other.sound || other.border;
+    if ((shared < own.n && !other_may) || (shared < other.n && !may_lack))
+        return -1;
+    return shared || completes(stars, analogy, here.star, graph->nodes.at[there].star) ? 1 : -1;
 }
 
 static bool same_analogy(const hf_graph *graph, const hf_analogy *a, const hf_analogy *b)
 {
-    return a->hand == b->hand &&
-           hf_distance(a->unit, b->unit) <= 2 * HF_DEGREE * graph->stars.directions.slack &&
+    return a->hand == b->hand && hf_distance(a->unit, b->unit) * graph->mean <= 4 * graph->near &&
            hf_distance(hf_analogy_place(a, b->from), b->to) <= 4 * graph->near;
 }
 
-static void try_analogy(finder *f, hf_analogy analogy)
+static void try_signed(finder *f, hf_analogy analogy, double prior)
 {
     hf_analogies *found = f->found;
-    int hits = 0, misses = 0;
-    for (int i = 0; i < f->n; i++) {
-        const int verdict = compare(f, &analogy, f->witnesses[i].node);
-        hits += verdict > 0;
-        misses += verdict < 0;
-        if (misses > SPARE_MISSES + hits)
-            return;
-    }
-    analogy.fit = hits / (hits + misses + PRIOR_MISSES);
     const hf_analogy identity = {.unit = {1, 0}, .hand = 1};
-    if (analogy.fit < LEAST_FIT || same_analogy(f->graph, &identity, &analogy) ||
-        (found->n == HF_MAX_ANALOGIES && analogy.fit <= found->at[found->n - 1].fit))
+    int hits = 0, misses = 0;
+    if (same_analogy(f->graph, &identity, &analogy))
         return;
     for (int i = 0; i < found->n; i++)
-        if (same_analogy(f->graph, &found->at[i], &analogy))
+        if (found->at[i].sign == analogy.sign && same_analogy(f->graph, &found->at[i], &analogy))
             return;
+    for (int i = 0; i < f->n && misses <= SPARE_MISSES + hits; i++) {
+        const int verdict = compare(f, &analogy, f->witnesses[i].item);
+        hits += verdict > 0;
+        misses += verdict < 0;
+    }
+    analogy.fit = hits / (hits + misses + prior);
+    if (analogy.fit < LEAST_FIT ||
+        (found->n == HF_MAX_ANALOGIES && analogy.fit <= found->at[found->n - 1].fit))
+        return;
     int i = found->n < HF_MAX_ANALOGIES ? found->n++ : found->n - 1;
     for (; i > 0 && found->at[i - 1].fit < analogy.fit; i--)
         found->at[i] = found->at[i - 1];
     found->at[i] = analogy;
 }
 
-static double edge_length(const hf_graph *graph, hf_graph_edge edge)
+static void try_motion(finder *f, hf_xy from, hf_xy to, double turn, int hand, double prior)
 {
-    return hf_distance(graph->nodes.at[edge.a].at, graph->nodes.at[edge.b].at);
+    for (int sign = 1; sign >= (f->graph->stars.flat ? 1 : -1); sign -= 2)
+        try_signed(f, (hf_analogy){from, to, hf_heading(turn), turn, hand, sign, 0}, prior);
 }
 
-/* Tries the four motions that take one edge to another. */
-static void try_counterpart(finder *f, hf_graph_edge anchor, hf_graph_edge edge)
+static double edge_length(const hf_graph *graph, int edge)
 {
-    const hf_graph *graph = f->graph;
-    const hf_crease_direction *directions = graph->stars.directions.list.at;
-    for (int way = 0; way < 4; way++) {
-        const int back = way % 2, hand = way < 2 ? -1 : 1;
-        const double turn = directions[edge.arm.direction ^ back].degrees -
-                            hand * directions[anchor.arm.direction].degrees;
-        try_analogy(f, (hf_analogy){graph->nodes.at[anchor.a].at,
-                                    graph->nodes.at[back ? edge.b : edge.a].at, hf_heading(turn),
-                                    turn, hand, 0});
+    return hf_distance(hf_edge_end(graph, edge, 0), hf_edge_end(graph, edge, 1));
+}
+
+/* Tries the four motions that take an edge to each other edge that is as long. */
+static void try_anchor(finder *f, int anchor)
+{
+    hf_graph *graph = f->graph;
+    const double length = edge_length(graph, anchor);
+    const double degrees = hf_arm_direction(&graph->stars, graph->edges.at[anchor].arm)->degrees;
+    graph->stars.steps += 2L * graph->edges.n;
+    for (int i = 0, tried = 0; i < graph->edges.n && tried < MOST_COUNTERPARTS; i++) {
+        if (graph->edges.at[i].gone ||
+            graph->edges.at[i].arm.fold != graph->edges.at[anchor].arm.fold ||
+            fabs(edge_length(graph, i) - length) > 2 * graph->near)
+            continue;
+        tried++;
+        for (int way = 0; way < 4; way++) {
+            const int back = way % 2, hand = way < 2 ? -1 : 1;
+            const hf_arm arm = hf_half_arm(graph, 2 * i + back);
+            try_motion(f, hf_edge_end(graph, anchor, 0), hf_edge_end(graph, i, back),
+                       hf_arm_direction(&graph->stars, arm)->degrees - hand * degrees, hand,
+                       PRIOR_MISSES);
+        }
     }
 }
 
-/* The longest edge between a witness and a sound node, or -1. */
-static int anchor_at(const hf_graph *graph, int node)
+static void mark_intended(const hf_analogy *analogy, hf_graph *graph, const hf_fault *fault)
 {
-    for (int i = 0; i < graph->given_edges; i++) {
-        const hf_graph_edge edge = graph->edges.at[i];
-        const int other = edge.a == node ? edge.b : edge.b == node ? edge.a : -1;
-        if (other >= 0 && graph->stars.list.at[graph->nodes.at[other].star].sound)
-            return i;
+    for (int i = 0; i < fault->aids.n; i++) {
+        hf_node *node = &graph->nodes.at[fault->aids.at[i]];
+        const hf_xy place = hf_analogy_place(analogy, node->at);
+        const int other = hf_graph_nearest(graph, place, 2 * graph->near, HF_ANY_NODE);
+        bool seen = other == fault->nodes.at[0];
+        for (int k = 0; k < fault->aids.n; k++)
+            seen = seen || fault->aids.at[k] == other;
+        node->intended |=
+            other >= 0 && !seen && hf_star_straight(&graph->stars, graph->nodes.at[other].star);
     }
-    return -1;
 }
 
 void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault *fault)
@@ -146,31 +192,21 @@ void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault 
     finder f = {graph, fault, analogies, .n = 0};
     analogies->n = 0;
     choose_witnesses(&f);
+    for (int i = 0; i < graph->symmetries.n; i++) {
+        const hf_motion *m = &graph->symmetries.at[i];
+        try_motion(&f, hf_drop_z(m->origin), hf_drop_z(m->at), hf_angle(m->ex.y, m->ex.x),
+                   hf_cross(hf_drop_z(m->ex), hf_drop_z(m->ey)) > 0 ? 1 : -1,
+                   PRIOR_MISSES_OF_SYMMETRY);
+    }
     for (int k = 1; f.n && k <= ANCHORS; k++) {
-        const int found = anchor_at(graph, f.witnesses[(f.n - 1) * k / ANCHORS].node);
-        if (found < 0)
-            continue;
-        const hf_graph_edge anchor = graph->edges.at[found];
-        const double length = edge_length(graph, anchor);
-        graph->stars.steps += 2L * graph->given_edges;
-        for (int i = 0, tried = 0; i < graph->given_edges && tried < MOST_COUNTERPARTS; i++)
-            if (fabs(edge_length(graph, graph->edges.at[i]) - length) <= 2 * graph->near) {
-                try_counterpart(&f, anchor, graph->edges.at[i]);
-                tried++;
-            }
+        int anchor = -1;
+        HF_EACH_HALF (half, graph, f.witnesses[(f.n - 1) * k / ANCHORS].item)
+            if (hf_node_star(graph, hf_half_end(graph, half))->sound &&
+                (anchor < 0 || edge_length(graph, half / 2) > edge_length(graph, anchor)))
+                anchor = half / 2;
+        if (anchor >= 0)
+            try_anchor(&f, anchor);
     }
-}
-
-void hf_analogy_mark_intended(const hf_analogy *analogy, hf_graph *graph, const hf_fault *fault)
-{
-    for (int i = 0; i < fault->border.n; i++) {
-        hf_node *node = &graph->nodes.at[fault->border.at[i]];
-        const hf_xy place = hf_analogy_place(analogy, node->at);
-        const int other = hf_graph_nearest(graph, place, 2 * graph->near, false);
-        bool seen = other == fault->nodes.at[0];
-        for (int k = 0; k < fault->border.n; k++)
-            seen = seen || fault->border.at[k] == other;
-        node->intended =
-            other >= 0 && !seen && hf_star_straight(&graph->stars, graph->nodes.at[other].star);
-    }
+    if (analogies->n)
+        mark_intended(&analogies->at[0], graph, fault);
 }

@@ -1,5 +1,6 @@
 #include "design/draft/private.h"
 
+#include "import/fold.h"
 #include "import/stages.h"
 
 /* The work of arranging, folding and validating, for each line. */
@@ -50,7 +51,8 @@ static hf_anchors common_anchors(const hf_sheet *given, const hf_sheet *sheet, c
 static void align(const hf_sheet *given, hf_sheet *sheet, const int *same, double near)
 {
     const hf_anchors from = common_anchors(given, sheet, same, near);
-    if (from.width == 0)
+    const size_t bytes = (size_t)sheet->dimension * sizeof(double);
+    if (from.width == 0 || given->dimension != sheet->dimension)
         return;
     const int corners[] = {from.a, from.b, from.c};
     const int own[] = {same[from.a], same[from.b], same[from.c]};
@@ -60,14 +62,13 @@ static void align(const hf_sheet *given, hf_sheet *sheet, const int *same, doubl
     for (int i = 0; i < sheet->paper.n; i++) {
         const hf_xyz image =
             hf_motion_move(&wanted, hf_motion_unmove(&present, hf_image_xyz(sheet, i)));
-        hf_image(sheet, i)[0] = image.x;
-        hf_image(sheet, i)[1] = image.y;
+        memcpy(hf_image(sheet, i), (const double[]){image.x, image.y, image.z}, bytes);
     }
     const double rounding = 1e-12 * hf_sheet_size(sheet);
     for (int i = 0; i < given->paper.n; i++)
-        if (same[i] >= 0 &&
-            hf_image_distance(hf_image(sheet, same[i]), hf_image(given, i), 2) <= rounding)
-            memcpy(hf_image(sheet, same[i]), hf_image(given, i), 2 * sizeof(double));
+        if (same[i] >= 0 && hf_image_distance(hf_image(sheet, same[i]), hf_image(given, i),
+                                              sheet->dimension) <= rounding)
+            memcpy(hf_image(sheet, same[i]), hf_image(given, i), bytes);
 }
 
 static bool take_after(const hf_draft *draft, hf_sheet *sheet)
@@ -82,63 +83,142 @@ static bool take_after(const hf_draft *draft, hf_sheet *sheet)
                     hf_sheet_set_name(sheet, hf_sheet_name(given)) &&
                     HF_APPEND(sheet->comments, given->comments.at, given->comments.n);
     if (ok)
-        align(given, sheet, same, draft->near);
+        align(given, sheet, same, hf_sheet_tolerance(given) * hf_sheet_size(given));
     free(same);
     return ok;
 }
 
-hf_status hf_plan_assemble(const hf_plan *plan, hf_draft *draft, bool holes, hf_sheet *sheet,
-                           hf_error *error)
+static hf_line line_of(const hf_graph *graph, int a, int b, hf_arm arm, bool open)
 {
-    hf_drawing *lines = &draft->lines;
-    const int given_points = lines->points.n, given_lines = lines->lines.n;
-    const hf_folding_options options = {.tolerance = hf_sheet_tolerance(draft->sheet),
-                                        .must_close = !holes};
-    hf_status status = HF_OK;
-    for (int f = 0; f < plan->faults.n; f++) {
-        int count;
-        const hf_stroke *strokes = hf_plan_strokes(plan, f, &count);
-        for (int i = 0; !status && i < count; i++)
-            status = hf_drawing_add_line(lines, strokes[i].a, strokes[i].b, 'U', error);
+    const char letter = hf_arm_is_border(arm) ? 'B'
+                        : open || !arm.sign   ? 'U'
+                        : arm.sign > 0        ? 'V'
+                                              : 'M';
+    hf_line line = hf_line_lettered(a, b, letter);
+    if (arm.fold)
+        line.angle = arm.sign * hf_fold_degrees(&graph->stars, arm.fold);
+    return line;
+}
+
+static bool draw(const hf_graph *graph, const hf_draft *draft, hf_drawing *drawing)
+{
+    bool ok = true;
+    drawing->y_down = draft->lines.y_down;
+    for (int i = 0; ok && i < graph->nodes.n; i++)
+        ok = HF_PUSH(drawing->points, graph->nodes.at[i].at);
+    for (int i = 0; ok && i < graph->edges.n; i++) {
+        const hf_graph_edge e = graph->edges.at[i];
+        ok = e.gone || HF_PUSH(drawing->lines, line_of(graph, e.ends[0], e.ends[1], e.arm,
+                                                       e.edit >= 0 && !e.arm.fold));
     }
-    hf_budget_take(plan->budget, STEPS_PER_LINE * lines->lines.n);
-    status = status ? status : hf_fold_drawing(lines, &options, sheet, NULL, error);
-    lines->points.n = given_points;
-    lines->lines.n = given_lines;
+    for (int i = 0; ok && i < draft->lines.lines.n; i++)
+        ok = draft->lines.lines.at[i].role >= HF_FOLD ||
+             hf_drawing_copy_line(drawing, &draft->lines, draft->lines.lines.at[i]);
+    return ok;
+}
+
+hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, bool holes,
+                             hf_sheet *sheet, hf_error *error)
+{
+    const hf_editor *editor = &search->editor;
+    hf_folding_options options = {.tolerance = hf_sheet_tolerance(draft->sheet),
+                                  .snap = editor->graph.noisy || !editor->graph.stars.flat,
+                                  .noise = editor->graph.noisy ? editor->graph.near : 0,
+                                  .must_close = !holes,
+                                  .budget = search->budget};
+    for (int i = 0; i < editor->edits.n; i++)
+        options.snap = options.snap || editor->edits.at[i].kind == HF_AIM;
+    hf_drawing drawing = {0};
+    const hf_status status = draw(&editor->graph, draft, &drawing)
+                                 ? hf_fold_drawing(&drawing, &options, sheet, NULL, error)
+                                 : hf_no_memory(error);
+    hf_budget_take(search->budget, STEPS_PER_LINE * drawing.lines.n);
+    hf_drawing_free(&drawing);
     return status || take_after(draft, sheet) ? status : hf_no_memory(error);
 }
 
-/* The first crease through a place, or -1. */
-static int crease_at(const hf_sheet *sheet, hf_xy place, double near)
+static hf_xy middle_of(const hf_sheet *sheet, int crease)
 {
-    for (int i = 0; i < sheet->creases.n; i++) {
-        const hf_crease c = sheet->creases.at[i];
-        if (hf_segment_distance(place, sheet->paper.at[c.a], sheet->paper.at[c.b]) <= near)
-            return c.kind == HF_FLAT ? -1 : i;
-    }
-    return -1;
+    return hf_midpoint(sheet->paper.at[sheet->creases.at[crease].a],
+                       sheet->paper.at[sheet->creases.at[crease].b]);
 }
 
-bool hf_plan_ties(const hf_plan *plan, const hf_sheet *sheet, hf_ties *ties)
+bool hf_search_ties(hf_draft_search *search, const hf_sheet *sheet, hf_ties *ties)
 {
-    const double near = 4 * plan->graph.near;
-    for (int i = 0; i < sheet->creases.n; i++) {
-        if (sheet->creases.at[i].kind != HF_UNASSIGNED)
+    hf_graph *graph = &search->editor.graph;
+    int *creases = HF_NEW(int, graph->edges.n); /* for each edge, from 1 */
+    bool ok = creases;
+    for (int i = 0; ok && i < sheet->creases.n; i++) {
+        const int edge = hf_graph_site(graph, middle_of(sheet, i)).edge;
+        if (edge >= 0 && fabs(sheet->creases.at[i].angle) == 180)
+            creases[edge] = i + 1;
+    }
+    for (int edge = 0; ok && edge < graph->edges.n; edge++) {
+        const int i = creases[edge] - 1, edit = graph->edges.at[edge].edit;
+        if (i < 0 || edit < 0 || search->origins.at[edit].analogy.fit == 0)
             continue;
-        const hf_xy middle = hf_midpoint(sheet->paper.at[sheet->creases.at[i].a],
-                                         sheet->paper.at[sheet->creases.at[i].b]);
-        double distance;
-        const int fault = hf_plan_nearest(plan, middle, &distance);
-        if (distance > near || plan->faults.at[fault].analogy.fit == 0)
-            continue;
-        const int other =
-            crease_at(sheet, hf_analogy_place(&plan->faults.at[fault].analogy, middle), near);
+        const hf_xy place =
+            hf_analogy_place(&search->origins.at[edit].analogy, middle_of(sheet, i));
+        const int there = hf_graph_site(graph, place).edge,
+                  other = there < 0 ? -1 : creases[there] - 1;
         if (other < 0 || other == i)
             continue;
         const hf_kind kind = sheet->creases.at[other].kind;
-        const hf_tie tie = {i, kind == HF_UNASSIGNED ? other : HF_A_VALLEY, kind == HF_MOUNTAIN};
-        if (!HF_PUSH(*ties, tie))
-            return false;
+        ok = HF_PUSH(*ties,
+                     (hf_tie){i, kind == HF_UNASSIGNED ? other : HF_A_VALLEY, kind == HF_MOUNTAIN});
     }
-    return true;
+    free(creases);
+    return ok;
+}
+
+/* Gives a drawing a point for each node: where the final fit has put it in the sheet. */
+static bool place_nodes(hf_graph *graph, const hf_sheet *sheet, hf_drawing *drawing)
+{
+    double *gaps = HF_NEW(double, graph->nodes.n); /* by how much each beats the reach */
+    const double reach = HF_SNAP_REACH * graph->size;
+    bool ok = gaps;
+    for (int i = 0; ok && i < graph->nodes.n; i++)
+        ok = HF_PUSH(drawing->points, graph->nodes.at[i].at);
+    for (int p = 0; ok && p < sheet->paper.n; p++) {
+        const int node = hf_graph_nearest(graph, sheet->paper.at[p], reach, HF_ANY_NODE);
+        const double gap =
+            node < 0 ? 0 : reach - hf_distance(sheet->paper.at[p], graph->nodes.at[node].at);
+        if (node >= 0 && gap > gaps[node]) {
+            gaps[node] = gap;
+            drawing->points.at[node] = sheet->paper.at[p];
+        }
+    }
+    free(gaps);
+    return ok;
+}
+
+/* The sheet is compared with the given lines as they now lie, which finds what was added, and what
+ * a fill or the ordering of layers has changed. The edits tell the rest. */
+bool hf_search_changes(hf_draft_search *search, hf_sheet *sheet)
+{
+    hf_editor *editor = &search->editor;
+    hf_graph *graph = &editor->graph;
+    hf_drawing given = {0};
+    bool ok = place_nodes(graph, sheet, &given);
+    for (int i = 0; ok && i < graph->edges.n; i++) {
+        const hf_graph_edge e = graph->edges.at[i];
+        ok = e.gone || e.edit >= 0 ||
+             HF_PUSH(given.lines, line_of(graph, e.ends[0], e.ends[1], e.arm, false));
+    }
+    ok = ok && hf_changes_find(sheet, &given, 2 * graph->near);
+    for (int i = 0; ok && i < editor->edits.n; i++) {
+        const hf_edit e = editor->edits.at[i];
+        if (e.kind == HF_FLIP || e.kind == HF_REMOVE)
+            ok = HF_PUSH(sheet->changes,
+                         (hf_change){e.kind == HF_FLIP ? HF_FLIPPED : HF_DROPPED, e.a, e.b});
+        else if (e.kind == HF_TRIM || e.kind == HF_JOIN)
+            ok =
+                HF_PUSH(sheet->changes, (hf_change){HF_MOVED, e.b, e.kind == HF_TRIM ? e.a : e.to});
+    }
+    for (int i = 0; ok && i < search->draft.graph.nodes; i++)
+        if (hf_distance(graph->nodes.at[i].at, given.points.at[i]) > graph->near)
+            ok = HF_PUSH(sheet->changes,
+                         (hf_change){HF_MOVED, graph->nodes.at[i].at, given.points.at[i]});
+    hf_drawing_free(&given);
+    return ok;
 }

@@ -1,206 +1,247 @@
 #include "design/draft/private.h"
 
 /* A move leads from one level to one of the next few, so they take turns in a ring. */
-enum { LEVELS = HF_MOVE_STROKES + 1 };
-/* A repair has at most this many strokes, and so many more for each unsound vertex. */
-#define SPARE_STROKES 30
-#define STROKES_PER_VERTEX 4
-/* The search ends once this many levels have not lowered the least need. */
+enum { LEVELS = HF_MOVE_EDITS + 1 };
+/* A search makes at most this many edits, and so many more for each unsound vertex. */
+#define SPARE_EDITS 30
+#define EDITS_PER_VERTEX 4
+/* It ends once this many levels have not lowered the least need. */
 #define PATIENCE 16
-/* A state is dropped if its cost, with this share of its need, passes that of the repairs wanted by
- * this margin. */
+/* A state is dropped if its cost, with this share of its need, passes the best by this margin. */
 #define SURE_SHARE 0.3
 #define MARGIN 1.0
+/* The score of a state that leaves vertices unsound: for that, and for each unit of their need. */
+#define COST_UNFINISHED 50.0
+#define COST_PER_NEED 3.0
 #define STEPS_PER_KEPT_MOVE 60
 
-typedef HF_LIST(hf_stroke_move) move_list;
+typedef HF_LIST(hf_draft_move) move_list;
 
-/* The moves that lead to states with the same number of strokes. */
+/* The moves that lead to states with the same number of edits. */
 typedef struct {
     move_list moves;
+    hf_edits edits;
     hf_table by_key;
     double bound; /* the beam is full of states that are better than this */
 } level;
 
+/* A move on the way to the editor's state, and how to take it back. */
 typedef struct {
-    const hf_beam_job *job;
-    hf_repairs *repairs;
+    int move;
+    hf_editor_mark before;
+} step;
+
+typedef struct {
+    hf_editor *editor;
+    const hf_scope *scope;
+    hf_best *best;
     hf_mover mover;
     move_list history; /* the moves that were taken; parents are numbered in it */
-    hf_ints path;
+    hf_edits edits;    /* theirs */
+    HF_LIST(step) path;
+    hf_ints pending;
     level levels[LEVELS];
-    hf_state_of_repair state;
+    bool ok;
 } beam;
 
-static double promise(const hf_stroke_move *move)
+static double score(const hf_tally *tally)
 {
-    return move->after.cost + move->after.need;
+    return tally->cost + (tally->unsound ? COST_UNFINISHED + COST_PER_NEED * tally->need : 0);
+}
+
+static bool improves(const hf_best *best, const hf_tally *tally)
+{
+    return score(tally) < best->score - 1e-9 &&
+           hf_table_get(best->tabu, hf_scramble(tally->key)) < 0;
+}
+
+bool hf_best_offer(hf_best *best, hf_editor *editor)
+{
+    if (!improves(best, &editor->tally))
+        return false;
+    best->score = score(&editor->tally);
+    best->edits.n = 0;
+    for (int i = best->base; i < editor->edits.n; i++)
+        editor->graph.stars.failed |= !HF_PUSH(best->edits, editor->edits.at[i]);
+    return true;
+}
+
+static double promise(const hf_draft_move *move)
+{
+    return move->after.cost + move->after.need + move->jitter;
+}
+
+/* States that leave the same vertices in the same need have much the same future, so only the
+ * cheapest is kept; unless the cheapest may be tabu. */
+static uint64_t key_of(const beam *b, const hf_draft_move *move)
+{
+    return hf_scramble(b->best->tabu->n ? move->after.key : move->after.residual);
 }
 
 static int by_promise(const void *left, const void *right)
 {
-    const hf_stroke_move *a = left, *b = right;
-    if (promise(a) != promise(b))
-        return promise(a) < promise(b) ? -1 : 1;
-    return (a->after.key > b->after.key) - (a->after.key < b->after.key);
+    const hf_draft_move *a = left, *b = right;
+    return promise(a) != promise(b) ? hf_compare(promise(a), promise(b)) : a->first - b->first;
 }
 
-static bool narrow(level *l, int width)
+static int by_parent(const void *left, const void *right)
 {
+    const hf_draft_move *a = left, *b = right;
+    return a->parent != b->parent ? a->parent - b->parent : a->first - b->first;
+}
+
+static void narrow(beam *b, level *l)
+{
+    if (l->moves.n <= b->scope->width)
+        return;
     HF_SORT(l->moves, by_promise);
-    if (l->moves.n >= width) {
-        l->moves.n = width;
-        l->bound = promise(&l->moves.at[width - 1]);
-    }
+    l->moves.n = b->scope->width;
+    l->bound = promise(&l->moves.at[l->moves.n - 1]);
     hf_table_clear(&l->by_key);
     for (int i = 0; i < l->moves.n; i++)
-        if (!hf_table_put(&l->by_key, l->moves.at[i].after.key, i))
-            return false;
-    return true;
+        b->ok = b->ok && hf_table_put(&l->by_key, key_of(b, &l->moves.at[i]), i);
 }
 
-/* Rebuilds the state that a move of the history leads to, or the first state for -1. */
-static bool replay(beam *b, int move)
+static void make_move(beam *b, const hf_draft_move *move, const hf_edits *edits)
 {
-    bool ok = hf_state_start(&b->state, b->job->graph, b->job->fault);
-    for (b->path.n = 0; ok && move >= 0; move = b->history.at[move].parent)
-        ok = HF_PUSH(b->path, move);
-    b->job->graph->stars.steps += 4L * (b->path.n + b->state.vertices.n);
-    while (ok && b->path.n)
-        ok = hf_state_apply(&b->state, &b->history.at[b->path.at[--b->path.n]]);
-    return ok;
+    for (int i = 0; i < move->n; i++)
+        hf_edit_make(b->editor, &edits->at[move->first + i]);
+    b->editor->tally.cost = move->after.cost;
 }
 
-/* Whether a state may still lead to a repair that is nearly the best. */
-static bool in_reach(const beam *b, hf_tally tally)
+/* Brings the editor to the state after a move of the history, or to the first for -1. */
+static void go_to(beam *b, int move)
 {
-    return tally.cost + SURE_SHARE * tally.need <
-           hf_repair_cost(b->repairs, b->job->wanted - 1) + MARGIN;
-}
-
-static bool keep_move(beam *b, const hf_stroke_move *move)
-{
-    if (!in_reach(b, move->after))
-        return true;
-    const bool blamed = !move->after.unsound && b->job->scope.jitter > 0 &&
-                        hf_table_get(&b->job->graph->failures, move->after.key) >= 0;
-    if (!move->after.unsound && !blamed &&
-        !(replay(b, move->parent) && hf_state_apply(&b->state, move) &&
-          hf_repairs_add(b->repairs, &b->state)))
-        return false;
-    if (!move->after.unsound && !b->job->scope.reopen)
-        return true;
-    level *l = &b->levels[move->after.strokes % LEVELS];
-    const int known = hf_table_get(&l->by_key, move->after.key), width = b->job->scope.width;
-    if (known >= 0 && promise(move) < promise(&l->moves.at[known]))
-        l->moves.at[known] = *move;
-    if (known >= 0 || promise(move) >= l->bound)
-        return true;
-    b->job->graph->stars.steps += STEPS_PER_KEPT_MOVE;
-    return hf_table_put(&l->by_key, move->after.key, l->moves.n) && HF_PUSH(l->moves, *move) &&
-           (l->moves.n < 2 * width || narrow(l, width));
-}
-
-/* Lists the moves from the state that a move of the history leads to. */
-static bool expand(beam *b, int parent)
-{
-    double bounds[LEVELS];
-    if (!replay(b, parent))
-        return false;
-    for (int n = 0; n < LEVELS; n++)
-        bounds[n] = b->levels[(b->state.tally.strokes + n) % LEVELS].bound;
-    b->mover.bounds = bounds;
-    bool ok = hf_moves_list(&b->mover, &b->state);
-    b->mover.bounds = NULL;
-    for (int i = 0; ok && i < b->mover.moves.n; i++) {
-        b->mover.moves.at[i].parent = parent;
-        ok = keep_move(b, &b->mover.moves.at[i]);
+    for (b->pending.n = 0; b->ok;) {
+        const int here = b->path.n ? b->path.at[b->path.n - 1].move : -1;
+        if (here == move)
+            break;
+        if (here > move) {
+            hf_editor_undo(b->editor, b->path.at[--b->path.n].before);
+        } else {
+            b->ok = HF_PUSH(b->pending, move);
+            move = b->history.at[move].parent;
+        }
     }
-    return ok;
+    while (b->ok && b->pending.n) {
+        const int next = b->pending.at[--b->pending.n];
+        b->ok = HF_PUSH(b->path, (step){next, hf_editor_save(b->editor)});
+        make_move(b, &b->history.at[next], &b->edits);
+    }
+}
+
+/* Whether a state may still lead to one that is nearly the best. */
+static bool in_reach(const beam *b, const hf_tally *tally)
+{
+    return tally->cost + SURE_SHARE * tally->need < b->best->score + MARGIN;
+}
+
+static void keep_move(beam *b, hf_draft_move move, int depth)
+{
+    hf_editor *editor = b->editor;
+    if (!in_reach(b, &move.after))
+        return;
+    if (!move.after.unsound && improves(b->best, &move.after)) {
+        const hf_editor_mark mark = hf_editor_save(editor);
+        make_move(b, &move, &b->mover.edits);
+        hf_best_offer(b->best, editor);
+        hf_editor_undo(editor, mark);
+    }
+    if (!move.after.unsound && !b->scope->reopen)
+        return;
+    level *l = &b->levels[(depth + move.n) % LEVELS];
+    const int known = hf_table_get(&l->by_key, key_of(b, &move)), first = l->edits.n;
+    if (promise(&move) >= (known >= 0 ? promise(&l->moves.at[known]) : l->bound))
+        return;
+    editor->graph.stars.steps += STEPS_PER_KEPT_MOVE;
+    b->ok = b->ok && HF_APPEND(l->edits, b->mover.edits.at + move.first, move.n);
+    move.first = first;
+    if (b->ok && known >= 0)
+        l->moves.at[known] = move;
+    else
+        b->ok = b->ok && hf_table_put(&l->by_key, key_of(b, &move), l->moves.n) &&
+                HF_PUSH(l->moves, move);
+    if (l->moves.n >= 2 * b->scope->width)
+        narrow(b, l);
+}
+
+static void expand(beam *b, int parent, int depth)
+{
+    const double jitter = parent < 0 ? 0 : b->history.at[parent].jitter;
+    go_to(b, parent);
+    hf_best_offer(b->best, b->editor);
+    for (int n = 0; n < LEVELS; n++)
+        b->mover.bounds[n] =
+            b->levels[(depth + n) % LEVELS].bound - jitter + n * b->scope->jitter / 2;
+    hf_moves_list(&b->mover);
+    for (int i = 0; b->ok && i < b->mover.moves.n; i++) {
+        hf_draft_move move = b->mover.moves.at[i];
+        move.parent = parent;
+        move.jitter += jitter;
+        keep_move(b, move, depth);
+    }
 }
 
 /* Charges the budget with the graph's work so far. False once it is spent. */
-static bool may_go_on(const beam *b)
+static bool may_go_on(const beam *b, hf_budget *budget)
 {
-    long *steps = &b->job->graph->stars.steps;
-    const bool left = hf_budget_take(b->job->budget, *steps);
-    *steps = 0;
-    return left;
+    hf_stars *stars = &b->editor->graph.stars;
+    const bool left = hf_budget_take(budget, stars->steps);
+    stars->steps = 0;
+    return left && b->ok && !stars->failed;
 }
 
-static bool search_levels(beam *b, int most)
+/* Siblings are expanded together, so that the editor has little to undo between them. */
+static void expand_level(beam *b, int depth, hf_budget *budget)
 {
-    const int start = b->state.tally.strokes;
-    bool ok = expand(b, b->history.n - 1);
+    level *l = &b->levels[depth % LEVELS];
+    HF_SORT(l->moves, by_parent);
+    for (int i = 0; i < l->moves.n && may_go_on(b, budget); i++) {
+        hf_draft_move move = l->moves.at[i];
+        if (!in_reach(b, &move.after))
+            continue;
+        b->ok = HF_APPEND(b->edits, l->edits.at + move.first, move.n);
+        move.first = b->edits.n - move.n;
+        b->ok = b->ok && HF_PUSH(b->history, move);
+        if (b->ok)
+            expand(b, b->history.n - 1, depth);
+    }
+    l->moves.n = l->edits.n = 0;
+    l->bound = INFINITY;
+    hf_table_clear(&l->by_key);
+}
+
+void hf_beam_search(hf_editor *editor, const hf_fault *fault, const hf_scope *scope, hf_best *best,
+                    hf_budget *budget)
+{
+    beam b = {editor, scope, best, .mover = {editor, fault, scope}, .ok = true};
+    const hf_editor_mark start = hf_editor_save(editor);
+    const int most = SPARE_EDITS + EDITS_PER_VERTEX * editor->tally.unsound;
     double least = INFINITY;
-    for (int strokes = start + 1, last_gain = start;
-         ok && strokes < most && strokes - last_gain <= PATIENCE; strokes++) {
-        level *l = &b->levels[strokes % LEVELS];
-        ok = narrow(l, b->job->scope.width);
+    for (int i = 0; i < LEVELS; i++)
+        b.levels[i].bound = INFINITY;
+    if (may_go_on(&b, budget))
+        expand(&b, -1, 0);
+    for (int depth = 1, last_gain = 0; depth < most && depth - last_gain <= PATIENCE; depth++) {
+        level *l = &b.levels[depth % LEVELS];
+        narrow(&b, l);
         for (int i = 0; i < l->moves.n; i++)
             if (l->moves.at[i].after.need < least - HF_COST_NEED / 2) {
                 least = l->moves.at[i].after.need;
-                last_gain = strokes;
+                last_gain = depth;
             }
-        for (int i = 0; ok && i < l->moves.n && may_go_on(b); i++)
-            if (in_reach(b, l->moves.at[i].after))
-                ok = HF_PUSH(b->history, l->moves.at[i]) && expand(b, b->history.n - 1);
-        l->moves.n = 0;
-        l->bound = INFINITY;
-        hf_table_clear(&l->by_key);
+        expand_level(&b, depth, budget);
     }
-    return ok;
-}
-
-/* Takes the moves that copy by an analogy, for as long as there are any. */
-static bool copy_all(beam *b, const hf_analogy *analogy, int most)
-{
-    const double square = analogy->fit * analogy->fit, eighth = square * square * square * square;
-    while (b->history.n < most && may_go_on(b)) {
-        if (!hf_moves_copy(&b->mover, &b->state, analogy))
-            return false;
-        if (!b->mover.moves.n)
-            break;
-        b->mover.moves.at[0].parent = b->history.n - 1;
-        b->mover.moves.at[0].after.cost -= HF_SAVING_SYMMETRY * eighth * eighth;
-        if (!HF_PUSH(b->history, b->mover.moves.at[0]) ||
-            !hf_state_apply(&b->state, &b->mover.moves.at[0]))
-            return false;
-    }
-    return true;
-}
-
-static bool search(beam *b, const hf_analogy *analogy)
-{
-    const int most = SPARE_STROKES + STROKES_PER_VERTEX * b->job->fault->nodes.n;
-    if (!replay(b, -1) || (analogy && !copy_all(b, analogy, 2 * most)))
-        return false;
-    if (!b->state.tally.unsound && !hf_repairs_add(b->repairs, &b->state))
-        return false;
-    if (analogy && (!b->state.tally.unsound || !b->history.n || b->history.n == 2 * most))
-        return true;
-    return search_levels(b, most + b->history.n);
-}
-
-bool hf_beam_search(const hf_beam_job *job, const hf_analogy *analogy, hf_repairs *repairs)
-{
-    beam b = {job, repairs,
-              .mover = {.graph = job->graph, .scope = &job->scope, .analogies = job->analogies}};
-    if (job->graph->stars.detour != job->scope.detour) {
-        job->graph->stars.detour = job->scope.detour;
-        hf_stars_refresh(&job->graph->stars);
-    }
-    for (int i = 0; i < LEVELS; i++)
-        b.levels[i].bound = INFINITY;
-    const bool ok = search(&b, analogy);
-    may_go_on(&b);
+    hf_editor_undo(editor, start);
+    editor->graph.stars.failed |= !b.ok;
     for (int i = 0; i < LEVELS; i++) {
         free(b.levels[i].moves.at);
+        free(b.levels[i].edits.at);
         free(b.levels[i].by_key.slots);
     }
     hf_mover_free(&b.mover);
-    hf_state_free(&b.state);
     free(b.history.at);
+    free(b.edits.at);
     free(b.path.at);
-    return ok && !job->graph->stars.failed;
+    free(b.pending.at);
 }

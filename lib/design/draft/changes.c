@@ -140,8 +140,9 @@ hf_status hf_tell_changes(hf_listener *listener, const hf_sheet *draft, hf_sheet
     for (int i = 0; i < fill->changes.n; i++) {
         const hf_change change = fill->changes.at[i];
         if (change.kind != HF_ADDED)
-            hf_tell(listener, 0, "%s the crease (%g, %g) to (%g, %g)", hf_change_word(change.kind),
-                    change.a.x, change.a.y, change.b.x, change.b.y);
+            hf_tell(listener, 0, "%s the %s (%g, %g) to (%g, %g)", hf_change_word(change.kind),
+                    change.kind == HF_MOVED ? "point" : "crease", change.a.x, change.a.y,
+                    change.b.x, change.b.y);
     }
     const int added = hf_changes_count(fill, HF_ADDED);
     const int flipped = hf_changes_count(fill, HF_FLIPPED);

@@ -1,8 +1,5 @@
 #include "design/draft/private.h"
 
-/* Enough for multiples of 11.25 degrees and a few others. Time grows with the square. */
-#define MOST_USUAL_AXES 20
-
 static double degrees_at(const hf_directions *directions, int place)
 {
     return directions->list.at[directions->sorted.at[place]].degrees;
@@ -33,29 +30,39 @@ static int reduce(double *degrees)
 int hf_direction_find(const hf_directions *directions, double degrees, double slack)
 {
     const int n = directions->sorted.n, turned = reduce(&degrees);
-    if (!n)
-        return -1;
-    const int above = count_below(directions, degrees);
-    const bool first = above == 0, last = above == n;
-    const double down = degrees - degrees_at(directions, first ? n - 1 : above - 1) + 180 * first;
-    const double up = degrees_at(directions, last ? 0 : above) + 180 * last - degrees;
-    if (hf_min(down, up) > slack)
-        return -1;
-    return down < up ? directions->sorted.at[first ? n - 1 : above - 1] ^ turned ^ first
-                     : directions->sorted.at[last ? 0 : above] ^ turned ^ last;
+    const double most = hf_max(slack, directions->slack), low = degrees - most;
+    const int first =
+        low < 0 ? count_below(directions, low + 180) - n : count_below(directions, low);
+    int best = -1;
+    double rank = -INFINITY;
+    for (int i = first; i < first + n; i++) {
+        const int turns = i < 0 ? -1 : i / n, d = directions->sorted.at[i - turns * n];
+        const double off = directions->list.at[d].degrees + 180 * turns - degrees;
+        if (off > most)
+            break;
+        /* Where shares are equal, the nearest. */
+        const double here = directions->list.at[d].share - 1e-9 * fabs(off);
+        best = here > rank ? d ^ turned ^ (turns != 0) : best;
+        rank = hf_max(rank, here);
+    }
+    return best;
 }
 
-int hf_direction_add(hf_directions *directions, double degrees)
+/* For an angle in [0, 180). */
+static bool append(hf_directions *directions, double degrees, double slack, int like)
 {
-    const int found = hf_direction_find(directions, degrees, directions->slack);
-    if (found >= 0)
-        return found;
+    const hf_xy unit = hf_heading(degrees);
+    const hf_crease_direction pair[] = {{degrees, unit, slack, 0, like & ~1},
+                                        {degrees + 180, hf_scale(unit, -1), slack, 0, like & ~1}};
+    return HF_APPEND(directions->list, pair, 2);
+}
+
+int hf_direction_add(hf_directions *directions, double degrees, double slack)
+{
     const int turned = reduce(&degrees), added = directions->list.n;
     const int place = count_below(directions, degrees);
-    const hf_xy unit = hf_heading(degrees);
-    const hf_crease_direction pair[] = {{degrees, unit, 0}, {degrees + 180, hf_scale(unit, -1), 0}};
     hf_ints *sorted = &directions->sorted;
-    if (!HF_RESERVE(*sorted, sorted->n + 1L) || !HF_APPEND(directions->list, pair, 2))
+    if (!HF_RESERVE(*sorted, sorted->n + 1L) || !append(directions, degrees, slack, added))
         return -1;
     memmove(sorted->at + place + 1, sorted->at + place,
             (size_t)(sorted->n++ - place) * sizeof(int));
@@ -63,42 +70,36 @@ int hf_direction_add(hf_directions *directions, double degrees)
     return added ^ turned;
 }
 
-/* The even direction that follows `last` in falling order of share, then rising number; or -1. */
-static int next_largest(const hf_directions *directions, int last)
+/* The slack is rounded to a power of two and the angle to a share of that, so that a search which
+ * comes by again gets the same number. */
+int hf_direction_uncertain(hf_directions *directions, double degrees, double slack)
 {
-    const hf_crease_direction *at = directions->list.at;
-    int best = -1;
-    for (int d = 0; d < directions->list.n; d += 2) {
-        const bool later =
-            last < 0 || at[d].share < at[last].share || (at[d].share == at[last].share && d > last);
-        if (later && at[d].share > (best < 0 ? 0 : at[best].share))
-            best = d;
-    }
-    return best;
+    enum { STEPS_PER_SLACK = 16 };
+    int exponent;
+    frexp(slack / sqrt(2), &exponent);
+    const int turned = reduce(&degrees), added = directions->list.n;
+    const double rounded = ldexp(1, exponent);
+    const uint64_t steps = (uint64_t)(degrees * STEPS_PER_SLACK / rounded);
+    const uint64_t key = hf_scramble(hf_scramble(steps) + (uint64_t)exponent);
+    const int known = hf_table_get(&directions->others, key);
+    if (known >= 0)
+        return known ^ turned;
+    const int like = hf_direction_find(directions, degrees, slack);
+    const bool ok = append(directions, degrees, slack, like < 0 ? added : like) &&
+                    hf_table_put(&directions->others, key, added);
+    return ok ? added ^ turned : -1;
 }
 
-bool hf_directions_rank(hf_directions *directions)
+bool hf_direction_is(const hf_directions *directions, int direction, double degrees, double slack)
 {
-    hf_crease_direction *at = directions->list.at;
-    double total = 0;
-    for (int d = 0; d < directions->list.n; d++)
-        total += at[d].share;
-    for (int d = 0; total > 0 && d < directions->list.n; d += 2)
-        at[d].share = at[d + 1].share = (at[d].share + at[d + 1].share) / total;
-    directions->usual.n = 0;
-    for (int d = -1; directions->usual.n < 2 * MOST_USUAL_AXES;) {
-        d = next_largest(directions, d);
-        if (d < 0)
-            break;
-        if (!HF_PUSH(directions->usual, d) || !HF_PUSH(directions->usual, d + 1))
-            return false;
-    }
-    return true;
+    const hf_crease_direction *d = &directions->list.at[direction];
+    const double off = fabs(d->degrees - degrees), turns = (int)(off / 360 + 0.5);
+    return fabs(off - 360 * turns) <= directions->slack + d->slack + slack;
 }
 
 void hf_directions_free(hf_directions *directions)
 {
     free(directions->list.at);
     free(directions->sorted.at);
-    free(directions->usual.at);
+    free(directions->others.slots);
 }

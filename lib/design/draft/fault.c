@@ -1,24 +1,58 @@
 #include "design/draft/private.h"
 
+/* A search looks at no more of a large fault than this; it takes in others as it touches them. */
+#define MOST_NODES 64
+#define MOST_AIDS 48
 /* For each mean crease length between a line and the fault: at seven, it counts for an eighth. */
-#define FALLOFF 0.15
+#define FALLOFF 0.3
+/* Enough for multiples of 11.25 degrees and a few others. Time grows with the square. */
+#define MOST_USUAL_AXES 20
+/* For a direction that the draft lacks: in one whose directions repeat, and in one where a third
+ * of the lines have a direction of their own. */
+#define COST_FOREIGN 2.0
+#define COST_FOREIGN_IF_IRREGULAR 1.0
+#define STEPS_PER_LINE 12L
 
-/* The work of one distance. */
-#define STEPS_PER_PAIR 1
-
-static bool in_sight(hf_graph *graph, int a, int b)
+bool hf_node_bare(const hf_graph *graph, int node)
 {
-    const hf_xy from = graph->nodes.at[a].at, run = hf_sub(graph->nodes.at[b].at, from);
-    const double length = hf_length(run);
-    return hf_graph_cast(graph, from, hf_scale(run, 1 / length), length).node == b;
+    const hf_node *n = &graph->nodes.at[node];
+    return !n->intended && n->star == n->given_star && hf_star_straight(&graph->stars, n->star);
 }
 
-/* Moves the nodes that `from` sees out of `waiting` and into `seen`. */
-static bool take_seen(hf_graph *graph, int from, hf_ints *waiting, hf_ints *seen)
+static bool has_node(const hf_ints *nodes, int node)
+{
+    for (int i = 0; i < nodes->n; i++)
+        if (nodes->at[i] == node)
+            return true;
+    return false;
+}
+
+/* Lists the unsound nodes, or else the aids, that are nearest to the fault and not in it. */
+static bool list_candidates(const hf_fault *fault, hf_graph *graph, bool aids, hf_ints *nodes)
+{
+    hf_queue nearest = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < graph->nodes.n; i++) {
+        const hf_star *star = hf_node_star(graph, i);
+        if (aids ? star->sound && (star->border || hf_node_bare(graph, i)) : !star->sound)
+            ok = hf_queue_push(&nearest, hf_distance(graph->nodes.at[i].at, fault->centre), i);
+    }
+    graph->stars.steps += graph->nodes.n + STEPS_PER_LINE * nearest.n;
+    while (ok && nearest.n && nodes->n < (aids ? 4 * MOST_AIDS : 2 * MOST_NODES)) {
+        const int node = hf_queue_pop(&nearest).item;
+        ok = has_node(&fault->nodes, node) || HF_PUSH(*nodes, node);
+    }
+    free(nearest.at);
+    return ok;
+}
+
+/* Moves the nodes that `from` sees out of `waiting` and into `seen`, until that has `most`. */
+static bool take_seen(hf_graph *graph, int from, hf_ints *waiting, hf_ints *seen, int most)
 {
     int kept = 0;
     for (int i = 0; i < waiting->n; i++)
-        if (!in_sight(graph, from, waiting->at[i]))
+        if (seen->n >= most ||
+            !hf_graph_sees(graph, graph->nodes.at[from].at, graph->nodes.at[waiting->at[i]].at))
             waiting->at[kept++] = waiting->at[i];
         else if (!HF_PUSH(*seen, waiting->at[i]))
             return false;
@@ -26,128 +60,171 @@ static bool take_seen(hf_graph *graph, int from, hf_ints *waiting, hf_ints *seen
     return true;
 }
 
-bool hf_fault_gather(hf_fault *fault, hf_graph *graph, int node)
+bool hf_fault_gather(hf_fault *fault, hf_graph *graph)
 {
-    hf_ints unsound = {0}, border = {0};
-    fault->nodes.n = fault->border.n = 0;
-    bool ok = HF_PUSH(fault->nodes, node);
-    for (int i = 0; ok && i < graph->nodes.n; i++) {
-        const hf_star *star = &graph->stars.list.at[graph->nodes.at[i].star];
-        if (i != node && !star->sound)
-            ok = HF_PUSH(unsound, i);
-        else if (i != node && star->border)
-            ok = HF_PUSH(border, i);
+    hf_ints unsound = {0}, aids = {0};
+    fault->aids.n = 0;
+    fault->radius = 0;
+    bool ok = list_candidates(fault, graph, false, &unsound) &&
+              list_candidates(fault, graph, true, &aids);
+    for (int i = 0; ok && i < fault->nodes.n; i++) {
+        const int node = fault->nodes.at[i];
+        ok = take_seen(graph, node, &unsound, &fault->nodes, MOST_NODES) &&
+             take_seen(graph, node, &aids, &fault->aids, MOST_AIDS);
+        fault->radius += hf_distance(graph->nodes.at[node].at, fault->centre);
     }
-    for (int i = 0; ok && i < fault->nodes.n; i++)
-        ok = take_seen(graph, fault->nodes.at[i], &unsound, &fault->nodes) &&
-             take_seen(graph, fault->nodes.at[i], &border, &fault->border);
+    fault->radius /= fault->nodes.n;
     free(unsound.at);
-    free(border.at);
+    free(aids.at);
     return ok;
 }
 
 void hf_fault_free(hf_fault *fault)
 {
     free(fault->nodes.at);
-    free(fault->border.at);
+    free(fault->aids.at);
 }
 
-static hf_xy nearest_node(const hf_fault *fault, const hf_graph *graph, hf_xy place)
+hf_xy hf_fault_nearest(const hf_fault *fault, const hf_graph *graph, hf_xy place)
 {
     double least = INFINITY;
     hf_xy nearest = place;
     for (int i = 0; i < fault->nodes.n; i++) {
         const hf_xy at = graph->nodes.at[fault->nodes.at[i]].at, gap = hf_sub(at, place);
-        if (hf_dot(gap, gap) < least) {
-            least = hf_dot(gap, gap);
-            nearest = at;
-        }
+        nearest = hf_dot(gap, gap) < least ? at : nearest;
+        least = hf_min(least, hf_dot(gap, gap));
     }
     return nearest;
 }
 
-double hf_fault_distance(const hf_fault *fault, const hf_graph *graph, hf_xy place)
+/* The given lines that have one direction and one fold. */
+typedef struct {
+    hf_arm arm;
+    double weight;
+    int count;
+} line_class;
+
+typedef HF_LIST(line_class) line_classes;
+
+static int heaviest_first(const void *left, const void *right)
 {
-    return hf_distance(nearest_node(fault, graph, place), place);
+    const line_class *a = left, *b = right;
+    if (a->weight != b->weight)
+        return hf_compare(b->weight, a->weight);
+    return a->arm.direction != b->arm.direction ? a->arm.direction - b->arm.direction
+                                                : a->arm.fold - b->arm.fold;
 }
 
-bool hf_fault_sees(const hf_fault *fault, hf_graph *graph, hf_xy place)
+static bool classify(const hf_fault *fault, hf_graph *graph, line_classes *classes)
 {
-    const hf_xy from = nearest_node(fault, graph, place), run = hf_sub(place, from);
-    const double length = hf_length(run);
-    graph->stars.steps += STEPS_PER_PAIR * fault->nodes.n;
-    const double reach = hf_graph_cast(graph, from, hf_scale(run, 1 / length), INFINITY).distance;
-    return reach >= length - graph->near && reach < INFINITY;
-}
-
-static bool sound_if_flipped(hf_stars *stars, int star, int direction)
-{
-    int flipped = stars->list.at[star].border ? HF_BORDER_STAR : HF_INNER_STAR;
-    for (int i = 0; i < stars->list.at[star].n; i++) {
-        const hf_arm arm = hf_star_arms(stars, star)[i];
-        flipped = hf_star_with(
-            stars, flipped,
-            (hf_arm){arm.direction, arm.direction == direction ? -arm.sign : arm.sign});
-    }
-    return stars->list.at[flipped].sound;
-}
-
-int hf_miscoloured_edge(hf_graph *graph)
-{
-    hf_stars *stars = &graph->stars;
-    int best = -1;
-    for (int i = 0; i < graph->given_edges; i++) {
-        const hf_graph_edge edge = graph->edges.at[i];
-        const int a = graph->nodes.at[edge.a].given_star, b = graph->nodes.at[edge.b].given_star;
-        const int unsound = !stars->list.at[a].sound + !stars->list.at[b].sound;
-        if (!unsound || abs(edge.arm.sign) != 1 ||
-            !sound_if_flipped(stars, a, edge.arm.direction) ||
-            !sound_if_flipped(stars, b, edge.arm.direction ^ 1))
+    hf_table known = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < graph->edges.n; i++) {
+        const hf_graph_edge *edge = &graph->edges.at[i];
+        if (edge->gone || edge->edit >= 0)
             continue;
-        if (unsound == 2)
-            return i;
-        best = best < 0 ? i : best;
+        const hf_xy middle = hf_midpoint(hf_edge_end(graph, i, 0), hf_edge_end(graph, i, 1));
+        const double away = hf_max(0, hf_distance(middle, fault->centre) - fault->radius);
+        const double spread = 1 + FALLOFF * away / graph->mean;
+        const hf_arm arm = {hf_arm_direction(&graph->stars, edge->arm)->like, edge->arm.fold, 0,
+                            false};
+        const uint64_t key = hf_scramble(((uint64_t)arm.fold << 32) + (uint64_t)arm.direction);
+        int k = hf_table_get(&known, key);
+        if (k < 0) {
+            k = classes->n;
+            ok = hf_table_put(&known, key, k) && HF_PUSH(*classes, (line_class){arm, 0, 0});
+        }
+        if (ok) {
+            classes->at[k].weight += 1 / (spread * spread * spread);
+            classes->at[k].count++;
+        }
     }
-    return best;
+    graph->stars.steps += STEPS_PER_LINE * graph->edges.n;
+    free(known.slots);
+    return ok;
 }
 
-static double share_at(const hf_directions *directions, double degrees)
+/* A draft at multiples of 22.5 degrees may have lost all lines at one of them. So the others lend
+ * each a little of their weight. */
+static bool complete_system(hf_stars *stars, line_classes *classes)
 {
-    const int d = hf_direction_find(directions, degrees, directions->slack);
-    return d < 0 ? 0 : directions->list.at[d].share + directions->list.at[d ^ 1].share;
-}
-
-/* A draft at multiples of 22.5 degrees may have lost its only diagonal. So if it has neither, both
- * count as much as its other directions do on average. */
-static bool add_diagonals(hf_directions *directions)
-{
-    double mean = 0;
-    for (int k = 0; k < 4; k++)
-        mean += share_at(directions, 22.5 + 45 * k) / 4;
-    if (mean == 0 || share_at(directions, 45) + share_at(directions, 135) > 0)
-        return true;
-    for (int k = 0; k < 2; k++) {
-        const int d = hf_direction_add(directions, 45 + 90.0 * k);
-        if (d < 0)
+    const double lent = 0.02;
+    double weight = 0;
+    bool present[8] = {false};
+    for (int i = 0; i < classes->n; i++) {
+        const double steps = hf_arm_direction(stars, classes->at[i].arm)->degrees / 22.5;
+        if (steps != floor(steps) || classes->at[i].arm.fold)
+            continue;
+        present[(int)steps] = true;
+        weight += (int)steps % 2 * classes->at[i].weight;
+    }
+    for (int k = 0; weight > 0 && k < 8; k++) {
+        const hf_arm arm = {present[k] ? 0 : hf_direction_snap(stars, 22.5 * k, 0), 0, 0, false};
+        if (!present[k] && !HF_PUSH(*classes, (line_class){arm, lent * weight, 0}))
             return false;
-        directions->list.at[d].share = mean;
     }
     return true;
 }
 
-bool hf_fault_weigh_directions(const hf_fault *fault, hf_graph *graph)
+static bool list_usual(hf_stars *stars, const line_classes *classes)
 {
-    hf_directions *directions = &graph->stars.directions;
-    for (int d = 0; d < directions->list.n; d++)
-        directions->list.at[d].share = 0;
-    for (int i = 0; i < graph->given_edges; i++) {
-        const hf_graph_edge edge = graph->edges.at[i];
-        const double away = hf_fault_distance(fault, graph, graph->nodes.at[edge.a].at) +
-                            hf_fault_distance(fault, graph, graph->nodes.at[edge.b].at);
-        const double spread = 1 + FALLOFF * away / graph->mean;
-        directions->list.at[edge.arm.direction].share += 1 / (spread * spread * spread);
+    stars->usual.n = 0;
+    for (int i = 0; i < classes->n && i < MOST_USUAL_AXES; i++)
+        for (int k = 0; k < (classes->at[i].arm.fold ? 4 : 2); k++) {
+            hf_arm arm = classes->at[i].arm;
+            arm.direction += k % 2;
+            arm.sign = !arm.fold ? 0 : k < 2 ? 1 : -1;
+            if (!HF_PUSH(stars->usual, arm))
+                return false;
+        }
+    return true;
+}
+
+bool hf_fault_weigh(const hf_fault *fault, hf_graph *graph)
+{
+    hf_stars *stars = &graph->stars;
+    line_classes classes = {0};
+    bool ok = classify(fault, graph, &classes) && complete_system(stars, &classes);
+    double total = 0, irregular = 0;
+    HF_SORT(classes, heaviest_first);
+    for (int i = 0; i < classes.n; i++)
+        total += classes.at[i].weight;
+    for (int i = 0; i < stars->directions.list.n; i++)
+        stars->directions.list.at[i].share = 0;
+    for (int i = 0; i < stars->folds.list.n; i++)
+        stars->folds.list.at[i].share = 0;
+    for (int i = 0; i < classes.n; i++) {
+        const double share = classes.at[i].weight / total;
+        stars->directions.list.at[classes.at[i].arm.direction].share += share;
+        stars->folds.list.at[classes.at[i].arm.fold].share += share;
+        irregular += classes.at[i].count == 1 ? share : 0;
     }
-    graph->stars.steps += 2L * STEPS_PER_PAIR * graph->given_edges * fault->nodes.n;
-    hf_stars_refresh(&graph->stars);
-    return add_diagonals(directions) && hf_directions_rank(directions);
+    stars->foreign = hf_max(COST_FOREIGN - 3 * irregular, COST_FOREIGN_IF_IRREGULAR);
+    ok = ok && list_usual(stars, &classes);
+    hf_needs_refresh(stars);
+    free(classes.at);
+    return ok;
+}
+
+int hf_miscoloured_edge(hf_graph *graph)
+{
+    int best = -1;
+    for (int i = 0; i < graph->edges.n; i++) {
+        const hf_graph_edge edge = graph->edges.at[i];
+        int unsound = 0, mended = 0;
+        for (int end = 0; end < 2; end++)
+            unsound += !hf_node_star(graph, edge.ends[end])->sound;
+        for (int end = 0; end < 2 && unsound && abs(edge.arm.sign) == 1; end++) {
+            hf_stars *stars = &graph->stars;
+            const hf_arm arm = {edge.arm.direction ^ end, edge.arm.fold, -edge.arm.sign, false};
+            const int rest =
+                hf_star_without(stars, graph->nodes.at[edge.ends[end]].star, arm.direction);
+            const int flipped = hf_star_with(stars, rest, arm);
+            mended += hf_star_of(stars, flipped)->sound;
+        }
+        if (mended == 2 && unsound == 2)
+            return i;
+        best = mended == 2 && best < 0 ? i : best;
+    }
+    return best;
 }

@@ -1,23 +1,50 @@
+/* The whole policy of finishing a draft. Start at run_stages, near the bottom. */
 #include "design/draft/private.h"
-
 #include "fill/foldable.h"
+
+/* In new creases. Without --mend a given line changes only as a last resort. */
+static const hf_prices KEEPING = {INFINITY, INFINITY};
+static const hf_prices MENDING = {.flip = 1.6, .remove = 1.8};
+static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 
 /* A seed or a preference chooses among this many more finishes than are wanted. */
 #define SPARE_FINISHES 7
 /* The shares of the steps that are left which each stage may take; the last takes all. */
 #define SEARCH_SHARE 0.55
-#define PARTIAL_SHARE 0.3
-#define LATER_SHARE 0.5
-/* The paper's fills rank after all of the search's, in the order made. */
-#define FILL_COST 1e9
-/* They are made until this many in a row were of no use. */
+#define FILL_SHARE 0.3
+/* A layer order may take this share of a search's steps. */
+#define ORDER_SHARE 0.5
+/* Where no layers are asked for, a design too large to order in this many steps goes untested. */
+#define UNASKED_ORDER_STEPS 20000000L
+/* Where flips are allowed, they mend a conflict of layers once this many other edits have not. */
+#define TRIES_BEFORE_FLIPS 4
+/* The paper's fills are made until this many in a row were of no use. */
 #define MOST_IDLE_FILLS 4
-/* A fill is no finish of the draft if it drops all of its folds, or more than half and more than
- * this many. */
+/* Changes leave no finish of the draft if they drop all of its folds, or more than half and more
+ * than this many. */
 #define MOST_DROPPED 20
 
-/* How many finishes keep every line. */
-static int count_faithful(const hf_finisher *f)
+typedef struct {
+    const hf_problem *problem;
+    const hf_finish_options *options;
+    hf_budget *budget;
+    hf_draft_finishes *finishes;
+    hf_error *error;
+    int wanted; /* from each search */
+    hf_draft draft;
+    hf_draft_search search;
+    hf_budget part; /* the search's */
+    hf_sheet sheet; /* the one being tried */
+    hf_seen seen;
+    hf_ints conflict; /* its faces that have no order */
+} finisher;
+
+static int count_altered(const hf_sheet *sheet)
+{
+    return hf_changes_count(sheet, HF_FLIPPED) + hf_changes_count(sheet, HF_DROPPED);
+}
+
+static int count_faithful(const finisher *f)
 {
     int count = 0;
     for (int i = 0; i < f->finishes->list.n; i++)
@@ -30,104 +57,251 @@ static hf_budget share_of(const hf_budget *budget, double share)
     return hf_budget_part(budget, (long)(share * (double)(budget->limit - budget->steps)));
 }
 
-static hf_status search(hf_finisher *f, bool mend, double share)
+static bool loses_the_draft(const finisher *f)
 {
-    hf_budget budget = share_of(f->budget, share);
-    const hf_status status = hf_finisher_search(f, mend, &budget);
-    f->budget->steps += budget.steps;
-    return status;
-}
-
-static bool loses_the_draft(const hf_finisher *f, const hf_sheet *sheet)
-{
-    const int dropped = hf_changes_count(sheet, HF_DROPPED);
+    const int dropped = hf_changes_count(&f->sheet, HF_DROPPED);
     int folds = 0;
     for (int i = 0; i < f->draft.lines.lines.n; i++)
         folds += f->draft.lines.lines.at[i].role == HF_FOLD;
     return dropped && (dropped >= folds || (2 * dropped > folds && dropped > MOST_DROPPED));
 }
 
-static hf_status add_fill(hf_finisher *f, const hf_problem *problem, const hf_fill_options *options,
-                          long limit)
+/* Moves the sheet being tried into the list, unless that has its creases already. */
+static hf_status keep(finisher *f)
 {
     hf_draft_finishes *finishes = f->finishes;
-    const int before = finishes->list.n;
-    hf_status status = hf_solve_within(problem, options, f->budget, limit, &f->sheet, f->error);
-    status = status ? status : hf_finisher_keep(f, FILL_COST + before);
-    if (status || finishes->list.n == before ||
-        !loses_the_draft(f, &finishes->list.at[before].sheet))
-        return status;
-    hf_sheet_free(&finishes->list.at[--finishes->list.n].sheet);
-    return HF_NO;
+    bool fresh = false;
+    if (!hf_search_changes(&f->search, &f->sheet) ||
+        !hf_seen_add(&f->seen, &f->sheet, &f->problem->filler.margins, f->sheet.dimension > 2,
+                     &fresh))
+        return hf_no_memory(f->error);
+    if (!fresh || loses_the_draft(f))
+        return HF_OK;
+    if (!HF_PUSH(finishes->list,
+                 (hf_draft_finish){f->sheet, count_altered(&f->sheet), finishes->list.n}))
+        return hf_no_memory(f->error);
+    f->sheet = (hf_sheet){0};
+    return HF_OK;
 }
 
-/* Adds fills of a problem's holes by the paper's algorithm. */
-static hf_status fill_holes(hf_finisher *f, const hf_problem *problem, double share)
+/* ---- Edits ---- */
+
+static hf_status give_layers(finisher *f, bool flip, hf_layer_options options)
+{
+    hf_ties ties = {0};
+    hf_flips flips = {0};
+    options.ties = &ties;
+    const hf_status status = !hf_search_ties(&f->search, &f->sheet, &ties) ? hf_no_memory(f->error)
+                             : flip ? hf_layers_mend(&f->sheet, &options, &flips, f->error)
+                                    : hf_layers_find(&f->sheet, NULL, &options, f->error);
+    free(ties.at);
+    free(flips.creases.at);
+    return status;
+}
+
+/* Sees that the sheet has a layer order, and gives it one if that is asked for. The first solution
+ * mostly has, and later ones mostly not, so for those the cheaper test goes first. */
+static hf_status order_layers(finisher *f, int failures, hf_xy *place)
+{
+    const bool asked = f->options->fill.foldable;
+    const bool flip =
+        f->search.editor.graph.stars.prices.flip < INFINITY && failures >= TRIES_BEFORE_FLIPS;
+    hf_budget budget = {.limit = asked ? (long)(ORDER_SHARE * (double)f->part.limit)
+                                       : UNASKED_ORDER_STEPS};
+    hf_layer_options options = {.budget = &budget, .terse = true};
+    hf_status status = asked && (!failures || flip) ? give_layers(f, flip, options) : HF_NO;
+    if (status == HF_NO) {
+        options.conflict = &f->conflict;
+        status = hf_layers_exist(&f->sheet, &options, place, f->error);
+        if (!asked && status == HF_GAVE_UP)
+            status = HF_OK;
+        else if (asked && !status)
+            status = give_layers(f, false, options);
+    }
+    f->part.steps += budget.steps;
+    return status;
+}
+
+/* Holds a conflict against the edits on its faces, and moves the place to one of them. */
+static bool blame(finisher *f, hf_xy *place)
+{
+    hf_editor *editor = &f->search.editor;
+    for (int i = 0, count = 0; i < editor->edits.n; i++) {
+        const hf_edit *edit = &editor->edits.at[i];
+        const hf_xy middle = hf_midpoint(edit->a, edit->b);
+        bool near = false;
+        for (int k = 0; k < f->conflict.n && !near; k++)
+            near = hf_ring_near(f->sheet.paper.at, hf_ring_at(&f->sheet.faces, f->conflict.at[k]),
+                                middle, 2 * editor->graph.near);
+        if (near && !hf_edit_blame(editor, edit))
+            return false;
+        if (near && !hf_random_below(&f->search.random, ++count))
+            *place = middle;
+    }
+    return true;
+}
+
+/* Keeps the solutions that fold, and varies each where it does not, or else anywhere. */
+static hf_status try_solutions(finisher *f)
+{
+    hf_draft_search *search = &f->search;
+    const hf_edits *edits = &search->editor.edits;
+    const int enough = f->finishes->list.n + f->wanted;
+    for (int failures = 0;;) {
+        const int any = edits->n ? hf_random_below(&search->random, edits->n) : -1;
+        hf_xy place = any < 0 ? search->editor.graph.low : edits->at[any].a;
+        f->conflict.n = 0;
+        hf_status status = hf_search_assemble(search, &f->draft, false, &f->sheet, f->error);
+        status = status ? status : order_layers(f, failures, &place);
+        failures += status != HF_OK;
+        if (status == HF_NO && f->conflict.n) {
+            f->finishes->troubles.n = 0;
+            if (!HF_PUSH(f->finishes->troubles, place) || !blame(f, &place))
+                return hf_no_memory(f->error);
+        }
+        status = status ? hf_unless_no_memory(status) : keep(f);
+        if (status || f->finishes->list.n >= enough || !hf_search_vary(search, place))
+            return status;
+    }
+}
+
+/* Notes where a search in vain left vertices unsound, and keeps what it could do. Where no layers
+ * are asked for, creases that close up are a finish all the same. */
+static hf_status salvage(finisher *f)
+{
+    const hf_graph *graph = &f->search.editor.graph;
+    hf_draft_finishes *finishes = f->finishes;
+    finishes->troubles.n = graph->unsound ? 0 : finishes->troubles.n;
+    finishes->unsound = graph->unsound;
+    for (int i = 0; i < graph->nodes.n; i++)
+        if (!hf_node_star(graph, i)->sound && !HF_PUSH(finishes->troubles, graph->nodes.at[i].at))
+            return hf_no_memory(f->error);
+    const hf_status status =
+        hf_search_assemble(&f->search, &f->draft, true, &finishes->partial, f->error);
+    if (status || graph->unsound || f->options->fill.foldable || finishes->partial.opens.spans.n)
+        return hf_unless_no_memory(status);
+    return hf_sheet_copy(&f->sheet, &finishes->partial) ? keep(f) : hf_no_memory(f->error);
+}
+
+static hf_status load(finisher *f, hf_prices prices, double share)
+{
+    hf_search_free(&f->search);
+    f->part = share_of(f->budget, share);
+    f->search = (hf_draft_search){.budget = &f->part};
+    return hf_graph_load(&f->search.editor.graph, &f->draft.lines, prices) ? HF_OK
+                                                                           : hf_no_memory(f->error);
+}
+
+static hf_status search(finisher *f, hf_prices prices, double share, bool first)
+{
+    hf_graph *graph = &f->search.editor.graph;
+    hf_status status = load(f, prices, share);
+    const int edge = status || !first ? -1 : hf_miscoloured_edge(graph);
+    if (edge >= 0) {
+        f->finishes->miscoloured = true;
+        f->finishes->a = hf_edge_end(graph, edge, 0);
+        f->finishes->b = hf_edge_end(graph, edge, 1);
+    }
+    if (!status)
+        hf_search_solve(&f->search);
+    if (!status && !graph->unsound && !graph->stars.failed)
+        status = try_solutions(f);
+    if (!status && first && !f->finishes->list.n && !graph->stars.failed)
+        status = salvage(f);
+    f->budget->steps += f->part.steps;
+    return graph->stars.failed ? hf_no_memory(f->error) : status;
+}
+
+/* ---- Fills ---- */
+
+static hf_status fill_holes(finisher *f, const hf_problem *problem)
 {
     const int count = f->options->count, start = f->finishes->list.n;
-    const long limit = share_of(f->budget, share).limit / count;
+    const long limit = share_of(f->budget, FILL_SHARE).limit / count;
     hf_fill_options options = f->options->fill;
     hf_random seeds = {options.seed};
     hf_status status = HF_OK;
     for (int idle = 0; !status && idle < MOST_IDLE_FILLS && count_faithful(f) < count &&
                        f->finishes->list.n - start < count;) {
         const int before = f->finishes->list.n;
-        status = add_fill(f, problem, &options, limit > 0 ? limit : 1);
+        status = hf_solve_within(problem, &options, f->budget, limit > 0 ? limit : 1, &f->sheet,
+                                 f->error);
+        status = status ? status : keep(f);
         idle = f->finishes->list.n > before ? 0 : idle + 1;
         options.seeded = true;
         options.seed = hf_random_bits(&seeds);
     }
-
     return status;
 }
 
-static hf_status fill_partial(hf_finisher *f)
+/* The holes that the edits have left, and then the draft's own. */
+static hf_status fill(finisher *f)
 {
-    hf_problem partial;
-    const hf_status status = hf_problem_start(&partial, &f->partial, f->budget->setup, f->error);
-    return hf_unless_no_memory(status ? status : fill_holes(f, &partial, PARTIAL_SHARE));
+    hf_status status = HF_OK;
+    if (f->finishes->partial.opens.spans.n && f->search.editor.edits.n) {
+        hf_problem partial;
+        status = hf_problem_start(&partial, &f->finishes->partial, f->budget->setup, f->error);
+        status = hf_unless_no_memory(status ? status : fill_holes(f, &partial));
+    }
+    if (status || count_faithful(f) >= f->options->count)
+        return status;
+    status = load(f, KEEPING, 0);
+    return status ? status : fill_holes(f, f->problem);
 }
 
-static hf_status run_stages(hf_finisher *f)
+/* ---- The stages ---- */
+
+/* A draft's faces are only a guess, so that they cannot be folded proves nothing. */
+static hf_status give_up(finisher *f)
+{
+    enum { MOST_NAMED = 3 };
+    const hf_draft_finishes *finishes = f->finishes;
+    char places[MOST_NAMED * sizeof(hf_place_text) + 32] = "";
+    int length = 0;
+    for (int i = 0; i < finishes->troubles.n && i < MOST_NAMED; i++)
+        length +=
+            snprintf(places + length, sizeof places - (size_t)length, "%s%s", i ? ", " : "",
+                     hf_format_place(finishes->troubles.at[i], f->search.editor.graph.size).text);
+    if (finishes->troubles.n > MOST_NAMED)
+        snprintf(places + length, sizeof places - (size_t)length, " and %d more",
+                 finishes->troubles.n - MOST_NAMED);
+    return HF_FAIL(f->error, HF_GAVE_UP, f->draft.sheet->line,
+                   "gave up: no finish that keeps the draft%s turned up%s%s; --partial writes what "
+                   "could be done%s%s",
+                   f->options->fill.foldable ? " and that paper can fold" : "",
+                   !length             ? ""
+                   : finishes->unsound ? "; the creases still do not close up at "
+                                       : "; the layers conflict round ",
+                   places, f->options->mend ? "" : ", --mend may change more lines",
+                   finishes->out_of_steps ? HF_MORE_STEPS : "");
+}
+
+static hf_status run_stages(finisher *f)
 {
     const hf_finish_options *options = f->options;
-    const bool flat = f->draft.sheet->dimension == 2;
-    hf_status status = flat ? search(f, false, SEARCH_SHARE) : HF_OK;
-    if (!status && flat && options->mend)
-        status = search(f, true, LATER_SHARE);
-    if (!status && f->partial.paper.n)
-        status = fill_partial(f);
-    if (status || (options->mend ? f->finishes->list.n : count_faithful(f)) >= options->count)
+    hf_draft_finishes *finishes = f->finishes;
+    hf_status status = search(f, options->mend ? MENDING : KEEPING, SEARCH_SHARE, true);
+    finishes->out_of_steps = hf_budget_spent(&f->part);
+    if (status || finishes->list.n >= options->count)
         return status;
-    const hf_status filled = fill_holes(f, f->problem, flat ? LATER_SHARE : 1);
-    const hf_error cause = *f->error;
+    status = fill(f);
     /* With no hole and no lost line found, it is a finished pattern with wrong colours. */
-    if (filled == HF_NO && !f->draft.sheet->opens.spans.n && !f->finishes->list.n)
-        return filled;
-    status = hf_unless_no_memory(filled);
-    if (!status && flat && options->fill.foldable && !options->mend && !count_faithful(f))
-        status = search(f, true, 1);
-    if (status || f->finishes->list.n)
+    if (status == HF_NO && !f->draft.sheet->opens.spans.n && !finishes->list.n)
         return status;
-    *f->error = cause;
-    /* A draft's faces are only a guess, so that they cannot be folded proves nothing. */
-    if (filled == HF_GAVE_UP && !flat)
-        return filled;
-    return HF_FAIL(
-        f->error, HF_GAVE_UP, f->draft.sheet->line,
-        "gave up: no finish that keeps the draft%s turned up in %ld steps%s" HF_MORE_STEPS,
-        options->fill.foldable ? " and that paper can fold" : "", f->budget->limit,
-        flat ? "" : "; some of its creases are not folded flat");
+    status = hf_unless_no_memory(status);
+    if (!status && options->fill.foldable && !options->mend && !count_faithful(f))
+        status = search(f, LAST_RESORT, 1, false);
+    return status || finishes->list.n ? status : give_up(f);
 }
 
-static int by_cost(const void *left, const void *right)
+static int by_rank(const void *left, const void *right)
 {
-    const hf_draft_finish *a = left, *b = right;
-    return a->cost != b->cost ? (a->cost > b->cost) - (a->cost < b->cost) : a->number - b->number;
+    return hf_compare(((const hf_draft_finish *)left)->rank,
+                      ((const hf_draft_finish *)right)->rank);
 }
 
-/* Sorts the finishes as the options ask, and drops those that are not wanted. */
-static hf_status rank(hf_finisher *f)
+/* Keeps the most faithful, which a seed or a preference puts in order. */
+static hf_status rank(finisher *f)
 {
     const hf_fill_options *fill = &f->options->fill;
     hf_draft_finishes *finishes = f->finishes;
@@ -135,19 +309,23 @@ static hf_status rank(hf_finisher *f)
     int least = INT_MAX, kept = 0;
     for (int i = 0; i < finishes->list.n; i++) {
         hf_draft_finish *finish = &finishes->list.at[i];
-        hf_cost cost = {finish->cost, 0};
+        hf_cost cost = {finish->rank, 0};
         if (fill->tries > 1 && !hf_cost_measure(&finish->sheet, (hf_given){0}, fill->prefer, &cost))
             return hf_no_memory(f->error);
-        finish->cost = fill->seeded && fill->tries <= 1 ? hf_random_real(&random) : cost.first;
+        finish->rank = fill->seeded && fill->tries <= 1 ? hf_random_real(&random) : cost.first;
+        finish->rank += 1e-9 * i * fabs(finish->rank);
         least = finish->altered < least ? finish->altered : least;
     }
+    /* With --mend the search has weighed its changes against new creases, so its first is the norm.
+     */
+    least = f->options->mend ? finishes->list.at[0].altered : least;
     for (int i = 0; i < finishes->list.n; i++)
-        if (f->options->mend || finishes->list.at[i].altered == least)
+        if (finishes->list.at[i].altered == least)
             finishes->list.at[kept++] = finishes->list.at[i];
         else
             hf_sheet_free(&finishes->list.at[i].sheet);
     finishes->list.n = kept;
-    HF_SORT(finishes->list, by_cost);
+    HF_SORT(finishes->list, by_rank);
     while (finishes->list.n > f->options->count)
         hf_sheet_free(&finishes->list.at[--finishes->list.n].sheet);
     return HF_OK;
@@ -156,22 +334,22 @@ static hf_status rank(hf_finisher *f)
 hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *options,
                           hf_budget *budget, hf_draft_finishes *finishes, hf_error *error)
 {
-    const hf_sheet *sheet = problem->sheet;
     const bool choosy = options->fill.seeded || options->fill.tries > 1;
-    hf_finisher f = {problem,
-                     options,
-                     budget,
-                     finishes,
-                     error,
-                     options->count + choosy * SPARE_FINISHES,
-                     .draft = {sheet, .near = hf_sheet_tolerance(sheet) * hf_sheet_size(sheet)}};
-    hf_status status = hf_sheet_lines(sheet, &f.draft.lines, error);
+    finisher f = {problem,
+                  options,
+                  budget,
+                  finishes,
+                  error,
+                  options->count + choosy * SPARE_FINISHES,
+                  .draft = {problem->sheet}};
+    hf_status status = hf_sheet_lines(problem->sheet, &f.draft.lines, error);
     status = status ? status : run_stages(&f);
     status = status ? status : rank(&f);
     hf_drawing_free(&f.draft.lines);
+    hf_search_free(&f.search);
     hf_sheet_free(&f.sheet);
-    hf_sheet_free(&f.partial);
     hf_seen_free(&f.seen);
+    free(f.conflict.at);
     return status;
 }
 
@@ -180,4 +358,6 @@ void hf_draft_finishes_free(hf_draft_finishes *finishes)
     for (int i = 0; i < finishes->list.n; i++)
         hf_sheet_free(&finishes->list.at[i].sheet);
     free(finishes->list.at);
+    free(finishes->troubles.at);
+    hf_sheet_free(&finishes->partial);
 }

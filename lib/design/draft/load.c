@@ -1,198 +1,269 @@
 #include "design/draft/private.h"
+#include "import/fold.h"
 
-/* Editors' files are good to about 1e-11 of the size, and rays add to that. */
-#define LEAST_NEAR 1e-8
-/* Two places that should agree may differ by this many times the noise seen at one vertex. */
-#define NOISE_FACTOR 4
-/* A vertex that misses Kawasaki's theorem by more degrees lacks a crease, however small it is. */
-#define MOST_NOISE_DEGREES 1
+/* As a share of the size: editors' files are good to about this, and rays add to it. */
+#define LEAST_NEAR 2e-6
+/* Two places that should agree may differ by this many times the standard error of one. */
+#define NEAR_PER_ERROR 4.5
+/* In degrees: the least slack of a vertex. */
+#define LEAST_SLACK 0.002
+/* A line whose slack is over this many degrees has no say in which directions the draft uses. */
+#define MOST_SLACK 6.0
 
 /* One end of a line. */
 typedef struct {
     int point, line;
     double degrees, length;
 } line_end;
-typedef HF_LIST(line_end) line_ends;
+
+typedef struct {
+    hf_graph *graph;
+    const hf_drawing *drawing;
+    HF_LIST(line_end) ends; /* by point, then by angle */
+    int *nodes;             /* for each point */
+    int *directions;        /* for each line */
+} loader;
 
 static int by_point_and_angle(const void *left, const void *right)
 {
     const line_end *a = left, *b = right;
     if (a->point != b->point)
         return a->point - b->point;
-    return a->degrees != b->degrees ? (a->degrees > b->degrees ? 1 : -1) : a->line - b->line;
+    return a->degrees != b->degrees ? hf_compare(a->degrees, b->degrees) : a->line - b->line;
 }
 
-static int longest_first(const void *left, const void *right)
+static line_end start_of(const hf_drawing *drawing, int line)
 {
-    const line_end *a = left, *b = right;
-    if (a->length != b->length)
-        return a->length < b->length ? 1 : -1;
-    return a->line != b->line ? a->line - b->line : a->point - b->point;
+    const hf_line l = drawing->lines.at[line];
+    const hf_xy run = hf_sub(drawing->points.at[l.b], drawing->points.at[l.a]);
+    return (line_end){l.a, line, fmod(hf_angle(run.y, run.x) + 360, 360), hf_length(run)};
 }
 
-static bool list_ends(const hf_drawing *drawing, line_ends *ends)
+static bool list_ends(loader *l)
 {
-    for (int i = 0; i < drawing->lines.n; i++) {
-        const hf_line line = drawing->lines.at[i];
-        if (line.role != HF_FOLD && line.role != HF_BORDER)
-            continue;
-        const hf_xy run = hf_sub(drawing->points.at[line.b], drawing->points.at[line.a]);
-        const double back = hf_angle(run.y, run.x) + 180, length = hf_length(run);
-        if (!HF_PUSH(*ends, (line_end){line.a, i, back < 180 ? back + 180 : back - 180, length}) ||
-            !HF_PUSH(*ends, (line_end){line.b, i, back, length}))
+    for (int i = 0; i < l->drawing->lines.n; i++) {
+        const line_end a = start_of(l->drawing, i);
+        const line_end b = {l->drawing->lines.at[i].b, i, fmod(a.degrees + 180, 360), a.length};
+        if (l->drawing->lines.at[i].role >= HF_FOLD &&
+            (!HF_PUSH(l->ends, a) || !HF_PUSH(l->ends, b)))
             return false;
     }
-    return true;
+    HF_SORT(l->ends, by_point_and_angle);
+    return l->ends.n;
 }
 
-/* How far the shortest crease at a vertex must move to satisfy Kawasaki's theorem; 0 if the vertex
- * is on the border or plainly lacks a crease. */
-static double vertex_noise(const hf_drawing *drawing, const line_end *ends, int n)
+/* How many ends from this one on are at its point. */
+static int degree_at(const loader *l, int first)
+{
+    int n = 1;
+    while (first + n < l->ends.n && l->ends.at[first + n].point == l->ends.at[first].point)
+        n++;
+    return n;
+}
+
+/* The standard error of the points that would explain by how much a vertex misses Kawasaki's
+ * theorem; infinite unless it is an inner one with an even number of flat folds. With `snapped`,
+ * of its lines' directions in the graph. */
+static double vertex_error(const loader *l, const line_end *ends, int n, bool snapped)
 {
     hf_fan fan = {.n = n};
-    double shortest = INFINITY;
+    double variance = 0;
     if (n % 2 || n > HF_MAX_DEGREE)
-        return 0;
+        return INFINITY;
     for (int i = 0; i < n; i++) {
-        if (drawing->lines.at[ends[i].line].role == HF_BORDER)
-            return 0;
-        fan.degrees[i] = ends[i].degrees;
-        shortest = hf_min(shortest, ends[i].length);
+        const hf_line line = l->drawing->lines.at[ends[i].line];
+        if (line.role == HF_BORDER || fabs(line.angle) != 180)
+            return INFINITY;
+        const double axis =
+            snapped ? l->graph->stars.directions.list.at[l->directions[ends[i].line]].degrees : 0;
+        fan.degrees[i] = ends[i].degrees + (snapped ? remainder(axis - ends[i].degrees, 180) : 0);
+        variance += 2 / (ends[i].length * ends[i].length);
     }
-    const double misfit = hf_fan_misfit(&fan);
-    return misfit < MOST_NOISE_DEGREES ? misfit * HF_DEGREE * shortest : 0;
+    return hf_fan_misfit(&fan) * HF_DEGREE / sqrt(variance);
 }
 
-/* How far a line's end lies off the nearest multiple of 22.5 or 15 degrees, which `multiple` gets.
- */
-static double system_offset(line_end end, double *multiple)
+/* A slip spoils a few vertices and noise spoils most, so the median tells them apart. Rounding
+ * keeps a symmetric vertex exact, but shows in the digits. */
+static bool measure_noise(loader *l)
 {
-    *multiple = hf_nearest_system_angle(end.degrees);
-    return fabs(end.degrees - *multiple) * HF_DEGREE * end.length;
-}
-
-/* Rounding keeps a symmetric vertex flat-foldable, but no irrational slope survives it. So if most
- * lines that are not at a multiple of 45 degrees just miss such a slope, their misses are noise. */
-static double slope_noise(const hf_graph *graph, const line_ends *ends, double tolerance)
-{
-    double noise = 0, multiple;
-    int misses = 0, others = 0;
-    for (int i = 0; i < ends->n; i++) {
-        const double offset = system_offset(ends->at[i], &multiple);
-        const bool close = offset <= tolerance * graph->size;
-        if (close && remainder(multiple, 45) == 0)
-            continue;
-        const bool miss = close && offset > LEAST_NEAR * graph->size;
-        misses += miss;
-        others += !miss;
-        noise = miss ? hf_max(noise, offset) : noise;
+    const double deviations_per_median = 1.5, upper_rank = 0.9, deviations_per_upper = 0.65;
+    hf_graph *graph = l->graph;
+    const double least = LEAST_NEAR * graph->size, most = HF_SNAP_REACH * graph->size;
+    hf_reals errors = {0};
+    bool ok = true;
+    for (int i = 0, n; ok && i < l->ends.n; i += n) {
+        n = degree_at(l, i);
+        const double error = vertex_error(l, l->ends.at + i, n, false);
+        ok = error > most / 2 || HF_PUSH(errors, error);
     }
-    return misses > others ? noise : 0;
-}
-
-/* Sets `near` and `mean`. */
-static void measure(hf_graph *graph, const hf_drawing *drawing, line_ends *ends, double tolerance)
-{
-    double noise = slope_noise(graph, ends, tolerance), total = 0;
-    int count = 0;
-    HF_SORT(*ends, by_point_and_angle);
-    for (int first = 0, i = 0; i < ends->n; i++) {
-        if (drawing->lines.at[ends->at[i].line].role == HF_FOLD) {
-            total += ends->at[i].length;
-            count++;
-        }
-        if (i + 1 < ends->n && ends->at[i + 1].point == ends->at[i].point)
-            continue;
-        const double here = vertex_noise(drawing, ends->at + first, i + 1 - first);
-        noise = here <= tolerance * graph->size ? hf_max(noise, here) : noise;
-        first = i + 1;
-    }
-    graph->mean = count ? total / count : graph->size;
-    graph->near =
-        hf_max(LEAST_NEAR * graph->size, hf_min(NOISE_FACTOR * noise, tolerance * graph->size));
-}
-
-/* Long lines come first and fix the directions, since a short one's is less certain. */
-static bool add_line(hf_graph *graph, const hf_line *line, line_end end, const int *node_of,
-                     bool coloured)
-{
-    hf_directions *directions = &graph->stars.directions;
-    int direction =
-        hf_direction_find(directions, end.degrees, graph->near / end.length / HF_DEGREE);
-    double multiple;
-    if (direction < 0)
-        direction = hf_direction_add(
-            directions, system_offset(end, &multiple) <= graph->near ? multiple : end.degrees);
-    const int sign = line->role == HF_BORDER ? HF_PAPER_LEFT
-                     : !coloured             ? 0
-                                 : (line->kind == HF_VALLEY) - (line->kind == HF_MOUNTAIN);
-    return direction >= 0 && hf_graph_add_edge(graph, (hf_graph_edge){node_of[line->a] - 1,
-                                                                      node_of[line->b] - 1,
-                                                                      {direction, sign}});
-}
-
-/* Numbers the nodes from 1 in `node_of`, the border's first. */
-static bool add_nodes(hf_graph *graph, const hf_drawing *drawing, const line_ends *ends,
-                      int *node_of)
-{
-    for (int star = HF_BORDER_STAR; star >= HF_INNER_STAR; star--)
-        for (int i = 0; i < ends->n; i++) {
-            const int point = ends->at[i].point;
-            const bool border = drawing->lines.at[ends->at[i].line].role == HF_BORDER;
-            if (node_of[point] || border != (star == HF_BORDER_STAR))
-                continue;
-            node_of[point] = 1 + hf_graph_add_node(graph, drawing->points.at[point], star);
-            if (!node_of[point])
-                return false;
-        }
-    return true;
-}
-
-/* Of the creases between junctions; the others are parts of longer ones. */
-static double shortest_crease(const hf_graph *graph)
-{
-    double least = graph->mean;
-    for (int i = 0; i < graph->edges.n; i++) {
-        const hf_node a = graph->nodes.at[graph->edges.at[i].a];
-        const hf_node b = graph->nodes.at[graph->edges.at[i].b];
-        if (hf_star_is_junction(&graph->stars, a.star) &&
-            hf_star_is_junction(&graph->stars, b.star))
-            least = hf_min(least, hf_distance(a.at, b.at));
-    }
-    return least;
-}
-
-static bool load(hf_graph *graph, const hf_drawing *drawing, line_ends *ends, int *node_of,
-                 bool coloured)
-{
-    hf_xy low = drawing->points.at[ends->at[0].point], high = low;
-    for (int i = 0; i < ends->n; i++)
-        hf_enclose(&low, &high, drawing->points.at[ends->at[i].point]);
-    bool ok = hf_stars_start(&graph->stars, 2 * graph->near / graph->mean / HF_DEGREE) &&
-              hf_graph_start(graph, low, high, ends->n / 2) &&
-              add_nodes(graph, drawing, ends, node_of);
-    HF_SORT(*ends, longest_first);
-    for (int i = 0; ok && i < ends->n; i++) {
-        const hf_line *line = &drawing->lines.at[ends->at[i].line];
-        if (ends->at[i].point == line->a)
-            ok = add_line(graph, line, ends->at[i], node_of, coloured);
-    }
-    hf_graph_fix(graph);
-    graph->shortest = shortest_crease(graph);
+    HF_SORT(errors, hf_compare_reals);
+    double error = errors.n ? deviations_per_median * errors.at[(errors.n - 1) / 2] : 0;
+    if (NEAR_PER_ERROR * error > least / 100)
+        error = hf_max(error, deviations_per_upper * errors.at[(int)(upper_rank * errors.n)]);
+    const double unit = hf_rounding_unit(l->drawing->points.at, l->drawing->points.n, most);
+    const double near = unit > NEAR_PER_ERROR * error / 2 ? 1.5 * unit : NEAR_PER_ERROR * error;
+    graph->noisy = near > least / 100;
+    graph->near = hf_max(least, hf_min(near, most));
+    free(errors.at);
     return ok;
 }
 
-bool hf_graph_load(hf_graph *graph, const hf_drawing *drawing, double tolerance, bool coloured)
+double hf_line_slack(const hf_graph *graph, double length)
+{
+    return graph->noisy ? graph->near / length / HF_DEGREE : 0;
+}
+
+/* Long lines come first and fix the directions, since a short one's is less certain. */
+static bool snap_lines(loader *l)
+{
+    hf_directions *directions = &l->graph->stars.directions;
+    hf_queue longest = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < l->drawing->lines.n; i++)
+        ok = l->drawing->lines.at[i].role < HF_FOLD ||
+             hf_queue_push(&longest, -start_of(l->drawing, i).length, i);
+    while (ok && longest.n) {
+        const line_end end = start_of(l->drawing, hf_queue_pop(&longest).item);
+        const double slack = l->graph->near / end.length / HF_DEGREE;
+        const double multiple = hf_nearest_system_angle(end.degrees);
+        const double own = hf_line_slack(l->graph, end.length);
+        int d = hf_direction_find(directions, end.degrees, slack);
+        if (d < 0 && slack > MOST_SLACK)
+            d = hf_direction_uncertain(directions, end.degrees, slack);
+        else if (d < 0)
+            d = fabs(end.degrees - multiple) <= slack
+                    ? hf_direction_add(directions, multiple, 0)
+                    : hf_direction_add(directions, end.degrees, own);
+        ok = d >= 0;
+        if (ok)
+            directions->list.at[d & ~1].share++;
+        l->directions[end.line] = d;
+    }
+    free(longest.at);
+    return ok;
+}
+
+/* Where a vertex closes as drawn but not as snapped, its lines keep their own directions. That may
+ * spoil a neighbour in turn. */
+static bool unsnap_lines(loader *l)
+{
+    hf_directions *directions = &l->graph->stars.directions;
+    const double most = l->graph->near / NEAR_PER_ERROR * 3;
+    for (int i = 0, n; i < l->ends.n; i += n) {
+        const line_end *ends = l->ends.at + i;
+        n = degree_at(l, i);
+        if (vertex_error(l, ends, n, false) > most ||
+            vertex_error(l, ends, n, true) <= HF_ROUNDOFF * l->graph->size)
+            continue;
+        for (int k = 0; k < n; k++) {
+            const line_end end = start_of(l->drawing, ends[k].line);
+            int *d = &l->directions[end.line];
+            const double slack = l->graph->near / end.length / HF_DEGREE;
+            if (slack > directions->slack &&
+                (*d = hf_direction_uncertain(directions, end.degrees, slack)) < 0)
+                return false;
+        }
+    }
+    return true;
+}
+
+static void add_lines(loader *l)
+{
+    hf_graph *graph = l->graph;
+    for (int i = 0; i < l->ends.n; i += degree_at(l, i)) {
+        const int point = l->ends.at[i].point;
+        l->nodes[point] =
+            hf_graph_node(graph, (hf_site){l->drawing->points.at[point], -1, -1, HF_EMPTY_STAR});
+    }
+    for (int i = 0; i < l->drawing->lines.n && !graph->stars.failed; i++) {
+        const hf_line line = l->drawing->lines.at[i];
+        hf_arm arm = {l->directions[i], 0, HF_PAPER_LEFT, true};
+        if (line.role == HF_FOLD) {
+            arm.fold = hf_fold_find(&graph->stars, fabs(line.angle), true);
+            arm.sign = (line.kind == HF_VALLEY) - (line.kind == HF_MOUNTAIN);
+            graph->stars.flat = graph->stars.flat && !arm.fold;
+        }
+        if (line.role >= HF_FOLD)
+            hf_graph_add_edge(graph, l->nodes[line.a], l->nodes[line.b], arm, -1);
+    }
+    for (int i = 0; i < graph->nodes.n; i++)
+        graph->nodes.at[i].given_star = graph->nodes.at[i].star;
+    /* A guide explains the node at which it ends. */
+    for (int i = 0; i < l->drawing->lines.n && !graph->stars.failed; i++)
+        for (int end = 0; l->drawing->lines.at[i].role < HF_FOLD && end < 2; end++) {
+            const int node = l->nodes[end ? l->drawing->lines.at[i].b : l->drawing->lines.at[i].a];
+            if (node >= 0)
+                graph->nodes.at[node].intended = true;
+        }
+}
+
+/* The shortest is of the creases between junctions; the others are parts of longer ones. */
+static void measure_creases(hf_graph *graph)
+{
+    double total = 0, least = INFINITY;
+    int count = 0;
+    for (int i = 0; i < graph->edges.n; i++) {
+        const hf_node *a = &graph->nodes.at[graph->edges.at[i].ends[0]];
+        const hf_node *b = &graph->nodes.at[graph->edges.at[i].ends[1]];
+        const bool crease = !hf_arm_is_border(graph->edges.at[i].arm);
+        total += crease ? hf_distance(a->at, b->at) : 0;
+        count += crease;
+        if (hf_star_is_junction(&graph->stars, a->star) &&
+            hf_star_is_junction(&graph->stars, b->star))
+            least = hf_min(least, hf_distance(a->at, b->at));
+    }
+    graph->mean = count ? total / count : graph->size;
+    graph->shortest = hf_min(least, graph->mean);
+}
+
+static bool find_symmetries(hf_graph *graph)
+{
+    hf_xys corners = {0};
+    int node = 0;
+    bool ok = true;
+    while (node < graph->nodes.n && !hf_node_star(graph, node)->border)
+        node++;
+    for (int first = node, steps = 0; ok && node < graph->nodes.n && steps < graph->nodes.n;
+         steps++) {
+        const hf_node here = graph->nodes.at[node];
+        int turn = 0;
+        HF_EACH_HALF (half, graph, node)
+            if (hf_arm_is_border(hf_half_arm(graph, half))) {
+                turn ^= hf_half_arm(graph, half).direction;
+                node = half % 2 ? node : hf_half_end(graph, half);
+            }
+        ok = turn == 1 || HF_PUSH(corners, here.at);
+        if (node == first)
+            break;
+    }
+    ok = ok &&
+         (corners.n < 3 || hf_outline_symmetries(&corners, 2 * graph->near, &graph->symmetries));
+    free(corners.at);
+    return ok;
+}
+
+bool hf_graph_load(hf_graph *graph, const hf_drawing *drawing, hf_prices prices)
 {
     *graph = (hf_graph){.size = hf_drawing_size(drawing)};
-    line_ends ends = {0};
-    int *node_of = HF_NEW(int, drawing->points.n);
-    bool ok = node_of && list_ends(drawing, &ends) && ends.n;
+    loader l = {graph, drawing, .nodes = HF_NEW(int, drawing->points.n),
+                .directions = HF_NEW(int, drawing->lines.n)};
+    bool ok = l.nodes && l.directions && list_ends(&l) && measure_noise(&l);
     if (ok) {
-        measure(graph, drawing, &ends, tolerance);
-        ok = load(graph, drawing, &ends, node_of, coloured);
+        const double rounding = hf_angle_rounding(drawing->lines.at, drawing->lines.n);
+        hf_xy low, high;
+        hf_bound(drawing->points.at, drawing->points.n, &low, &high);
+        memset(l.nodes, -1, (size_t)drawing->points.n * sizeof *l.nodes);
+        ok = hf_stars_start(&graph->stars, LEAST_SLACK, hf_max(rounding, LEAST_SLACK)) &&
+             hf_graph_start(graph, low, high, l.ends.n / 2) && snap_lines(&l) && unsnap_lines(&l);
     }
-    free(node_of);
-    free(ends.at);
+    if (ok) {
+        graph->stars.prices = prices;
+        add_lines(&l);
+        ok = !graph->stars.failed && find_symmetries(graph);
+        measure_creases(graph);
+    }
+    free(l.nodes);
+    free(l.directions);
+    free(l.ends.at);
     return ok;
 }

@@ -1,277 +1,293 @@
 #include "design/draft/private.h"
+#include "import/fold.h"
 
+/* Rays leave at most this many unsound vertices of the fault, and so many of its aids. */
+#define WINDOW 32
+#define AIDS 20
 /* A ray counts for as much freedom as this many mean crease lengths. */
 #define RAY_FREEDOM 0.3
-#define STEPS_PER_MOVE 15
+/* The most degrees by which a given line is turned to meet a vertex or a usual direction. */
+#define MOST_TURN 2.0
+#define STEPS_PER_MOVE 25
 #define STEPS_PER_RAY 30
 
-/* A vertex of the draft with nothing but a straight line through it: some crease once ended there.
- */
-static bool is_bare(const hf_graph *graph, hf_state_vertex vertex)
+static bool within_bound(const hf_mover *m, const hf_tally *tally, int n)
 {
-    return vertex.node >= 0 && !graph->nodes.at[vertex.node].intended &&
-           vertex.star == graph->nodes.at[vertex.node].given_star &&
-           hf_star_straight(&graph->stars, vertex.star);
+    return !tally->unsound || tally->cost + tally->need < m->bounds[n];
 }
 
-/* What it costs to give a vertex one more crease, apart from the change in its need. */
-static double touch_cost(const hf_graph *graph, hf_state_vertex vertex)
+static void keep(hf_mover *m, hf_draft_move move, const hf_edit *edits)
 {
-    const hf_star *star = &graph->stars.list.at[vertex.star];
-    if (vertex.node < 0 && vertex.index < 0)
-        return star->border ? HF_COST_NEW_BORDER : star->n ? HF_COST_SPLIT : HF_COST_NEW_INNER;
-    if (is_bare(graph, vertex))
-        return star->border ? -HF_SAVING_BARE_BORDER : -HF_SAVING_BARE;
-    return star->sound && !star->border && vertex.node >= 0 ? HF_COST_DISTURB : 0;
+    move.first = m->edits.n;
+    m->editor->graph.stars.failed |=
+        !HF_APPEND(m->edits, edits, move.n) || !HF_PUSH(m->moves, move);
 }
 
-static bool add_ray(hf_mover *m, const hf_state_of_repair *state, hf_state_vertex vertex,
-                    hf_arm arm)
+/* ---- Changes to given lines ---- */
+
+static void offer_change(hf_mover *m, hf_edit edit)
 {
-    hf_graph *graph = m->graph;
-    hf_stars *stars = &graph->stars;
-    hf_stroke_ray ray = {.index = vertex.index, .arm = arm, .from = vertex.at, .thrift = 1};
-    ray.star = hf_star_with(stars, vertex.star, arm);
-    ray.needed = !stars->list.at[vertex.star].sound;
-    ray.leading = ray.needed || !state->tally.unsound;
-    ray.unit = stars->directions.list.at[arm.direction].unit;
-    ray.reach = hf_state_cast(state, graph, vertex.at, arm.direction, &ray.end);
-    const bool continues = stars->list.at[vertex.star].n == 1 && stars->list.at[ray.star].sound;
-    ray.cost =
-        continues ? HF_COST_CONTINUATION : HF_COST_CREASE + hf_direction_cost(stars, arm.direction);
-    ray.rate = (1 - m->scope->discount) * (continues ? HF_COST_CONTINUED_LENGTH : HF_COST_LENGTH) /
-               graph->mean;
-    if (m->scope->jitter > 0) {
-        const uint64_t key = hf_end_key(graph, vertex.at, arm.direction);
-        hf_random random = {key ^ m->scope->seed};
-        ray.handicap = m->scope->jitter * (hf_random_real(&random) - 0.5) +
-                       HF_COST_FAILURE * (1 + hf_table_get(&graph->failures, key));
+    const hf_editor_mark mark = hf_editor_save(m->editor);
+    if (hf_edit_try(m->editor, &edit) && within_bound(m, &m->editor->tally, 1))
+        keep(m, (hf_draft_move){.after = m->editor->tally, .n = 1}, &edit);
+    hf_editor_undo(m->editor, mark);
+}
+
+/* For a line that ends at b: its end joins the junction that it misses, or goes if it overshot. */
+static void offer_gaps(hf_mover *m, hf_edit edit, int a, int b)
+{
+    hf_graph *graph = &m->editor->graph;
+    const double reach = HF_GAP_REACH * graph->size;
+    const hf_crease_direction way = *hf_arm_direction(&graph->stars, edit.arm);
+    const double length = hf_distance(edit.a, edit.b);
+    if (hf_node_star(graph, b)->n == 1 && length <= reach && hf_node_star(graph, a)->n > 2 &&
+        hf_star_arm_at(&graph->stars, graph->nodes.at[a].star, way.degrees + 180,
+                       way.slack + MOST_TURN)) {
+        edit.kind = HF_TRIM;
+        offer_change(m, edit);
     }
+    const int other = hf_graph_nearest(graph, edit.b, reach, HF_OTHER_JUNCTION);
+    if (other < 0 || other == a)
+        return;
+    edit.kind = HF_JOIN;
+    edit.to = graph->nodes.at[other].at;
+    const hf_xy run = hf_sub(edit.to, edit.a);
+    const double degrees = hf_angle(run.y, run.x), slack = graph->near / hf_length(run) / HF_DEGREE;
+    if (!hf_direction_is(&graph->stars.directions, edit.arm.direction, degrees, slack + MOST_TURN))
+        return;
+    edit.arm.direction = hf_direction_snap(&graph->stars, degrees, slack);
+    offer_change(m, edit);
+}
+
+/* A line that just misses a commoner direction may have been meant to have it. */
+static void offer_aim(hf_mover *m, hf_edit edit)
+{
+    hf_graph *graph = &m->editor->graph;
+    const hf_xy run = hf_sub(edit.b, edit.a);
+    const double length = hf_length(run), degrees = hf_angle(run.y, run.x);
+    const double own = hf_line_slack(graph, length);
+    const double slack = hf_min(own + MOST_TURN, HF_SNAP_REACH * graph->size / length / HF_DEGREE);
+    int direction = hf_direction_find(&graph->stars.directions, degrees, slack);
+    if (direction == edit.arm.direction && graph->noisy) {
+        direction = hf_direction_uncertain(&graph->stars.directions, degrees, own);
+        graph->stars.failed |= direction < 0;
+    }
+    if (direction < 0 || direction == edit.arm.direction)
+        return;
+    edit.kind = HF_AIM;
+    edit.arm.direction = direction;
+    offer_change(m, edit);
+}
+
+static void offer_changes(hf_mover *m, int node, bool leading)
+{
+    hf_graph *graph = &m->editor->graph;
+    HF_EACH_HALF (half, graph, node) {
+        const int other = hf_half_end(graph, half);
+        hf_edit edit = {HF_REMOVE, graph->nodes.at[other].at, graph->nodes.at[node].at,
+                        .arm = hf_half_arm(graph, half ^ 1)};
+        if (!edit.arm.given || hf_arm_is_border(edit.arm))
+            continue;
+        offer_gaps(m, edit, other, node);
+        if (!leading)
+            continue;
+        edit.arm.given = false;
+        offer_aim(m, edit);
+        if (graph->stars.prices.remove < INFINITY)
+            offer_change(m, edit);
+        edit.kind = HF_FLIP;
+        edit.arm.sign = -edit.arm.sign;
+        if (graph->stars.prices.flip < INFINITY && edit.arm.sign)
+            offer_change(m, edit);
+    }
+}
+
+/* ---- New creases ---- */
+
+static void add_ray(hf_mover *m, int node, hf_arm arm, const hf_copies *copies)
+{
+    hf_graph *graph = &m->editor->graph;
+    hf_stars *stars = &graph->stars;
+    const hf_copy *copy = hf_copy_along(stars, copies, arm);
+    hf_draft_ray ray = {.from = hf_node_site(graph, node), .arm = arm};
+    ray.star = hf_star_with(stars, ray.from.star, arm);
+    ray.needed = !hf_node_star(graph, node)->sound;
+    ray.leading = ray.needed || !m->editor->tally.unsound;
+    ray.reach = hf_graph_cast(graph, ray.from.at, hf_arm_direction(stars, arm), INFINITY, &ray.end);
+    if (copy)
+        ray.copy = *copy;
     stars->steps += STEPS_PER_RAY;
-    return ray.reach == INFINITY || ray.star == vertex.star || HF_PUSH(m->rays, ray);
+    stars->failed |= ray.reach < INFINITY && !HF_PUSH(m->rays, ray);
 }
 
-/* Adds the rays whose counterparts are there already, or marks those listed from `first` on. */
-static bool add_copies(hf_mover *m, const hf_state_of_repair *state, hf_state_vertex vertex,
-                       const hf_analogy *analogy, int first)
+static void add_rays(hf_mover *m, int node)
 {
-    hf_stars *stars = &m->graph->stars;
-    hf_state_vertex other, end;
-    if (!hf_state_vertex_at(state, m->graph, hf_analogy_place(analogy, vertex.at), &other))
-        return true;
-    const int given = other.node < 0 ? -1 : m->graph->nodes.at[other.node].given_star;
-    for (int i = 0; i < stars->list.at[other.star].n; i++) {
-        const hf_arm arm = hf_star_arms(stars, other.star)[i];
-        const int direction = hf_analogy_source(analogy, &stars->directions, arm.direction);
-        if (direction < 0 || abs(arm.sign) == HF_PAPER_LEFT ||
-            !hf_star_admits(stars, vertex.star, direction))
-            continue;
-        const bool drawn = given >= 0 && hf_star_has(stars, given, arm.direction);
-        const double thrift =
-            1 - analogy->fit * analogy->fit * (drawn ? HF_SAVING_ANALOGY : HF_SAVING_SELF_ANALOGY);
+    hf_graph *graph = &m->editor->graph;
+    hf_stars *stars = &graph->stars;
+    const int star = graph->nodes.at[node].star, first = m->rays.n;
+    const bool sound = hf_star_of(stars, star)->sound;
+    hf_copies copies;
+    hf_copies_list(m->editor, graph->nodes.at[node].at, &copies);
+    for (int i = 0; sound && i < stars->usual.n; i++)
+        if (hf_star_admits(stars, star, stars->usual.at[i].direction))
+            add_ray(m, node, stars->usual.at[i], &copies);
+    if (!sound)
+        hf_star_list_options(stars, star);
+    for (int i = 0; !sound && i < hf_star_of(stars, star)->options; i++)
+        add_ray(m, node, stars->options.at[hf_star_of(stars, star)->first_option + i], &copies);
+    for (int i = 0; i < copies.n; i++) {
+        const hf_arm arm = copies.at[i].arm;
         int r = first;
-        while (r < m->rays.n && m->rays.at[r].arm.direction != direction)
+        while (r < m->rays.n && hf_copy_along(stars, &copies, m->rays.at[r].arm) != &copies.at[i])
             r++;
-        if (r == m->rays.n && !add_ray(m, state, vertex, (hf_arm){direction, 0}))
-            return false;
-        if (r == m->rays.n || m->rays.at[r].thrift <= thrift)
-            continue;
-        m->rays.at[r].copied = hf_state_cast(state, m->graph, other.at, arm.direction, &end);
-        m->rays.at[r].thrift = thrift;
+        if (r == m->rays.n && hf_star_admits(stars, star, arm.direction))
+            add_ray(m, node, arm, &copies);
     }
-    return true;
 }
 
-static bool add_rays(hf_mover *m, const hf_state_of_repair *state, hf_state_vertex vertex)
+/* Lists the move that draws these rays to an end, unless it is over the bound. */
+static void offer(hf_mover *m, const hf_draft_ray *const *rays, int n, hf_site end)
 {
-    hf_stars *stars = &m->graph->stars;
-    const int first = m->rays.n;
-    bool ok = true;
-    if (stars->list.at[vertex.star].sound) {
-        const hf_ints *usual = &stars->directions.usual;
-        if (!is_bare(m->graph, vertex) &&
-            !(stars->list.at[vertex.star].border && m->scope->from_border) &&
-            !(!state->tally.unsound && m->scope->reopen))
-            return true;
-        for (int i = 0; ok && i < usual->n; i++)
-            if (hf_star_admits(stars, vertex.star, usual->at[i]))
-                ok = add_ray(m, state, vertex, (hf_arm){usual->at[i], 0});
-    } else {
-        hf_star_list_options(stars, vertex.star);
-        const hf_star star = stars->list.at[vertex.star];
-        for (int i = 0; ok && i < star.options; i++)
-            ok = add_ray(m, state, vertex, stars->options.at[star.first_option + i]);
-    }
-    for (int i = 0; ok && i < m->analogies->n; i++)
-        ok = add_copies(m, state, vertex, &m->analogies->at[i], first);
-    return ok;
-}
-
-/* Counts a vertex's change of star. One that was outside the state had no part in its totals; what
- * it needed is then a saving for some other fault. */
-static void tally_change(hf_graph *graph, hf_tally *tally, hf_state_vertex before, int star)
-{
-    hf_stars *stars = &graph->stars;
-    const double need = hf_star_need(stars, before.star);
-    tally->cost +=
-        touch_cost(graph, before) - (before.index < 0 ? HF_SAVING_OTHER_FAULT * need : 0);
-    tally->need += hf_star_need(stars, star) - (before.index < 0 ? 0 : need);
-    tally->unsound += !stars->list.at[star].sound;
-    tally->unsound -= before.index >= 0 && !stars->list.at[before.star].sound;
-}
-
-/* Lists the move that draws these rays to an end, unless it is over the bound or too cramped. */
-static bool offer(hf_mover *m, const hf_state_of_repair *state, const hf_stroke_ray *const *rays,
-                  int n, hf_state_vertex end)
-{
-    hf_graph *graph = m->graph;
-    hf_stars *stars = &graph->stars;
-    const bool fresh = end.index < 0 && end.node < 0;
-    hf_stroke_move move = {.after = state->tally, .n = n, .end = end};
-    double thrift = 1;
-    stars->steps += STEPS_PER_MOVE * n;
+    hf_editor *editor = m->editor;
+    hf_graph *graph = &editor->graph;
+    hf_draft_move move = {.after = editor->tally, .n = n};
+    hf_edit edits[HF_MOVE_EDITS];
+    const hf_copy *cheapest = NULL;
+    int star = end.star;
+    graph->stars.steps += STEPS_PER_MOVE * n;
     for (int i = 0; i < n; i++) {
-        const hf_stroke_ray *ray = rays[i];
-        const double length = hf_dot(hf_sub(end.at, ray->from), ray->unit);
-        const bool copy = length <= ray->copied + 2 * graph->near;
-        const int star = hf_star_with(stars, move.end.star, hf_arm_reversed(ray->arm));
-        if (star == move.end.star || (fresh && !copy && !m->scope->any_angle &&
-                                      stars->directions.list.at[ray->arm.direction].share == 0))
-            return true;
-        thrift = copy ? hf_min(thrift, ray->thrift) : thrift;
-        move.end.star = star;
-        move.from[i].index = ray->index;
-        move.from[i].star = ray->star;
-        move.from[i].arm = ray->arm;
-        move.after.cost +=
-            (copy ? ray->thrift : 1) * (ray->cost + ray->rate * length) + ray->handicap;
-        tally_change(graph, &move.after, state->vertices.at[ray->index], ray->star);
+        const hf_draft_ray *ray = rays[i];
+        const double length = hf_distance(ray->from.at, end.at);
+        const hf_copy *copy = ray->copy.length > 0 && length <= ray->copy.length + 2 * graph->near
+                                  ? &ray->copy
+                                  : NULL;
+        if (!hf_star_admits(&graph->stars, star, ray->arm.direction ^ 1))
+            return;
+        star = hf_star_with(&graph->stars, star, hf_arm_reversed(ray->arm));
+        cheapest = copy && (!cheapest || copy->thrift < cheapest->thrift) ? copy : cheapest;
+        move.after.cost += hf_crease_price(editor, ray->from, end, ray->arm, copy);
+        hf_tally_change(editor, &move.after, ray->from, ray->star);
+        edits[i] = (hf_edit){HF_ADD, ray->from.at, end.at, .arm = ray->arm};
     }
-    tally_change(graph, &move.after, end, move.end.star);
-    move.after.strokes += n;
-    if (fresh)
-        move.after.cost -= (1 - thrift) * touch_cost(graph, end);
-    if (m->bounds && move.after.unsound && move.after.cost + move.after.need >= m->bounds[n])
-        return true;
-    if (fresh) {
-        const double clearance = hf_state_clearance(state, graph, end.at, graph->shortest);
-        if (clearance < hf_max(m->scope->spacing * graph->shortest, 4 * graph->near) - graph->near)
-            return true;
-        move.after.cost +=
-            hf_max(thrift, 0) * (clearance < graph->shortest / 2 - graph->near ? HF_COST_CRAMPED
-                                 : clearance < graph->shortest - graph->near   ? HF_COST_CROWDED
-                                                                               : 0);
-    }
+    hf_tally_change(editor, &move.after, end, star);
+    if (end.node < 0 && !within_bound(m, &move.after, n))
+        return;
+    move.after.cost += hf_end_price(editor, end, cheapest);
+    if (!within_bound(m, &move.after, n) ||
+        (end.node < 0 && hf_graph_nearest(graph, end.at, 2 * graph->near, HF_ANY_NODE) >= 0))
+        return;
     for (int i = 0; i < n; i++) {
-        /* Keys of ends cancel along a line, so it has one key however it is cut into strokes. */
-        const int direction = rays[i]->arm.direction;
-        const uint64_t key =
-            hf_end_key(graph, end.at, direction) - hf_end_key(graph, rays[i]->from, direction);
-        move.after.key += direction % 2 ? -key : key;
+        hf_random random = {hf_end_key(graph, edits[i].a, edits[i].arm.direction) ^ m->scope->seed};
+        move.jitter += m->scope->jitter * (hf_random_real(&random) - 0.5);
+        move.after.key += hf_edit_key(graph, &edits[i]);
     }
-    return HF_PUSH(m->moves, move);
+    keep(m, move, edits);
 }
 
-static hf_state_vertex new_vertex(const hf_stroke_ray *ray, double distance)
+static hf_site site_along(const hf_stars *stars, const hf_draft_ray *ray, double distance)
 {
-    return (hf_state_vertex){hf_along(ray->from, ray->unit, distance), HF_INNER_STAR, -1, -1};
+    const hf_xy at = hf_along(ray->from.at, hf_arm_direction(stars, ray->arm)->unit, distance);
+    return (hf_site){at, -1, -1, HF_EMPTY_STAR};
 }
 
-static bool stops_short(const hf_graph *graph, const hf_stroke_ray *ray)
+/* For each later ray that crosses ray i: the two, and all needed ones that pass there. */
+static void offer_crossings(hf_mover *m, int i)
 {
-    return ray->copied > 0 && ray->copied < ray->reach - 2 * graph->near;
-}
-
-/* Offers ray i with each later ray that it crosses, and with all that pass through one place. */
-static bool offer_crossings(hf_mover *m, const hf_state_of_repair *state, int i)
-{
-    const double near = m->graph->near;
-    const hf_stroke_ray *a = &m->rays.at[i], *last = &m->rays.at[m->rays.n - 1];
-    m->graph->stars.steps += m->rays.n - i;
-    for (const hf_stroke_ray *b = a + 1; b <= last; b++) {
-        const double turn = hf_cross(a->unit, b->unit);
-        const hf_xy gap = hf_sub(b->from, a->from);
-        if (a->arm.direction / 2 == b->arm.direction / 2 || !(a->leading || b->leading))
+    hf_stars *stars = &m->editor->graph.stars;
+    const double near = m->editor->graph.near;
+    const hf_draft_ray *a = &m->rays.at[i], *last = &m->rays.at[m->rays.n - 1];
+    const hf_xy u = hf_arm_direction(stars, a->arm)->unit;
+    stars->steps += m->rays.n - i;
+    for (const hf_draft_ray *b = a + 1; b <= last; b++) {
+        const hf_xy v = hf_arm_direction(stars, b->arm)->unit, gap = hf_sub(b->from.at, a->from.at);
+        const double turn = hf_cross(u, v);
+        if (turn == 0)
             continue;
-        const double s = hf_cross(gap, b->unit) / turn, t = hf_cross(gap, a->unit) / turn;
+        const double s = hf_cross(gap, v) / turn, t = hf_cross(gap, u) / turn;
         if (s <= near || t <= near || s >= a->reach - 2 * near || t >= b->reach - 2 * near)
             continue;
-        const hf_state_vertex end = new_vertex(a, s);
-        const hf_stroke_ray *rays[HF_MOVE_STROKES] = {a, b};
+        const hf_site end = site_along(stars, a, s);
+        const hf_draft_ray *rays[HF_MOVE_EDITS] = {a, b};
         int n = 2;
-        m->graph->stars.steps += last - b;
-        for (const hf_stroke_ray *c = b + 1; c <= last && n < HF_MOVE_STROKES; c++)
-            if (c->needed && hf_ray_passing(c->from, c->unit, end.at, near) < c->reach)
+        stars->steps += last - b;
+        for (const hf_draft_ray *c = b + 1; c <= last && n < HF_MOVE_EDITS; c++)
+            if (c->needed && c->from.node != rays[n - 1]->from.node &&
+                c->from.node != a->from.node &&
+                hf_ray_passing(c->from.at, hf_arm_direction(stars, c->arm), end.at, near) <
+                    c->reach)
                 rays[n++] = c;
-        if (!offer(m, state, rays, 2, end) || (n > 2 && !offer(m, state, rays, n, end)))
-            return false;
+        offer(m, rays, 2, end);
+        if (n > 2)
+            offer(m, rays, n, end);
     }
-    return true;
 }
 
-/* Fewer and shorter rays leave a vertex fewer ways to go. */
-static double freedom(const hf_mover *m, int first, int end)
+/* Lists a vertex's rays. Only those of the few with the least freedom stay leading, so that the
+ * beam is not filled with the same creases drawn in different orders (fail-first ordering). */
+static void add_vertex(hf_mover *m, int node)
 {
-    double sum = 0;
-    for (int i = first; i < end; i++)
-        sum += RAY_FREEDOM + m->rays.at[i].reach / m->graph->mean;
-    return sum;
+    hf_graph *graph = &m->editor->graph;
+    const int first = m->rays.n;
+    double freedom = 0;
+    add_rays(m, node);
+    for (int i = first; i < m->rays.n; i++)
+        freedom += RAY_FREEDOM + m->rays.at[i].reach / graph->mean;
+    if (hf_node_star(graph, node)->sound && m->editor->tally.unsound)
+        return;
+    graph->stars.failed |= !hf_queue_push(&m->ranking, -freedom, node);
+    if (m->ranking.n <= m->scope->focus || !m->editor->tally.unsound)
+        return;
+    const int freest = hf_queue_pop(&m->ranking).item;
+    for (int r = 0; r < m->rays.n; r++)
+        m->rays.at[r].leading &= m->rays.at[r].from.node != freest;
+    offer_changes(m, freest, false);
 }
 
-/* Lists the rays of all vertices. Those of the few with the least freedom stay leading, so that
- * the beam is not filled with the same strokes drawn in different orders (fail-first ordering). */
-static bool list_rays(hf_mover *m, const hf_state_of_repair *state)
+static bool casts_rays(const hf_mover *m, int node)
 {
+    const hf_graph *graph = &m->editor->graph;
+    const hf_star *star = hf_node_star(graph, node);
+    return star->sound && (hf_node_bare(graph, node) || (star->border && m->scope->from_border) ||
+                           (star->n && m->scope->reopen && !m->editor->tally.unsound));
+}
+
+/* The vertices that this search has disturbed are all in view, and the first of the others. */
+static void list_rays(hf_mover *m)
+{
+    const hf_editor *editor = m->editor;
+    const int given = m->fault->nodes.n + m->fault->aids.n;
+    int unsound = 0, aids = 0, leading = 0;
     m->rays.n = m->ranking.n = 0;
-    for (int i = 0; i < state->vertices.n; i++) {
-        const int first = m->rays.n;
-        if (!add_rays(m, state, state->vertices.at[i]) ||
-            (m->rays.n > first && m->rays.at[first].leading &&
-             !hf_queue_push(&m->ranking, -freedom(m, first, m->rays.n), first)))
-            return false;
-        if (m->ranking.n <= m->scope->focus || !state->tally.unsound)
-            continue;
-        const int freest = hf_queue_pop(&m->ranking).item;
-        for (int r = freest; r < m->rays.n && m->rays.at[r].index == m->rays.at[freest].index; r++)
-            m->rays.at[r].leading = false;
+    for (int i = 0; i < editor->due.n; i++) {
+        const int node = editor->due.at[i];
+        if (hf_node_star(&editor->graph, node)->sound
+                ? casts_rays(m, node) && aids++ < AIDS
+                : unsound++ < (i < given ? WINDOW : 2 * WINDOW))
+            add_vertex(m, node);
     }
-    return true;
-}
-
-bool hf_moves_list(hf_mover *m, const hf_state_of_repair *state)
-{
-    bool ok = list_rays(m, state);
-    m->moves.n = 0;
-    for (int i = 0; ok && i < m->rays.n; i++) {
-        const hf_stroke_ray *ray = &m->rays.at[i];
-        ok = (!ray->leading || offer(m, state, &ray, 1, ray->end)) &&
-             (!stops_short(m->graph, ray) ||
-              offer(m, state, &ray, 1, new_vertex(ray, ray->copied))) &&
-             offer_crossings(m, state, i);
-    }
-    return ok && !m->graph->stars.failed;
-}
-
-bool hf_moves_copy(hf_mover *m, const hf_state_of_repair *state, const hf_analogy *analogy)
-{
-    const hf_graph *graph = m->graph;
-    bool ok = true;
-    m->moves.n = 0;
-    for (int i = 0; ok && !m->moves.n && i < state->vertices.n; i++) {
-        const hf_state_vertex vertex = state->vertices.at[i];
-        const hf_star *star = &graph->stars.list.at[vertex.star];
-        /* What lies beyond a sound vertex of the draft is intact, and may differ by design. */
-        if (vertex.node >= 0 && star->sound && !star->border)
-            continue;
-        m->rays.n = 0;
-        ok = add_copies(m, state, vertex, analogy, 0);
-        for (int r = 0; ok && !m->moves.n && r < m->rays.n; r++) {
-            const hf_stroke_ray *ray = &m->rays.at[r];
-            ok = offer(m, state, &ray, 1,
-                       stops_short(graph, ray) ? new_vertex(ray, ray->copied) : ray->end);
+    for (int i = 0; i < m->rays.n; i++)
+        if (m->rays.at[i].leading) {
+            const hf_draft_ray ray = m->rays.at[i];
+            m->rays.at[i] = m->rays.at[leading];
+            m->rays.at[leading++] = ray;
         }
+}
+
+void hf_moves_list(hf_mover *m)
+{
+    const hf_graph *graph = &m->editor->graph;
+    m->moves.n = m->edits.n = 0;
+    list_rays(m);
+    for (int i = 0; i < m->ranking.n; i++)
+        if (m->editor->tally.unsound || m->scope->reopen)
+            offer_changes(m, m->ranking.at[i].item, true);
+    for (int i = 0; i < m->rays.n && m->rays.at[i].leading; i++) {
+        const hf_draft_ray *ray = &m->rays.at[i];
+        offer(m, &ray, 1, ray->end);
+        if (ray->copy.length > 2 * graph->near && ray->copy.length < ray->reach - 2 * graph->near)
+            offer(m, &ray, 1, site_along(&graph->stars, ray, ray->copy.length));
+        offer_crossings(m, i);
     }
-    return ok && !graph->stars.failed;
 }
 
 void hf_mover_free(hf_mover *mover)
@@ -279,4 +295,81 @@ void hf_mover_free(hf_mover *mover)
     free(mover->rays.at);
     free(mover->ranking.at);
     free(mover->moves.at);
+    free(mover->edits.at);
+}
+
+/* ---- Copying whole ---- */
+
+/* What lies beyond a sound vertex of the draft is intact, and may differ by design. */
+static bool may_end_at(hf_graph *graph, hf_xy place)
+{
+    const int node = hf_graph_nearest(graph, place, 2 * graph->near, HF_JUNCTION);
+    return node < 0 || !hf_node_star(graph, node)->sound || hf_node_star(graph, node)->border;
+}
+
+/* Whether a place is in sight of one of these, and on the paper. */
+static bool in_sight(hf_graph *graph, const hf_xys *eyes, hf_xy place)
+{
+    for (int i = 0; i < eyes->n; i++) {
+        const hf_xy run = hf_sub(place, eyes->at[i]);
+        const double length = hf_length(run);
+        const hf_crease_direction way = {.unit = hf_scale(run, 1 / hf_max(length, graph->near))};
+        hf_site end;
+        const double reach = hf_graph_cast(graph, eyes->at[i], &way, INFINITY, &end);
+        if (reach > length + graph->near && reach < INFINITY)
+            return true;
+    }
+    return false;
+}
+
+static void list_copies(hf_graph *graph, const hf_analogy *analogy, const hf_xys *eyes,
+                        hf_edits *copies)
+{
+    graph->stars.steps += STEPS_PER_RAY * (long)graph->edges.n;
+    for (int i = 0; i < graph->edges.n; i++) {
+        const hf_graph_edge edge = graph->edges.at[i];
+        if (edge.gone || hf_arm_is_border(edge.arm))
+            continue;
+        hf_edit edit = {HF_ADD, hf_analogy_source(analogy, hf_edge_end(graph, i, 0)),
+                        hf_analogy_source(analogy, hf_edge_end(graph, i, 1)), .arm = edge.arm};
+        const hf_xy middle = hf_midpoint(edit.a, edit.b), off = hf_sub(middle, graph->low);
+        if (hf_min(off.x, off.y) < 0 || off.x > graph->columns * graph->cell ||
+            off.y > graph->rows * graph->cell || !may_end_at(graph, edit.a) ||
+            !may_end_at(graph, edit.b) || hf_graph_site(graph, middle).star != HF_EMPTY_STAR ||
+            !in_sight(graph, eyes, middle))
+            continue;
+        edit.arm = hf_analogy_arm(analogy, &graph->stars, edge.arm);
+        graph->stars.failed |= !HF_PUSH(*copies, edit);
+    }
+}
+
+/* A copy's end is a node that is there already, if one is about as near as noise allows. */
+static hf_xy settle(hf_graph *graph, hf_xy place)
+{
+    const int node = hf_graph_nearest(graph, place, 2 * graph->near, HF_ANY_NODE);
+    return node < 0 ? place : graph->nodes.at[node].at;
+}
+
+void hf_copy_all(hf_editor *editor, const hf_analogy *analogies, int count)
+{
+    enum { MOST_ROUNDS = 12 };
+    hf_graph *graph = &editor->graph;
+    hf_edits copies = {0};
+    hf_xys eyes = {0};
+    for (int round = 0, before = -1; round < MOST_ROUNDS && editor->edits.n > before; round++) {
+        before = editor->edits.n;
+        eyes.n = copies.n = 0;
+        for (int i = 0; i < editor->due.n && eyes.n < WINDOW; i++)
+            if (!hf_node_star(graph, editor->due.at[i])->sound)
+                graph->stars.failed |= !HF_PUSH(eyes, graph->nodes.at[editor->due.at[i]].at);
+        for (int k = 0; k < count && eyes.n; k++)
+            list_copies(graph, &analogies[k], &eyes, &copies);
+        for (int i = 0; i < copies.n; i++) {
+            copies.at[i].a = settle(graph, copies.at[i].a);
+            copies.at[i].b = settle(graph, copies.at[i].b);
+            hf_edit_try(editor, &copies.at[i]);
+        }
+    }
+    free(copies.at);
+    free(eyes.at);
 }

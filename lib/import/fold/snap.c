@@ -8,20 +8,6 @@
 /* Steps for each fit: about a third of a second, and more for a large pattern. */
 enum { FIT_STEPS = 200000000, FIT_STEPS_PER_SIDE = 2000 };
 
-/* SVG's opacity gives hundredths or thousandths of 180 degrees; FOLD gives decimals. */
-static double find_rounding(const hf_pattern *pattern)
-{
-    static const double units[] = {1.8, 1, 0.18, 0.1, 0.018, 0.01, 0.001, 0.0001};
-    for (size_t i = 0; !pattern->flat && i < sizeof units / sizeof *units; i++) {
-        bool fits = true;
-        for (int s = 0; fits && s < pattern->mesh.n; s++)
-            fits = fabs(remainder(pattern->lines[s].angle, units[i])) < units[i] / 10000;
-        if (fits)
-            return units[i];
-    }
-    return 0;
-}
-
 /* The part of a closure's shift that the rounding of angles does not explain. */
 static double unexplained(hf_closure c, const hf_imprecision *imprecision)
 {
@@ -36,7 +22,7 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
     const double floor = HF_IMPERCEPTIBLE * pattern->size;
     *found = (hf_imprecision){.limit = hf_max(HF_SNAP_REACH * pattern->size, pattern->tolerance),
                               .noise = gap > floor ? gap : 0,
-                              .rounding = find_rounding(pattern)};
+                              .rounding = hf_angle_rounding(pattern->lines, pattern->mesh.n)};
     hf_reals shifts = {0};
     bool ok = true, draft = false;
     for (int i = 0; i < pattern->loose.n; i++)
@@ -58,6 +44,10 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
                 hf_max(found->noise, hf_max(NOISE_PER_SHIFT * unexplained(*c, found), floor));
     }
     found->draft = draft || hf_worst_defect(pattern) >= 0;
+    found->closed = found->noise == 0;
+    if (pattern->flat)
+        found->noise = hf_max(found->noise, hf_rounding_unit(pattern->sheet.paper.at,
+                                                             pattern->sheet.paper.n, found->limit));
     free(shifts.at);
     return ok;
 }
@@ -65,8 +55,10 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
 /* What a fit may change, and what it keeps. They are tried in this order. */
 typedef struct {
     bool points, corners, angles, directions;
+    bool slips; /* only the points move that are not exact already */
 } method;
-static const method methods[] = {{.points = true, .directions = true},
+static const method methods[] = {{.points = true, .directions = true, .slips = true},
+                                 {.points = true, .directions = true},
                                  {.points = true, .corners = true, .directions = true},
                                  {.angles = true},
                                  {.points = true, .angles = true}};
@@ -81,7 +73,7 @@ typedef struct {
     const hf_imprecision *imprecision;
     double noise;
     hf_constraints constraints;
-    bool *corners; /* for each point */
+    bool *corners, *exact; /* for each point */
     snapshot given, best;
     double moved, turned; /* by the best */
     bool aligned;         /* its incidences are exact too */
@@ -133,16 +125,24 @@ static hf_budget fit_budget(const hf_pattern *pattern)
     return (hf_budget){.limit = FIT_STEPS + (long)FIT_STEPS_PER_SIDE * pattern->mesh.n};
 }
 
-static hf_freedom freedom_of(const snapper *s, method m)
+static bool run_fit(snapper *s, method m, hf_budget *budget, bool *met)
 {
-    return (hf_freedom){m.points, m.corners ? NULL : s->corners,
-                        m.angles ? s->imprecision->rounding / s->noise : 0};
+    const hf_freedom freedom = {m.points,
+                                m.slips     ? s->exact
+                                : m.corners ? NULL
+                                            : s->corners,
+                                m.angles ? s->imprecision->rounding / s->noise : 0};
+    const long before = budget->steps;
+    const bool ok = hf_fit(s->pattern, &s->constraints, freedom, budget, met);
+    if (s->imprecision->budget)
+        s->imprecision->budget->steps += budget->steps - before;
+    return ok;
 }
 
 /* Fits the pattern, and keeps the result as the best if it is acceptable. */
 static bool fit(snapper *s, method m, double limit, hf_budget *budget, bool *kept)
 {
-    if (!hf_fit(s->pattern, &s->constraints, freedom_of(s, m), budget, kept))
+    if (!run_fit(s, m, budget, kept))
         return false;
     *kept = *kept && accept(s, limit);
     if (!*kept)
@@ -162,8 +162,7 @@ static bool fit_softly(snapper *s, method m, double reach, bool compromise, hf_b
     *met = false;
     s->constraints.paths.n = 0;
     bool ok = hf_keep_incidences(s->pattern, reach, budget, &s->constraints) &&
-              (hf_budget_spent(budget) ||
-               hf_fit(s->pattern, &s->constraints, freedom_of(s, m), budget, met));
+              (hf_budget_spent(budget) || run_fit(s, m, budget, met));
     s->constraints.incidences.n = border;
     if (*met || compromise)
         ok = ok && fit(s, m, limit, &rest, &kept);
@@ -208,6 +207,26 @@ static bool fit_more_directions(snapper *s, method m, double limit, hf_budget *b
             hf_keep_directions(s->pattern, HF_IMPERCEPTIBLE * s->pattern->size, &s->constraints));
 }
 
+/* Creases close up exactly only if their vertex and its neighbours are all in place. True if that
+ * is so at a third of the vertices: their noise is then a few slips of the hand. */
+static bool find_exact(snapper *s)
+{
+    const hf_pattern *pattern = s->pattern;
+    int exact = 0, rough = 0;
+    for (int p = 0; p < pattern->sheet.paper.n; p++)
+        s->exact[p] = s->corners[p];
+    for (int p = 0; p < pattern->sheet.paper.n; p++) {
+        const hf_closure c = pattern->closures[p];
+        const bool closes = c.shift <= HF_IMPERCEPTIBLE / 100 * pattern->size;
+        exact += c.folds >= 4 && closes;
+        rough += c.folds >= 4 && !closes;
+        for (int i = pattern->mesh.first[p];
+             c.folds >= 4 && closes && i < pattern->mesh.first[p + 1]; i++)
+            s->exact[p] = s->exact[pattern->mesh.sides[pattern->mesh.leaving[i]].to] = true;
+    }
+    return rough && 2 * exact >= rough;
+}
+
 static bool try_methods(snapper *s, bool *kept)
 {
     const hf_imprecision *imprecision = s->imprecision;
@@ -215,7 +234,7 @@ static bool try_methods(snapper *s, bool *kept)
     for (size_t i = 0; ok && !*kept && i < sizeof methods / sizeof *methods; i++) {
         const method m = methods[i];
         hf_budget budget = fit_budget(s->pattern);
-        if (!m.points && imprecision->rounding == 0)
+        if ((!m.points && imprecision->rounding == 0) || (m.slips && !find_exact(s)))
             continue;
         const double limit =
             m.directions ? hf_min(imprecision->limit, 2 * s->noise) : imprecision->limit;
@@ -286,8 +305,10 @@ hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_not
     snapper s = {.pattern = pattern,
                  .imprecision = imprecision,
                  .noise = hf_max(imprecision->noise, HF_IMPERCEPTIBLE * pattern->size),
-                 .corners = HF_NEW(bool, pattern->sheet.paper.n)};
-    bool kept = false, ok = s.corners && list_circuits(pattern, imprecision, &s.constraints);
+                 .corners = HF_NEW(bool, pattern->sheet.paper.n),
+                 .exact = HF_NEW(bool, pattern->sheet.paper.n)};
+    bool kept = false,
+         ok = s.corners && s.exact && list_circuits(pattern, imprecision, &s.constraints);
     if (ok && (imprecision->noise > 0 || s.constraints.hole_circuits.spans.n))
         ok = save(&s.given, pattern) && save(&s.best, pattern) &&
              hf_keep_border_straight(pattern, s.noise, s.corners, &s.constraints) &&
@@ -296,13 +317,15 @@ hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_not
         hf_rings_clear(&s.constraints.hole_circuits);
         ok = try_methods(&s, &kept);
     }
-    if (ok && kept && pattern->flat && !s.aligned && s.noise <= pattern->tolerance) {
+    if (ok && kept && pattern->flat && !s.aligned &&
+        (s.noise <= pattern->tolerance || imprecision->closed)) {
         restore(pattern, &s.given);
         s.moved = 0;
     } else if (ok && kept)
         round_digits(pattern, s.given.paper.at);
     hf_constraints_free(&s.constraints);
     free(s.corners);
+    free(s.exact);
     free(s.given.paper.at);
     free(s.given.lines.at);
     free(s.best.paper.at);

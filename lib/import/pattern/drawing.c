@@ -108,3 +108,20 @@ void hf_drawing_free(hf_drawing *drawing)
     free(drawing->layers.at);
     *drawing = (hf_drawing){0};
 }
+
+/* SVG's opacity gives hundredths or thousandths of 180 degrees; FOLD gives decimals. */
+double hf_angle_rounding(const hf_line *lines, int n)
+{
+    static const double units[] = {1.8, 1, 0.18, 0.1, 0.018, 0.01, 0.001, 0.0001};
+    bool flat = true;
+    for (int i = 0; i < n; i++)
+        flat = flat && (lines[i].angle == 0 || fabs(lines[i].angle) == 180);
+    for (size_t k = 0; !flat && k < sizeof units / sizeof *units; k++) {
+        bool fits = true;
+        for (int i = 0; fits && i < n; i++)
+            fits = fabs(remainder(lines[i].angle, units[k])) < units[k] / 10000;
+        if (fits)
+            return units[k];
+    }
+    return 0;
+}

@@ -21,18 +21,21 @@ static void close_unchosen(hf_pattern *pattern)
         pattern->group[face] = pattern->chosen[face] ? HF_OPEN : HF_CLOSED;
 }
 
+/* A draft stays as it was drawn, since only its finish can be made exact; unless the user asks for
+ * a part of it, which must then fold. */
 static hf_status snap(importer *m)
 {
+    const hf_folding_options *options = m->options;
     hf_pattern *pattern = &m->reading.pattern;
     hf_imprecision imprecision;
-    if (!hf_imprecision_find(pattern, m->reading.gap, &imprecision))
+    if (!hf_imprecision_find(pattern, hf_max(m->reading.gap, options->noise), &imprecision))
         return hf_no_memory(m->error);
-    /* The points at a draft's faults would keep their errors, which the search that finishes it
-     * allows for only if it can measure them on the rest. */
-    const bool good_enough =
-        imprecision.draft && pattern->flat && imprecision.noise <= pattern->tolerance;
-    if (good_enough || (imprecision.noise == 0 && imprecision.rounding == 0))
+    const bool cut = options->outline || options->places.n || options->windows.n;
+    if ((imprecision.draft &&
+         (!cut || (pattern->flat && imprecision.noise <= pattern->tolerance))) ||
+        (imprecision.noise == 0 && imprecision.rounding == 0))
         return HF_OK;
+    imprecision.budget = options->budget;
     const hf_status status = hf_cover_defects(pattern)
                                  ? hf_snap(pattern, &imprecision, &m->reading.notes, m->error)
                                  : hf_no_memory(m->error);
@@ -224,8 +227,7 @@ static hf_status prepare(importer *m)
         status = hf_form_adopt(pattern, m->drawing, &m->reading.notes, m->error);
     else if (!status && options->snap)
         status = snap(m);
-    if (!status && !m->drawing->images.n && options->snap)
-        status = hf_aim_loose_ends(pattern, &m->reading.notes, m->error);
+
     if (!status && options->windows.n)
         status = cut_windows(m);
     for (int i = 0; !status && i < options->places.n; i++)

@@ -39,17 +39,51 @@ static grade grade_reading(const hf_reading *reading, bool snap)
     return g;
 }
 
-/* Of ends that merge the earliest stays, so this keeps the corners of the paper in place. */
-static bool copy_border_first(hf_drawing *to, const hf_drawing *from)
+/* Of ends that merge the earliest stays. So this puts the border's own points first, and then those
+ * at which the most lines meet or cross: a slip of the hand is the end of only one. `crushed` gets
+ * the number of lines that meet no other and are no longer than the reach. */
+static hf_status order_points(hf_drawing *drawing, double finest, double reach, int *crushed,
+                              hf_error *error)
 {
+    hf_arranged arranged;
+    hf_keyed_list order = {0};
+    hf_xys points = {0};
     bool ok = true;
-    for (int i = 0; ok && i < from->lines.n; i++)
-        if (from->lines.at[i].role == HF_BORDER)
-            ok = hf_drawing_copy_line(to, from, from->lines.at[i]);
-    for (int i = 0; ok && i < from->lines.n; i++)
-        if (from->lines.at[i].role != HF_BORDER)
-            ok = hf_drawing_copy_line(to, from, from->lines.at[i]);
-    return ok;
+    for (int p = 0; ok && p < drawing->points.n; p++)
+        ok = HF_PUSH(order, (hf_keyed){0, p});
+    for (int i = 0; ok && i < drawing->lines.n; i++)
+        if (drawing->lines.at[i].role == HF_BORDER)
+            order.at[drawing->lines.at[i].a].key = order.at[drawing->lines.at[i].b].key = -INFINITY;
+    const hf_status status = hf_arrange(drawing, finest, &arranged, error);
+    int *numbers = status ? NULL : HF_NEW(int, drawing->points.n);
+    ok = ok && numbers;
+    while (ok && order.n < drawing->points.n)
+        ok = HF_PUSH(order, (hf_keyed){0, order.n});
+    for (int i = 0; ok && i < 2 * drawing->lines.n; i++) {
+        const hf_line line = drawing->lines.at[i / 2];
+        const int p = i % 2 ? line.a : line.b;
+        order.at[p].key -= line.role != HF_BORDER ? 1 : HF_MAX_DRAWN_LINES;
+    }
+    for (int i = 0; ok && i < drawing->lines.n; i++) {
+        const hf_line line = drawing->lines.at[i];
+        *crushed += line.role == HF_FOLD && order.at[line.a].key + order.at[line.b].key == -2 &&
+                    hf_distance(drawing->points.at[line.a], drawing->points.at[line.b]) <= reach;
+    }
+
+    HF_SORT(order, hf_compare_keyed);
+    for (int i = 0; ok && i < order.n; i++) {
+        numbers[order.at[i].item] = i;
+        ok = HF_PUSH(points, drawing->points.at[order.at[i].item]);
+    }
+    for (int i = 0; ok && i < drawing->lines.n; i++) {
+        drawing->lines.at[i].a = numbers[drawing->lines.at[i].a];
+        drawing->lines.at[i].b = numbers[drawing->lines.at[i].b];
+    }
+    hf_copy_items(drawing->points.at, 0, points.at, points.n, sizeof *points.at);
+    free(numbers);
+    free(order.at);
+    free(points.at);
+    return status || ok ? status : hf_no_memory(error);
 }
 
 static hf_status arrange(hf_reading *reading, hf_drawing *drawing, double size, hf_error *error)
@@ -79,9 +113,13 @@ static attempt try_reach(const hf_drawing *given, const hf_folding_options *opti
     hf_reading *reading = &a.reading;
     hf_drawing drawing = {0};
     const bool coarse = share > hf_max(options->tolerance, HF_ROUNDOFF);
-    if (!(coarse ? copy_border_first(&drawing, given) : hf_drawing_copy_lines(&drawing, given)))
+    int crushed = 0;
+    if (!hf_drawing_copy_lines(&drawing, given))
         a.status = hf_no_memory(&a.error);
-    else if (!given->images.n)
+    else if (coarse)
+        a.status =
+            order_points(&drawing, HF_IMPERCEPTIBLE * size, reading->reach, &crushed, &a.error);
+    if (!a.status && !given->images.n)
         a.status = arrange(reading, &drawing, size, &a.error);
     if (!a.status)
         a.status = hf_faces_trace(&reading->pattern, &drawing, options->tolerance, &reading->notes,
@@ -90,6 +128,7 @@ static attempt try_reach(const hf_drawing *given, const hf_folding_options *opti
         a.status = hf_no_memory(&a.error);
     if (!a.status)
         a.grade = grade_reading(reading, options->snap);
+    a.grade.flaws += crushed;
     hf_drawing_free(&drawing);
     return a;
 }
@@ -135,10 +174,11 @@ static bool mends(const attempt *before, const attempt *after)
     const grade was = before->grade, now = after->grade;
     const int sound = was.exact + was.rough;
     const double gap = after->reading.gap;
-    const bool imprecise = (was.flaws > sound && now.rough > now.exact) ||
-                           gap <= 2 * before->reading.gap ||
-                           gap * (now.exact + now.rough) <= GAP_PER_SHIFT * now.shifts;
-    return now.exact + now.rough >= sound && now.flaws < was.flaws && (!now.flaws || imprecise);
+    const bool imprecise =
+        (was.flaws > sound && now.rough > now.exact) || gap <= 2 * before->reading.gap ||
+        (was.rough > was.exact && gap * (now.exact + now.rough) <= GAP_PER_SHIFT * now.shifts);
+    return now.exact + now.rough >= sound && now.flaws < was.flaws &&
+           (!now.flaws || (imprecise && after->reading.clashes <= before->reading.clashes));
 }
 
 /* The ends of a drawing made by hand miss each other by more. But a pattern that is mostly exact,
@@ -152,12 +192,16 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_foldi
     if (exact && !best->grade.loose &&
         best->reading.gap <= HF_IMPERCEPTIBLE * best->reading.pattern.size)
         return;
+    const int rough = exact ? best->grade.rough : INT_MAX; /* more than this were bent by merging */
     const size_t count = sizeof reaches / sizeof *reaches - (exact ? 1 : 0);
-    for (size_t i = 0; i < count && is_flawed(best); i++) {
+    for (size_t i = 0; i < count && (is_flawed(best) || best->grade.rough > rough); i++) {
         if (reaches[i] <= options->tolerance)
             continue;
         const attempt coarser = try_reach(drawing, options, reaches[i]);
-        choose(best, coarser, mends(best, &coarser));
+        const bool straighter = exact && !coarser.grade.flaws &&
+                                coarser.grade.rough < best->grade.rough &&
+                                coarser.grade.exact > best->grade.exact;
+        choose(best, coarser, straighter || mends(best, &coarser));
     }
 }
 

@@ -236,23 +236,27 @@ static hf_status explain_vertices(const hf_pieces *pieces, hf_xy *place, hf_erro
 }
 
 hf_status hf_explain_conflict(hf_ordering *ordering, hf_budget *budget, hf_xy *place,
-                              hf_error *error)
+                              hf_ints *faces, hf_error *error)
 {
     const hf_pieces *pieces = ordering->graph.pieces;
     const hf_sheet *sheet = pieces->sheet;
+    faces->n = 0;
     if (ordering->rules.crossings.n > 0) {
+        const hf_pair pair = ordering->rules.crossings.at[0];
         *place = sheet->paper.at[hf_ring_at(&sheet->faces, ordering->witnesses.a).at[0]];
-        return hf_explain_crossings(pieces, &ordering->rules, error);
+        return HF_PUSH(*faces, pieces->at[pair.a].face) && HF_PUSH(*faces, pieces->at[pair.b].face)
+                   ? hf_explain_crossings(pieces, &ordering->rules, error)
+                   : hf_no_memory(error);
     }
-    hf_status status = explain_vertices(pieces, place, error);
+    const hf_status status = explain_vertices(pieces, place, error);
+    for (int f = 0; status == HF_NO && f < sheet->faces.spans.n; f++)
+        if (hf_polygon_contains(sheet->paper.at, hf_ring_at(&sheet->faces, f), *place) &&
+            !HF_PUSH(*faces, f))
+            return hf_no_memory(error);
     if (status)
         return status;
-    hf_ints faces = {0};
-    status =
-        hf_all_faces(sheet, &faces) && hf_conflict_minimise(pieces, HF_ORDER_EACH_PATCH,
-                                                            ordering->witnesses, &faces, budget)
-            ? name_faces(sheet, &faces, place, error)
-            : hf_no_memory(error);
-    free(faces.at);
-    return status;
+    return hf_all_faces(sheet, faces) && hf_conflict_minimise(pieces, HF_ORDER_EACH_PATCH,
+                                                              ordering->witnesses, faces, budget)
+               ? name_faces(sheet, faces, place, error)
+               : hf_no_memory(error);
 }

@@ -13,12 +13,14 @@ typedef struct {
     bool terse;
     long start; /* the steps spent before this job */
     hf_xy place;
+    hf_ints *conflict, own_conflict;
 } job;
 
 static hf_status start(job *work, const hf_sheet *sheet, const hf_layer_options *options,
                        hf_error *error)
 {
     *work = (job){.whole = options->budget, .terse = options->terse};
+    work->conflict = options->conflict ? options->conflict : &work->own_conflict;
     work->part = hf_budget_part(work->whole, options->most);
     work->request =
         (hf_order_request){.pieces = &work->pieces,
@@ -41,6 +43,7 @@ static long steps_so_far(const job *work)
 static void finish(job *work)
 {
     work->whole->steps += work->part.steps;
+    free(work->own_conflict.at);
     hf_ordering_free(&work->ordering);
     hf_pieces_free(&work->pieces);
 }
@@ -92,7 +95,7 @@ static hf_status explain(job *work, hf_status status, long effort, hf_error *err
     if (work->terse)
         return HF_FAIL(error, HF_NO, work->pieces.sheet->line, "no layer order");
     hf_budget part = hf_budget_part(work->request.setup, effort);
-    status = hf_explain_conflict(&work->ordering, &part, &work->place, error);
+    status = hf_explain_conflict(&work->ordering, &part, &work->place, work->conflict, error);
     work->request.setup->steps += part.steps;
     return status;
 }

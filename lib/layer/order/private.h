@@ -193,7 +193,7 @@ hf_status hf_explain_crossings(const hf_pieces *pieces, hf_rules *rules, hf_erro
  * place among them on the paper, and returns HF_NO, unless memory runs out. The smaller the budget,
  * the more faces may be named. */
 hf_status hf_explain_conflict(hf_ordering *ordering, hf_budget *budget, hf_xy *place,
-                              hf_error *error);
+                              hf_ints *faces, hf_error *error);
 
 /* ---- hitting.c ---- */
 
