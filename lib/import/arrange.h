@@ -9,6 +9,7 @@
 /* Loose lines made into a plane graph. */
 
 typedef struct {
+    bool bent;     /* a line was bent through a point that is plainly off it */
     double moved;  /* the widest gap that was closed */
     int clashes;   /* lines drawn twice, folded differently; they are left unassigned */
     hf_xy a_clash; /* the middle of the first */

@@ -20,6 +20,7 @@ typedef struct {
     double tolerance;   /* as a share of the size */
     bool snap;          /* move an imprecise drawing to the nearest exact pattern */
     double noise;       /* by which its points are known to be off, as a length */
+    bool arranged;      /* its lines meet where they should, so no gap is closed */
     bool must_close;    /* fail at once, with the place, where a hole would be needed */
     long limit;         /* of steps in the search for holes; 0 for none */
     hf_xys places;      /* at which to open a face */

@@ -124,6 +124,7 @@ hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, boo
     hf_folding_options options = {.tolerance = hf_sheet_tolerance(draft->sheet),
                                   .snap = editor->graph.noisy || !editor->graph.stars.flat,
                                   .noise = editor->graph.noisy ? editor->graph.near : 0,
+                                  .arranged = true,
                                   .must_close = !holes,
                                   .budget = search->budget};
     for (int i = 0; i < editor->edits.n; i++)

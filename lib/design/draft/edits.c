@@ -42,7 +42,7 @@
 
 /* Places are rounded for their keys to this many times `near`, which seldom parts equal ones. */
 #define KEY_CELL 4
-#define STEPS_PER_COPY 10
+#define STEPS_PER_COPY 25
 #define STEPS_PER_EDIT 40
 
 hf_editor_mark hf_editor_save(const hf_editor *editor)
@@ -267,7 +267,7 @@ static double change_price(hf_editor *editor, const hf_edit *edit, hf_site to)
     if (edit->kind == HF_AIM)
         return blame + COST_AIM;
     if (edit->kind == HF_TRIM)
-        return blame + COST_GAP;
+        return blame + (hf_star_of(stars, to.star)->n == 1 ? COST_GAP : COST_JOIN);
     if (edit->kind == HF_JOIN)
         return blame + (hf_star_of(stars, to.star)->n == 1 ? COST_GAP : COST_JOIN) +
                hf_arm_cost(stars, edit->arm) / 2;

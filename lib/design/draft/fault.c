@@ -144,23 +144,27 @@ static bool classify(const hf_fault *fault, hf_graph *graph, line_classes *class
     return ok;
 }
 
-/* A draft at multiples of 22.5 degrees may have lost all lines at one of them. So the others lend
- * each a little of their weight. */
-static bool complete_system(hf_stars *stars, line_classes *classes)
+/* A flat draft may have lost all its lines in some direction. Folding reflects one crease in
+ * another, so the mirror images of its commonest directions in each other get a little weight too.
+ */
+static bool add_reflections(hf_stars *stars, line_classes *classes)
 {
-    const double lent = 0.02;
-    double weight = 0;
-    bool present[8] = {false};
-    for (int i = 0; i < classes->n; i++) {
-        const double steps = hf_arm_direction(stars, classes->at[i].arm)->degrees / 22.5;
-        if (steps != floor(steps) || classes->at[i].arm.fold)
+    enum { COMMONEST = 5 };
+    const double share = 0.02;
+    const int n = classes->n < COMMONEST ? classes->n : COMMONEST;
+    for (int i = 0; stars->flat && i < n * n && classes->n < MOST_USUAL_AXES; i++) {
+        const line_class a = classes->at[i / n], b = classes->at[i % n];
+        const hf_crease_direction p = *hf_arm_direction(stars, a.arm),
+                                  q = *hf_arm_direction(stars, b.arm);
+        if (p.slack + q.slack > 0)
             continue;
-        present[(int)steps] = true;
-        weight += (int)steps % 2 * classes->at[i].weight;
-    }
-    for (int k = 0; weight > 0 && k < 8; k++) {
-        const hf_arm arm = {present[k] ? 0 : hf_direction_snap(stars, 22.5 * k, 0), 0, 0, false};
-        if (!present[k] && !HF_PUSH(*classes, (line_class){arm, lent * weight, 0}))
+        const hf_arm arm = {hf_direction_snap(stars, 2 * p.degrees - q.degrees, 0) & ~1, 0, 0,
+                            false};
+        int k = 0;
+        while (k < classes->n && classes->at[k].arm.direction != arm.direction)
+            k++;
+        if (k == classes->n &&
+            !HF_PUSH(*classes, (line_class){arm, share * hf_min(a.weight, b.weight), 0}))
             return false;
     }
     return true;
@@ -170,7 +174,10 @@ static bool list_usual(hf_stars *stars, const line_classes *classes)
 {
     stars->usual.n = 0;
     for (int i = 0; i < classes->n && i < MOST_USUAL_AXES; i++)
-        for (int k = 0; k < (classes->at[i].arm.fold ? 4 : 2); k++) {
+        for (int k = 0; k < (!classes->at[i].arm.fold   ? 2
+                             : classes->at[i].count > 1 ? 4
+                                                        : 0);
+             k++) {
             hf_arm arm = classes->at[i].arm;
             arm.direction += k % 2;
             arm.sign = !arm.fold ? 0 : k < 2 ? 1 : -1;
@@ -184,9 +191,10 @@ bool hf_fault_weigh(const hf_fault *fault, hf_graph *graph)
 {
     hf_stars *stars = &graph->stars;
     line_classes classes = {0};
-    bool ok = classify(fault, graph, &classes) && complete_system(stars, &classes);
+    bool ok = classify(fault, graph, &classes);
     double total = 0, irregular = 0;
     HF_SORT(classes, heaviest_first);
+    ok = ok && add_reflections(stars, &classes);
     for (int i = 0; i < classes.n; i++)
         total += classes.at[i].weight;
     for (int i = 0; i < stars->directions.list.n; i++)

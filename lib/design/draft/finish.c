@@ -9,10 +9,11 @@ static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 
 /* A seed or a preference chooses among this many more finishes than are wanted. */
 #define SPARE_FINISHES 7
-/* The shares of the steps that are left which each stage may take; the last takes all. */
-#define SEARCH_SHARE 0.55
-#define FILL_SHARE 0.3
-/* A layer order may take this share of a search's steps. */
+/* The shares of the steps that are left which each stage may take. */
+#define SEARCH_SHARE 0.45
+#define FILL_SHARE 0.1
+#define LAST_SHARE 0.35
+/* A layer order may take this share of all the steps. */
 #define ORDER_SHARE 0.5
 /* Where no layers are asked for, a design too large to order in this many steps goes untested. */
 #define UNASKED_ORDER_STEPS 20000000L
@@ -106,7 +107,7 @@ static hf_status order_layers(finisher *f, int failures, hf_xy *place)
     const bool asked = f->options->fill.foldable;
     const bool flip =
         f->search.editor.graph.stars.prices.flip < INFINITY && failures >= TRIES_BEFORE_FLIPS;
-    hf_budget budget = {.limit = asked ? (long)(ORDER_SHARE * (double)f->part.limit)
+    hf_budget budget = {.limit = asked ? (long)(ORDER_SHARE * (double)f->budget->limit)
                                        : UNASKED_ORDER_STEPS};
     hf_layer_options options = {.budget = &budget, .terse = true};
     hf_status status = asked && (!failures || flip) ? give_layers(f, flip, options) : HF_NO;
@@ -153,6 +154,9 @@ static hf_status try_solutions(finisher *f)
         f->conflict.n = 0;
         hf_status status = hf_search_assemble(search, &f->draft, false, &f->sheet, f->error);
         status = status ? status : order_layers(f, failures, &place);
+        if (getenv("DBG"))
+            fprintf(stderr, "TRY %d %ldM %s\n", status, f->part.steps / 1000000,
+                    status ? f->error->text : ""); // DBG
         failures += status != HF_OK;
         if (status == HF_NO && f->conflict.n) {
             f->finishes->troubles.n = 0;
@@ -290,7 +294,7 @@ static hf_status run_stages(finisher *f)
         return status;
     status = hf_unless_no_memory(status);
     if (!status && options->fill.foldable && !options->mend && !count_faithful(f))
-        status = search(f, LAST_RESORT, 1, false);
+        status = search(f, LAST_RESORT, LAST_SHARE, false);
     return status || finishes->list.n ? status : give_up(f);
 }
 

@@ -1,7 +1,7 @@
 #include "design/draft/private.h"
 
 /* The work of looking at a cell or at what it holds. */
-#define STEPS_PER_ENTRY 3
+#define STEPS_PER_ENTRY 5
 
 #define EACH_ENTRY(entry, graph, cell)                                                             \
     for (int(entry) = (graph)->cells[cell]; (entry); (entry) = (graph)->entries.at[entry].next)

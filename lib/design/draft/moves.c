@@ -8,8 +8,8 @@
 #define RAY_FREEDOM 0.3
 /* The most degrees by which a given line is turned to meet a vertex or a usual direction. */
 #define MOST_TURN 2.0
-#define STEPS_PER_MOVE 25
-#define STEPS_PER_RAY 30
+#define STEPS_PER_MOVE 40
+#define STEPS_PER_RAY 60
 
 static bool within_bound(const hf_mover *m, const hf_tally *tally, int n)
 {
@@ -40,14 +40,15 @@ static void offer_gaps(hf_mover *m, hf_edit edit, int a, int b)
     const double reach = HF_GAP_REACH * graph->size;
     const hf_crease_direction way = *hf_arm_direction(&graph->stars, edit.arm);
     const double length = hf_distance(edit.a, edit.b);
-    if (hf_node_star(graph, b)->n == 1 && length <= reach && hf_node_star(graph, a)->n > 2 &&
+    if (length <= reach && hf_node_star(graph, a)->n > 2 &&
         hf_star_arm_at(&graph->stars, graph->nodes.at[a].star, way.degrees + 180,
                        way.slack + MOST_TURN)) {
         edit.kind = HF_TRIM;
         offer_change(m, edit);
     }
     const int other = hf_graph_nearest(graph, edit.b, reach, HF_OTHER_JUNCTION);
-    if (other < 0 || other == a)
+    if (other < 0 || other == a ||
+        hf_star_arm_at(&graph->stars, graph->nodes.at[b].star, way.degrees, way.slack))
         return;
     edit.kind = HF_JOIN;
     edit.to = graph->nodes.at[other].at;

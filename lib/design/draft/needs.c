@@ -8,7 +8,7 @@
 #define NEED_PER_PRICE 0.8
 /* The work of trying one completion of a vertex, for each of its arms. */
 #define STEPS_PER_ARM 14
-#define STEPS_PER_SPATIAL_ARM 100
+#define STEPS_PER_SPATIAL_ARM 25
 
 void hf_needs_refresh(hf_stars *stars)
 {
@@ -32,7 +32,9 @@ double hf_arm_cost(const hf_stars *stars, hf_arm arm)
 static double need_of_one(hf_stars *stars, const hf_vertex_folds *vertex, double least)
 {
     const int n = vertex->fan.n;
-    stars->steps += vertex->flat ? STEPS_PER_ARM * n : STEPS_PER_SPATIAL_ARM * n;
+    if (vertex->flat && n % 2 == 0)
+        return least;
+    stars->steps += vertex->flat ? STEPS_PER_ARM * n : STEPS_PER_SPATIAL_ARM * n * n;
     for (int i = 0; i < n; i++) {
         hf_spoke spoke;
         if (!hf_vertex_completion(vertex, i, &spoke))
@@ -44,21 +46,26 @@ static double need_of_one(hf_stars *stars, const hf_vertex_folds *vertex, double
     return least;
 }
 
-/* The same by two, of which the first is usual. */
+/* The same for the vertex with one more arm. */
+static double need_after(hf_stars *stars, const hf_vertex_folds *vertex, hf_arm arm, double least)
+{
+    const hf_crease_direction *way = hf_arm_direction(stars, arm);
+    hf_vertex_folds more;
+    hf_vertex_add(&more, vertex,
+                  (hf_spoke){way->degrees, hf_fold_degrees(stars, arm.fold), arm.sign});
+    more.slack = hf_max(more.slack, way->slack);
+    return need_of_one(stars, &more, least);
+}
+
+/* The least need by two new creases, of which the first is usual; or `least` if that is less. */
 static double need_of_two(hf_stars *stars, int star, const hf_vertex_folds *vertex, double least)
 {
     for (int i = 0; i < stars->usual.n; i++) {
         const hf_arm arm = stars->usual.at[i];
         const double cost = HF_COST_NEED + hf_arm_cost(stars, arm);
-        if (cost + HF_COST_NEED >= least || (stars->flat && 2 * cost >= least) ||
-            !hf_star_admits(stars, star, arm.direction))
-            continue;
-        const hf_crease_direction *way = hf_arm_direction(stars, arm);
-        hf_vertex_folds more;
-        hf_vertex_add(&more, vertex,
-                      (hf_spoke){way->degrees, hf_fold_degrees(stars, arm.fold), arm.sign});
-        more.slack = hf_max(more.slack, way->slack);
-        least = cost + need_of_one(stars, &more, least - cost);
+        if (cost + (stars->flat ? cost : HF_COST_NEED) < least &&
+            hf_star_admits(stars, star, arm.direction))
+            least = cost + need_after(stars, vertex, arm, least - cost);
     }
     return least;
 }
@@ -143,12 +150,17 @@ void hf_star_list_options(hf_stars *stars, int star)
                             hf_fold_find(stars, spoke.fold, true), spoke.sign, false};
         try_option(stars, star, arm, 0);
     }
-    /* An arm that does not close the vertex leaves one more to find; or two, at odd flat ones. */
+    /* An arm that does not close the vertex leaves one more to find. Two more take long to try,
+     * and seldom turn up unless the vertex is flat and of odd degree. */
     const double most = lack(stars, star) - HF_COST_NEED + stars->detour;
-    const int left = vertex.border ? 0 : stars->flat ? 1 + vertex.fan.n % 2 : 1;
-    for (int i = 0; most >= left * HF_COST_NEED && i < stars->usual.n; i++) {
+    const bool deep = vertex.flat && vertex.fan.n % 2 && most >= 2 * HF_COST_NEED;
+    for (int i = 0; (vertex.border || most >= HF_COST_NEED) && i < stars->usual.n; i++) {
         const hf_arm arm = stars->usual.at[i];
-        try_option(stars, star, arm, vertex.border ? most : most - hf_arm_cost(stars, arm));
+        const double left = vertex.border ? most : most - hf_arm_cost(stars, arm);
+        if (vertex.border || (deep && !arm.fold) ||
+            (hf_star_admits(stars, star, arm.direction) &&
+             need_after(stars, &vertex, arm, INFINITY) <= left))
+            try_option(stars, star, arm, left);
     }
     stars->list.at[star].options = stars->options.n - hf_star_of(stars, star)->first_option;
     stars->list.at[star].options_age = stars->age;

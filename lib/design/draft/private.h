@@ -39,7 +39,13 @@ int hf_direction_add(hf_directions *directions, double degrees, double slack);
 int hf_direction_uncertain(hf_directions *directions, double degrees, double slack);
 
 /* Whether a direction may be at this angle, which is known to within `slack`. */
-bool hf_direction_is(const hf_directions *directions, int direction, double degrees, double slack);
+static inline bool hf_direction_is(const hf_directions *directions, int direction, double degrees,
+                                   double slack)
+{
+    const hf_crease_direction *d = &directions->list.at[direction];
+    const double off = fabs(d->degrees - degrees), turns = (int)(off / 360 + 0.5);
+    return fabs(off - 360 * turns) <= directions->slack + d->slack + slack;
+}
 
 void hf_directions_free(hf_directions *directions);
 

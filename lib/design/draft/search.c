@@ -214,6 +214,14 @@ static void search_at(hf_draft_search *s, hf_xy place, const hf_scope *scope, in
           HF_APPEND(old.origins, s->origins.at, s->origins.n) &&
           choose_undone(s, &old, place, scope->undone) && rebuild(s, &old) &&
           open_fault(s, &old, place, scope) && replace_edits(s, &old, scope, round));
+    if (getenv("DBG"))
+        fprintf(stderr,
+                "at %.1f,%.1f r%d w%d fault %d ana %d %.2f edits %d cost %.2f unsound %d steps "
+                "%ldM stars %d near %g\n",
+                place.x, place.y, round, scope->width, s->fault.nodes.n, editor->analogies.n,
+                editor->analogies.at[0].fit, editor->edits.n, editor->tally.cost,
+                editor->graph.unsound, s->budget->steps / 1000000, editor->graph.stars.list.n,
+                editor->graph.near); // DBG
     hf_report(s->budget->setup, "searching", s->budget->steps, s->budget->limit);
     free(old.edits.at);
     free(old.origins.at);
@@ -243,9 +251,9 @@ static void visit_nodes(hf_draft_search *s, const hf_scope *scope, int round, bo
 }
 
 /* Searches again where the edits are in doubt. */
-static void visit_edits(hf_draft_search *s, int round, long limit)
+static void visit_edits(hf_draft_search *s, int round)
 {
-    for (int i = 0; i < s->origins.n && s->budget->steps < limit && !stopped(s); i++) {
+    for (int i = 0; i < s->origins.n && !stopped(s); i++) {
         const hf_edit_origin origin = s->origins.at[i];
         if (origin.round >= round || (round > 1 && origin.doubt < SETTLED_COST * round * round))
             continue;
@@ -276,9 +284,12 @@ void hf_search_solve(hf_draft_search *s)
         last_gain = graph->unsound < least ? round : last_gain;
         least = graph->unsound < least ? graph->unsound : least;
     }
-    const long limit = s->budget->steps + POLISHING_STEPS;
+    hf_budget *whole = s->budget, part = hf_budget_part(whole, POLISHING_STEPS);
+    s->budget = &part;
     for (int round = 1; round < PLAIN_SCOPES && !graph->unsound; round++)
-        visit_edits(s, round, limit);
+        visit_edits(s, round);
+    s->budget = whole;
+    whole->steps += part.steps;
     if (!graph->unsound)
         visit_bare_nodes(s);
 }

@@ -105,6 +105,7 @@ static bool find_stops(arranger *r, hf_line line)
         if (r->merged.at[p] != p || along <= 0 || along >= hf_dot(way, way) || gap > r->reach)
             continue;
         r->result->moved = hf_max(r->result->moved, gap);
+        r->result->bent |= gap > HF_IMPERCEPTIBLE * hf_length(way);
         if (!HF_PUSH(r->stops, (hf_keyed){along, p}))
             return false;
     }

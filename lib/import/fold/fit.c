@@ -140,6 +140,11 @@ static bool linearise(fitter *f, const hf_constraints *c)
         ok = add_circuit(f, hf_ring_at(&c->hole_circuits, i), true);
     for (int i = 0; ok && i < c->directions.n; i++)
         ok = add_direction(f, c->directions.at[i]);
+    for (int i = 0; ok && i < c->coordinates.n; i++) {
+        const hf_fit_coordinate k = c->coordinates.at[i];
+        ok = add_point(f, k.point, k.axis) &&
+             end_row(f, hf_dot(k.axis, f->pattern->sheet.paper.at[k.point]) - k.value);
+    }
     for (int i = 0; ok && i < c->incidences.n; i++) {
         const hf_fit_incidence incidence = c->incidences.at[i];
         ok = add_incidence(
@@ -188,11 +193,44 @@ bool hf_fit(hf_pattern *pattern, const hf_constraints *constraints, hf_freedom f
     return ok;
 }
 
+static double direction_misfit(const hf_xy *paper, hf_fit_direction d)
+{
+    return fabs(hf_cross(d.direction, hf_sub(paper[d.b], paper[d.a])));
+}
+
+static double coordinate_misfit(const hf_xy *paper, hf_fit_coordinate c)
+{
+    return fabs(hf_dot(c.axis, paper[c.point]) - c.value);
+}
+
+bool hf_constraints_trim(hf_constraints *c, const hf_pattern *pattern)
+{
+    const hf_xy *paper = pattern->sheet.paper.at;
+    const int coordinates = c->coordinates.n, directions = coordinates ? 0 : c->directions.n;
+    double worst = 0;
+    for (int i = 0; i < coordinates; i++)
+        worst = hf_max(worst, coordinate_misfit(paper, c->coordinates.at[i]));
+    for (int i = 0; i < directions; i++)
+        worst = hf_max(worst, direction_misfit(paper, c->directions.at[i]));
+    if (worst <= MET_ERROR * pattern->size)
+        return false;
+    c->coordinates.n = 0;
+    c->directions.n -= directions;
+    for (int i = 0; i < coordinates; i++)
+        if (coordinate_misfit(paper, c->coordinates.at[i]) < worst / 2)
+            c->coordinates.at[c->coordinates.n++] = c->coordinates.at[i];
+    for (int i = 0; i < directions; i++)
+        if (direction_misfit(paper, c->directions.at[i]) < worst / 2)
+            c->directions.at[c->directions.n++] = c->directions.at[i];
+    return true;
+}
+
 void hf_constraints_free(hf_constraints *constraints)
 {
     hf_rings_free(&constraints->point_circuits);
     hf_rings_free(&constraints->hole_circuits);
     free(constraints->directions.at);
+    free(constraints->coordinates.at);
     free(constraints->incidences.at);
     free(constraints->paths.at);
 }

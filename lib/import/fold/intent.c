@@ -95,6 +95,63 @@ bool hf_keep_directions(const hf_pattern *pattern, double noise, hf_constraints 
            (constraints->directions.n >= count || keep_system(pattern, 15, noise, constraints));
 }
 
+/* How much likelier some coordinates, from 0, are on a grid of this cell than at random: the
+ * logarithm of that ratio, or 0 unless most are on it. */
+static double grid_evidence(const hf_reals *values, double cell, double reach)
+{
+    double hits = 0;
+    for (int i = 0; i < values->n; i++)
+        hits += fabs(remainder(values->at[i], cell)) <= reach;
+    const double chance = 2 * reach / cell, share = hits / (values->n + 1);
+    if (share < 0.5 || share <= chance)
+        return 0;
+    return hits * log(share / chance) + (values->n - hits) * log((1 - share) / (1 - chance));
+}
+
+/* The coordinates along both axes, from `low`, each once however many points share it. */
+static bool list_coordinates(const hf_pattern *pattern, hf_xy low, double reach, hf_reals *values)
+{
+    for (int s = 0; s < pattern->mesh.n; s++) {
+        const hf_xy p = hf_sub(hf_side_start(pattern, s), low);
+        if (!HF_PUSH(*values, p.x) || !HF_PUSH(*values, p.y))
+            return false;
+    }
+    HF_SORT(*values, hf_compare_reals);
+    int kept = 0;
+    for (int i = 0; i < values->n; i++)
+        if (values->at[i] > (kept ? values->at[kept - 1] : 0) + reach)
+            values->at[kept++] = values->at[i];
+    values->n = kept;
+    return true;
+}
+
+bool hf_keep_grid(const hf_pattern *pattern, double reach, hf_constraints *constraints)
+{
+    enum { MOST_CELLS = 512 };
+    const double least_evidence = 12; /* chance gives about the logarithm of the grids tried */
+    hf_xy low = hf_side_start(pattern, 0), high = low;
+    for (int i = 0; i < pattern->outline.n; i++)
+        hf_enclose(&low, &high, hf_side_start(pattern, pattern->outline.at[i]));
+    hf_reals values = {0};
+    bool ok = list_coordinates(pattern, low, reach, &values);
+    double cell = 0, best = least_evidence;
+    for (int n = 2; ok && n <= MOST_CELLS && (high.x - low.x) / n > 4 * reach; n++) {
+        const double evidence = grid_evidence(&values, (high.x - low.x) / n, reach);
+        cell = evidence > best ? (high.x - low.x) / n : cell;
+        best = hf_max(best, evidence);
+    }
+    constraints->coordinates.n = 0;
+    for (int i = 0; ok && cell > 0 && i < 2 * pattern->sheet.paper.n; i++) {
+        const hf_xy axis = {1 - i % 2, i % 2}, at = pattern->sheet.paper.at[i / 2];
+        const double off = remainder(hf_dot(axis, hf_sub(at, low)), cell);
+        if (fabs(off) <= reach && pattern->mesh.first[i / 2] < pattern->mesh.first[i / 2 + 1])
+            ok = HF_PUSH(constraints->coordinates,
+                         (hf_fit_coordinate){i / 2, axis, hf_dot(axis, at) - off});
+    }
+    free(values.at);
+    return ok;
+}
+
 /* Points that fold to one place make a cluster, which its first point stands for. */
 typedef struct {
     const hf_pattern *pattern;

@@ -15,6 +15,13 @@ typedef struct {
     hf_xy direction;
 } hf_fit_direction;
 
+/* Along a unit vector, a point has this coordinate. */
+typedef struct {
+    int point;
+    hf_xy axis;
+    double value;
+} hf_fit_coordinate;
+
 /* Folded flat along a path of sides, `point` at its end lands on the line through a and b at its
  * start; or on a itself, if b is a. */
 typedef struct {
@@ -26,6 +33,7 @@ typedef struct {
 typedef struct {
     hf_rings point_circuits, hole_circuits; /* to close; see closure.c */
     HF_LIST(hf_fit_direction) directions;
+    HF_LIST(hf_fit_coordinate) coordinates;
     HF_LIST(hf_fit_incidence) incidences;
     hf_ints paths;
 } hf_constraints;
@@ -39,6 +47,10 @@ typedef struct {
 /* Changes the pattern either way, and sets `met`. False if memory runs out. */
 bool hf_fit(hf_pattern *pattern, const hf_constraints *constraints, hf_freedom freedom,
             hf_budget *budget, bool *met);
+
+/* After a fit that has not met them, drops the guesses that it missed by the most: coordinates if
+ * there are any, or else directions. False if it missed none. */
+bool hf_constraints_trim(hf_constraints *constraints, const hf_pattern *pattern);
 
 void hf_constraints_free(hf_constraints *constraints);
 
@@ -57,6 +69,9 @@ bool hf_keep_border_straight(const hf_pattern *pattern, double noise, bool *corn
 
 /* Gives a direction to each line that is near a multiple of 22.5 degrees, or of 15 if more are. */
 bool hf_keep_directions(const hf_pattern *pattern, double noise, hf_constraints *constraints);
+
+/* If most coordinates are within `reach` of the lines of a square grid, puts those on them. */
+bool hf_keep_grid(const hf_pattern *pattern, double reach, hf_constraints *constraints);
 
 /* Folds a flat pattern that closes, and joins each point to a point or an edge that it then lies
  * within `reach` of. */

@@ -29,7 +29,8 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
         draft = draft || pattern->loose.at[i].line.role == HF_FOLD;
     for (int p = 0; ok && p < pattern->sheet.paper.n; p++) {
         hf_closure *c = &pattern->closures[p];
-        c->defect = c->degrees >= HF_PLAIN_FAULT || unexplained(*c, found) > found->limit;
+        c->defect = (c->degrees >= HF_PLAIN_FAULT && (c->shift > gap / 2 || c->folds % 2)) ||
+                    unexplained(*c, found) > found->limit;
         draft = draft || c->defect;
         ok = c->defect || !c->folds || HF_PUSH(shifts, unexplained(*c, found));
     }
@@ -139,11 +140,19 @@ static bool run_fit(snapper *s, method m, hf_budget *budget, bool *met)
     return ok;
 }
 
-/* Fits the pattern, and keeps the result as the best if it is acceptable. */
+/* Fits the pattern, without the guesses that prove wrong (trimmed least squares), and keeps the
+ * result as the best if it is acceptable. */
 static bool fit(snapper *s, method m, double limit, hf_budget *budget, bool *kept)
 {
-    if (!run_fit(s, m, budget, kept))
-        return false;
+    enum { MOST_TRIMS = 10 };
+    for (int trims = 0;; trims++) {
+        if (!run_fit(s, m, budget, kept))
+            return false;
+        if (*kept || trims == MOST_TRIMS || m.slips || hf_budget_spent(budget) ||
+            !hf_constraints_trim(&s->constraints, s->pattern))
+            break;
+        restore(s->pattern, &s->best);
+    }
     *kept = *kept && accept(s, limit);
     if (!*kept)
         restore(s->pattern, &s->best);
@@ -189,6 +198,8 @@ static bool fit_incidences(snapper *s, method m)
                             &met);
             m.corners = met;
         }
+        if (getenv("DBG"))
+            fprintf(stderr, " reach %g met %d steps %ld\n", reach, met, budget.steps); // DBG
         s->aligned = s->aligned || (met && reach >= s->noise);
         most = met ? most : was_met ? 0 : reach / 2;
         reach *= met ? 2 : 0.25;
@@ -205,6 +216,16 @@ static bool fit_more_directions(snapper *s, method m, double limit, hf_budget *b
            fit(s, m, limit, budget, &kept) &&
            (kept ||
             hf_keep_directions(s->pattern, HF_IMPERCEPTIBLE * s->pattern->size, &s->constraints));
+}
+
+static bool fit_grid(snapper *s, method m, hf_budget *budget)
+{
+    bool kept = false;
+    const bool ok =
+        hf_keep_grid(s->pattern, s->noise / 2, &s->constraints) &&
+        (!s->constraints.coordinates.n || fit(s, m, hf_max(s->moved, 2 * s->noise), budget, &kept));
+    s->constraints.coordinates.n *= kept;
+    return ok;
 }
 
 /* Creases close up exactly only if their vertex and its neighbours are all in place. True if that
@@ -241,7 +262,13 @@ static bool try_methods(snapper *s, bool *kept)
         s->constraints.directions.n = 0;
         ok = (!m.directions || hf_keep_directions(s->pattern, s->noise, &s->constraints)) &&
              fit(s, m, limit, &budget, kept) &&
-             (!*kept || !m.directions || fit_more_directions(s, m, limit, &budget));
+             (!*kept || !m.directions ||
+              (fit_more_directions(s, m, limit, &budget) && fit_grid(s, m, &budget)));
+        if (getenv("DBG"))
+            fprintf(stderr, "grid %d method %zu dirs %d/%d kept %d noise %g moved %g steps %ld\n",
+                    s->constraints.coordinates.n, i, s->constraints.directions.n,
+                    s->pattern->mesh.n / 2, *kept, s->noise, s->moved,
+                    budget.steps); // DBG
         ok = ok && (!*kept || !s->pattern->flat || fit_incidences(s, m));
     }
     return ok;

@@ -91,6 +91,7 @@ static hf_status arrange(hf_reading *reading, hf_drawing *drawing, double size, 
     hf_arranged arranged;
     hf_status status = hf_arrange(drawing, reading->reach, &arranged, error);
     reading->gap = arranged.moved;
+    reading->bent = arranged.bent;
     reading->clashes = arranged.clashes;
     if (!status && arranged.clashes)
         status = hf_note(&reading->notes, error,
@@ -161,13 +162,16 @@ static void try_finer(attempt *best, const hf_drawing *drawing, const hf_folding
         const bool worse = !best->status && (finer.status || now.flaws > 2 * was.flaws);
         gap = worse ? 0 : finer.reading.gap / size;
         choose(best, finer,
-               now.flaws < was.flaws || (now.flaws == was.flaws && now.rough < was.rough));
+               now.flaws < was.flaws || (now.flaws == was.flaws && now.rough < was.rough) ||
+                   (was.flaws && now.exact >= was.exact && now.exact > now.rough &&
+                    now.rough <= was.rough));
     }
 }
 
-/* True if closing wider gaps has done good. It may not cost a sound vertex. Unless it leaves
- * nothing wrong, the drawing must look imprecise: mostly in pieces, or with other errors or gaps as
- * large. */
+/* True if closing wider gaps has done good. It may not cost a sound vertex. A drawing that is
+ * mostly exact must come out exact, or else its gaps are left to the search that finishes drafts.
+ * Any other must come out with nothing wrong, or look imprecise: mostly in pieces, or with other
+ * errors or gaps as large. */
 static bool mends(const attempt *before, const attempt *after)
 {
     enum { GAP_PER_SHIFT = 20 }; /* the widest gap that noise makes, over the mean shift */
@@ -177,6 +181,9 @@ static bool mends(const attempt *before, const attempt *after)
     const bool imprecise =
         (was.flaws > sound && now.rough > now.exact) || gap <= 2 * before->reading.gap ||
         (was.rough > was.exact && gap * (now.exact + now.rough) <= GAP_PER_SHIFT * now.shifts);
+    if (was.exact > was.rough && was.exact > was.loose / 2)
+        return !now.flaws && now.exact >= was.exact && now.rough <= was.rough &&
+               (was.flaws || !after->reading.bent);
     return now.exact + now.rough >= sound && now.flaws < was.flaws &&
            (!now.flaws || (imprecise && after->reading.clashes <= before->reading.clashes));
 }
@@ -192,21 +199,21 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_foldi
     if (exact && !best->grade.loose &&
         best->reading.gap <= HF_IMPERCEPTIBLE * best->reading.pattern.size)
         return;
-    const int rough = exact ? best->grade.rough : INT_MAX; /* more than this were bent by merging */
+
     const size_t count = sizeof reaches / sizeof *reaches - (exact ? 1 : 0);
-    for (size_t i = 0; i < count && (is_flawed(best) || best->grade.rough > rough); i++) {
+    for (size_t i = 0; i < count && (is_flawed(best) || (exact && best->reading.bent)); i++) {
         if (reaches[i] <= options->tolerance)
             continue;
         const attempt coarser = try_reach(drawing, options, reaches[i]);
-        const bool straighter = exact && !coarser.grade.flaws &&
-                                coarser.grade.rough < best->grade.rough &&
-                                coarser.grade.exact > best->grade.exact;
-        choose(best, coarser, straighter || mends(best, &coarser));
+        choose(best, coarser, mends(best, &coarser));
     }
 }
 
 static attempt try_reaches(const hf_drawing *drawing, const hf_folding_options *options)
 {
+    if (options->arranged)
+        return try_reach(drawing, options,
+                         hf_min(HF_IMPERCEPTIBLE, hf_max(options->tolerance, HF_ROUNDOFF)));
     attempt best = try_reach(drawing, options, hf_max(options->tolerance, HF_ROUNDOFF));
     try_finer(&best, drawing, options);
     if (options->snap && !drawing->images.n)

@@ -16,6 +16,7 @@ typedef struct {
     bool traced;  /* its faces are not the drawing's own */
     double reach; /* within which ends were merged */
     double gap;   /* the widest that this closed */
+    bool bent;    /* it bent a line */
     int clashes;  /* lines drawn twice, folded differently */
 } hf_reading;
 
