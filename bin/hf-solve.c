@@ -15,7 +15,9 @@ int main(int argc, char **argv)
     const cli_option options[] = {
         {"foldable", .help = "find a fill that paper can fold, with its M, V and layers",
          .given = &s.foldable},
-        {"mend", .help = "as --foldable, flipping the fewest given M and V", .given = &s.mend},
+        {"mend", .help = "as --foldable, but may flip and remove given lines", .given = &s.mend},
+        {"partial", .help = "if a draft is not finished, write what could be done",
+         .given = &s.partial},
         {"tries", 0, "K", "search K times as long, and keep the best fill", .whole = &s.tries,
          .min = 1, .max = 1e7},
         {"prefer", 0, "WHAT", "best by neat, creases, length, clearance or smooth",

@@ -102,6 +102,7 @@ typedef struct {
     long count;
     bool all, trace;
     long limit;
+    bool partial;
 } hf_solve_options;
 
 /* Fills the open regions, or finishes a draft. */

@@ -131,6 +131,7 @@ struct hf_sheet {
     HF_LIST(hf_drawn) drawn;
     hf_point_pairs free_edges; /* of the outline: nothing constrains their folding */
     hf_changes changes;
+    hf_xys faults;       /* of a draft: where no finish was found */
     hf_point_pairs cuts; /* of a fold-and-cut pattern: what the one cut follows */
     HF_LIST(hf_tree_edge) tree_edges;
     HF_LIST(hf_tree_point) tree_points;

@@ -62,6 +62,9 @@ typedef HF_LIST(hf_drawing) hf_drawings;
  * False if memory runs out. */
 bool hf_drawing_enclose(hf_drawing *drawing, bool convex_hull);
 
+/* Appends the border lines that join its loose ends, nearest first, and notes each. */
+hf_status hf_border_close(hf_drawing *drawing, double reach, hf_notes *notes, hf_error *error);
+
 /* If the border makes several loops side by side, fills an empty list with a drawing of the lines
  * in each. Lines in none go with the first. A folded form is never split. `tolerance` is a share of
  * the size. Free the list either way. */

@@ -164,6 +164,8 @@ static hf_status finish_draft(solver *s)
                 "the crease (%g, %g) to (%g, %g) may have the wrong colour; --mend weighs "
                 "flipping it against adding creases",
                 finishes.a.x, finishes.a.y, finishes.b.x, finishes.b.y);
+    if (status == HF_GAVE_UP && s->options->partial && finishes.partial.paper.n)
+        hf_results_add(&s->results, &finishes.partial);
     hf_draft_finishes_free(&finishes);
     return status;
 }

@@ -29,6 +29,7 @@
 #define HF_INK_FREE "#e3a400"
 #define HF_INK_CUT "#00a37a"
 #define HF_INK_FLIPPED "#ffd21f"
+#define HF_INK_MOVED "#17b556"
 #define HF_INK_DROPPED "#555555"
 #define HF_RGB_FOLD 0x2b3f4cU
 #define HF_RGB_OPEN 0xffe9a0U
@@ -59,7 +60,9 @@ typedef enum {
     HF_SHOWS_ADDED = 1 << 12,
     HF_SHOWS_FLIPPED = 1 << 13,
     HF_SHOWS_DROPPED = 1 << 14,
-    HF_SHOWS_FLAPS = 1 << 15
+    HF_SHOWS_FLAPS = 1 << 15,
+    HF_SHOWS_MOVED = 1 << 16,
+    HF_SHOWS_TROUBLE = 1 << 17
 } hf_shows;
 
 /* ---- canvas.c ---- */

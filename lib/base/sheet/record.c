@@ -273,6 +273,12 @@ static bool read_change(hf_fields *f)
     return HF_PUSH(f->sheet->changes, change);
 }
 
+static bool read_fault(hf_fields *f)
+{
+    const hf_xy place = take_xy(f);
+    return HF_PUSH(f->sheet->faults, place);
+}
+
 static bool add_pair(hf_fields *f, hf_point_pairs *pairs)
 {
     hf_point_pair pair = {.line = f->parse->line};
@@ -329,6 +335,7 @@ static const hf_record RECORDS[] = {
     {"drawn", "X1 Y1 X2 Y2 KIND ANGLE", 6, read_drawn},
     {"free", "I J", 2, read_free},
     {"change", "WHAT X1 Y1 X2 Y2", 5, read_change},
+    {"fault", "X Y", 2, read_fault},
     {"cut", "I J", 2, read_cut},
     {"branch", "A B LENGTH", 3, read_branch},
     {"node", "I A", 2, read_node},

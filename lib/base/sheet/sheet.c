@@ -138,8 +138,9 @@ static bool copy_annotations(hf_sheet *to, const hf_sheet *from)
     to->y_down = from->y_down;
     to->draft = from->draft;
     return COPY(to->drawn, from->drawn) && COPY(to->free_edges, from->free_edges) &&
-           COPY(to->changes, from->changes) && COPY(to->cuts, from->cuts) &&
-           COPY(to->tree_edges, from->tree_edges) && COPY(to->tree_points, from->tree_points);
+           COPY(to->changes, from->changes) && COPY(to->faults, from->faults) &&
+           COPY(to->cuts, from->cuts) && COPY(to->tree_edges, from->tree_edges) &&
+           COPY(to->tree_points, from->tree_points);
 }
 
 bool hf_sheet_copy(hf_sheet *to, const hf_sheet *from)
@@ -160,7 +161,7 @@ void hf_sheet_clear(hf_sheet *sheet)
     sheet->line = 0;
     sheet->has_tolerance = sheet->y_down = sheet->draft = false;
     sheet->drawn.n = sheet->free_edges.n = sheet->changes.n = sheet->cuts.n = 0;
-    sheet->tree_edges.n = sheet->tree_points.n = 0;
+    sheet->tree_edges.n = sheet->tree_points.n = sheet->faults.n = 0;
     sheet->dimension = sheet->boundary = 0;
     sheet->name.n = sheet->comments.n = 0;
     hf_sheet_keep_points(sheet, 0);
@@ -184,6 +185,7 @@ void hf_sheet_free(hf_sheet *sheet)
     free(sheet->drawn.at);
     free(sheet->free_edges.at);
     free(sheet->changes.at);
+    free(sheet->faults.at);
     free(sheet->cuts.at);
     free(sheet->tree_edges.at);
     free(sheet->tree_points.at);

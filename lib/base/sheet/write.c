@@ -170,6 +170,12 @@ static void put_draft_records(writer *w, const hf_sheet *sheet)
         put(w, "\n");
     }
     put_pairs(w, "free", &sheet->free_edges);
+    for (int i = 0; i < sheet->faults.n; i++) {
+        put(w, "fault");
+        put_number(w, sheet->faults.at[i].x);
+        put_number(w, sheet->faults.at[i].y);
+        put(w, "\n");
+    }
     for (int i = 0; i < sheet->changes.n; i++) {
         put(w, "change ");
         put(w, hf_change_word(sheet->changes.at[i].kind));

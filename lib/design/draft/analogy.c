@@ -182,7 +182,7 @@ static void mark_intended(const hf_analogy *analogy, hf_graph *graph, const hf_f
         bool seen = other == fault->nodes.at[0];
         for (int k = 0; k < fault->aids.n; k++)
             seen = seen || fault->aids.at[k] == other;
-        node->intended |=
+        node->intended =
             other >= 0 && !seen && hf_star_straight(&graph->stars, graph->nodes.at[other].star);
     }
 }

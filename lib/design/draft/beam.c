@@ -72,10 +72,10 @@ static double promise(const hf_draft_move *move)
 }
 
 /* States that leave the same vertices in the same need have much the same future, so only the
- * cheapest is kept; unless the cheapest may be tabu. */
+ * cheapest is kept; unless the search is for other solutions than the cheapest. */
 static uint64_t key_of(const beam *b, const hf_draft_move *move)
 {
-    return hf_scramble(b->best->tabu->n ? move->after.key : move->after.residual);
+    return hf_scramble(b->scope->reopen ? move->after.key : move->after.residual);
 }
 
 static int by_promise(const void *left, const void *right)
@@ -173,6 +173,7 @@ static void expand(beam *b, int parent, int depth)
     for (int n = 0; n < LEVELS; n++)
         b->mover.bounds[n] =
             b->levels[(depth + n) % LEVELS].bound - jitter + n * b->scope->jitter / 2;
+    b->mover.most_cost = b->best->score + MARGIN;
     hf_moves_list(&b->mover);
     for (int i = 0; b->ok && i < b->mover.moves.n; i++) {
         hf_draft_move move = b->mover.moves.at[i];

@@ -38,7 +38,7 @@
 /* The share of its price for each piece after the first of a straight line that is changed. */
 #define FURTHER_PIECE 0.15
 /* For each conflict of layers that an end of an edit was in. */
-#define COST_BLAME 0.25
+#define COST_BLAME 0.12
 
 /* Places are rounded for their keys to this many times `near`, which seldom parts equal ones. */
 #define KEY_CELL 4
@@ -131,7 +131,9 @@ const hf_copy *hf_copy_along(const hf_stars *stars, const hf_copies *copies, hf_
     for (int i = 0; i < copies->n; i++) {
         const hf_arm other = copies->at[i].arm;
         if (other.fold == arm.fold && (!arm.fold || other.sign == arm.sign) &&
-            hf_direction_is(&stars->directions, other.direction, way->degrees, way->slack))
+            (other.direction == arm.direction ||
+             (stars->directions.others.n &&
+              hf_direction_is(&stars->directions, other.direction, way->degrees, way->slack))))
             return &copies->at[i];
     }
     return NULL;
@@ -330,7 +332,7 @@ static bool make(hf_editor *editor, const hf_edit *edit, bool checked)
         fits = !checked || edit->kind == HF_FLIP ||
                (hf_star_admits(&graph->stars, graph->nodes.at[a].star, edit->arm.direction) &&
                 hf_star_admits(&graph->stars, graph->nodes.at[b].star, edit->arm.direction ^ 1) &&
-                hf_graph_sees(graph, graph->nodes.at[a].at, graph->nodes.at[b].at));
+                (!joins || hf_graph_sees(graph, graph->nodes.at[a].at, graph->nodes.at[b].at)));
         hf_graph_add_edge(graph, a, b, edit->arm, edit->kind == HF_ADD ? editor->edits.n : -1);
     }
     count_ends(editor, nodes, 2 + joins, 1);
@@ -344,9 +346,8 @@ void hf_edit_make(hf_editor *editor, const hf_edit *edit)
     make(editor, edit, false);
 }
 
-bool hf_edit_try(hf_editor *editor, const hf_edit *edit)
+static bool try_piece(hf_editor *editor, const hf_edit *edit)
 {
-    const hf_editor_mark mark = hf_editor_save(editor);
     const hf_site from = hf_graph_site(&editor->graph, edit->a);
     const hf_site to = hf_graph_site(&editor->graph, edit->b);
     if (edit->kind == HF_ADD) {
@@ -356,8 +357,27 @@ bool hf_edit_try(hf_editor *editor, const hf_edit *edit)
     } else {
         editor->tally.cost += change_price(editor, edit, to);
     }
-    if (make(editor, edit, true))
-        return true;
-    hf_editor_undo(editor, mark);
-    return false;
+    return make(editor, edit, true);
+}
+
+/* A new crease may pass through nodes that other edits have made; it is then made piece by piece.
+ */
+bool hf_edit_try(hf_editor *editor, const hf_edit *edit)
+{
+    hf_graph *graph = &editor->graph;
+    const hf_editor_mark mark = hf_editor_save(editor);
+    hf_edit piece = *edit;
+    for (bool last = false; !last; piece.a = piece.b) {
+        const double length = hf_distance(piece.a, edit->b) - 2 * graph->near;
+        const hf_crease_direction way = {.unit = hf_unit(hf_sub(edit->b, piece.a))};
+        hf_site end = {.node = -1};
+        last = edit->kind != HF_ADD || length <= 0 ||
+               hf_graph_cast(graph, piece.a, &way, length, &end) >= length;
+        piece.b = last ? edit->b : end.at;
+        if ((!last && end.node < 0) || !try_piece(editor, &piece)) {
+            hf_editor_undo(editor, mark);
+            return false;
+        }
+    }
+    return true;
 }

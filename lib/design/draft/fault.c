@@ -16,7 +16,8 @@
 bool hf_node_bare(const hf_graph *graph, int node)
 {
     const hf_node *n = &graph->nodes.at[node];
-    return !n->intended && n->star == n->given_star && hf_star_straight(&graph->stars, n->star);
+    return !n->guided && !n->intended && n->star == n->given_star &&
+           hf_star_straight(&graph->stars, n->star);
 }
 
 static bool has_node(const hf_ints *nodes, int node)

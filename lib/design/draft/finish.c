@@ -13,6 +13,10 @@ static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 #define SEARCH_SHARE 0.45
 #define FILL_SHARE 0.1
 #define LAST_SHARE 0.35
+/* A draft that was probably never meant to fold flat gets this share of those. */
+#define UNFLAT_SHARE 0.2
+/* The steps for finding spare finishes. */
+#define SPARE_STEPS 100000000L
 /* A layer order may take this share of all the steps. */
 #define ORDER_SHARE 0.5
 /* Where no layers are asked for, a design too large to order in this many steps goes untested. */
@@ -37,6 +41,7 @@ typedef struct {
     hf_budget part; /* the search's */
     hf_sheet sheet; /* the one being tried */
     hf_seen seen;
+    bool unflat; /* most of its vertices have an even number of creases, and yet do not fold flat */
     hf_ints conflict; /* its faces that have no order */
 } finisher;
 
@@ -53,9 +58,10 @@ static int count_faithful(const finisher *f)
     return count;
 }
 
-static hf_budget share_of(const hf_budget *budget, double share)
+static hf_budget share_of(const finisher *f, double share)
 {
-    return hf_budget_part(budget, (long)(share * (double)(budget->limit - budget->steps)));
+    const double left = (double)(f->budget->limit - f->budget->steps);
+    return hf_budget_part(f->budget, (long)((f->unflat ? UNFLAT_SHARE : 1) * share * left));
 }
 
 static bool loses_the_draft(const finisher *f)
@@ -64,7 +70,8 @@ static bool loses_the_draft(const finisher *f)
     int folds = 0;
     for (int i = 0; i < f->draft.lines.lines.n; i++)
         folds += f->draft.lines.lines.at[i].role == HF_FOLD;
-    return dropped && (dropped >= folds || (2 * dropped > folds && dropped > MOST_DROPPED));
+    return dropped && (dropped >= folds || (f->unflat && !f->options->mend) ||
+                       (2 * dropped > folds && dropped > MOST_DROPPED));
 }
 
 /* Moves the sheet being tried into the list, unless that has its creases already. */
@@ -72,6 +79,7 @@ static hf_status keep(finisher *f)
 {
     hf_draft_finishes *finishes = f->finishes;
     bool fresh = false;
+    f->sheet.faults.n = 0;
     if (!hf_search_changes(&f->search, &f->sheet) ||
         !hf_seen_add(&f->seen, &f->sheet, &f->problem->filler.margins, f->sheet.dimension > 2,
                      &fresh))
@@ -164,6 +172,8 @@ static hf_status try_solutions(finisher *f)
                 return hf_no_memory(f->error);
         }
         status = status ? hf_unless_no_memory(status) : keep(f);
+        if (f->finishes->list.n >= f->options->count && f->part.limit - f->part.steps > SPARE_STEPS)
+            f->part.limit = f->part.steps + SPARE_STEPS;
         if (status || f->finishes->list.n >= enough || !hf_search_vary(search, place))
             return status;
     }
@@ -177,23 +187,44 @@ static hf_status salvage(finisher *f)
     hf_draft_finishes *finishes = f->finishes;
     finishes->troubles.n = graph->unsound ? 0 : finishes->troubles.n;
     finishes->unsound = graph->unsound;
+    hf_sheet *partial = &finishes->partial;
     for (int i = 0; i < graph->nodes.n; i++)
         if (!hf_node_star(graph, i)->sound && !HF_PUSH(finishes->troubles, graph->nodes.at[i].at))
             return hf_no_memory(f->error);
-    const hf_status status =
-        hf_search_assemble(&f->search, &f->draft, true, &finishes->partial, f->error);
-    if (status || graph->unsound || f->options->fill.foldable || finishes->partial.opens.spans.n)
+    const hf_status status = hf_search_assemble(&f->search, &f->draft, true, partial, f->error);
+    if (status)
         return hf_unless_no_memory(status);
-    return hf_sheet_copy(&f->sheet, &finishes->partial) ? keep(f) : hf_no_memory(f->error);
+    if (!graph->unsound && !f->options->fill.foldable && !partial->opens.spans.n)
+        return hf_sheet_copy(&f->sheet, partial) ? keep(f) : hf_no_memory(f->error);
+    return hf_search_changes(&f->search, partial) &&
+                   HF_APPEND(partial->faults, finishes->troubles.at, finishes->troubles.n)
+               ? HF_OK
+               : hf_no_memory(f->error);
+}
+
+/* A lost or stray line leaves vertices of odd degree, and a wrong colour leaves them closed up. */
+static bool is_unflat(hf_graph *graph)
+{
+    int junctions = 0, open = 0;
+    for (int i = 0; i < graph->nodes.n && graph->stars.flat; i++) {
+        hf_vertex_folds vertex;
+        hf_star_vertex(&graph->stars, graph->nodes.at[i].star, &vertex);
+        const bool junction = !vertex.border && vertex.fan.n > 2;
+        junctions += junction;
+        open += junction && vertex.fan.n % 2 == 0 && hf_fan_misfit(&vertex.fan) > vertex.slack + 1;
+    }
+    return open > 1 && 3 * open > 2 * junctions;
 }
 
 static hf_status load(finisher *f, hf_prices prices, double share)
 {
     hf_search_free(&f->search);
-    f->part = share_of(f->budget, share);
     f->search = (hf_draft_search){.budget = &f->part};
-    return hf_graph_load(&f->search.editor.graph, &f->draft.lines, prices) ? HF_OK
-                                                                           : hf_no_memory(f->error);
+    if (!hf_graph_load(&f->search.editor.graph, &f->draft.lines, prices))
+        return hf_no_memory(f->error);
+    f->unflat = is_unflat(&f->search.editor.graph);
+    f->part = share_of(f, share);
+    return HF_OK;
 }
 
 static hf_status search(finisher *f, hf_prices prices, double share, bool first)
@@ -221,7 +252,7 @@ static hf_status search(finisher *f, hf_prices prices, double share, bool first)
 static hf_status fill_holes(finisher *f, const hf_problem *problem)
 {
     const int count = f->options->count, start = f->finishes->list.n;
-    const long limit = share_of(f->budget, FILL_SHARE).limit / count;
+    const long limit = share_of(f, FILL_SHARE).limit / count;
     hf_fill_options options = f->options->fill;
     hf_random seeds = {options.seed};
     hf_status status = HF_OK;
@@ -269,15 +300,18 @@ static hf_status give_up(finisher *f)
     if (finishes->troubles.n > MOST_NAMED)
         snprintf(places + length, sizeof places - (size_t)length, " and %d more",
                  finishes->troubles.n - MOST_NAMED);
-    return HF_FAIL(f->error, HF_GAVE_UP, f->draft.sheet->line,
-                   "gave up: no finish that keeps the draft%s turned up%s%s; --partial writes what "
-                   "could be done%s%s",
-                   f->options->fill.foldable ? " and that paper can fold" : "",
-                   !length             ? ""
-                   : finishes->unsound ? "; the creases still do not close up at "
-                                       : "; the layers conflict round ",
-                   places, f->options->mend ? "" : ", --mend may change more lines",
-                   finishes->out_of_steps ? HF_MORE_STEPS : "");
+    return HF_FAIL(
+        f->error, HF_GAVE_UP, f->draft.sheet->line,
+        "gave up: no finish that keeps the draft%s turned up%s%s; --partial writes what "
+        "could be done%s%s",
+        f->options->fill.foldable ? " and that paper can fold" : "",
+        !length             ? ""
+        : finishes->unsound ? "; the creases still do not close up at "
+                            : "; the layers conflict round ",
+        places,
+        f->unflat ? "; most vertices cannot fold flat, so the design may need fold angles" : "",
+        f->options->mend ? "" : ", --mend may change more lines",
+        finishes->out_of_steps ? HF_MORE_STEPS : "");
 }
 
 static hf_status run_stages(finisher *f)
@@ -285,7 +319,7 @@ static hf_status run_stages(finisher *f)
     const hf_finish_options *options = f->options;
     hf_draft_finishes *finishes = f->finishes;
     hf_status status = search(f, options->mend ? MENDING : KEEPING, SEARCH_SHARE, true);
-    finishes->out_of_steps = hf_budget_spent(&f->part);
+    finishes->out_of_steps = hf_budget_spent(&f->part) && !f->unflat;
     if (status || finishes->list.n >= options->count)
         return status;
     status = fill(f);

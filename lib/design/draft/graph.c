@@ -99,7 +99,7 @@ int hf_graph_node(hf_graph *graph, hf_site site)
     const int node = graph->nodes.n;
     if (site.node >= 0)
         return site.node;
-    if (!HF_PUSH(graph->nodes, (hf_node){site.at, site.star, -1, -1, 0, false})) {
+    if (!HF_PUSH(graph->nodes, (hf_node){site.at, site.star, -1, -1, 0, false, false})) {
         graph->stars.failed = true;
         return -1;
     }

@@ -193,7 +193,7 @@ static void add_lines(loader *l)
         for (int end = 0; l->drawing->lines.at[i].role < HF_FOLD && end < 2; end++) {
             const int node = l->nodes[end ? l->drawing->lines.at[i].b : l->drawing->lines.at[i].a];
             if (node >= 0)
-                graph->nodes.at[node].intended = true;
+                graph->nodes.at[node].guided = true;
         }
 }
 

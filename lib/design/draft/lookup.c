@@ -77,13 +77,17 @@ typedef struct {
 
 static void cast_in_cell(hf_graph *graph, int cell, probe *p)
 {
-    const double near = graph->near;
+    const double near = graph->near, width = near + p->way->slack * HF_DEGREE * graph->size;
     EACH_ENTRY (entry, graph, cell) {
         const int edge = graph->entries.at[entry].item;
         graph->stars.steps += STEPS_PER_ENTRY;
         if (graph->edges.at[edge].gone)
             continue;
         const hf_xy a = hf_edge_end(graph, edge, 0), b = hf_edge_end(graph, edge, 1);
+        const double left = hf_cross(p->way->unit, hf_sub(a, p->from)),
+                     right = hf_cross(p->way->unit, hf_sub(b, p->from));
+        if (hf_min(left, right) > width || hf_max(left, right) < -width)
+            continue;
         const double to_a = hf_ray_passing(p->from, p->way, a, near);
         const double to_b = hf_ray_passing(p->from, p->way, b, near);
         const double to_end = hf_min(to_a, to_b);

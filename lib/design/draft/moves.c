@@ -9,11 +9,12 @@
 /* The most degrees by which a given line is turned to meet a vertex or a usual direction. */
 #define MOST_TURN 2.0
 #define STEPS_PER_MOVE 40
-#define STEPS_PER_RAY 60
+#define STEPS_PER_RAY 80
 
 static bool within_bound(const hf_mover *m, const hf_tally *tally, int n)
 {
-    return !tally->unsound || tally->cost + tally->need < m->bounds[n];
+    return tally->cost < m->most_cost &&
+           (!tally->unsound || tally->cost + tally->need < m->bounds[n]);
 }
 
 static void keep(hf_mover *m, hf_draft_move move, const hf_edit *edits)
@@ -118,7 +119,14 @@ static void add_ray(hf_mover *m, int node, hf_arm arm, const hf_copies *copies)
     if (copy)
         ray.copy = *copy;
     stars->steps += STEPS_PER_RAY;
-    stars->failed |= ray.reach < INFINITY && !HF_PUSH(m->rays, ray);
+    if (ray.reach == INFINITY)
+        return;
+    const hf_site near = {ray.from.at, -1, -1, HF_EMPTY_STAR},
+                  far = {ray.end.at, -1, -1, HF_EMPTY_STAR};
+    const double price = hf_crease_price(m->editor, ray.from, near, arm, copy);
+    ray.rate = (hf_crease_price(m->editor, ray.from, far, arm, copy) - price) / ray.reach;
+    ray.least = price + hf_star_need(stars, ray.star) - hf_star_need(stars, ray.from.star);
+    stars->failed |= !HF_PUSH(m->rays, ray);
 }
 
 static void add_rays(hf_mover *m, int node)
@@ -198,7 +206,8 @@ static void offer_crossings(hf_mover *m, int i)
     const double near = m->editor->graph.near;
     const hf_draft_ray *a = &m->rays.at[i], *last = &m->rays.at[m->rays.n - 1];
     const hf_xy u = hf_arm_direction(stars, a->arm)->unit;
-    stars->steps += m->rays.n - i;
+    const double room = m->bounds[2] - m->editor->tally.cost - m->editor->tally.need;
+    stars->steps += 2L * (m->rays.n - i);
     for (const hf_draft_ray *b = a + 1; b <= last; b++) {
         const hf_xy v = hf_arm_direction(stars, b->arm)->unit, gap = hf_sub(b->from.at, a->from.at);
         const double turn = hf_cross(u, v);
@@ -210,14 +219,16 @@ static void offer_crossings(hf_mover *m, int i)
         const hf_site end = site_along(stars, a, s);
         const hf_draft_ray *rays[HF_MOVE_EDITS] = {a, b};
         int n = 2;
-        stars->steps += last - b;
-        for (const hf_draft_ray *c = b + 1; c <= last && n < HF_MOVE_EDITS; c++)
-            if (c->needed && c->from.node != rays[n - 1]->from.node &&
-                c->from.node != a->from.node &&
+        for (const hf_draft_ray *c = b + 1; c <= last && c->needed && n < HF_MOVE_EDITS;
+             c++, stars->steps++)
+            if (c->from.node != rays[n - 1]->from.node && c->from.node != a->from.node &&
                 hf_ray_passing(c->from.at, hf_arm_direction(stars, c->arm), end.at, near) <
                     c->reach)
                 rays[n++] = c;
-        offer(m, rays, 2, end);
+        /* Two creases that meet need one more at least, or two if they are flat. */
+        if (a->least + a->rate * s + b->least + b->rate * t + (1 + stars->flat) * HF_COST_NEED <
+            room)
+            offer(m, rays, 2, end);
         if (n > 2)
             offer(m, rays, n, end);
     }
@@ -257,7 +268,7 @@ static void list_rays(hf_mover *m)
 {
     const hf_editor *editor = m->editor;
     const int given = m->fault->nodes.n + m->fault->aids.n;
-    int unsound = 0, aids = 0, leading = 0;
+    int unsound = 0, aids = 0;
     m->rays.n = m->ranking.n = 0;
     for (int i = 0; i < editor->due.n; i++) {
         const int node = editor->due.at[i];
@@ -266,12 +277,14 @@ static void list_rays(hf_mover *m)
                 : unsound++ < (i < given ? WINDOW : 2 * WINDOW))
             add_vertex(m, node);
     }
-    for (int i = 0; i < m->rays.n; i++)
-        if (m->rays.at[i].leading) {
-            const hf_draft_ray ray = m->rays.at[i];
-            m->rays.at[i] = m->rays.at[leading];
-            m->rays.at[leading++] = ray;
-        }
+    /* The leading rays come first, and then the other needed ones. */
+    for (int pass = 0, sorted = 0; pass < 2; pass++)
+        for (int i = sorted; i < m->rays.n; i++)
+            if (pass ? m->rays.at[i].needed : m->rays.at[i].leading) {
+                const hf_draft_ray ray = m->rays.at[i];
+                m->rays.at[i] = m->rays.at[sorted];
+                m->rays.at[sorted++] = ray;
+            }
 }
 
 void hf_moves_list(hf_mover *m)

@@ -6,6 +6,18 @@
 #include "design/draft.h"
 #include "layer/order.h"
 
+static inline double pp_(const char *n, double d)
+{
+    const char *s = getenv(n);
+    return s ? atof(s) : d;
+} // DBG
+#define PP(n, d)                                                                                   \
+    __extension__({                                                                                \
+        static double v_ = -99;                                                                    \
+        if (v_ == -99)                                                                             \
+            v_ = pp_("P" #n, d);                                                                   \
+        v_;                                                                                        \
+    }) // DBG
 /* ---- directions.c ---- */
 
 /* The directions that creases run in, each under one number, so that they compare exactly.
@@ -224,7 +236,7 @@ typedef struct {
     int given_star; /* as the draft has it; -1 for a node that an edit added */
     int first;      /* of its half edges, which are 2 e and 2 e + 1 for edge e; -1 for none */
     int slot;       /* in an editor's `due`, if it is there */
-    bool intended;  /* bare by design: no crease was lost there */
+    bool guided, intended; /* bare by design, as a guide shows, or the present analogy */
 } hf_node;
 
 typedef struct {
@@ -482,7 +494,7 @@ typedef struct {
     int undone;       /* the most edits of the present solution that are taken back first */
     double detour;    /* see hf_stars */
     bool from_border; /* rays also leave those vertices of the border that have creases */
-    bool reopen;      /* they leave any vertex, once all are sound */
+    bool reopen;      /* they leave any vertex once all are sound, and no states are merged */
     double jitter;    /* the range of a random term in the rank of each new crease */
     uint64_t seed;
 } hf_scope;
@@ -503,6 +515,7 @@ typedef struct {
     hf_ints due; /* the nodes that this search answers for: its fault, and all that it touches */
     hf_tally tally;
     hf_analogies analogies;
+
     hf_table blame; /* by the key of an edit's end: 1 less than the conflicts that it was in */
 } hf_editor;
 
@@ -591,15 +604,17 @@ typedef struct {
     bool needed;  /* it leaves an unsound vertex */
     bool leading; /* every move has such a ray */
     double reach;
-    hf_copy copy; /* of length 0 if there is none */
+    double least, rate; /* what it adds to cost and need at least, and for each unit of length */
+    hf_copy copy;       /* of length 0 if there is none */
 } hf_draft_ray;
 
-/* Set the first four; the rest is zeros. */
+/* Set the first five; the rest is zeros. */
 typedef struct {
     hf_editor *editor;
     const hf_fault *fault;
     const hf_scope *scope;
     double bounds[HF_MOVE_EDITS + 1]; /* for each number of edits: on the cost and need together */
+    double most_cost;                 /* the same for a whole solution */
     HF_LIST(hf_draft_ray) rays;
     hf_queue ranking;
     HF_LIST(hf_draft_move) moves;
@@ -646,12 +661,21 @@ typedef struct {
     hf_analogy analogy;
 } hf_edit_origin;
 
+typedef HF_LIST(hf_edit_origin) hf_edit_origins;
+
+typedef struct {
+    hf_edits edits;
+    hf_edit_origins origins;
+    bool *undone; /* for each edit: it is taken back */
+} hf_solution;
+
 /* Load the editor's graph and set the budget; the rest is zeros. */
 typedef struct {
     hf_editor editor;
     hf_budget *budget;
     hf_editor_mark draft;
-    HF_LIST(hf_edit_origin) origins;
+    hf_edit_origins origins;
+    hf_solution first; /* that was varied */
     hf_fault fault;
     hf_table tabu;
     hf_random random;

@@ -8,11 +8,15 @@ static const hf_scope PLAIN[PLAIN_SCOPES] = {
     {.width = 100, .focus = 3, .undone = 32, .detour = 0.7, .from_border = true},
     {.width = 300, .focus = 8, .undone = 24, .detour = 1, .from_border = true},
 };
+/* The beam narrows with the square of a fault's size beyond this many vertices. */
+#define LARGE_FAULT 12.0
+/* Variations that have added this many edits to the first solution start from that again. */
+#define MOST_DRIFT 12
 /* Restarts begin this wide, and grow by so much each. */
-#define RESTART_WIDTH 20.0
-#define RESTART_GROWTH 1.0
+#define RESTART_WIDTH 10.0
+#define RESTART_GROWTH 0.5
 #define MOST_FOCUS 6
-#define MOST_UNDONE 48
+#define MOST_UNDONE 64
 #define MOST_JITTER 1.0
 /* Just over two needs: enough for a vertex that lacks one crease to take three. */
 #define LONG_DETOUR 3.5
@@ -41,19 +45,27 @@ static hf_scope restart_scope(hf_draft_search *s, int number)
     hf_scope scope = {.width = (int)(RESTART_WIDTH + RESTART_GROWTH * number),
                       .detour = number % 3 == 2 ? LONG_DETOUR : 1};
     scope.focus = 1 + hf_random_below(&s->random, MOST_FOCUS);
-    scope.undone = 4 + hf_random_below(&s->random, MOST_UNDONE);
+    scope.undone = 4 + hf_random_below(&s->random, 1 + hf_random_below(&s->random, MOST_UNDONE));
     scope.from_border = hf_random_below(&s->random, 3);
     scope.jitter = MOST_JITTER * hf_random_real(&s->random);
     scope.seed = hf_random_bits(&s->random);
     return scope;
 }
 
-/* The solution while some of its edits are taken back. */
-typedef struct {
-    hf_edits edits;
-    HF_LIST(hf_edit_origin) origins;
-    bool *undone;
-} solution;
+static bool save_solution(const hf_draft_search *s, hf_solution *to)
+{
+    const hf_edits *edits = &s->editor.edits;
+    *to = (hf_solution){.undone = HF_NEW(bool, edits->n)};
+    return to->undone && HF_APPEND(to->edits, edits->at, edits->n) &&
+           HF_APPEND(to->origins, s->origins.at, s->origins.n);
+}
+
+static void free_solution(hf_solution *solution)
+{
+    free(solution->edits.at);
+    free(solution->origins.at);
+    free(solution->undone);
+}
 
 static bool touch(const hf_edit *e, const hf_edit *f, double near)
 {
@@ -65,7 +77,7 @@ static bool touch(const hf_edit *e, const hf_edit *f, double near)
 
 /* Marks the edits nearest to a place, of those that the place sees and that are linked to these:
  * by touching, or by coming from one search. */
-static bool choose_undone(hf_draft_search *s, solution *old, hf_xy place, int most)
+static bool choose_undone(hf_draft_search *s, hf_solution *old, hf_xy place, int most)
 {
     hf_graph *graph = &s->editor.graph;
     hf_keyed_list nearest = {0};
@@ -97,16 +109,24 @@ static bool choose_undone(hf_draft_search *s, solution *old, hf_xy place, int mo
     return ok;
 }
 
+static void forget_intent(hf_graph *graph)
+{
+    for (int i = 0; i < graph->nodes.n; i++)
+        graph->nodes.at[i].intended = false;
+}
+
 /* Makes the other edits again. One that hung on an undone one is undone too. */
-static bool rebuild(hf_draft_search *s, solution *old)
+static bool rebuild(hf_draft_search *s, hf_solution *old)
 {
     hf_editor *editor = &s->editor;
     bool ok = true;
     hf_editor_undo(editor, s->draft);
+    forget_intent(&editor->graph);
     editor->analogies.n = s->origins.n = 0;
     for (int i = 0; ok && i < old->edits.n; i++) {
         old->undone[i] = old->undone[i] || !hf_edit_try(editor, &old->edits.at[i]);
-        ok = old->undone[i] || HF_PUSH(s->origins, old->origins.at[i]);
+        while (ok && s->origins.n < editor->edits.n)
+            ok = HF_PUSH(s->origins, old->origins.at[i]);
     }
     editor->due.n = 0;
     editor->tally = (hf_tally){.key = editor->tally.key};
@@ -126,14 +146,15 @@ static bool add_seed(hf_draft_search *s, hf_xy place, double radius, bool any)
 }
 
 /* Finds the fault that the undone edits leave at a place, and readies the editor for it. */
-static bool open_fault(hf_draft_search *s, const solution *old, hf_xy place, const hf_scope *scope)
+static bool open_fault(hf_draft_search *s, const hf_solution *old, hf_xy place,
+                       const hf_scope *scope)
 {
     hf_editor *editor = &s->editor;
     hf_graph *graph = &editor->graph;
     hf_fault *fault = &s->fault;
     fault->centre = place;
     fault->nodes.n = 0;
-    bool ok = add_seed(s, place, graph->near, scope->reopen);
+    bool ok = add_seed(s, place, graph->near, s->tabu.n);
     for (int i = 0; i < old->edits.n; i++)
         if (old->undone[i])
             ok = ok && add_seed(s, old->edits.at[i].a, graph->near, false) &&
@@ -152,18 +173,24 @@ static bool open_fault(hf_draft_search *s, const solution *old, hf_xy place, con
 }
 
 /* Whole hypotheses come before local ones. */
-static void search_fault(hf_draft_search *s, const hf_scope *scope, hf_best *best)
+static void search_fault(hf_draft_search *s, const hf_scope *widest, hf_best *best)
 {
+    hf_scope narrowed = *widest;
+    const hf_scope *scope = &narrowed;
+    const double large = hf_max(1, s->fault.nodes.n / LARGE_FAULT);
+    narrowed.width = (int)hf_max(PLAIN[0].width, narrowed.width / (large * large));
     hf_editor *editor = &s->editor;
     const hf_analogies *analogies = &editor->analogies;
     const hf_editor_mark start = hf_editor_save(editor);
+    uint64_t last = 0;
     int good = 0;
     while (good < analogies->n && analogies->at[good].fit >= GOOD_FIT)
         good++;
     for (int i = good > 1 ? -1 : 0; i < analogies->n && i < COPIED_ANALOGIES && !stopped(s); i++) {
         hf_copy_all(editor, &analogies->at[i < 0 ? 0 : i], i < 0 ? good : 1);
-        if (editor->edits.n > start.edits)
+        if (editor->edits.n > start.edits && editor->tally.key != last)
             hf_beam_search(editor, &s->fault, scope, best, s->budget);
+        last = editor->tally.key;
         hf_editor_undo(editor, start);
     }
     hf_beam_search(editor, &s->fault, scope, best, s->budget);
@@ -177,7 +204,8 @@ static void make_edits(hf_editor *editor, const hf_edits *edits, const bool *cho
 }
 
 /* The search estimates its prices, so its best is priced again as the old edits are. */
-static bool replace_edits(hf_draft_search *s, const solution *old, const hf_scope *scope, int round)
+static bool replace_edits(hf_draft_search *s, const hf_solution *old, const hf_scope *scope,
+                          int round)
 {
     hf_editor *editor = &s->editor;
     const hf_editor_mark start = hf_editor_save(editor);
@@ -208,12 +236,20 @@ static bool replace_edits(hf_draft_search *s, const solution *old, const hf_scop
 static void search_at(hf_draft_search *s, hf_xy place, const hf_scope *scope, int round)
 {
     hf_editor *editor = &s->editor;
-    solution old = {.undone = HF_NEW(bool, editor->edits.n)};
+    const bool whole = !editor->graph.unsound;
+    hf_solution old;
     editor->graph.stars.failed |=
-        !(old.undone && HF_APPEND(old.edits, editor->edits.at, editor->edits.n) &&
-          HF_APPEND(old.origins, s->origins.at, s->origins.n) &&
-          choose_undone(s, &old, place, scope->undone) && rebuild(s, &old) &&
-          open_fault(s, &old, place, scope) && replace_edits(s, &old, scope, round));
+        !(save_solution(s, &old) && choose_undone(s, &old, place, scope->undone) &&
+          rebuild(s, &old) && open_fault(s, &old, place, scope) &&
+          replace_edits(s, &old, scope, round));
+    /* A whole solution is never given up for a partial one. */
+    if (whole && editor->graph.unsound && !editor->graph.stars.failed) {
+        for (int i = 0; i < old.edits.n; i++) {
+            old.origins.at[i].round = old.undone[i] ? round : old.origins.at[i].round;
+            old.undone[i] = false;
+        }
+        editor->graph.stars.failed |= !rebuild(s, &old);
+    }
     if (getenv("DBG"))
         fprintf(stderr,
                 "at %.1f,%.1f r%d w%d fault %d ana %d %.2f edits %d cost %.2f unsound %d steps "
@@ -223,9 +259,7 @@ static void search_at(hf_draft_search *s, hf_xy place, const hf_scope *scope, in
                 editor->graph.unsound, s->budget->steps / 1000000, editor->graph.stars.list.n,
                 editor->graph.near); // DBG
     hf_report(s->budget->setup, "searching", s->budget->steps, s->budget->limit);
-    free(old.edits.at);
-    free(old.origins.at);
-    free(old.undone);
+    free_solution(&old);
 }
 
 static uint64_t node_key(const hf_graph *graph, int node)
@@ -267,6 +301,7 @@ static void visit_edits(hf_draft_search *s, int round)
 static void visit_bare_nodes(hf_draft_search *s)
 {
     int count = 0;
+    forget_intent(&s->editor.graph);
     for (int node = 0; node < s->editor.graph.nodes.n; node++)
         count += hf_node_bare(&s->editor.graph, node);
     if (count <= MOST_BARE_VERTICES)
@@ -299,13 +334,15 @@ bool hf_search_vary(hf_draft_search *s, hf_xy place)
     hf_editor *editor = &s->editor;
     const uint64_t key = editor->tally.key;
     editor->graph.stars.failed |= !hf_table_put(&s->tabu, hf_scramble(key), 0);
+    if (!s->first.undone)
+        editor->graph.stars.failed |= !save_solution(s, &s->first);
+    else if (editor->edits.n > s->first.edits.n + MOST_DRIFT)
+        editor->graph.stars.failed |= !rebuild(s, &s->first);
     for (int i = 0; i < PATIENCE && !stopped(s); i++) {
         hf_scope scope = restart_scope(s, s->restarts++);
-        scope.reopen = !editor->graph.unsound;
-        if (scope.reopen)
-            search_at(s, place, &scope, 0);
-        else
-            visit_nodes(s, &scope, 0, false);
+        scope.reopen = i % 2 || !editor->edits.n;
+        scope.undone = hf_random_below(&s->random, 2) ? scope.undone : PLAIN[1].undone;
+        search_at(s, place, &scope, 0);
         if (!editor->graph.unsound && hf_table_get(&s->tabu, hf_scramble(editor->tally.key)) < 0)
             return true;
     }
@@ -316,6 +353,7 @@ void hf_search_free(hf_draft_search *s)
 {
     hf_editor_free(&s->editor);
     hf_fault_free(&s->fault);
+    free_solution(&s->first);
     free(s->origins.at);
     free(s->tabu.slots);
 }

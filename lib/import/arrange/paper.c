@@ -19,6 +19,90 @@ bool hf_drawing_enclose(hf_drawing *drawing, bool convex_hull)
     return ok;
 }
 
+/* A loose end of the border, and the way in which its line runs on. */
+typedef struct {
+    hf_xy at, way;
+    bool joined;
+} border_end;
+
+typedef HF_LIST(border_end) border_ends;
+
+static hf_status arrange_border(const hf_drawing *drawing, double reach, hf_drawing *border,
+                                hf_error *error)
+{
+    for (int i = 0; i < drawing->lines.n; i++)
+        if (drawing->lines.at[i].role == HF_BORDER &&
+            !hf_drawing_copy_line(border, drawing, drawing->lines.at[i]))
+            return hf_no_memory(error);
+    hf_arranged arranged;
+    return hf_arrange(border, reach, &arranged, error);
+}
+
+static bool list_border_ends(const hf_drawing *border, border_ends *ends)
+{
+    int *degrees = HF_NEW(int, border->points.n);
+    bool ok = degrees;
+    for (int i = 0; ok && i < border->lines.n; i++) {
+        degrees[border->lines.at[i].a]++;
+        degrees[border->lines.at[i].b]++;
+    }
+    for (int i = 0; ok && i < 2 * border->lines.n; i++) {
+        const hf_line line = border->lines.at[i / 2];
+        const int p = i % 2 ? line.a : line.b;
+        const hf_xy at = border->points.at[p],
+                    run = hf_sub(at, border->points.at[line.a + line.b - p]);
+        ok = degrees[p] != 1 || HF_PUSH(*ends, (border_end){at, hf_unit(run), false});
+    }
+    free(degrees);
+    return ok;
+}
+
+/* Ends that run on to a square corner meet there. */
+static hf_status join_ends(hf_drawing *drawing, border_end a, border_end b, double reach,
+                           hf_error *error)
+{
+    const double turn = hf_cross(a.way, b.way);
+    const hf_xy gap = hf_sub(b.at, a.at);
+    const double s = hf_cross(gap, b.way) / turn, t = hf_cross(gap, a.way) / turn;
+    const bool corner = fabs(turn) > 0.999 && s > reach && t > reach;
+    const hf_xy middle = corner ? hf_along(a.at, a.way, s) : b.at;
+    const hf_status status = hf_drawing_add_line(drawing, a.at, middle, 'B', error);
+    return status || !corner ? status : hf_drawing_add_line(drawing, middle, b.at, 'B', error);
+}
+
+hf_status hf_border_close(hf_drawing *drawing, double reach, hf_notes *notes, hf_error *error)
+{
+    enum { MOST_ENDS = 20 }; /* more are no gaps in a border, but creases in its colour */
+    const double size = hf_drawing_size(drawing);
+    hf_drawing border = {0};
+    border_ends ends = {0};
+    hf_status status = arrange_border(drawing, reach, &border, error);
+    if (!status && !list_border_ends(&border, &ends))
+        status = hf_no_memory(error);
+    for (int pairs = 0; !status && ends.n <= MOST_ENDS && pairs < ends.n / 2; pairs++) {
+        border_end *a = NULL, *b = NULL;
+        for (int i = 0; i < ends.n * ends.n; i++) {
+            border_end *p = &ends.at[i / ends.n], *q = &ends.at[i % ends.n];
+            const bool nearer = p < q && !p->joined && !q->joined &&
+                                hf_dot(p->way, hf_sub(q->at, p->at)) >= -reach &&
+                                (!a || hf_distance(p->at, q->at) < hf_distance(a->at, b->at));
+            a = nearer ? p : a;
+            b = nearer ? q : b;
+        }
+        if (!a)
+            break;
+        a->joined = b->joined = true;
+        status = join_ends(drawing, *a, *b, reach, error);
+        status =
+            status ? status
+                   : hf_note(notes, error, "closed the gap in the border from %s to %s",
+                             hf_format_place(a->at, size).text, hf_format_place(b->at, size).text);
+    }
+    free(ends.at);
+    hf_drawing_free(&border);
+    return status;
+}
+
 typedef struct {
     hf_ring ring;
     hf_xy low, high;
@@ -41,17 +125,10 @@ static bool holds(const splitter *s, const outline *o, hf_xy place)
 
 static hf_status find_outlines(splitter *s, const hf_drawing *drawing, hf_error *error)
 {
-    bool ok = true;
-    for (int i = 0; ok && i < drawing->lines.n; i++) {
-        const hf_line line = drawing->lines.at[i];
-        ok = line.role != HF_BORDER || !hf_drawing_add_line(&s->border, drawing->points.at[line.a],
-                                                            drawing->points.at[line.b], 'B', error);
-    }
-    hf_arranged arranged;
-    const hf_status status = ok ? hf_arrange(&s->border, s->reach, &arranged, error) : HF_NO_MEMORY;
+    const hf_status status = arrange_border(drawing, s->reach, &s->border, error);
     if (status)
         return status == HF_NO ? HF_OK : status;
-    ok = hf_outlines_trace(&s->border, &s->rings);
+    bool ok = hf_outlines_trace(&s->border, &s->rings);
     for (int i = 0; ok && i < s->rings.spans.n; i++) {
         outline o = {hf_ring_at(&s->rings, i), {INFINITY, INFINITY}, {-INFINITY, -INFINITY}, 0};
         for (int k = 0; k < o.ring.n; k++)

@@ -238,11 +238,36 @@ static attempt try_border(const hf_drawing *given, const hf_folding_options *opt
     return a;
 }
 
+/* Keeps the attempt that failed, and so its reason, unless the border's gaps were all that was
+ * wrong. */
+static void try_closing(attempt *best, const hf_drawing *given, const hf_folding_options *options)
+{
+    hf_drawing drawing = {0};
+    hf_notes notes = {0};
+    attempt a = {0};
+    const double reach = hf_max(options->tolerance, HF_ROUNDOFF) * hf_drawing_size(given);
+    a.status = hf_drawing_copy_lines(&drawing, given)
+                   ? hf_border_close(&drawing, reach, &notes, &a.error)
+                   : hf_no_memory(&a.error);
+    if (!a.status && notes.n) {
+        a = try_reaches(&drawing, options);
+        a.status = a.status ? a.status : a.reading.pattern.off_paper ? HF_NO : HF_OK;
+        if (!HF_APPEND(a.reading.notes, notes.at, notes.n))
+            a.status = hf_no_memory(&a.error);
+    }
+    if (a.status || notes.n)
+        choose(best, a, true);
+    free(notes.at);
+    hf_drawing_free(&drawing);
+}
+
 /* Without a border, the outermost lines are the paper's edge if none is an M or a V. Next best is
  * the bounding rectangle; but the convex hull if that alone leaves nothing wrong. */
 static attempt read_lines(const hf_drawing *drawing, const hf_folding_options *options)
 {
     attempt best = try_reaches(drawing, options);
+    if (best.status == HF_NO && hf_drawing_bordered(drawing) && !drawing->images.n)
+        try_closing(&best, drawing, options);
     if (hf_drawing_bordered(drawing) || drawing->images.n)
         return best;
     const hf_pattern *pattern = &best.reading.pattern;

@@ -169,7 +169,9 @@ static const struct {
              [HF_BAND_CUT] = {"cut", HF_INK_CUT, 3.6, 0.55, 0, 0},
              [HF_BAND_FAULT] = {"faults", HF_INK_FAULT, 3.85, 0.6, 0, 0},
              [HF_BAND_FLIPPED] = {"flipped", HF_INK_FLIPPED, 6, 1, 0, 0},
-             [HF_BAND_DROPPED] = {"dropped", HF_INK_DROPPED, 2, 1, 2, 4}};
+             [HF_BAND_DROPPED] = {"dropped", HF_INK_DROPPED, 2, 1, 2, 4},
+             [HF_BAND_MOVED] = {"moved", HF_INK_MOVED, 9, 0.55, 0, 0},
+             [HF_BAND_TROUBLE] = {"trouble", HF_INK_FAULT, 13, 0.7, 0.01, 40}};
 
 void hf_put_band(hf_canvas *canvas, hf_band band, double pen)
 {

@@ -143,11 +143,26 @@ static void draw_bands(hf_figure *figure, hf_change_kind kind, hf_band band)
     hf_end_lines(figure->canvas);
 }
 
+void hf_draw_troubles(hf_figure *figure)
+{
+    if (!figure->sheet->faults.n)
+        return;
+    hf_start_band(figure->canvas, HF_BAND_TROUBLE, figure->pen);
+    for (int i = 0; i < figure->sheet->faults.n; i++) {
+        const segment s =
+            in_pattern(figure, figure->sheet->faults.at[i], figure->sheet->faults.at[i]);
+        hf_put_line(figure->canvas, s.a, (hf_xy){s.a.x + HF_SAME_PLACE, s.a.y});
+        figure->shows |= HF_SHOWS_TROUBLE;
+    }
+    hf_end_lines(figure->canvas);
+}
+
 bool hf_draw_changes(hf_figure *figure, const hf_edge_graph *graph)
 {
     static const unsigned entries[] = {[HF_ADDED] = HF_SHOWS_ADDED,
                                        [HF_FLIPPED] = HF_SHOWS_FLIPPED,
-                                       [HF_DROPPED] = HF_SHOWS_DROPPED};
+                                       [HF_DROPPED] = HF_SHOWS_DROPPED,
+                                       [HF_MOVED] = HF_SHOWS_MOVED};
     hf_box_tree folds = {0};
     bool ok = true;
     for (int e = 0; ok && e < graph->edges.n; e++) {
@@ -159,12 +174,13 @@ bool hf_draw_changes(hf_figure *figure, const hf_edge_graph *graph)
     ok = ok && hf_box_tree_build(&folds);
     draw_bands(figure, HF_FLIPPED, HF_BAND_FLIPPED);
     draw_bands(figure, HF_DROPPED, HF_BAND_DROPPED);
+    draw_bands(figure, HF_MOVED, HF_BAND_MOVED);
     hf_put(figure->canvas, "<g class=\"changes\" stroke-width=\"%f\">\n",
            HF_BOLD * hf_max(figure->pen, HF_THINNEST_BORDER));
     for (int i = 0; ok && i < figure->sheet->changes.n; i++) {
         const hf_change change = figure->sheet->changes.at[i];
         figure->shows |= entries[change.kind];
-        if (change.kind != HF_DROPPED)
+        if (change.kind == HF_ADDED || change.kind == HF_FLIPPED)
             embolden(figure, graph, &folds, change);
     }
     hf_put(figure->canvas, "</g>\n");

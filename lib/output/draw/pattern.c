@@ -212,6 +212,8 @@ static bool draw_underlay(hf_figure *figure, const hf_edge_graph *graph)
     if (!hf_is_bare(options) && !hf_draw_flaps(figure))
         return false;
     hf_draw_tint(figure, &figure->pattern);
+    if (!hf_is_bare(options))
+        hf_draw_troubles(figure);
     const bool ok =
         hf_draw_cut_shape(figure) && (!options->changes || hf_draw_changes(figure, graph));
     draw_free_edges(figure);

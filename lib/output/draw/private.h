@@ -20,7 +20,15 @@ void hf_put_stroke(hf_canvas *canvas, char letter, double pen, bool dashed);
 void hf_put_stroke_style(hf_canvas *canvas, char letter);
 
 /* What is drawn along a line to single it out. */
-typedef enum { HF_BAND_FREE, HF_BAND_CUT, HF_BAND_FAULT, HF_BAND_FLIPPED, HF_BAND_DROPPED } hf_band;
+typedef enum {
+    HF_BAND_FREE,
+    HF_BAND_CUT,
+    HF_BAND_FAULT,
+    HF_BAND_FLIPPED,
+    HF_BAND_DROPPED,
+    HF_BAND_MOVED,
+    HF_BAND_TROUBLE
+} hf_band;
 
 /* Appends the attributes of such a band, beside creases of this width. */
 void hf_put_band(hf_canvas *canvas, hf_band band, double pen);
@@ -241,6 +249,9 @@ void hf_draw_cut_line(hf_figure *figure);
 
 /* False if memory runs out. */
 bool hf_draw_changes(hf_figure *figure, const hf_edge_graph *graph);
+
+/* A dot at each fault record. */
+void hf_draw_troubles(hf_figure *figure);
 
 /* Points out what keeps a sheet from being valid, where a picture can show it. */
 
