@@ -7,7 +7,8 @@
 
 /* ---- sheet.c ---- */
 
-/* The one data model: a simple polygon of paper, tiled by faces and open regions. See hf(5).
+/* The one data model: a simple polygon of paper, tiled by faces, open regions and windows. See
+ * hf(5).
  *
  * Everything is numbered from 0 here and from 1 in text and messages. "Point" covers both kinds:
  * the first `boundary` points are the outline's vertices, in order, either way round.
@@ -121,11 +122,15 @@ struct hf_sheet {
     bool y_down;      /* the model is seen with y downward, on the paper and in the image */
     bool draft;       /* only the outline and the lines bind; faces and images are provisional */
     int dimension, boundary;
+    double unit;  /* its length in millimetres; 0 if that is not known */
     hf_xys paper; /* paper.n counts all points */
     hf_reals images;
     hf_longs lines;
     hf_rings faces;
-    hf_rings opens;     /* see hf_sheet_open_whole */
+    hf_rings opens;   /* see hf_sheet_open_whole */
+    hf_rings windows; /* where there is no paper */
+    hf_rings only;    /* of a draft: the parts that may change, as corners in `only_places` */
+    hf_xys only_places;
     hf_creases creases; /* on sides that two faces share */
     hf_creases rims;    /* how a side of an open region was folded before it was opened */
     HF_LIST(hf_drawn) drawn;
@@ -163,6 +168,9 @@ static inline hf_xyz hf_image_xyz(const hf_sheet *sheet, int point)
     return (hf_xyz){image[0], image[1], sheet->dimension > 2 ? image[2] : 0};
 }
 
+/* The width to which a slit is opened, as a share of the size, so that its lips are two lines. */
+#define HF_KERF 2e-7
+
 /* True if two points are the ends of an edge of the outline. */
 static inline bool hf_on_outline(const hf_sheet *sheet, int a, int b)
 {
@@ -195,11 +203,17 @@ double hf_ring_area2(const hf_xy *paper, hf_ring ring);
 
 /* Appends a point whose image lies outside the sheet's own arrays. */
 bool hf_sheet_add_point(hf_sheet *sheet, hf_xy paper, const double *image, long line);
+/* Puts a new vertex on the edge of the outline after vertex `before`, and renumbers all records. */
+bool hf_sheet_insert_vertex(hf_sheet *sheet, int before, hf_xy paper, const double *image);
+
 /* Drops the points from `count` on. */
 void hf_sheet_keep_points(hf_sheet *sheet, int count);
 /* Appends a step; `image` may be NULL for a chord. */
 bool hf_sheet_add_step(hf_sheet *sheet, hf_step step, const double *image);
 bool hf_sheet_set_name(hf_sheet *sheet, const char *name);
+/* True if two points are the ends of a side of a window. Linear in those sides. */
+bool hf_on_window(const hf_sheet *sheet, int a, int b);
+
 /* The word for a change, as its record has it. */
 const char *hf_change_word(hf_change_kind kind);
 /* The name, or "". */

@@ -169,4 +169,7 @@ hf_status hf_row_check_cells(const hf_row *row, hf_error *error);
 /* True if the field was surely meant as a number, be it a good one or not. */
 bool hf_looks_numeric(hf_word field);
 
+/* Reads a positive length with its unit, such as 15cm; a unit alone is one of it. */
+bool hf_length_read(hf_word word, double *millimetres);
+
 #endif

@@ -50,6 +50,7 @@ typedef struct {
 
 typedef struct {
     HF_LIST(hf_draft_finish) list;
+    hf_notes notes;   /* on making the first exact */
     bool miscoloured; /* flipping the draft's crease from a to b would do in place of some new ones
                        */
     hf_xy a, b;

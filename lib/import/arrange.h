@@ -50,6 +50,12 @@ hf_status hf_faces_trace(hf_pattern *pattern, hf_drawing *drawing, double tolera
  * False if memory runs out. */
 bool hf_outlines_trace(const hf_drawing *drawing, hf_rings *outlines);
 
+/* ---- cuts.c ---- */
+
+/* Opens the cuts of an arranged drawing by HF_KERF: each becomes two lines of the border, whose
+ * points part. False if memory runs out. */
+bool hf_cuts_open(hf_drawing *drawing);
+
 /* ---- paper.c ---- */
 
 /* Finds the paper in a drawing that has no border, or has several. */

@@ -80,6 +80,12 @@ hf_status hf_form_adopt(hf_pattern *pattern, const hf_drawing *drawing, hf_notes
  * first. An unsolved region of which some part was chosen is chosen whole. False without memory. */
 bool hf_form_transfer(hf_pattern *cut, const hf_pattern *whole);
 
+/* ---- angles.c ---- */
+
+/* In a pattern that is not flat, gives the open folds the angles that close their vertices up, one
+ * vertex after another, and notes how many. Fails only for lack of memory. */
+hf_status hf_angles_infer(hf_pattern *pattern, hf_notes *notes, hf_error *error);
+
 /* ---- snap.c ---- */
 
 /* Moves an imprecise pattern to the nearest exact one. It adds no crease and drops none. */

@@ -40,11 +40,11 @@ hf_status hf_holes_report(const hf_holes *holes, const hf_pattern *pattern, hf_n
 /* The holes that the user chooses. */
 
 /* HF_BAD unless the corners make a simple polygon. */
-hf_status hf_window_check(const hf_xys *window, hf_error *error);
+hf_status hf_selection_check(const hf_xys *selection, hf_error *error);
 
-/* Opens the faces inside a window whose sides were drawn, and may have moved by `reach`. */
-hf_status hf_choose_window(hf_pattern *pattern, const hf_xys *window, double reach,
-                           hf_error *error);
+/* Opens the faces inside a selection whose sides were drawn, and may have moved by `reach`. */
+hf_status hf_choose_selection(hf_pattern *pattern, const hf_xys *selection, double reach,
+                              hf_error *error);
 
 /* Opens the face at a place, or all that meet there. */
 hf_status hf_choose_place(hf_pattern *pattern, hf_xy place, hf_error *error);

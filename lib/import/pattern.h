@@ -20,7 +20,7 @@
 
 /* In rising order of precedence: where two lines coincide the later role wins. */
 typedef enum {
-    HF_SEAM,  /* parts two faces but is nobody's crease: a window's edge, a side with no record */
+    HF_SEAM, /* parts two faces but is nobody's crease: a selection's edge, a side with no record */
     HF_GUIDE, /* a crease that is not folded */
     HF_FOLD,
     HF_BORDER
@@ -31,6 +31,8 @@ typedef struct {
     hf_role role;
     hf_kind kind; /* HF_FLAT unless it is a fold */
     double angle;
+    bool cut;  /* a border with paper on both hands, or one lip of that */
+    bool open; /* a fold whose angle the file does not give; it is shut until one is worked out */
 } hf_line;
 typedef HF_LIST(hf_line) hf_lines;
 typedef HF_LIST(hf_xyz) hf_xyzs;
@@ -44,6 +46,7 @@ typedef struct {
     hf_rings blanks; /* regions that the file itself calls unsolved */
     hf_xyzs images;  /* one for each point, or none */
     HF_LIST(hf_layer) layers;
+    double unit;        /* in millimetres; 0 if the file does not say */
     bool y_down;        /* the file is shown with y downward */
     bool called_folded; /* the file calls the points a folded form, which may be untrue */
 } hf_drawing;
@@ -54,7 +57,7 @@ typedef struct {
 } hf_place_text;
 hf_place_text hf_format_place(hf_xy place, double size);
 
-/* The line for one of FOLD's letters B, M, V, U or F, folded shut if it is a fold. */
+/* The line for one of FOLD's letters B, C, M, V, U or F, folded shut if it is a fold. */
 hf_line hf_line_lettered(int a, int b, char letter);
 
 /* Appends a line with two ends of its own. */
@@ -112,8 +115,8 @@ bool hf_cycles_walk(hf_cycles *cycles, int side);
 /* The points at which a ring's sides start; good until the next call. */
 hf_ring hf_cycles_corners(hf_cycles *cycles, hf_ring sides);
 
-/* A crease pattern whose faces make a disc: counterclockwise, each side shared by two faces or
- * lying on the one outline. It may not fold. Points keep the drawing's numbers, used or not.
+/* A crease pattern whose faces make one piece: counterclockwise, each side shared by two faces or
+ * lying on its border. It may not fold. Points keep the drawing's numbers, used or not.
  *
  * This is the one type that the stages of an import share: arrange/ makes it, fold/ adds how it
  * folds, and holes/ says which faces are open. */
@@ -154,25 +157,29 @@ typedef struct {
     hf_mesh mesh;
     hf_line *lines; /* for each side; their own ends mean nothing */
     HF_LIST(hf_loose_line) loose;
-    hf_ints outline;        /* sides, counterclockwise */
-    int *border;            /* for each point, 1 + the side of the outline that leaves it; or 0 */
+    hf_ints outline;  /* sides, counterclockwise */
+    hf_rings windows; /* sides, clockwise */
+    bool *on_window;  /* for each point */
+    int *border; /* for each point, 1 + the side of the outline or a window that leaves it; or 0 */
     bool *reversed;         /* for each face: the drawing has it clockwise */
     int lettered_border;    /* sides of the outline that were drawn as M or V */
     int off_paper;          /* folds that were left out */
     bool retraceable;       /* it was refused, but faces traced from the lines may serve */
     bool flat;              /* it folds within the plane */
+    double rounding;        /* of the fold angles as they were given; see hf_angle_rounding */
     double size, tolerance; /* both are lengths */
 
     hf_closure *closures; /* for each point */
     hf_xyz *images;       /* for each point; meaningless inside a hole */
     HF_LIST(hf_kink) kinks;
 
-    int *group;   /* for each face */
-    bool *chosen; /* for each face: the user opened it */
+    int *group;    /* for each face */
+    bool unfolded; /* all faces are open; on paper with windows, each is a hole of its own */
+    bool *chosen;  /* for each face: the user opened it */
 } hf_pattern;
 
 /* Takes the drawing's faces, then its blanks, all closed. Loose lines get the face -1.
- * HF_NO if the faces are not a disc. `tolerance` is a share of the size. Free it either way. */
+ * HF_NO if the faces are not one piece. `tolerance` is a share of the size. Free it either way. */
 hf_status hf_pattern_build(hf_pattern *pattern, const hf_drawing *drawing, double tolerance,
                            hf_notes *notes, hf_error *error);
 void hf_pattern_free(hf_pattern *pattern);

@@ -48,13 +48,13 @@ static hf_status read_choices(importer *m, hf_error *error)
             return HF_FAIL(error, HF_BAD, 0, "--hole needs X,Y, not \"%s\"", *hole);
     }
     for (const char *const *cut = m->options->cuts; !status && cut && *cut; cut++) {
-        if (!HF_PUSH(folding->windows, (hf_xys){0}))
+        if (!HF_PUSH(folding->selections, (hf_xys){0}))
             return hf_no_memory(error);
-        hf_xys *window = &folding->windows.at[folding->windows.n - 1];
-        status = read_places(*cut, window, error);
+        hf_xys *selection = &folding->selections.at[folding->selections.n - 1];
+        status = read_places(*cut, selection, error);
         if (status == HF_BAD)
             return HF_FAIL(error, HF_BAD, 0, "--cut needs 'X,Y X,Y X,Y ...', not \"%s\"", *cut);
-        status = status ? status : hf_window_check(window, error);
+        status = status ? status : hf_selection_check(selection, error);
     }
     for (const char *const *colour = m->options->colours; !status && colour && *colour; colour++)
         status = hf_colour_rules_add(&m->reading.colours, *colour, error);

@@ -157,6 +157,8 @@ static hf_status finish_draft(solver *s)
                                       s->options->limit ? s->options->limit : HF_FOLDABLE_LIMIT);
     hf_draft_finishes finishes = {0};
     hf_status status = hf_finish_draft(&s->problem, &options, &budget, &finishes, s->error);
+    if (!status)
+        hf_tell_notes(s->listener, &finishes.notes);
     for (int i = 0; !status && i < finishes.list.n && !s->results.enough; i++)
         status = put(s, &finishes.list.at[i].sheet, count ? "" : NULL);
     if (!status && finishes.miscoloured && !options.mend && !finishes.list.at[0].altered)

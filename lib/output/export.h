@@ -8,8 +8,8 @@
 
 /* The lines of a sheet's crease pattern as one list, for every writer of patterns. */
 
-/* FOLD's letter for the paper's edge. The other letters are those of hf_kind. */
-enum { HF_BORDER_LETTER = 'B' };
+/* FOLD's letters for the paper's edge and for a slit. The other letters are those of hf_kind. */
+enum { HF_BORDER_LETTER = 'B', HF_CUT_LETTER = 'C' };
 
 typedef enum {
     HF_FROM_OUTLINE,
@@ -35,6 +35,7 @@ typedef struct {
 typedef struct {
     bool back;          /* mountains and valleys as the back of the paper sees them */
     double least_angle; /* leave out shallower folds; in degrees */
+    bool slits;         /* give the two lips of each as one cut */
     bool every_vertex;  /* break free edges at the vertices that only the guessed folding needs */
 } hf_edge_options;
 
@@ -53,7 +54,7 @@ typedef struct {
     char letter;
     const char *name;
 } hf_plot_layer;
-enum { HF_PLOT_LAYERS = 4 };
+enum { HF_PLOT_LAYERS = 5 };
 extern const hf_plot_layer hf_plot_layers[HF_PLOT_LAYERS];
 
 /* A path lists its corners; a closed one ends with its first again. A point where it runs straight

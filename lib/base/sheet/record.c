@@ -160,6 +160,11 @@ static bool read_open(hf_fields *f)
     return add_ring(f, &f->sheet->opens);
 }
 
+static bool read_window(hf_fields *f)
+{
+    return add_ring(f, &f->sheet->windows);
+}
+
 static hf_kind take_kind(hf_fields *f)
 {
     static const char *const KINDS[] = {"m", "v", "f", "u", NULL};
@@ -279,6 +284,28 @@ static bool read_fault(hf_fields *f)
     return HF_PUSH(f->sheet->faults, place);
 }
 
+static bool read_only(hf_fields *f)
+{
+    hf_sheet *sheet = f->sheet;
+    hf_span span = {sheet->only.corners.n, 0, f->parse->line};
+    for (; span.n < 3 || has_more(f); span.n++) {
+        const hf_xy place = take_xy(f);
+        if (!HF_PUSH(sheet->only.corners, sheet->only_places.n) ||
+            !HF_PUSH(sheet->only_places, place))
+            return false;
+    }
+    return HF_PUSH(sheet->only.spans, span);
+}
+
+static bool read_unit(hf_fields *f)
+{
+    const hf_word field = take(f);
+    if (!hf_length_read(field, &f->sheet->unit))
+        REFUSE(f, "'%s' is no unit: use mm, cm, m, in or pt, with or without a number before it",
+               hf_word_excerpt(field).text);
+    return true;
+}
+
 static bool add_pair(hf_fields *f, hf_point_pairs *pairs)
 {
     hf_point_pair pair = {.line = f->parse->line};
@@ -336,6 +363,9 @@ static const hf_record RECORDS[] = {
     {"free", "I J", 2, read_free},
     {"change", "WHAT X1 Y1 X2 Y2", 5, read_change},
     {"fault", "X Y", 2, read_fault},
+    {"window", "I J K ...", 3, read_window},
+    {"only", "X1 Y1 X2 Y2 X3 Y3 ...", 6, read_only},
+    {"unit", "LENGTH", 1, read_unit},
     {"cut", "I J", 2, read_cut},
     {"branch", "A B LENGTH", 3, read_branch},
     {"node", "I A", 2, read_node},
@@ -459,6 +489,7 @@ static void visit_all(walk *w, hf_sheet *sheet)
 {
     visit_rings(w, &sheet->faces);
     visit_rings(w, &sheet->opens);
+    visit_rings(w, &sheet->windows);
     visit_creases(w, &sheet->creases);
     visit_creases(w, &sheet->rims);
     visit_pairs(w, &sheet->free_edges);
@@ -580,7 +611,51 @@ hf_status hf_parse_finish(hf_parse *parse, hf_error *error)
         status = drop_repeated_corners(&sheet->faces, error);
     if (status == HF_OK)
         status = drop_repeated_corners(&sheet->opens, error);
+    if (status == HF_OK)
+        status = drop_repeated_corners(&sheet->windows, error);
     if (status == HF_OK && !hf_sheet_open_whole(sheet))
         return hf_no_memory(error);
     return status;
+}
+
+/* Puts a new point into each ring that has the side between two others. */
+static bool insert_corner(hf_rings *rings, int a, int b, int point)
+{
+    for (int r = 0; r < rings->spans.n; r++)
+        for (int i = 0; i < rings->spans.at[r].n; i++) {
+            const hf_ring ring = hf_ring_at(rings, r);
+            const int at = rings->spans.at[r].start + i + 1, next = hf_ring_next(ring, i);
+            if ((ring.at[i] != a || next != b) && (ring.at[i] != b || next != a))
+                continue;
+            if (!HF_PUSH(rings->corners, point))
+                return false;
+            memmove(rings->corners.at + at + 1, rings->corners.at + at,
+                    (size_t)(rings->corners.n - at - 1) * sizeof(int));
+            rings->corners.at[at] = point;
+            rings->spans.at[r].n++;
+            for (int later = r + 1; later < rings->spans.n; later++)
+                rings->spans.at[later].start++;
+        }
+    return true;
+}
+
+bool hf_sheet_insert_vertex(hf_sheet *sheet, int before, hf_xy paper, const double *image)
+{
+    const int n = sheet->paper.n, point = before + 1;
+    int *renumbered = HF_NEW(int, n);
+    const bool ok = renumbered && hf_sheet_add_point(sheet, paper, image, 0);
+    if (ok) {
+        for (int i = 0; i < n; i++)
+            renumbered[i] = i + (i >= point);
+        visit_all(&(walk){.count = n, .renumbered = renumbered}, sheet);
+        copy_points(sheet, point + 1, sheet, point, n - point);
+        sheet->paper.at[point] = paper;
+        sheet->lines.at[point] = 0;
+        memcpy(hf_image(sheet, point), image, (size_t)sheet->dimension * sizeof *image);
+        sheet->boundary++;
+    }
+    free(renumbered);
+    const int after = (point + 1) % sheet->boundary;
+    return ok && insert_corner(&sheet->faces, before, after, point) &&
+           insert_corner(&sheet->opens, before, after, point);
 }

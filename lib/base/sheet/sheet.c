@@ -84,6 +84,17 @@ bool hf_sheet_set_name(hf_sheet *sheet, const char *name)
     return true;
 }
 
+bool hf_on_window(const hf_sheet *sheet, int a, int b)
+{
+    for (int w = 0; w < sheet->windows.spans.n; w++) {
+        const hf_ring ring = hf_ring_at(&sheet->windows, w);
+        for (int i = 0; i < ring.n; i++)
+            if ((ring.at[i] == a || ring.at[i] == b) && ring.at[i] + hf_ring_next(ring, i) == a + b)
+                return true;
+    }
+    return false;
+}
+
 const char *hf_change_word(hf_change_kind kind)
 {
     static const char *const words[] = {"added", "flipped", "dropped", "moved"};
@@ -137,10 +148,12 @@ static bool copy_annotations(hf_sheet *to, const hf_sheet *from)
 {
     to->y_down = from->y_down;
     to->draft = from->draft;
-    return COPY(to->drawn, from->drawn) && COPY(to->free_edges, from->free_edges) &&
-           COPY(to->changes, from->changes) && COPY(to->faults, from->faults) &&
-           COPY(to->cuts, from->cuts) && COPY(to->tree_edges, from->tree_edges) &&
-           COPY(to->tree_points, from->tree_points);
+    to->unit = from->unit;
+    return hf_rings_copy(&to->windows, &from->windows) && hf_rings_copy(&to->only, &from->only) &&
+           COPY(to->only_places, from->only_places) && COPY(to->drawn, from->drawn) &&
+           COPY(to->free_edges, from->free_edges) && COPY(to->changes, from->changes) &&
+           COPY(to->faults, from->faults) && COPY(to->cuts, from->cuts) &&
+           COPY(to->tree_edges, from->tree_edges) && COPY(to->tree_points, from->tree_points);
 }
 
 bool hf_sheet_copy(hf_sheet *to, const hf_sheet *from)
@@ -167,6 +180,10 @@ void hf_sheet_clear(hf_sheet *sheet)
     hf_sheet_keep_points(sheet, 0);
     sheet->creases.n = sheet->rims.n = sheet->layers.n = 0;
     sheet->steps.n = sheet->step_images.n = 0;
+    sheet->unit = 0;
+    sheet->only_places.n = 0;
+    hf_rings_clear(&sheet->only);
+    hf_rings_clear(&sheet->windows);
     hf_rings_clear(&sheet->faces);
     hf_rings_clear(&sheet->opens);
 }
@@ -180,6 +197,9 @@ void hf_sheet_free(hf_sheet *sheet)
     free(sheet->lines.at);
     hf_rings_free(&sheet->faces);
     hf_rings_free(&sheet->opens);
+    hf_rings_free(&sheet->windows);
+    hf_rings_free(&sheet->only);
+    free(sheet->only_places.at);
     free(sheet->creases.at);
     free(sheet->rims.at);
     free(sheet->drawn.at);

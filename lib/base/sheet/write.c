@@ -57,7 +57,7 @@ static void put_place(writer *w, hf_xy paper, const double *image, int dimension
 {
     put_number(w, paper.x);
     put_number(w, paper.y);
-    put(w, " ");
+    put(w, dimension ? " " : "");
     for (int k = 0; k < dimension; k++)
         put_number(w, image[k]);
 }
@@ -170,6 +170,13 @@ static void put_draft_records(writer *w, const hf_sheet *sheet)
         put(w, "\n");
     }
     put_pairs(w, "free", &sheet->free_edges);
+    for (int i = 0; i < sheet->only.spans.n; i++) {
+        const hf_ring ring = hf_ring_at(&sheet->only, i);
+        put(w, "only");
+        for (int k = 0; k < ring.n; k++)
+            put_place(w, sheet->only_places.at[ring.at[k]], NULL, 0);
+        put(w, "\n");
+    }
     for (int i = 0; i < sheet->faults.n; i++) {
         put(w, "fault");
         put_number(w, sheet->faults.at[i].x);
@@ -229,12 +236,18 @@ void hf_write(const hf_sheet *sheet, FILE *file)
         put_number(&w, sheet->tolerance);
         put(&w, "\n");
     }
+    if (sheet->unit > 0) {
+        put(&w, "unit");
+        put_number(&w, sheet->unit);
+        put(&w, "mm\n");
+    }
     put(&w, sheet->y_down ? "ydown\n" : "");
     put(&w, sheet->draft ? "draft\n" : "");
     put_points(&w, sheet);
     put_draft_records(&w, sheet);
     put_pairs(&w, "cut", &sheet->cuts);
     put_tree(&w, sheet);
+    put_rings(&w, "window", &sheet->windows);
     put_rings(&w, "face", &sheet->faces);
     put_creases(&w, "crease", &sheet->creases);
     put_creases(&w, "rim", &sheet->rims);

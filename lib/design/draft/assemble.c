@@ -75,6 +75,7 @@ static bool take_after(const hf_draft *draft, hf_sheet *sheet)
 {
     const hf_sheet *given = draft->sheet;
     sheet->line = given->line;
+    sheet->unit = given->unit;
     sheet->has_tolerance = given->has_tolerance;
     sheet->tolerance = given->tolerance;
     sheet->comments.n = 0;
@@ -118,20 +119,22 @@ static bool draw(const hf_graph *graph, const hf_draft *draft, hf_drawing *drawi
 }
 
 hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, bool holes,
-                             hf_sheet *sheet, hf_error *error)
+                             hf_sheet *sheet, hf_notes *notes, hf_error *error)
 {
     const hf_editor *editor = &search->editor;
-    hf_folding_options options = {.tolerance = hf_sheet_tolerance(draft->sheet),
-                                  .snap = editor->graph.noisy || !editor->graph.stars.flat,
-                                  .noise = editor->graph.noisy ? editor->graph.near : 0,
-                                  .arranged = true,
-                                  .must_close = !holes,
-                                  .budget = search->budget};
+    hf_folding_options options = {
+        .tolerance = hf_sheet_tolerance(draft->sheet),
+        .snap = editor->graph.noisy || !editor->graph.stars.flat,
+        .noise = editor->graph.noisy ? editor->graph.near : 0,
+        .rounding = hf_angle_rounding(draft->lines.lines.at, draft->lines.lines.n),
+        .arranged = true,
+        .must_close = !holes,
+        .budget = search->budget};
     for (int i = 0; i < editor->edits.n; i++)
         options.snap = options.snap || editor->edits.at[i].kind == HF_AIM;
     hf_drawing drawing = {0};
     const hf_status status = draw(&editor->graph, draft, &drawing)
-                                 ? hf_fold_drawing(&drawing, &options, sheet, NULL, error)
+                                 ? hf_fold_drawing(&drawing, &options, sheet, notes, error)
                                  : hf_no_memory(error);
     hf_budget_take(search->budget, STEPS_PER_LINE * drawing.lines.n);
     hf_drawing_free(&drawing);

@@ -160,7 +160,10 @@ static hf_status try_solutions(finisher *f)
         const int any = edits->n ? hf_random_below(&search->random, edits->n) : -1;
         hf_xy place = any < 0 ? search->editor.graph.low : edits->at[any].a;
         f->conflict.n = 0;
-        hf_status status = hf_search_assemble(search, &f->draft, false, &f->sheet, f->error);
+        hf_notes *notes = f->finishes->list.n ? NULL : &f->finishes->notes;
+        if (notes)
+            notes->n = 0;
+        hf_status status = hf_search_assemble(search, &f->draft, false, &f->sheet, notes, f->error);
         status = status ? status : order_layers(f, failures, &place);
         if (getenv("DBG"))
             fprintf(stderr, "TRY %d %ldM %s\n", status, f->part.steps / 1000000,
@@ -188,10 +191,12 @@ static hf_status salvage(finisher *f)
     finishes->troubles.n = graph->unsound ? 0 : finishes->troubles.n;
     finishes->unsound = graph->unsound;
     hf_sheet *partial = &finishes->partial;
+    finishes->notes.n = 0;
     for (int i = 0; i < graph->nodes.n; i++)
         if (!hf_node_star(graph, i)->sound && !HF_PUSH(finishes->troubles, graph->nodes.at[i].at))
             return hf_no_memory(f->error);
-    const hf_status status = hf_search_assemble(&f->search, &f->draft, true, partial, f->error);
+    const hf_status status =
+        hf_search_assemble(&f->search, &f->draft, true, partial, NULL, f->error);
     if (status)
         return hf_unless_no_memory(status);
     if (!graph->unsound && !f->options->fill.foldable && !partial->opens.spans.n)
@@ -302,7 +307,7 @@ static hf_status give_up(finisher *f)
                  finishes->troubles.n - MOST_NAMED);
     return HF_FAIL(
         f->error, HF_GAVE_UP, f->draft.sheet->line,
-        "gave up: no finish that keeps the draft%s turned up%s%s; --partial writes what "
+        "gave up: no finish that keeps the draft%s turned up%s%s%s; --partial writes what "
         "could be done%s%s",
         f->options->fill.foldable ? " and that paper can fold" : "",
         !length             ? ""
@@ -311,7 +316,7 @@ static hf_status give_up(finisher *f)
         places,
         f->unflat ? "; most vertices cannot fold flat, so the design may need fold angles" : "",
         f->options->mend ? "" : ", --mend may change more lines",
-        finishes->out_of_steps ? HF_MORE_STEPS : "");
+        finishes->out_of_steps || hf_budget_spent(f->budget) ? HF_MORE_STEPS : "");
 }
 
 static hf_status run_stages(finisher *f)
@@ -319,7 +324,7 @@ static hf_status run_stages(finisher *f)
     const hf_finish_options *options = f->options;
     hf_draft_finishes *finishes = f->finishes;
     hf_status status = search(f, options->mend ? MENDING : KEEPING, SEARCH_SHARE, true);
-    finishes->out_of_steps = hf_budget_spent(&f->part) && !f->unflat;
+    finishes->out_of_steps = f->part.steps >= f->part.limit && !f->unflat;
     if (status || finishes->list.n >= options->count)
         return status;
     status = fill(f);
@@ -397,5 +402,6 @@ void hf_draft_finishes_free(hf_draft_finishes *finishes)
         hf_sheet_free(&finishes->list.at[i].sheet);
     free(finishes->list.at);
     free(finishes->troubles.at);
+    free(finishes->notes.at);
     hf_sheet_free(&finishes->partial);
 }

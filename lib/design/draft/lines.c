@@ -20,6 +20,12 @@ static bool add_border(const hf_sheet *sheet, hf_drawing *drawing)
     const hf_ring outline = {ring.at, ring.n};
     for (int i = 0; ok && i < ring.n; i++)
         ok = HF_PUSH(drawing->lines, hf_line_lettered(ring.at[i], hf_ring_next(outline, i), 'B'));
+    for (int w = 0; w < sheet->windows.spans.n; w++) {
+        const hf_ring window = hf_ring_at(&sheet->windows, w);
+        for (int i = 0; ok && i < window.n; i++)
+            ok = HF_PUSH(drawing->lines,
+                         hf_line_lettered(window.at[i], hf_ring_next(window, i), 'B'));
+    }
     free(guessed);
     free(ring.at);
     return ok;
@@ -56,16 +62,24 @@ static bool add_lines(const hf_sheet *sheet, hf_drawing *drawing)
     return ok;
 }
 
-/* Ends merge within the tolerance, but never so far as to crush a line. */
-static double merging_reach(const hf_sheet *sheet, const hf_drawing *drawing)
+/* Ends merge within the tolerance, but never so far as to crush a line or to close a slit. */
+static bool merging_reach(const hf_sheet *sheet, const hf_drawing *drawing, double *reach)
 {
-    double reach = hf_sheet_tolerance(sheet) * hf_sheet_size(sheet);
-    for (int i = 0; i < drawing->lines.n; i++) {
+    hf_keyed_list points = {0};
+    bool ok = true;
+    *reach = hf_sheet_tolerance(sheet) * hf_sheet_size(sheet);
+    for (int i = 0; ok && i < drawing->lines.n; i++) {
         const hf_line line = drawing->lines.at[i];
-        reach = hf_min(reach, CRUSH_SHARE * hf_distance(drawing->points.at[line.a],
-                                                        drawing->points.at[line.b]));
+        const hf_xy a = drawing->points.at[line.a];
+        *reach = hf_min(*reach, CRUSH_SHARE * hf_distance(a, drawing->points.at[line.b]));
+        ok = line.role != HF_BORDER || HF_PUSH(points, (hf_keyed){a.x + a.y / HF_PI, line.a});
     }
-    return reach;
+    HF_SORT(points, hf_compare_keyed);
+    for (int i = 1; i < points.n; i++)
+        *reach = hf_min(*reach, CRUSH_SHARE * hf_distance(drawing->points.at[points.at[i - 1].item],
+                                                          drawing->points.at[points.at[i].item]));
+    free(points.at);
+    return ok;
 }
 
 static void reverse(hf_line *line)
@@ -75,51 +89,58 @@ static void reverse(hf_line *line)
     line->b = a;
 }
 
-/* Turns the border's lines to run counterclockwise. `pairs` gets, for each point, the exclusive or
- * of the numbers of its two lines, so that one leads to the other. */
-static void orient_border(hf_drawing *drawing, int *pairs)
+/* Turns the lines of one loop of the border to follow its first, and to have the paper on their
+ * left. `pairs` has, for each point, the exclusive or of the numbers of its two lines, so that one
+ * leads to the other; it gets -1 for those of this loop. */
+static void orient_loop(hf_drawing *drawing, int *pairs, int first, bool window, hf_ints *loop)
 {
     hf_line *lines = drawing->lines.at;
-    int first = 0, count = 0;
-    for (int i = 0; i < drawing->lines.n; i++)
-        if (lines[i].role == HF_BORDER) {
-            pairs[lines[i].a] ^= i;
-            pairs[lines[i].b] ^= i;
-            first = i;
-            count++;
-        }
-    double area = 0;
     const hf_xy *points = drawing->points.at, origin = points[lines[first].a];
-    for (int i = first; count-- > 0;) {
+    double area = 0;
+    loop->n = 0;
+    for (int i = first; pairs[lines[i].b] >= 0;) {
         const int next = pairs[lines[i].b] ^ i;
         area += hf_cross(hf_sub(points[lines[i].a], origin), hf_sub(points[lines[i].b], origin));
+        loop->at[loop->n++] = i;
+        pairs[lines[i].b] = -1;
         if (next >= drawing->lines.n)
             break; /* merging has pinched the border */
         if (lines[next].a != lines[i].b)
             reverse(&lines[next]);
         i = next;
     }
-    for (int i = 0; area < 0 && i < drawing->lines.n; i++)
-        if (lines[i].role == HF_BORDER)
-            reverse(&lines[i]);
+    for (int i = 0; (area < 0) != window && i < loop->n; i++)
+        reverse(&lines[loop->at[i]]);
+}
+
+/* Arranged lines are sorted by their points, so the outline comes first. */
+static bool orient_border(hf_drawing *drawing)
+{
+    int *pairs = HF_NEW(int, drawing->points.n);
+    hf_ints loop = {0};
+    const bool ok = pairs && HF_RESERVE(loop, drawing->points.n);
+    for (int i = 0; ok && i < drawing->lines.n; i++)
+        if (drawing->lines.at[i].role == HF_BORDER) {
+            pairs[drawing->lines.at[i].a] ^= i;
+            pairs[drawing->lines.at[i].b] ^= i;
+        }
+    for (int i = 0, loops = 0; ok && i < drawing->lines.n; i++)
+        if (drawing->lines.at[i].role == HF_BORDER && pairs[drawing->lines.at[i].b] >= 0)
+            orient_loop(drawing, pairs, i, loops++ > 0, &loop);
+    free(pairs);
+    free(loop.at);
+    return ok;
 }
 
 hf_status hf_sheet_lines(const hf_sheet *sheet, hf_drawing *drawing, hf_error *error)
 {
     hf_sheet creased = {0};
     hf_arranged arranged;
+    double reach = 0;
     const bool ok = hf_sheet_copy(&creased, sheet) && hf_creases_complete(&creased) &&
-                    add_lines(&creased, drawing);
+                    add_lines(&creased, drawing) && merging_reach(sheet, drawing, &reach);
     hf_sheet_free(&creased);
     const hf_status status =
-        ok ? hf_arrange(drawing, merging_reach(sheet, drawing), &arranged, error)
-           : hf_no_memory(error);
-    if (status)
-        return status;
-    int *pairs = HF_NEW(int, drawing->points.n);
-    if (!pairs)
-        return hf_no_memory(error);
-    orient_border(drawing, pairs);
-    free(pairs);
-    return HF_OK;
+        ok ? hf_arrange(drawing, reach, &arranged, error) : hf_no_memory(error);
+    return status || orient_border(drawing) ? status : hf_no_memory(error);
 }

@@ -704,7 +704,7 @@ typedef struct {
  * takes the draft's name and comments, and lies as the draft's largest face does. Where the creases
  * do not close, it has holes if `holes` is set, and else the status is HF_NO. */
 hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, bool holes,
-                             hf_sheet *sheet, hf_error *error);
+                             hf_sheet *sheet, hf_notes *notes, hf_error *error);
 
 /* Appends the ties that each new crease of that sheet have the colour of its counterpart. */
 bool hf_search_ties(hf_draft_search *search, const hf_sheet *sheet, hf_ties *ties);

@@ -123,7 +123,7 @@ static bool scale_to_grid(hf_grid_layout *layout, const frame *f, double unit)
             if (!HF_PUSH(own->points, round_point((hf_xy){p.x / unit, p.y / unit}, slack)))
                 return false;
         }
-        if (!HF_PUSH(own->lines, (hf_line){2 * i, 2 * i + 1, role, HF_FLAT, 0}))
+        if (!HF_PUSH(own->lines, (hf_line){2 * i, 2 * i + 1, role, .kind = HF_FLAT}))
             return false;
     }
     return true;

@@ -169,7 +169,10 @@ static seams inspect_seams(const hf_sheet *sheet)
     for (int s = 0; found < TANGLED && s < mesh.n; s++) {
         const hf_side side = mesh.sides[s];
         if (side.twin < 0)
-            found = hf_on_outline(sheet, side.from, side.to) ? found : GAPPED;
+            found =
+                hf_on_outline(sheet, side.from, side.to) || hf_on_window(sheet, side.from, side.to)
+                    ? found
+                    : GAPPED;
         else if (mesh.sides[side.twin].twin != s || mesh.sides[side.twin].region == side.region)
             found = TANGLED;
     }

@@ -103,14 +103,41 @@ static int outline_next(const hf_sheet *sheet, bool forward, int vertex)
     return (vertex + (forward ? 1 : sheet->boundary - 1)) % sheet->boundary;
 }
 
+/* Marks the sides of the mesh that lie along a window. */
+static hf_status check_window(const hf_sheet *sheet, const hf_mesh *mesh, int window, bool *marks,
+                              hf_error *error)
+{
+    const hf_ring ring = hf_ring_at(&sheet->windows, window);
+    const long line = sheet->windows.spans.at[window].line;
+    int clash[2];
+    const hf_status status = hf_polygon_simple(sheet->paper.at, ring, clash);
+    if (status)
+        return status == HF_NO ? refuse_clash(sheet, ring, clash, "the window", line, error)
+                               : hf_no_memory(error);
+    if (!hf_polygon_counterclockwise(sheet->paper.at, ring))
+        return HF_FAIL(error, HF_NO, line,
+                       "the window runs clockwise; list its corners the other way round");
+    for (int i = 0; i < ring.n; i++) {
+        const int side = hf_mesh_find(mesh, hf_ring_next(ring, i), ring.at[i]);
+        if (side < 0 || mesh->sides[side].twin >= 0 || marks[side])
+            return HF_FAIL(
+                error, HF_NO, line,
+                "the window's side from %s to %s must have paper on its outer hand, and only there",
+                point_label(sheet, ring.at[i]).text,
+                point_label(sheet, hf_ring_next(ring, i)).text);
+        marks[side] = true;
+    }
+    return HF_OK;
+}
+
 static hf_status check_side(const hf_sheet *sheet, const hf_mesh *mesh, bool forward, int index,
-                            hf_error *error)
+                            bool on_window, hf_error *error)
 {
     const hf_side side = mesh->sides[index];
     const int first = hf_mesh_find(mesh, side.from, side.to);
     const bool outer =
         side.from < sheet->boundary && side.to == outline_next(sheet, forward, side.from);
-    if (first == index && outer == (side.twin < 0))
+    if (first == index && (outer || on_window) == (side.twin < 0))
         return HF_OK;
     const long line = region_line(sheet, side.region);
     const hf_label region = region_label(sheet, side.region);
@@ -153,8 +180,14 @@ static hf_status tiling_check(const hf_sheet *sheet, const hf_mesh *mesh, hf_err
     hf_status status = check_outline(sheet, &forward, error);
     for (int region = 0; !status && region < hf_region_count(sheet); region++)
         status = check_region(sheet, region, error);
+    bool *on_window = HF_NEW(bool, mesh->n);
+    if (!on_window)
+        return hf_no_memory(error);
+    for (int i = 0; !status && i < sheet->windows.spans.n; i++)
+        status = check_window(sheet, mesh, i, on_window, error);
     for (int side = 0; !status && side < mesh->n; side++)
-        status = check_side(sheet, mesh, forward, side, error);
+        status = check_side(sheet, mesh, forward, side, on_window[side], error);
+    free(on_window);
     for (int point = 0; !status && point < sheet->paper.n; point++)
         status = check_point(sheet, mesh, forward, point, error);
     return status;

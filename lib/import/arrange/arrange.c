@@ -141,8 +141,8 @@ static int compare_lines(const void *left, const void *right)
     const hf_line *a = left, *b = right;
     if (a->a != b->a || a->b != b->b)
         return a->a != b->a ? a->a - b->a : a->b - b->b;
-    if (a->role != b->role)
-        return (int)b->role - (int)a->role;
+    if (a->role != b->role || a->cut != b->cut)
+        return a->role != b->role ? (int)b->role - (int)a->role : b->cut - a->cut;
     if ((a->kind == HF_UNASSIGNED) != (b->kind == HF_UNASSIGNED))
         return a->kind == HF_UNASSIGNED ? 1 : -1;
     return hf_compare(a->angle, b->angle);

@@ -178,23 +178,69 @@ static hf_status find_outline(tracer *t)
     return outline.n ? HF_OK : refuse_open_border(t);
 }
 
-/* A loop of border that has no line inside it is no crease. */
-static hf_status check_cutouts(const tracer *t)
+/* A loop of border that has no line inside it is no crease, but goes round a window. */
+static bool is_window(const tracer *t, int region)
 {
-    for (int region = 0; region < t->cycles.outer.spans.n; region++) {
-        const hf_ring cycle = hf_ring_at(&t->cycles.outer, region);
-        bool cutout = true;
-        for (int i = 0; cutout && i < cycle.n; i++)
-            cutout = t->marks[cycle.at[i] / 2] == OTHER_LOOP &&
-                     t->drawing->lines.at[cycle.at[i] / 2].role == HF_BORDER;
-        if (cutout)
-            return HF_FAIL(
-                t->error, HF_NO, 0,
-                "cannot represent a piece cut out of the paper: the border makes a "
-                "second loop through %s",
-                hf_format_place(t->cycles.paper[t->sides[cycle.at[0]].from], t->size).text);
+    const hf_ring cycle = hf_ring_at(&t->cycles.outer, region);
+    for (int i = 0; i < cycle.n; i++)
+        if (t->marks[cycle.at[i] / 2] != OTHER_LOOP ||
+            t->drawing->lines.at[cycle.at[i] / 2].role != HF_BORDER)
+            return false;
+    return true;
+}
+
+/* The nearest end of a line that a point sees to its left, or to its right; or -1. */
+static hf_status nearest_seen(const hf_drawing *d, int point, int hand, int *seen)
+{
+    const hf_xy *at = d->points.at;
+    hf_queue nearest = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < 2 * d->lines.n; i++) {
+        const int p = i % 2 ? d->lines.at[i / 2].a : d->lines.at[i / 2].b;
+        ok = hand * hf_compare_places(&at[p], &at[point]) <= 0 ||
+             hf_queue_push(&nearest, hf_distance(at[p], at[point]), p);
     }
-    return HF_OK;
+    for (*seen = -1; ok && *seen < 0 && nearest.n;) {
+        const int p = *seen = hf_queue_pop(&nearest).item;
+        const double clearance = hf_distance(at[point], at[p]) / 1000;
+        for (int i = 0; *seen >= 0 && i < d->lines.n; i++) {
+            const int a = d->lines.at[i].a, b = d->lines.at[i].b;
+            const int shared = (a == point || a == p) + (b == point || b == p),
+                      other = a == point || a == p ? b : a;
+            if (shared == 2 ||
+                (shared ? hf_segment_distance(at[other], at[point], at[p]) < clearance &&
+                              hf_min(hf_distance(at[other], at[point]),
+                                     hf_distance(at[other], at[p])) > clearance
+                        : hf_segments_touch(at[point], at[p], at[a], at[b])))
+                *seen = -1;
+        }
+    }
+    free(nearest.at);
+    return ok ? HF_OK : HF_NO_MEMORY;
+}
+
+/* A face must be a simple polygon. So an island with a window on it gets a seam from each of its
+ * two outermost corners to the rest. */
+static bool add_seams(tracer *t, hf_drawing *drawing)
+{
+    for (int i = 0; i < t->cycles.islands.spans.n; i++) {
+        const hf_ring cycle = hf_ring_at(&t->cycles.islands, i);
+        const hf_xy *at = drawing->points.at;
+        int ends[2] = {t->sides[cycle.at[0]].from, t->sides[cycle.at[0]].from};
+        bool windowed = false;
+        for (int k = 0; k < cycle.n; k++) {
+            const int p = t->sides[cycle.at[k]].from, inside = t->sides[cycle.at[k] ^ 1].region;
+            windowed = windowed || (inside >= 0 && is_window(t, inside));
+            ends[0] = hf_compare_places(&at[p], &at[ends[0]]) < 0 ? p : ends[0];
+            ends[1] = hf_compare_places(&at[p], &at[ends[1]]) > 0 ? p : ends[1];
+        }
+        for (int k = 0, seen = -1; windowed && k < 2; k++)
+            if (nearest_seen(drawing, ends[k], 2 * k - 1, &seen) ||
+                (seen >= 0 &&
+                 !HF_PUSH(drawing->lines, (hf_line){ends[k], seen, HF_SEAM, .kind = HF_FLAT})))
+                return false;
+    }
+    return true;
 }
 
 /* Keeps the cycles that can be reached from the outline, side by side. */
@@ -203,7 +249,7 @@ static bool keep_faces(tracer *t, hf_rings *faces)
     hf_rings_clear(faces);
     while (t->inward.n) {
         const int region = t->sides[t->inward.at[--t->inward.n]].region;
-        if (region < 0 || t->kept[region])
+        if (region < 0 || t->kept[region] || is_window(t, region))
             continue;
         t->kept[region] = true;
         const hf_ring cycle = hf_ring_at(&t->cycles.outer, region);
@@ -274,6 +320,8 @@ static hf_status place_loose_lines(hf_pattern *pattern, hf_notes *notes, hf_erro
         const bool border = line.role == HF_BORDER;
         if (!hf_locate(&locator, hf_midpoint(paper[line.a], paper[line.b]), &loose.face))
             status = hf_no_memory(error);
+        if (loose.face < 0 && line.cut)
+            continue; /* the other lip of a cut round a piece that falls out */
         const bool lost = loose.face < 0 && line.role >= HF_FOLD;
         if (!status && (border || lost) && (++unusual <= MOST_NAMED || (border && lost)))
             status = note_loose(pattern, loose, notes, error);
@@ -292,13 +340,18 @@ static hf_status place_loose_lines(hf_pattern *pattern, hf_notes *notes, hf_erro
 hf_status hf_faces_trace(hf_pattern *pattern, hf_drawing *drawing, double tolerance,
                          hf_notes *notes, hf_error *error)
 {
-    tracer t;
+    enum { MOST_ROUNDS = 12 };
+    hf_status status = HF_OK;
     *pattern = (hf_pattern){0};
-    hf_status status = start_tracer(&t, drawing, error) ? find_outline(&t) : hf_no_memory(error);
-    if (!status)
-        status = trace(&t, HF_SEAM) && keep_faces(&t, &drawing->faces) ? check_cutouts(&t)
-                                                                       : hf_no_memory(error);
-    end_tracer(&t);
+    for (int round = 0, before = -1; !status && before < drawing->lines.n; round++) {
+        tracer t;
+        before = drawing->lines.n;
+        status = start_tracer(&t, drawing, error) ? find_outline(&t) : hf_no_memory(error);
+        if (!status && !(trace(&t, HF_SEAM) && keep_faces(&t, &drawing->faces) &&
+                         (round == MOST_ROUNDS || add_seams(&t, drawing))))
+            status = hf_no_memory(error);
+        end_tracer(&t);
+    }
     status = status ? status : hf_pattern_build(pattern, drawing, tolerance, notes, error);
     return status || !pattern->loose.n ? status : place_loose_lines(pattern, notes, error);
 }

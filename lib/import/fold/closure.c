@@ -28,7 +28,8 @@ static bool go_round_hole(const hf_pattern *pattern, int side, bool *walked, hf_
     bool inner = true;
     while (!walked[side]) {
         walked[side] = true;
-        inner = inner && mesh->sides[side].twin >= 0;
+        inner =
+            inner && (mesh->sides[side].twin >= 0 || pattern->on_window[mesh->sides[side].from]);
         side = hf_side_after(&pattern->sheet, mesh, side);
         for (; !hf_on_rim(mesh, pattern->group, side);
              side = hf_side_after(&pattern->sheet, mesh, mesh->sides[side].twin))

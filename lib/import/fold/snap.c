@@ -22,7 +22,7 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
     const double floor = HF_IMPERCEPTIBLE * pattern->size;
     *found = (hf_imprecision){.limit = hf_max(HF_SNAP_REACH * pattern->size, pattern->tolerance),
                               .noise = gap > floor ? gap : 0,
-                              .rounding = hf_angle_rounding(pattern->lines, pattern->mesh.n)};
+                              .rounding = pattern->rounding};
     hf_reals shifts = {0};
     bool ok = true, draft = false;
     for (int i = 0; i < pattern->loose.n; i++)
@@ -74,7 +74,7 @@ typedef struct {
     const hf_imprecision *imprecision;
     double noise;
     hf_constraints constraints;
-    bool *corners, *exact; /* for each point */
+    bool *corners, *exact, *lips; /* for each point */
     snapshot given, best;
     double moved, turned; /* by the best */
     bool aligned;         /* its incidences are exact too */
@@ -130,7 +130,7 @@ static bool run_fit(snapper *s, method m, hf_budget *budget, bool *met)
 {
     const hf_freedom freedom = {m.points,
                                 m.slips     ? s->exact
-                                : m.corners ? NULL
+                                : m.corners ? s->lips
                                             : s->corners,
                                 m.angles ? s->imprecision->rounding / s->noise : 0};
     const long before = budget->steps;
@@ -326,6 +326,26 @@ static hf_status report(const snapper *s, hf_notes *notes, hf_error *error)
     return status;
 }
 
+/* The lips of a slit would cross if either moved. False if memory runs out. */
+static bool hold_lips(snapper *s)
+{
+    const hf_pattern *pattern = s->pattern;
+    const hf_xy *paper = pattern->sheet.paper.at;
+    const double reach = 3 * HF_KERF * pattern->size;
+    hf_keyed_list border = {0};
+    bool ok = true;
+    for (int p = 0; ok && p < pattern->sheet.paper.n; p++)
+        ok = !pattern->border[p] || HF_PUSH(border, (hf_keyed){paper[p].x + paper[p].y / HF_PI, p});
+    HF_SORT(border, hf_compare_keyed);
+    for (int i = 1; i < border.n; i++) {
+        const int p = border.at[i - 1].item, q = border.at[i].item;
+        if (hf_distance(paper[p], paper[q]) <= reach)
+            s->lips[p] = s->lips[q] = s->corners[p] = s->corners[q] = true;
+    }
+    free(border.at);
+    return ok;
+}
+
 hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_notes *notes,
                   hf_error *error)
 {
@@ -333,9 +353,10 @@ hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_not
                  .imprecision = imprecision,
                  .noise = hf_max(imprecision->noise, HF_IMPERCEPTIBLE * pattern->size),
                  .corners = HF_NEW(bool, pattern->sheet.paper.n),
-                 .exact = HF_NEW(bool, pattern->sheet.paper.n)};
-    bool kept = false,
-         ok = s.corners && s.exact && list_circuits(pattern, imprecision, &s.constraints);
+                 .exact = HF_NEW(bool, pattern->sheet.paper.n),
+                 .lips = HF_NEW(bool, pattern->sheet.paper.n)};
+    bool kept = false, ok = s.corners && s.exact && s.lips && hold_lips(&s) &&
+                            list_circuits(pattern, imprecision, &s.constraints);
     if (ok && (imprecision->noise > 0 || s.constraints.hole_circuits.spans.n))
         ok = save(&s.given, pattern) && save(&s.best, pattern) &&
              hf_keep_border_straight(pattern, s.noise, s.corners, &s.constraints) &&
@@ -353,6 +374,7 @@ hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_not
     hf_constraints_free(&s.constraints);
     free(s.corners);
     free(s.exact);
+    free(s.lips);
     free(s.given.paper.at);
     free(s.given.lines.at);
     free(s.best.paper.at);

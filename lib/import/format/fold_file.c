@@ -154,48 +154,9 @@ static hf_status read_neighbours(reader *r, const hf_json_value *lists)
     return HF_OK;
 }
 
-static bool is_cut(const reader *r, const hf_json_value *letter)
-{
-    return hf_word_is(hf_word_from(hf_json_string(r->json, letter)), "c");
-}
-
-/* A C edge serves as border where it completes the outline. It is a slit if the B edges close up
- * without it, or if it ends where the outline does not simply pass through. */
-static hf_status refuse_slits(const reader *r, const hf_json_value *letters)
-{
-    const hf_lines *lines = &r->drawing->lines;
-    int *degrees = HF_NEW(int, 2L * r->drawing->points.n); /* by B edges, then by C edges */
-    if (!degrees)
-        return hf_no_memory(r->error);
-    for (int i = 0; i < lines->n; i++)
-        if (lines->at[i].role == HF_BORDER) {
-            degrees[2 * lines->at[i].a + is_cut(r, letters + 1 + i)]++;
-            degrees[2 * lines->at[i].b + is_cut(r, letters + 1 + i)]++;
-        }
-    bool bordered = false, closed = true;
-    for (int v = 0; v < r->drawing->points.n; v++) {
-        bordered = bordered || degrees[2 * v];
-        closed = closed && degrees[2 * v] % 2 == 0;
-    }
-    int slit = -1;
-    for (int i = 0; i < lines->n && slit < 0; i++) {
-        const int *a = degrees + 2 * lines->at[i].a, *b = degrees + 2 * lines->at[i].b;
-        if (is_cut(r, letters + 1 + i) &&
-            ((bordered && closed) || a[0] + a[1] != 2 || b[0] + b[1] != 2))
-            slit = i;
-    }
-    free(degrees);
-    if (slit < 0)
-        return HF_OK;
-    const hf_xy at = r->drawing->points.at[lines->at[slit].a];
-    return HF_FAIL(r->error, HF_NO, 0,
-                   "edge %d, from (%g, %g), is a cut, and paper with a slit is not read", slit,
-                   at.x, at.y);
-}
-
 static hf_status read_assignments(reader *r, const hf_json_value *letters, hf_notes *notes)
 {
-    static const char known[] = "BMVUFCJbmvufcj", meanings[] = "BMVUFBF";
+    static const char known[] = "BMVUFCJbmvufcj", meanings[] = "BMVUFCF";
     const char *stranger = NULL;
     int unknown = 0;
     for (int i = 0; i < letters->n; i++) {
@@ -259,6 +220,8 @@ static hf_status read_angles(reader *r, const hf_json_value *angles, hf_notes *n
         if (angles[1 + i].type == HF_JSON_NUMBER)
             status =
                 set_angle(r, &r->drawing->lines.at[i], angles + 1 + i, radians ? 180 / widest : 1);
+        else
+            r->drawing->lines.at[i].open = r->drawing->lines.at[i].role == HF_FOLD;
     if (status || !r->unfolded)
         return status;
     return hf_note(notes, r->error, "took %d M or V edge%s with the fold angle 0 for F",
@@ -276,8 +239,7 @@ static hf_status read_lines(reader *r, hf_notes *notes)
     if (!status && letters)
         status = letters->n == count ? read_assignments(r, letters, notes)
                                      : refuse(r, letters, HF_FOLD_ASSIGNMENTS, uneven);
-    if (!status && letters)
-        status = refuse_slits(r, letters);
+
     if (!status && angles)
         status = angles->n == count ? read_angles(r, angles, notes)
                                     : refuse(r, angles, HF_FOLD_ANGLES, uneven);

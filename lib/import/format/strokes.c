@@ -11,7 +11,7 @@
 
 hf_status hf_colour_rules_add(hf_colour_rules *rules, const char *text, hf_error *error)
 {
-    static const char letters[] = "BMVFUAbmvfua";
+    static const char letters[] = "BCMVFUAbcmvfua";
     const char *sign = strrchr(text, '=');
     const hf_word kind = hf_word_trim(hf_word_from(sign ? sign + 1 : NULL));
     const char *letter = kind.n == 1 ? strchr(letters, *kind.at) : NULL;
@@ -20,9 +20,9 @@ hf_status hf_colour_rules_add(hf_colour_rules *rules, const char *text, hf_error
         !hf_colour_read(hf_word_trim((hf_word){text, (int)(sign - text)}), &colour))
         return HF_FAIL(
             error, HF_BAD, 0,
-            "expected a colour, then = and B, M, V, F, U or A, as in '#808000=M'; not \"%s\"",
+            "expected a colour, then = and B, C, M, V, F, U or A, as in '#808000=M'; not \"%s\"",
             hf_word_excerpt(hf_word_from(text)).text);
-    return HF_PUSH(*rules, (hf_colour_rule){colour.rgb, letters[(letter - letters) % 6]})
+    return HF_PUSH(*rules, (hf_colour_rule){colour.rgb, letters[(letter - letters) % 7]})
                ? HF_OK
                : hf_no_memory(error);
 }

@@ -102,13 +102,11 @@ typedef struct {
     hf_source *source;
     hf_xml xml;
     hf_svg_dialect dialect;
-    bool *in_pattern;  /* for each element */
-    bool assigned;     /* some line is a mountain or a valley */
-    int green;         /* lines that Flat-Folder would take for unassigned */
-    int first_green;   /* the element of the first of them ... */
-    hf_xy green_start; /* ... and where it starts */
-    int curves;        /* auxiliary ones */
-    int unknown;       /* lines in colours of no known meaning */
+    bool *in_pattern; /* for each element */
+    bool assigned;    /* some line is a mountain or a valley */
+    hf_ints green;    /* lines that Flat-Folder would take for unassigned */
+    int curves;       /* auxiliary ones */
+    int unknown;      /* lines in colours of no known meaning */
     hf_excerpt unknown_names[MOST_NAMED];
 } reader;
 
@@ -157,7 +155,11 @@ static void read_colour(const reader *r, const hf_svg_shape *shape, unsigned rgb
         m->letter = HF_AUXILIARY;
     else if (family != HF_OTHER_COLOUR)
         m->letter = family == HF_YELLOW ? HF_FLAT : HF_UNASSIGNED;
-    m->green = family == HF_GREEN && m->letter == HF_UNASSIGNED;
+    /* Flat-Folder sees a stroke only in a style attribute, so any other green is a cut. */
+    m->green =
+        family == HF_GREEN && m->letter == HF_UNASSIGNED && shape->style[HF_SVG_STROKE].in_style;
+    m->letter =
+        (char)(family == HF_GREEN && m->letter == HF_UNASSIGNED && !m->green ? 'C' : m->letter);
     m->unknown = family == HF_OTHER_COLOUR;
 }
 
@@ -166,7 +168,7 @@ static void read_label(const hf_svg_shape *shape, meaning *m)
 {
     const hf_word label = shape->style[HF_SVG_ASSIGNMENT].text;
     const bool painted = m->letter == HF_MOUNTAIN || m->letter == HF_VALLEY;
-    if (label.n != 1 || !strchr("BMVFU", *label.at))
+    if (label.n != 1 || !strchr("BCMVFU", *label.at))
         return;
     const bool refolded = painted && *label.at != HF_MOUNTAIN && *label.at != HF_VALLEY;
     *m = (meaning){.letter = (char)(painted ? m->letter : *label.at), .angle = 180};
@@ -198,14 +200,6 @@ static meaning meaning_of(const reader *r, const hf_svg_shape *shape)
     return m;
 }
 
-static hf_status refuse_cut(const reader *r, int element, hf_xy start)
-{
-    return HF_FAIL_AT_ELEMENT(
-        r->source->error, &r->xml, element,
-        "the green line at (%g, %g) is a cut, and paper with cuts is not read" COLOUR_HINT, start.x,
-        start.y);
-}
-
 static void count_unknown(reader *r, hf_word paint)
 {
     const hf_excerpt name = hf_word_excerpt(paint);
@@ -227,7 +221,8 @@ static hf_status add_line(reader *r, meaning *m, hf_xy a, hf_xy b)
         return HF_OK;
     if (m->unknown)
         count_unknown(r, m->paint);
-    r->green += m->green;
+    if (m->green && !HF_PUSH(r->green, r->source->drawing->lines.n))
+        return hf_no_memory(r->source->error);
     const bool folds = m->letter == HF_MOUNTAIN || m->letter == HF_VALLEY;
     r->assigned |= folds;
     const hf_status status =
@@ -243,13 +238,6 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
 {
     reader *r = (reader *)self;
     meaning m = meaning_of(r, shape);
-    if (m.green && !r->green && (outline->curve || outline->points.n)) {
-        r->first_green = shape->element;
-        r->green_start = outline->curve ? outline->curve_start : outline->points.at[0];
-    }
-    /* Flat-Folder sees a stroke only in a style attribute, so any other green is a cut. */
-    if (m.green && (outline->curve || (outline->points.n && !shape->style[HF_SVG_STROKE].in_style)))
-        return refuse_cut(r, r->first_green, r->green_start);
     if (outline->curve && m.letter == HF_AUXILIARY) {
         r->curves++;
         return HF_OK;
@@ -292,16 +280,18 @@ static hf_status report(const reader *r)
     const hf_source *s = r->source;
 
     hf_status status = HF_OK;
-    if (r->green && r->assigned)
-        return refuse_cut(r, r->first_green, r->green_start);
+    for (int i = 0; r->assigned && i < r->green.n; i++) {
+        hf_line *line = &s->drawing->lines.at[r->green.at[i]];
+        *line = hf_line_lettered(line->a, line->b, 'C');
+    }
     if (!s->drawing->lines.n && !s->auxiliary)
         return HF_FAIL(s->error, HF_BAD, 0,
                        r->dialect == HF_SVG_PLAIN ? "the SVG has no line with a stroke"
                                                   : HF_LONE_FORM);
-    if (r->green)
+    if (r->green.n && !r->assigned)
         status = hf_note(s->notes, s->error,
                          "took %d green line%s for unassigned, as Flat-Folder does, not for cuts",
-                         r->green, hf_plural(r->green));
+                         r->green.n, hf_plural(r->green.n));
     status = status ? status : report_partial_folds(r);
     if (!status && r->curves)
         status = hf_note(s->notes, s->error, "left out %d auxiliary curve%s", r->curves,
@@ -331,6 +321,7 @@ hf_status hf_read_svg(hf_source *source)
     status = status ? status : report(&r);
     source->drawing->y_down = true;
     free(r.in_pattern);
+    free(r.green.at);
     hf_xml_free(&r.xml);
     return status;
 }

@@ -62,7 +62,7 @@ static bool follow(assembler *a, int index)
         if (!HF_PUSH(a->ring, p))
             return false;
         p = (p + 1) % a->sheet->boundary;
-    } while (side.twin < 0 && p != a->number[side.to] - 1);
+    } while (side.twin < 0 && !a->pattern->on_window[side.from] && p != a->number[side.to] - 1);
     return true;
 }
 
@@ -89,6 +89,12 @@ static bool add_regions(assembler *a)
         for (int i = 0; i < rim.n; i++)
             ok = ok && follow(a, rim.at[i]);
         ok = ok && close_ring(a, &a->sheet->opens);
+    }
+    for (int w = 0; w < a->pattern->windows.spans.n; w++) {
+        const hf_ring window = hf_ring_at(&a->pattern->windows, w);
+        for (int i = window.n - 1; i >= 0; i--)
+            ok = ok && follow(a, window.at[i]);
+        ok = ok && close_ring(a, &a->sheet->windows);
     }
     return ok;
 }
@@ -124,7 +130,7 @@ static bool add_drawn(assembler *a, int from, int to, hf_line line)
 /* True for a face that had to be opened, though the user did not choose it. */
 static bool is_unfinished(const hf_pattern *pattern, int face)
 {
-    return pattern->group[face] == HF_OPEN && !pattern->chosen[face];
+    return (pattern->group[face] == HF_OPEN || pattern->unfolded) && !pattern->chosen[face];
 }
 
 static bool add_draft(assembler *a)
@@ -164,7 +170,7 @@ static bool add_free_edges(assembler *a, int hole)
         guessed = guessed || is_unfinished(pattern, faces.at[i]);
     for (int i = 0; guessed && i < rim.n; i++) {
         const hf_side side = pattern->mesh.sides[rim.at[i]];
-        if (side.twin < 0 &&
+        if (side.twin < 0 && !pattern->on_window[side.from] &&
             !HF_PUSH(a->sheet->free_edges,
                      (hf_point_pair){a->number[side.from] - 1, a->number[side.to] - 1, 0}))
             return false;

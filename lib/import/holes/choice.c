@@ -9,18 +9,17 @@ static int *count_up(int n)
     return ring;
 }
 
-hf_status hf_window_check(const hf_xys *window, hf_error *error)
+hf_status hf_selection_check(const hf_xys *selection, hf_error *error)
 {
-    int *ring = count_up(window->n), clash[2];
-    const hf_status status = !ring ? HF_NO_MEMORY
-                             : window->n < 3
-                                 ? HF_NO
-                                 : hf_polygon_simple(window->at, (hf_ring){ring, window->n}, clash);
+    int *ring = count_up(selection->n), clash[2];
+    const hf_status status =
+        !ring              ? HF_NO_MEMORY
+        : selection->n < 3 ? HF_NO
+                           : hf_polygon_simple(selection->at, (hf_ring){ring, selection->n}, clash);
     free(ring);
     if (status == HF_NO)
-        return HF_FAIL(
-            error, HF_BAD, 0,
-            "a window needs a polygon of three or more corners that does not touch itself");
+        return HF_FAIL(error, HF_BAD, 0,
+                       "--cut needs a polygon of three or more corners that does not touch itself");
     return status ? hf_no_memory(error) : HF_OK;
 }
 
@@ -30,20 +29,21 @@ static void choose(hf_pattern *pattern, int face)
     pattern->chosen[face] = true;
 }
 
-hf_status hf_choose_window(hf_pattern *pattern, const hf_xys *window, double reach, hf_error *error)
+hf_status hf_choose_selection(hf_pattern *pattern, const hf_xys *selection, double reach,
+                              hf_error *error)
 {
     const hf_sheet *sheet = &pattern->sheet;
-    int *corners = count_up(window->n), chosen = 0;
-    const hf_ring frame = {corners, window->n};
+    int *corners = count_up(selection->n), chosen = 0;
+    const hf_ring frame = {corners, selection->n};
     bool ok = corners;
     for (int f = 0; ok && f < sheet->faces.spans.n; f++) {
         const hf_ring face = hf_ring_at(&sheet->faces, f);
         bool within = true;
         for (int i = 0; within && i < face.n; i++)
-            within = hf_ring_near(window->at, frame, sheet->paper.at[face.at[i]], 2 * reach);
+            within = hf_ring_near(selection->at, frame, sheet->paper.at[face.at[i]], 2 * reach);
         hf_xy middle;
         ok = !within || hf_place_inside(sheet->paper.at, face, &middle) != HF_NO_MEMORY;
-        if (ok && within && hf_polygon_contains(window->at, frame, middle)) {
+        if (ok && within && hf_polygon_contains(selection->at, frame, middle)) {
             choose(pattern, f);
             chosen++;
         }
@@ -53,7 +53,8 @@ hf_status hf_choose_window(hf_pattern *pattern, const hf_xys *window, double rea
         return hf_no_memory(error);
     return chosen ? HF_OK
                   : HF_FAIL(error, HF_BAD, 0,
-                            "the window lies off the paper, or inside one face, which can only be "
+                            "the polygon of --cut lies off the paper, or inside one face, which "
+                            "can only be "
                             "opened whole");
 }
 

@@ -121,7 +121,7 @@ static hf_defect_label explain(const hf_pattern *pattern, hf_ring faces, const i
 {
     const int worst = hf_worst_defect_in(pattern, faces);
     hf_defect_label label = {""};
-    if (pattern->group[faces.at[0]] >= HF_UNSOLVED)
+    if (pattern->group[faces.at[0]] >= HF_UNSOLVED && !pattern->unfolded)
         return (hf_defect_label){"the folded form leaves it unsolved"};
     for (int i = 0; i < faces.n; i++)
         if (loose[faces.at[i]] && !pattern->chosen[faces.at[i]]) {
@@ -167,8 +167,10 @@ hf_status hf_holes_report(const hf_holes *holes, const hf_pattern *pattern, hf_n
         if (pattern->loose.at[i - 1].line.role == HF_FOLD)
             loose[pattern->loose.at[i - 1].face] = i;
     hf_status status = HF_OK;
-    for (int i = 0; !status && i < holes->faces.spans.n; i++)
-        status = report(pattern, hf_ring_at(&holes->faces, i), loose, notes, error);
+    const hf_ring all = {holes->faces.corners.at, holes->faces.corners.n};
+    for (int i = 0; !status && i < (pattern->unfolded ? 1 : holes->faces.spans.n); i++)
+        status = report(pattern, pattern->unfolded ? all : hf_ring_at(&holes->faces, i), loose,
+                        notes, error);
     free(loose);
     return status;
 }

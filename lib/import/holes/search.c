@@ -503,7 +503,8 @@ hf_status hf_holes_search(hf_holes *holes, hf_pattern *pattern, double most_misf
 bool hf_open_everything(hf_holes *holes, hf_pattern *pattern)
 {
     for (int face = 0; face < hf_pattern_faces(pattern); face++)
-        pattern->group[face] = HF_OPEN;
+        pattern->group[face] = pattern->windows.spans.n ? HF_UNSOLVED + face : HF_OPEN;
+    pattern->unfolded = true;
     for (int p = 0; p < pattern->sheet.paper.n; p++)
         pattern->images[p] = hf_lift(pattern->sheet.paper.at[p]);
     pattern->kinks.n = 0;

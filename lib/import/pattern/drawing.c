@@ -16,9 +16,15 @@ hf_place_text hf_format_place(hf_xy place, double size)
 
 hf_line hf_line_lettered(int a, int b, char letter)
 {
-    if (letter == 'B' || letter == HF_FLAT)
-        return (hf_line){a, b, letter == 'B' ? HF_BORDER : HF_GUIDE, HF_FLAT, 0};
-    return (hf_line){a, b, HF_FOLD, (hf_kind)letter, letter == HF_MOUNTAIN ? -180 : 180};
+    if (letter == 'B' || letter == 'C' || letter == HF_FLAT)
+        return (hf_line){a, b, letter == HF_FLAT ? HF_GUIDE : HF_BORDER, HF_FLAT,
+                         .cut = letter == 'C'};
+    return (hf_line){a,
+                     b,
+                     HF_FOLD,
+                     (hf_kind)letter,
+                     letter == HF_MOUNTAIN ? -180 : 180,
+                     .open = letter == HF_UNASSIGNED};
 }
 
 hf_status hf_drawing_add_line(hf_drawing *drawing, hf_xy a, hf_xy b, char letter, hf_error *error)
@@ -64,7 +70,8 @@ bool hf_drawing_add_polygon(hf_drawing *drawing, const hf_xys *corners, hf_role 
     const int first = drawing->points.n, n = corners->n;
     bool ok = HF_APPEND(drawing->points, corners->at, n);
     for (int i = 0; ok && i < n; i++)
-        ok = HF_PUSH(drawing->lines, (hf_line){first + i, first + (i + 1) % n, role, HF_FLAT, 0});
+        ok = HF_PUSH(drawing->lines,
+                     (hf_line){first + i, first + (i + 1) % n, role, .kind = HF_FLAT});
     return ok;
 }
 

@@ -113,25 +113,39 @@ static hf_status check_sides(hf_pattern *p, hf_error *error)
     return HF_OK;
 }
 
-/* Without a border, lines alone could not show a cut-out or a second sheet. */
-static hf_status follow_outline(hf_pattern *p, const hf_drawing *drawing, hf_error *error)
+/* Without a border, lines alone could not show a window or a second sheet. */
+static hf_status follow_borders(hf_pattern *p, const hf_drawing *drawing, hf_error *error)
 {
-    int start = -1, count = 0;
-    for (int point = p->sheet.paper.n - 1; point >= 0; point--) {
-        count += p->border[point] > 0;
-        start = p->border[point] ? p->border[point] - 1 : start;
+    const hf_side *sides = p->mesh.sides;
+    hf_ints loop = {0};
+    int outlines = 0;
+    bool ok = true;
+    for (int point = 0; ok && point < p->sheet.paper.n; point++) {
+        double area = 0;
+        loop.n = 0;
+        for (int q = point; ok && p->border[q] && !p->on_window[q];
+             q = sides[p->border[q] - 1].to) {
+            const hf_xy origin = p->sheet.paper.at[point];
+            const int s = p->border[q] - 1;
+            area +=
+                hf_cross(hf_sub(hf_side_start(p, s), origin), hf_sub(hf_side_end(p, s), origin));
+            p->on_window[q] = true;
+            ok = HF_PUSH(loop, s);
+        }
+        outlines += loop.n && (area >= 0 || loop.n < 3);
+        if (ok && loop.n)
+            ok = area >= 0 ? HF_APPEND(p->outline, loop.at, loop.n)
+                           : hf_rings_add(&p->windows, (hf_ring){loop.at, loop.n}, 0);
     }
-    for (int s = start; s >= 0 && (s != start || !p->outline.n);
-         s = p->border[p->mesh.sides[s].to] - 1)
-        if (!HF_PUSH(p->outline, s))
-            return hf_no_memory(error);
-    const bool parted = count < 3 || p->outline.n != count;
+    for (int i = 0; i < p->outline.n; i++)
+        p->on_window[sides[p->outline.at[i]].from] = false;
+    free(loop.at);
+    const bool parted = outlines != 1 || p->outline.n < 3;
     p->retraceable = parted && hf_drawing_bordered(drawing);
-    if (parted)
+    if (ok && parted)
         return HF_FAIL(error, HF_NO, 0,
-                       "cannot represent several sheets, or paper with a piece cut out: the faces "
-                       "do not have one outline");
-    return HF_OK;
+                       "cannot represent several sheets: the faces do not have one outline");
+    return ok ? HF_OK : hf_no_memory(error);
 }
 
 static hf_status check_outline(const hf_pattern *p, hf_error *error)
@@ -146,8 +160,7 @@ static hf_status check_outline(const hf_pattern *p, hf_error *error)
     if (status != HF_NO)
         return status ? hf_no_memory(error) : HF_OK;
     const hf_side side = p->mesh.sides[p->outline.at[clash[0]]];
-    return refuse_side(p, side.from, side.to,
-                       "cannot represent a slit, or paper that overlaps itself", error);
+    return refuse_side(p, side.from, side.to, "the border touches itself", error);
 }
 
 static hf_status measure(hf_pattern *p, double tolerance, hf_notes *notes, hf_error *error)
@@ -160,6 +173,9 @@ static hf_status measure(hf_pattern *p, double tolerance, hf_notes *notes, hf_er
         p->lettered_border += p->lines[s].kind == HF_MOUNTAIN || p->lines[s].kind == HF_VALLEY;
         p->lines[s] = hf_line_lettered(0, 0, 'B');
     }
+    for (int i = 0; i < p->windows.corners.n; i++)
+        p->lines[p->windows.corners.at[i]] = hf_line_lettered(0, 0, 'B');
+    p->rounding = hf_angle_rounding(p->lines, p->mesh.n);
     p->size = hf_distance(low, high);
     p->tolerance = tolerance * p->size;
     p->flat = true;
@@ -203,19 +219,20 @@ hf_status hf_pattern_build(hf_pattern *p, const hf_drawing *drawing, double tole
         (hf_pattern){.size = hf_drawing_size(drawing),
                      .lines = HF_NEW(hf_line, drawing->faces.corners.n + drawing->blanks.corners.n),
                      .border = HF_NEW(int, points),
+                     .on_window = HF_NEW(bool, points),
                      .reversed = HF_NEW(bool, faces),
                      .closures = HF_NEW(hf_closure, points),
                      .images = HF_NEW(hf_xyz, points),
                      .group = HF_NEW(int, faces),
                      .chosen = HF_NEW(bool, faces)};
-    if (!p->lines || !p->border || !p->reversed || !p->closures || !p->images || !p->group ||
-        !p->chosen || !HF_APPEND(p->sheet.paper, drawing->points.at, points) ||
+    if (!p->lines || !p->border || !p->on_window || !p->reversed || !p->closures || !p->images ||
+        !p->group || !p->chosen || !HF_APPEND(p->sheet.paper, drawing->points.at, points) ||
         !add_faces(p, &drawing->faces) || !add_faces(p, &drawing->blanks) ||
         !hf_mesh_build(&p->mesh, &p->sheet))
         return hf_no_memory(error);
     hf_status status = match_lines(p, drawing, error);
     status = status ? status : check_sides(p, error);
-    status = status ? status : follow_outline(p, drawing, error);
+    status = status ? status : follow_borders(p, drawing, error);
     status = status ? status : check_outline(p, error);
     status = status ? status : measure(p, tolerance, notes, error);
     return status ? status : unassign_inner_border(p, notes, error);
@@ -229,6 +246,8 @@ void hf_pattern_free(hf_pattern *pattern)
     free(pattern->loose.at);
     free(pattern->outline.at);
     free(pattern->border);
+    free(pattern->on_window);
+    hf_rings_free(&pattern->windows);
     free(pattern->reversed);
     free(pattern->closures);
     free(pattern->images);

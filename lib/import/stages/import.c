@@ -30,7 +30,7 @@ static hf_status snap(importer *m)
     hf_imprecision imprecision;
     if (!hf_imprecision_find(pattern, hf_max(m->reading.gap, options->noise), &imprecision))
         return hf_no_memory(m->error);
-    const bool cut = options->outline || options->places.n || options->windows.n;
+    const bool cut = options->outline || options->places.n || options->selections.n;
     if ((imprecision.draft &&
          (!cut || (pattern->flat && imprecision.noise <= pattern->tolerance))) ||
         (imprecision.noise == 0 && imprecision.rounding == 0))
@@ -43,10 +43,10 @@ static hf_status snap(importer *m)
     return status || hf_closures_measure(pattern) ? status : hf_no_memory(m->error);
 }
 
-/* Replaces the pattern by one with the windows cut into it and opened. */
-static hf_status cut_windows(importer *m)
+/* Replaces the pattern by one with the selections cut into it and opened. */
+static hf_status cut_selections(importer *m)
 {
-    const hf_windows *windows = &m->options->windows;
+    const hf_selections *selections = &m->options->selections;
     hf_reading *reading = &m->reading;
     hf_pattern whole = reading->pattern, *cut = &reading->pattern;
     const double finest = hf_max(whole.tolerance, HF_ROUNDOFF * whole.size);
@@ -55,16 +55,16 @@ static hf_status cut_windows(importer *m)
     hf_drawing drawing = {0};
     hf_arranged arranged;
     bool ok = hf_pattern_draw(&whole, &drawing);
-    for (int i = 0; ok && i < windows->n; i++)
-        ok = hf_drawing_add_polygon(&drawing, &windows->at[i], HF_SEAM);
+    for (int i = 0; ok && i < selections->n; i++)
+        ok = hf_drawing_add_polygon(&drawing, &selections->at[i], HF_SEAM);
     *cut = (hf_pattern){0};
     reading->traced = true;
     hf_status status =
         ok ? hf_arrange(&drawing, reach, &arranged, m->error) : hf_no_memory(m->error);
     if (!status)
         status = hf_faces_trace(cut, &drawing, m->options->tolerance, &reading->notes, m->error);
-    for (int i = 0; !status && i < windows->n; i++)
-        status = hf_choose_window(cut, &windows->at[i], reach, m->error);
+    for (int i = 0; !status && i < selections->n; i++)
+        status = hf_choose_selection(cut, &selections->at[i], reach, m->error);
     if (!status &&
         !(m->drawing->images.n ? hf_form_transfer(cut, &whole) : hf_closures_measure(cut)))
         status = hf_no_memory(m->error);
@@ -143,6 +143,12 @@ static hf_status fold_spreading_errors(importer *m)
     return status ? status : make_sheet(m, false);
 }
 
+static hf_status open_everything(importer *m)
+{
+    return hf_open_everything(&m->holes, &m->reading.pattern) ? make_sheet(m, false)
+                                                              : hf_no_memory(m->error);
+}
+
 /* If the sheet is not valid, the errors are spread; or else ever smaller ones are taken for faults;
  * and last all is opened. */
 static hf_status fold(importer *m)
@@ -152,6 +158,9 @@ static hf_status fold(importer *m)
     mark_defects(pattern, pattern->tolerance);
     if (m->options->must_close && require_closure(pattern, m->error))
         return HF_NO;
+    /* A hole cannot go round a window, so a draft that has one is left to its finish. */
+    if (pattern->windows.spans.n && !m->options->must_close && require_closure(pattern, m->error))
+        return open_everything(m);
     hf_status status = fold_once(m, pattern->tolerance);
     if (status == HF_NO)
         status = fold_spreading_errors(m);
@@ -159,10 +168,7 @@ static hf_status fold(importer *m)
         return status;
     for (size_t i = 0; status == HF_NO && i < sizeof shifts / sizeof *shifts; i++)
         status = fold_once(m, shifts[i] * pattern->tolerance);
-    if (status == HF_NO)
-        status =
-            hf_open_everything(&m->holes, pattern) ? make_sheet(m, false) : hf_no_memory(m->error);
-    return status;
+    return status == HF_NO ? open_everything(m) : status;
 }
 
 /* A crease that ran from border to border through one vertex leaves the rest closed when it is
@@ -187,6 +193,8 @@ static hf_status mark_lost_line(importer *m)
 
 static hf_status keep_outline(importer *m)
 {
+    if (m->reading.pattern.windows.spans.n)
+        return HF_FAIL(m->error, HF_NO, 0, "--outline cannot keep the paper's windows");
     const int worst = hf_worst_defect(&m->reading.pattern);
     if (!m->sheet.faces.spans.n && worst >= 0)
         return HF_FAIL(m->error, HF_NO, 0, "%s, and no face is left to say how the border folds",
@@ -223,13 +231,16 @@ static hf_status prepare(importer *m)
     const hf_folding_options *options = m->options;
     hf_pattern *pattern = &m->reading.pattern;
     hf_status status = hf_read_pattern(&m->reading, m->drawing, options, m->error);
+    pattern->rounding = hf_max(pattern->rounding, options->rounding);
+    if (!status && !m->drawing->images.n && !options->arranged)
+        status = hf_angles_infer(pattern, &m->reading.notes, m->error);
     if (!status && m->drawing->images.n)
         status = hf_form_adopt(pattern, m->drawing, &m->reading.notes, m->error);
     else if (!status && options->snap)
         status = snap(m);
 
-    if (!status && options->windows.n)
-        status = cut_windows(m);
+    if (!status && options->selections.n)
+        status = cut_selections(m);
     for (int i = 0; !status && i < options->places.n; i++)
         status = hf_choose_place(pattern, options->places.at[i], m->error);
     return status;
@@ -251,6 +262,7 @@ static hf_status import(importer *m)
         status = keep_outline(m);
     else if (!status && drawing->layers.n)
         status = keep_layers(m);
+    m->sheet.unit = drawing->unit;
     m->sheet.y_down = drawing->y_down || hf_drawing_clockwise(drawing);
     return status || !drawing->title.n || hf_sheet_set_name(&m->sheet, drawing->title.at)
                ? status
@@ -278,28 +290,28 @@ hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_folding_opti
     hf_folding_options own = *options;
     bool ok = true;
     own.places = (hf_xys){0};
-    own.windows = (hf_windows){0};
+    own.selections = (hf_selections){0};
     for (int i = 0; ok && i < options->places.n; i++)
         ok = hf_nearest_drawing(parts, options->places.at[i]) != part ||
              HF_PUSH(own.places, options->places.at[i]);
-    for (int i = 0; ok && i < options->windows.n; i++) {
-        const hf_xys window = options->windows.at[i];
+    for (int i = 0; ok && i < options->selections.n; i++) {
+        const hf_xys selection = options->selections.at[i];
         hf_xy centre = {0, 0};
-        for (int k = 0; k < window.n; k++)
-            centre = hf_along(centre, window.at[k], 1.0 / window.n);
-        ok = hf_nearest_drawing(parts, centre) != part || HF_PUSH(own.windows, window);
+        for (int k = 0; k < selection.n; k++)
+            centre = hf_along(centre, selection.at[k], 1.0 / selection.n);
+        ok = hf_nearest_drawing(parts, centre) != part || HF_PUSH(own.selections, selection);
     }
     const hf_status status =
         ok ? hf_fold_drawing(&parts->at[part], &own, sheet, notes, error) : hf_no_memory(error);
     free(own.places.at);
-    free(own.windows.at);
+    free(own.selections.at);
     return status;
 }
 
 void hf_folding_options_free(hf_folding_options *options)
 {
-    for (int i = 0; i < options->windows.n; i++)
-        free(options->windows.at[i].at);
-    free(options->windows.at);
+    for (int i = 0; i < options->selections.n; i++)
+        free(options->selections.at[i].at);
+    free(options->selections.at);
     free(options->places.at);
 }

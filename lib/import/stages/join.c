@@ -105,6 +105,14 @@ static hf_status arrange(hf_reading *reading, hf_drawing *drawing, double size, 
     return status;
 }
 
+static bool has_cuts(const hf_drawing *drawing)
+{
+    for (int i = 0; i < drawing->lines.n; i++)
+        if (drawing->lines.at[i].cut)
+            return true;
+    return false;
+}
+
 /* Reads the lines with ends merged within a share of the size. A folded form names its points, so
  * those are not arranged anew. */
 static attempt try_reach(const hf_drawing *given, const hf_folding_options *options, double share)
@@ -122,6 +130,8 @@ static attempt try_reach(const hf_drawing *given, const hf_folding_options *opti
             order_points(&drawing, HF_IMPERCEPTIBLE * size, reading->reach, &crushed, &a.error);
     if (!a.status && !given->images.n)
         a.status = arrange(reading, &drawing, size, &a.error);
+    if (!a.status && has_cuts(given) && !given->images.n && !hf_cuts_open(&drawing))
+        a.status = hf_no_memory(&a.error);
     if (!a.status)
         a.status = hf_faces_trace(&reading->pattern, &drawing, options->tolerance, &reading->notes,
                                   &a.error);
@@ -212,8 +222,7 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_foldi
 static attempt try_reaches(const hf_drawing *drawing, const hf_folding_options *options)
 {
     if (options->arranged)
-        return try_reach(drawing, options,
-                         hf_min(HF_IMPERCEPTIBLE, hf_max(options->tolerance, HF_ROUNDOFF)));
+        return try_reach(drawing, options, HF_KERF / 100);
     attempt best = try_reach(drawing, options, hf_max(options->tolerance, HF_ROUNDOFF));
     try_finer(&best, drawing, options);
     if (options->snap && !drawing->images.n)
@@ -305,7 +314,8 @@ static hf_status read_faces(hf_reading *reading, const hf_drawing *drawing, doub
 hf_status hf_read_pattern(hf_reading *best, const hf_drawing *drawing,
                           const hf_folding_options *options, hf_error *error)
 {
-    const bool has_faces = drawing->faces.spans.n || drawing->blanks.spans.n;
+    const bool has_faces = (drawing->faces.spans.n || drawing->blanks.spans.n) &&
+                           (drawing->images.n || drawing->called_folded || !has_cuts(drawing));
     bool quiet = !has_faces;
     if (has_faces) {
         const hf_status status = read_faces(best, drawing, options->tolerance, error);

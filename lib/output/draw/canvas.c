@@ -136,6 +136,8 @@ const char *hf_letter_colour(char letter)
         return "#ff00ff";
     case HF_FLAT:
         return "#ffff00";
+    case HF_CUT_LETTER:
+        return "#00ff00";
     default:
         return "#000000";
     }

@@ -206,6 +206,11 @@ static void draw_translucent(hf_figure *figure)
     hf_start_lines(canvas, HF_EDGE_BORDER, figure->pen);
     for (int v = 0; v < sheet->boundary; v++)
         hf_put_between(canvas, view, v, (v + 1) % sheet->boundary);
+    for (int w = 0; w < sheet->windows.spans.n; w++) {
+        const hf_ring ring = hf_ring_at(&sheet->windows, w);
+        for (int i = 0; i < ring.n; i++)
+            hf_put_between(canvas, view, ring.at[i], hf_ring_next(ring, i));
+    }
     hf_end_lines(canvas);
 }
 

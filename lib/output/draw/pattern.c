@@ -31,7 +31,7 @@ static void draw_path(hf_figure *figure, const hf_edge_graph *graph, char letter
     hf_put_stroke(canvas, letter, figure->pen, false);
     hf_put_stroke_style(canvas, letter);
     hf_put(canvas, " data-assignment=\"%s\"", (const char[]){letter, 0});
-    if (!border)
+    if (!border && letter != HF_CUT_LETTER)
         put_angles(canvas, angles + 1, path.n - 1);
     hf_put(canvas, "/>\n");
 }
@@ -227,7 +227,7 @@ static bool draw_underlay(hf_figure *figure, const hf_edge_graph *graph)
 bool hf_draw_pattern(hf_figure *figure)
 {
     const hf_draw_options *options = figure->options;
-    const hf_edge_options wanted = {options->back, options->min_angle, .every_vertex = false};
+    const hf_edge_options wanted = {options->back, options->min_angle, .slits = true};
     hf_edge_graph graph = {0};
     hf_convex_faces faces = {0};
     bool ok =

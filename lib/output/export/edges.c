@@ -1,3 +1,4 @@
+#include "geom/plane.h"
 #include "output/export/private.h"
 
 /* Marks the vertices that lie strictly within a free edge. */
@@ -33,6 +34,51 @@ static bool add_outline(hf_edge_graph *graph, const hf_sheet *sheet, bool every_
         ok = HF_PUSH(graph->edges, (hf_edge){v, next, HF_BORDER_LETTER, 0, HF_FROM_OUTLINE});
     }
     free(guessed);
+    return ok;
+}
+
+static bool add_windows(hf_edge_graph *graph, const hf_sheet *sheet)
+{
+    for (int w = 0; w < sheet->windows.spans.n; w++) {
+        const hf_ring ring = hf_ring_at(&sheet->windows, w);
+        for (int i = 0; i < ring.n; i++)
+            if (!HF_PUSH(graph->edges, (hf_edge){ring.at[i], hf_ring_next(ring, i),
+                                                 HF_BORDER_LETTER, 0, HF_FROM_OUTLINE}))
+                return false;
+    }
+    return true;
+}
+
+/* Of two edges of the border that lie within a few kerfs of each other, one becomes a cut. */
+static bool join_lips(hf_edge_graph *graph, double reach)
+{
+    hf_segment_index middles = {0};
+    const hf_xy *points = graph->points.at;
+    hf_edge *edges = graph->edges.at;
+    bool ok = true;
+    for (int i = 0; ok && i < graph->edges.n; i++) {
+        const hf_xy middle = hf_midpoint(points[edges[i].a], points[edges[i].b]);
+        ok = HF_PUSH(middles.segments, (hf_indexed_segment){middle, middle, i});
+    }
+    ok = ok && hf_segments_index(&middles);
+    int kept = 0;
+    for (int i = 0; ok && i < graph->edges.n; i++) {
+        const hf_xy middle = hf_midpoint(points[edges[i].a], points[edges[i].b]);
+        ok = hf_segments_near(&middles, middle, middle, reach);
+        for (int k = 0; ok && edges[i].letter && k < middles.found.n; k++) {
+            hf_edge *other = &edges[middles.found.at[k]];
+            if (middles.found.at[k] > i &&
+                hf_distance(points[edges[i].a], points[edges[i].b]) > 2 * reach &&
+                hf_distance(middle, hf_midpoint(points[other->a], points[other->b])) <= reach) {
+                edges[i].letter = HF_CUT_LETTER;
+                other->letter = 0;
+            }
+        }
+        if (edges[i].letter)
+            edges[kept++] = edges[i];
+    }
+    graph->edges.n = ok ? kept : graph->edges.n;
+    hf_segments_free(&middles);
     return ok;
 }
 
@@ -72,7 +118,8 @@ static bool add_inner_sides(hf_edge_graph *graph, const hf_sheet *sheet, const h
     for (int s = 0; ok && s < mesh->n; s++) {
         const hf_side side = mesh->sides[s];
         if (!recorded[s] && (side.twin > s || side.twin < 0) &&
-            !hf_on_outline(sheet, side.from, side.to))
+            !hf_on_outline(sheet, side.from, side.to) &&
+            (side.twin >= 0 || !hf_on_window(sheet, side.from, side.to)))
             ok = HF_PUSH(graph->edges,
                          (hf_edge){side.from, side.to, HF_UNASSIGNED, 0, HF_FROM_BARE_SIDE});
     }
@@ -138,7 +185,8 @@ bool hf_edge_graph_build(hf_edge_graph *graph, const hf_sheet *sheet, const hf_m
                          const hf_edge_options *options)
 {
     return HF_APPEND(graph->points, sheet->paper.at, sheet->paper.n) &&
-           add_outline(graph, sheet, options->every_vertex) &&
+           add_outline(graph, sheet, options->every_vertex) && add_windows(graph, sheet) &&
+           (!options->slits || join_lips(graph, 3 * HF_KERF * hf_sheet_size(sheet))) &&
            add_inner_sides(graph, sheet, mesh, options) &&
            (sheet->drawn.n == 0 || add_drawn(graph, sheet, options));
 }

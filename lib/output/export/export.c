@@ -102,6 +102,7 @@ hf_status hf_export_sheet(hf_sheet *sheet, const hf_export_options *options, hf_
                           FILE *file, hf_notes *notes, hf_error *error)
 {
     const hf_edge_options wanted = {options->back, options->min_angle,
+                                    .slits = options->format == HF_AS_DXF,
                                     .every_vertex = options->format == HF_AS_FOLD};
     hf_status status = check(sheet, options, setup, error);
     if (status)

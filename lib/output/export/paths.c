@@ -10,6 +10,7 @@
 const hf_plot_layer hf_plot_layers[HF_PLOT_LAYERS] = {{HF_MOUNTAIN, "mountains"},
                                                       {HF_VALLEY, "valleys"},
                                                       {HF_UNASSIGNED, "unassigned"},
+                                                      {HF_CUT_LETTER, "cuts"},
                                                       {HF_BORDER_LETTER, "border"}};
 
 /* Edge e has the ends 2e, at its point a, and 2e + 1. */

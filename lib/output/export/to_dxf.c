@@ -42,8 +42,8 @@ static void put_layer_name(const writer *w, int code, int layer)
 
 static void put_head(const writer *w, hf_xy far_corner, const hf_paths *paths)
 {
-    /* Red, blue, magenta and black in AutoCAD's index of colours. */
-    static const char *const colours[HF_PLOT_LAYERS] = {"1", "5", "6", "7"};
+    /* Red, blue, magenta, green and black in AutoCAD's index of colours. */
+    static const char *const colours[HF_PLOT_LAYERS] = {"1", "5", "6", "3", "7"};
     fputs("  0\nSECTION\n  2\nHEADER\n  9\n$ACADVER\n  1\nAC1009\n"
           "  9\n$INSUNITS\n 70\n4\n  9\n$MEASUREMENT\n 70\n1\n  9\n$EXTMIN\n",
           w->file);

@@ -1,0 +1,141 @@
+#include "import/arrange.h"
+
+/* One end of a line, and where it goes once the cuts are open. */
+typedef struct {
+    int point, line;
+    double degrees;
+    int left, right; /* the points for the paper on either hand, looking along the line */
+} line_end;
+
+typedef HF_LIST(line_end) line_ends;
+
+static int by_point_and_angle(const void *left, const void *right)
+{
+    const line_end *a = left, *b = right;
+    if (a->point != b->point)
+        return a->point - b->point;
+    return a->degrees != b->degrees ? hf_compare(a->degrees, b->degrees) : a->line - b->line;
+}
+
+static int by_line(const void *left, const void *right)
+{
+    const line_end *a = left, *b = right;
+    return a->line != b->line ? a->line - b->line : a->point - b->point;
+}
+
+/* A cut along the paper's outline is its border and no more. */
+static bool unmark_outline(hf_drawing *drawing)
+{
+    hf_rings outlines = {0};
+    int *next = HF_NEW(int, drawing->points.n); /* round the widest, from 1 */
+    const bool ok = next && hf_outlines_trace(drawing, &outlines);
+    hf_ring widest = {0};
+    for (int i = 0; ok && i < outlines.spans.n; i++) {
+        const hf_ring ring = hf_ring_at(&outlines, i);
+        if (!i ||
+            hf_ring_area2(drawing->points.at, ring) < hf_ring_area2(drawing->points.at, widest))
+            widest = ring;
+    }
+    for (int i = 0; i < widest.n; i++)
+        next[widest.at[i]] = hf_ring_next(widest, i) + 1;
+    for (int i = 0; ok && i < drawing->lines.n; i++) {
+        hf_line *line = &drawing->lines.at[i];
+        line->cut = line->cut && next[line->a] != line->b + 1 && next[line->b] != line->a + 1;
+    }
+    hf_rings_free(&outlines);
+    free(next);
+    return ok;
+}
+
+/* A cut that joins no other border at either end needs a point between, at which its lips part. */
+static bool halve_lone_cuts(hf_drawing *drawing)
+{
+    int *degrees = HF_NEW(int, drawing->points.n);
+    const int n = drawing->lines.n;
+    bool ok = degrees;
+    for (int i = 0; ok && i < n; i++) {
+        degrees[drawing->lines.at[i].a] += drawing->lines.at[i].role == HF_BORDER;
+        degrees[drawing->lines.at[i].b] += drawing->lines.at[i].role == HF_BORDER;
+    }
+    for (int i = 0; ok && i < n; i++) {
+        hf_line half = drawing->lines.at[i];
+        if (!half.cut || degrees[half.a] + degrees[half.b] > 2)
+            continue;
+        const hf_xy middle = hf_midpoint(drawing->points.at[half.a], drawing->points.at[half.b]);
+        half.a = drawing->lines.at[i].b = drawing->points.n;
+        ok = HF_PUSH(drawing->points, middle) && HF_PUSH(drawing->lines, half);
+    }
+    free(degrees);
+    return ok;
+}
+
+/* Which way the corner of the sector from end `first` to end `last` gives way: along the border or
+ * a crease, which then stays straight, or else along its bisector. */
+static hf_xy give_way(const hf_drawing *drawing, const line_end *ends, int n, int first, int last)
+{
+    const double start = ends[first % n].degrees;
+    const double width = fmod(ends[last % n].degrees - start + 360, 360);
+    double way = start + width / 2;
+    for (int i = last - 1; i > first; i--)
+        way = drawing->lines.at[ends[i % n].line].role == HF_FOLD ? ends[i % n].degrees : way;
+    for (int k = 0; k < 2; k++)
+        if (!drawing->lines.at[ends[(k ? first : last) % n].line].cut && width < 180)
+            way = ends[(k ? first : last) % n].degrees;
+    return hf_heading(way);
+}
+
+/* Gives each sector beside a cut, at one point, a corner of its own. */
+static bool part_sectors(hf_drawing *drawing, line_end *ends, int n, double kerf)
+{
+    const hf_line *lines = drawing->lines.at;
+    for (int first = 0; first < n; first++) {
+        int last = first + 1;
+        if (lines[ends[first].line].role != HF_BORDER)
+            continue;
+        while (lines[ends[last % n].line].role != HF_BORDER)
+            last++;
+        if (last == first + n || (!lines[ends[first].line].cut && !lines[ends[last % n].line].cut))
+            continue;
+        const hf_xy at = drawing->points.at[ends[0].point];
+        const int corner = drawing->points.n;
+        if (!HF_PUSH(drawing->points, hf_along(at, give_way(drawing, ends, n, first, last), kerf)))
+            return false;
+        for (int i = first; i <= last; i++) {
+            const bool cut = lines[ends[i % n].line].cut;
+            ends[i % n].left = i < last || !cut ? corner : ends[i % n].left;
+            ends[i % n].right = i > first || !cut ? corner : ends[i % n].right;
+        }
+    }
+    return true;
+}
+
+bool hf_cuts_open(hf_drawing *drawing)
+{
+    const double kerf = HF_KERF * hf_drawing_size(drawing);
+    line_ends ends = {0};
+    bool ok = unmark_outline(drawing) && halve_lone_cuts(drawing);
+    for (int i = 0; ok && i < 2 * drawing->lines.n; i++) {
+        const hf_line line = drawing->lines.at[i / 2];
+        const int p = i % 2 ? line.b : line.a;
+        const hf_xy run = hf_sub(drawing->points.at[line.a + line.b - p], drawing->points.at[p]);
+        ok = HF_PUSH(ends, (line_end){p, i / 2, hf_angle(run.y, run.x), p, p});
+    }
+    HF_SORT(ends, by_point_and_angle);
+    for (int first = 0, i = 1; ok && i <= ends.n; i++)
+        if (i == ends.n || ends.at[i].point != ends.at[first].point) {
+            ok = part_sectors(drawing, ends.at + first, i - first, kerf);
+            first = i;
+        }
+    HF_SORT(ends, by_line);
+    for (int i = 0; ok && i < ends.n; i += 2) {
+        hf_line *line = &drawing->lines.at[i / 2];
+        line->a = ends.at[i].left;
+        line->b = ends.at[i + 1].right;
+        hf_line lip = *line;
+        lip.a = ends.at[i].right;
+        lip.b = ends.at[i + 1].left;
+        ok = !lip.cut || HF_PUSH(drawing->lines, lip);
+    }
+    free(ends.at);
+    return ok;
+}
