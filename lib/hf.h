@@ -148,11 +148,18 @@ typedef struct {
     bool fit, has_grow, has_tolerance;
     double grow, tolerance;
     long limit;
+    const char *paper;
+    long count; /* this and the seed are for hf_tree_pack */
+    unsigned long long seed;
 } hf_tree_options;
 
 /* Reads a packed tree, and lays out its uniaxial base for hf_solve. */
 hf_status hf_tree(hf_sheet *sheet, FILE *file, const hf_tree_options *options,
                   hf_listener *listener);
+
+/* Reads a tree with lengths only, and writes it to `packed` with a place for each tip. */
+hf_status hf_tree_pack(FILE *packed, FILE *file, const hf_tree_options *options,
+                       hf_listener *listener);
 
 /* ---- hf-onecut(1) ---- */
 
@@ -162,6 +169,7 @@ typedef struct {
     bool has_tolerance;
     double tolerance;
     long limit;
+    double within;
 } hf_onecut_options;
 
 /* Reads a shape, and folds a sheet so that one straight cut parts it. With no file, only checks the
@@ -197,6 +205,7 @@ typedef struct {
     double min_angle; /* in degrees, like the next two */
     bool has_azimuth, has_elevation;
     double azimuth, elevation;
+    bool spread, bends;
 } hf_draw_options;
 
 /* Writes an SVG picture, or nothing. Completes the sheet's crease records. */

@@ -10,6 +10,8 @@
 
 /* The skeleton takes cubic time; and nobody folds a pattern for more. */
 #define HF_MAX_SHAPE_CORNERS 1000
+/* Of an outline that is to be simplified first. */
+#define HF_MAX_DRAWN_CORNERS 6000
 
 /* All zeros is empty. A place is in the shape if an odd number of outlines enclose it. */
 typedef struct {
@@ -19,6 +21,7 @@ typedef struct {
     hf_xys paper;
     long paper_line;
     bool y_down;
+    bool curved; /* its corners are samples of curves, or are to be simplified like those */
 
     /* Set by hf_shape_prepare. */
     hf_xy centre;    /* of the paper's bounding box */
@@ -87,5 +90,15 @@ hf_status hf_paper_read(hf_xys *paper, const char *text, hf_error *error);
  * HF_GAVE_UP if no pattern turns up within the budget. */
 hf_status hf_fold_and_cut(const hf_shape *shape, double tolerance, hf_budget *budget,
                           hf_sheet *sheet, hf_error *error);
+
+/* ---- simplify.c ---- */
+
+/* The shortest crease that is easy to fold, as a share of the paper's longer side. */
+#define HF_ROOMY_CUT 0.01
+
+/* As hf_fold_and_cut, for outlines that stray from the shape's by at most a share of its size, and
+ * that need as few creases as can be found, with room between them. */
+hf_status hf_fold_and_cut_within(const hf_shape *shape, double within, double tolerance,
+                                 hf_budget *budget, hf_sheet *sheet, hf_error *error);
 
 #endif

@@ -3,6 +3,7 @@
 #define HF_DESIGN_TREE_H
 
 #include "base/sheet.h"
+#include "geom/isometry.h"
 
 /* ---- metric.c ---- */
 
@@ -101,7 +102,8 @@ typedef struct {
     hf_chars names; /* of the nodes in order, each with its NUL */
     hf_tips tips;
     hf_xys paper;
-    long paper_line; /* 0 if the paper is the polygon of the tips */
+    long paper_line;    /* 0 if the paper is the polygon of the tips */
+    double scale, unit; /* as the file gives them, the unit in millimetres; or 0 */
 
     /* Set by hf_packing_prepare, which also leaves the paper counterclockwise with no straight
      * corner, and the tree measured. */
@@ -117,6 +119,10 @@ hf_status hf_packing_read(hf_packing *packing, FILE *file, hf_error *error);
 /* HF_NO unless the edges form one tree, every leaf has a tip, and the tips lie apart on a simple
  * polygon of paper. The tolerance is the sheet's. */
 hf_status hf_packing_prepare(hf_packing *packing, double tolerance, hf_error *error);
+
+/* The same for a stick figure, whose leaves need no tips, on the unit square unless it has paper.
+ */
+hf_status hf_figure_prepare(hf_packing *packing, double tolerance, hf_error *error);
 
 /* The largest factor on the tree's lengths at which it fits. */
 double hf_packing_largest_scale(const hf_packing *packing);
@@ -153,9 +159,45 @@ typedef struct {
 
 /* Replaces the sheet by the axial polygons of a prepared and scaled packing. Of the ways tried to
  * take up spare paper and to lay the flaps, it is the simplest whose molecules paper can fold and
- * whose flaps are free. Notes tell how the tree was changed. HF_GAVE_UP if none turns up;
- * but if only the order of layers was left undecided for one, that is written, with a note. */
+ * whose flaps are free. Notes tell how the tree was changed; with NULL for those, only the effort
+ * is set. HF_GAVE_UP if none turns up; but if only the order of layers was left undecided for one,
+ * that is written, with a note. */
 hf_status hf_base_problem(const hf_packing *packing, const hf_base_options *options,
-                          hf_budget *budget, hf_sheet *sheet, hf_notes *notes, hf_error *error);
+                          hf_budget *budget, hf_sheet *sheet, hf_effort *effort, hf_notes *notes,
+                          hf_error *error);
+
+/* Sets `cost` to about the creases of the best base that a few layouts give, with more for what is
+ * hard to fold. Leaves it if they give none. Fails only for lack of memory. */
+hf_status hf_base_rate(const hf_packing *packing, const hf_base_options *options, hf_budget *budget,
+                       double *cost, hf_error *error);
+
+/* ---- pack.c ---- */
+
+/* From a stick figure to its packing. */
+
+#define HF_PACK_LIMIT 6000000000L
+/* The shortest crease of a base that is easy to fold, as a share of the paper's longer side. */
+#define HF_ROOMY_BASE 0.005
+
+typedef struct {
+    hf_base_options base;
+    int count;
+    uint64_t seed;
+} hf_pack_options;
+
+typedef struct {
+    hf_packing packing; /* with its scale, but not scaled */
+    hf_effort effort;   /* of its base */
+} hf_packed;
+
+typedef HF_LIST(hf_packed) hf_packed_list;
+
+/* Fills an empty list with up to `count` packings of a figure as it was read, best first. Each has
+ * a base. Free them either way. */
+hf_status hf_pack(hf_packing *figure, const hf_pack_options *options, hf_budget *budget,
+                  hf_packed_list *results, hf_error *error);
+
+/* As lines for hf_packing_read. The paper must be a rectangle. */
+void hf_packing_write(const hf_packing *packing, FILE *file);
 
 #endif

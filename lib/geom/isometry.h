@@ -374,4 +374,18 @@ bool hf_side_blocks(const hf_loop *loop, int slot, const hf_segment *segment, do
 /* A slot whose side blocks the segment, or -1. */
 int hf_loop_blocker(const hf_loop *loop, const hf_segment *segment, double clearance);
 
+/* ---- effort.c ---- */
+
+/* What a finished sheet, or a raw fill, costs to fold. */
+typedef struct {
+    int creases; /* from vertex to vertex */
+    int layers;  /* of a flat sheet: the most that its cut goes through, or about the most anywhere
+                  */
+    double shortest; /* of the creases */
+    double side;     /* the longer one of the paper */
+} hf_effort;
+
+/* False if memory runs out. */
+bool hf_effort_measure(const hf_sheet *sheet, hf_effort *effort);
+
 #endif

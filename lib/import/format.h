@@ -86,10 +86,11 @@ hf_status hf_rows_numbers(hf_rows *rows, double *numbers, int least, int most, c
 
 bool hf_is_svg(const char *text);
 
-/* Appends the closed straight-sided paths, whatever their stroke or fill, as rings of `points`, in
- * the root's user units with y down. No corner repeats the one before it; rings run either way,
- * and may cross or nest. A curve is refused, and so is a picture with no ring. */
-hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, hf_notes *notes,
-                          hf_error *error);
+/* Fills empty lists with the closed paths that are painted, as rings of `points`, in the root's
+ * user units with y down. Open paths that meet end to end are joined. No corner repeats the one
+ * before it; rings run either way, and may cross or nest. Curves are sampled, which sets `curved`.
+ * A picture with no ring is refused. */
+hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, bool *curved,
+                          hf_notes *notes, hf_error *error);
 
 #endif

@@ -33,7 +33,9 @@
 #define HF_INK_DROPPED "#555555"
 #define HF_RGB_FOLD 0x2b3f4cU
 #define HF_RGB_OPEN 0xffe9a0U
-#define HF_RGB_FLAP 0xe9edf2U
+#define HF_RGB_FLAP 0xf9cecbU
+#define HF_RGB_RIVER 0xe4eef8U
+#define HF_RGB_STUB 0xd9d9d9U
 #define HF_RGB_FRONT 0xfffaecU
 #define HF_RGB_BACK 0x45a3bdU
 
@@ -62,7 +64,9 @@ typedef enum {
     HF_SHOWS_DROPPED = 1 << 14,
     HF_SHOWS_FLAPS = 1 << 15,
     HF_SHOWS_MOVED = 1 << 16,
-    HF_SHOWS_TROUBLE = 1 << 17
+    HF_SHOWS_TROUBLE = 1 << 17,
+    HF_SHOWS_RIVERS = 1 << 18,
+    HF_SHOWS_STUBS = 1 << 19
 } hf_shows;
 
 /* ---- canvas.c ---- */

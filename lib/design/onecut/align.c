@@ -93,7 +93,7 @@ static hf_status check_cut(const hf_sheet *sheet, const hf_shape *shape, double 
     const hf_xy *paper = sheet->paper.at;
     for (int p = 0; p < sheet->paper.n; p++) {
         const double height = hf_image_xy(sheet, p).y;
-        if (!on_cut(shape, paper[p], snap) &&
+        if ((p < sheet->boundary || !on_cut(shape, paper[p], snap)) &&
             !((hf_shape_contains(shape, paper[p]) ? height : -height) > shape->rounding))
             return stray_cut(shape, paper[p], error);
     }

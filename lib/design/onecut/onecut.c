@@ -86,8 +86,11 @@ static bool halving_ties(const hf_sheet *sheet, double snap, hf_ties *ties)
 
 /* Rounded coordinates part the events that tie in the shape that was meant, and leave tiny arcs
  * whose perpendiculars spiral. So the skeleton is also made with snaps of these shares of the
- * tolerance: a fine one, which strains the paper least, and the coarsest that it can bear. */
-static const double TOLERANT_SNAPS[] = {1.0 / 64, 1.0 / 4};
+ * tolerance: a fine one, which strains the paper least, and the coarsest that it can bear. If the
+ * digits show more rounding, that gives a snap too, and the sheet a wider tolerance. */
+#define FINE_SNAP (1.0 / 64)
+#define COARSE_SNAP (1.0 / 4)
+#define SNAP_PER_UNIT 6
 
 typedef struct {
     const hf_shape *shape;
@@ -106,8 +109,14 @@ static hf_status offer_plain(search *s)
     const hf_shape *shape = s->shape;
     hf_status status = hf_offer_skeleton(&s->candidates, shape, NULL, shape->rounding, HUGE_VAL,
                                          s->budget, s->error);
-    for (size_t i = 0; !status && i < sizeof TOLERANT_SNAPS / sizeof *TOLERANT_SNAPS; i++) {
-        const double snap = TOLERANT_SNAPS[i] * s->tolerance * shape->size;
+    const double unit =
+        hf_rounding_unit(shape->points.at, shape->points.n, HF_DEFAULT_TOLERANCE * shape->size);
+    const double allowed = s->tolerance * shape->size;
+    const double snaps[] = {allowed * FINE_SNAP, allowed * COARSE_SNAP,
+                            SNAP_PER_UNIT * unit > allowed * COARSE_SNAP ? SNAP_PER_UNIT * unit
+                                                                         : 0};
+    for (size_t i = 0; !status && i < sizeof snaps / sizeof *snaps; i++) {
+        const double snap = snaps[i];
         if (snap > shape->rounding)
             status = hf_offer_skeleton(&s->candidates, shape, NULL, snap,
                                        hf_cheapest_cost(&s->candidates) - LEAST_SAVING, s->budget,
@@ -167,8 +176,9 @@ static hf_status try_candidate(search *s, hf_cut_candidate *candidate, hf_sheet 
         status = hf_fold_onto_cut(sheet, s->shape, &candidate->creases, candidate->snap, s->error);
     if (status)
         return status;
-    sheet->has_tolerance = s->tolerance != HF_DEFAULT_TOLERANCE;
-    sheet->tolerance = s->tolerance;
+    const double needed = candidate->snap / COARSE_SNAP / s->shape->size;
+    sheet->tolerance = needed > s->tolerance * (1 + HF_ROUNDOFF) ? needed : s->tolerance;
+    sheet->has_tolerance = sheet->tolerance != HF_DEFAULT_TOLERANCE;
     if (!HF_APPEND(sheet->comments, method, (int)strlen(method)))
         return hf_no_memory(s->error);
     if ((status = hf_check_geometry(sheet, NULL, NULL, s->error)))

@@ -210,4 +210,44 @@ void hf_cut_candidates_free(hf_cut_candidates *list);
 hf_status hf_fold_onto_cut(hf_sheet *sheet, const hf_shape *shape, const hf_drawing *creases,
                            double snap, hf_error *error);
 
+/* ---- chains.c ---- */
+
+/* Polygons that stand for a shape's outlines and stay within reach of them. Each corner is tied to
+ * a sample of the drawn outline, and each side must be in reach of the samples between its ends.
+ * A shape with a mirror line is modelled on one side of it. */
+
+typedef struct {
+    hf_xy at;
+    int sample, chain;
+} hf_model_corner;
+
+typedef struct {
+    int first, n; /* its samples */
+    bool half;    /* it starts and ends on the mirror line; any other is closed */
+} hf_model_chain;
+
+typedef struct {
+    hf_xys samples;
+    HF_LIST(hf_model_chain) chains;
+    HF_LIST(hf_model_corner) corners; /* by chain, in order */
+    double reach;
+    bool mirrored; /* in the places p with normal . p = offset */
+    hf_xy normal;
+    double offset;
+} hf_outline_model;
+
+/* Starts with the corners of a prepared shape. False if memory runs out; free it either way. */
+bool hf_model_start(hf_outline_model *model, const hf_shape *shape, double reach);
+void hf_model_free(hf_outline_model *model);
+
+/* The next corner of the chain, or with a step of -1 the one before; -1 if there is none. */
+int hf_model_next(const hf_outline_model *model, int corner, int step);
+
+/* Both make their change in any case, and say whether the model is still within reach. */
+bool hf_model_move(hf_outline_model *model, int corner, hf_xy to);
+bool hf_model_drop(hf_outline_model *model, int corner);
+
+/* Replaces the outlines of a shape that has its paper, and prepares it. */
+hf_status hf_model_shape(const hf_outline_model *model, hf_shape *shape, hf_error *error);
+
 #endif

@@ -145,9 +145,10 @@ static hf_status keep_corners(hf_shape *shape, hf_error *error)
     shape->outlines.corners.n = corners.n;
     for (int i = 0; i < corners.n; i++)
         shape->outlines.corners.at[i] = i;
-    if (!status && corners.n > HF_MAX_SHAPE_CORNERS)
+    const int most = shape->curved ? HF_MAX_DRAWN_CORNERS : HF_MAX_SHAPE_CORNERS;
+    if (!status && corners.n > most)
         return HF_FAIL(error, HF_BAD, 0, "the outlines have %d corners, and the limit is %d",
-                       corners.n, HF_MAX_SHAPE_CORNERS);
+                       corners.n, most);
     return status;
 }
 
@@ -205,8 +206,8 @@ static hf_status refuse_meeting(const hf_shape *shape, side p, side q, hf_xy pla
         return HF_FAIL(error, HF_NO, line, "the outline crosses or touches itself at %s",
                        where.text);
     return HF_FAIL(error, HF_NO, line,
-                   "outlines %d and %d cross or touch at %s; join them or move them apart",
-                   first + 1, last + 1, where.text);
+                   "outlines %d and %d cross at %s; join them or move them apart", first + 1,
+                   last + 1, where.text);
 }
 
 static hf_status check_sides(const hf_shape *shape, hf_error *error)
@@ -246,6 +247,28 @@ static hf_status orient(hf_shape *shape, hf_error *error)
     return HF_OK;
 }
 
+/* The skeleton needs outlines that do not touch. So a corner that lies on another outline moves
+ * into its own, by so little that the pattern's lines still meet within their snap. */
+static void part_outlines(hf_shape *shape)
+{
+    const double gap = 100 * shape->rounding;
+    hf_xy *at = shape->points.at;
+    for (int r = 0; shape->outlines.spans.n > 1 && r < shape->outlines.spans.n; r++) {
+        const hf_span span = shape->outlines.spans.at[r];
+        const double hand = hf_outline_area2(at + span.start, span.n) > 0 ? 1 : -1;
+        for (int i = span.start, before = i + span.n - 1; i < span.start + span.n; before = i++) {
+            bool touches = false;
+            for (int k = 0; k < shape->points.n && !touches; k++)
+                touches = (k < span.start || k >= span.start + span.n) &&
+                          hf_segment_distance(at[i], at[k], at[hf_shape_next(shape, k)]) <= 2 * gap;
+            const hf_xy in = hf_unit(hf_sub(at[i], at[before])),
+                        out = hf_unit(hf_sub(at[hf_shape_next(shape, i)], at[i]));
+            if (touches)
+                at[i] = hf_along(at[i], hf_quarter_turn(hf_unit(hf_along(in, out, 1))), hand * gap);
+        }
+    }
+}
+
 hf_status hf_shape_prepare(hf_shape *shape, double margin, hf_error *error)
 {
     if (!shape->outlines.spans.n)
@@ -258,6 +281,8 @@ hf_status hf_shape_prepare(hf_shape *shape, double margin, hf_error *error)
     if (!status && shape->size < HF_MIN_SIZE)
         return HF_FAIL(error, HF_BAD, shape->paper_line, "the paper is smaller than %g",
                        HF_MIN_SIZE);
+    if (!status)
+        part_outlines(shape);
     status = status ? status : check_sides(shape, error);
     return status ? status : orient(shape, error);
 }

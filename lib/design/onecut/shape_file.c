@@ -11,6 +11,7 @@ typedef struct {
     long start;      /* its first line */
     long blank;      /* the first empty line with three or more of its corners before it */
     int before_blank;
+    bool headed; /* a header has named x first */
     hf_notes *notes;
     hf_error *error;
 } reader;
@@ -61,8 +62,15 @@ static hf_status end_outline(reader *r)
 static hf_status read_corner(reader *r)
 {
     hf_xys *points = &r->shape->points;
-    double xy[2];
-    const hf_status status = hf_rows_numbers(&r->rows, xy, 2, 2, "X Y", r->error);
+    double xy[2] = {0, 0};
+    const bool wide = hf_row_count(r->rows.row) > 2 && r->headed;
+    hf_status status = wide ? HF_OK : hf_rows_numbers(&r->rows, xy, 2, 2, "X Y", r->error);
+    for (int k = 0; wide && !status && k < 2; k++) {
+        status = hf_row_number(&r->rows.row, hf_row_next(&r->rows.row), &xy[k], r->error);
+        if (!status && fabs(xy[k]) > HF_MAX_COORDINATE)
+            status = HF_FAIL(r->error, HF_BAD, 0, "%g is beyond %g", xy[k], HF_MAX_COORDINATE);
+        r->error->line = r->rows.line;
+    }
     const hf_xy corner = {xy[0], xy[1]};
     if (status || (r->corners.n && hf_distance(corner, points->at[points->n - 1]) == 0))
         return status;
@@ -87,10 +95,13 @@ static hf_status read_row(reader *r)
     }
     if (hf_looks_numeric(first))
         return read_corner(r);
-    if (!r->shape->points.n && hf_word_is(first, "x")) { /* a spreadsheet's header */
-        const hf_word second = hf_row_next(&ahead);
-        if (hf_word_is(second, "y") && !hf_row_count(ahead))
-            return HF_OK;
+    /* Before the corners a row of words is a spreadsheet's title or header. Columns after x and y
+     * are passed over. */
+    hf_row rest = ahead;
+    if (!r->shape->points.n && !hf_word_is(first, "paper") &&
+        !hf_looks_numeric(hf_row_next(&rest))) {
+        r->headed = *first.at == 'x' || *first.at == 'X';
+        return HF_OK;
     }
     r->rows.row = ahead;
     if (hf_word_is(first, "outline") && !hf_row_count(ahead))
@@ -110,7 +121,8 @@ hf_status hf_shape_read(hf_shape *shape, const char *text, hf_notes *notes, hf_e
 {
     shape->y_down = hf_is_svg(text);
     if (shape->y_down)
-        return hf_svg_outlines(text, &shape->points, &shape->outlines, notes, error);
+        return hf_svg_outlines(text, &shape->points, &shape->outlines, &shape->curved, notes,
+                               error);
     reader r = {.rows.next = text, .shape = shape, .notes = notes, .error = error};
     hf_status status = HF_OK;
     while (!status && *r.rows.next) {

@@ -230,7 +230,11 @@ hf_status hf_attempt_layout(hf_attempt *attempt, hf_recipe recipe, hf_error *err
     if (!hf_layout_start(layout, &attempt->cores[recipe.core]) ||
         !hf_tree_scale(&layout->tree, attempt->scale))
         return hf_no_memory(error);
-    layout->most_tips = (int)hf_min(HF_MAX_TIPS, MOST_TIPS_EACH * (double)count);
+    /* A long strip needs a stub for each square of it. */
+    const double size = layout->packing->size,
+                 squares = size * size / hf_paper_area(layout->packing);
+    layout->most_tips =
+        (int)hf_min(HF_MAX_TIPS, MOST_TIPS_EACH * ((double)count + floor(squares / 4) * 4));
     hf_status status = take_up_slack(layout, recipe, most / attempt->scale - 1, &part);
     hf_budget_take(attempt->budget, part.steps);
     if (!status && !(hf_layout_polygons(layout, &attempt->polygons) &&

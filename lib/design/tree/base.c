@@ -289,7 +289,8 @@ static hf_status note_changes(const search *s, hf_notes *notes)
 }
 
 hf_status hf_base_problem(const hf_packing *packing, const hf_base_options *options,
-                          hf_budget *budget, hf_sheet *sheet, hf_notes *notes, hf_error *error)
+                          hf_budget *budget, hf_sheet *sheet, hf_effort *effort, hf_notes *notes,
+                          hf_error *error)
 {
     search s = {.budget = budget, .error = error};
     hf_status status = hf_attempt_start(&s.attempt, packing, options, budget, error);
@@ -297,13 +298,27 @@ hf_status hf_base_problem(const hf_packing *packing, const hf_base_options *opti
          s.round++)
         status = search_round(&s);
     if (!status && !s.found)
-        status = settle_for_less(&s, notes);
-    if (!status)
+        status = notes ? settle_for_less(&s, notes) : HF_GAVE_UP;
+    if (!status && !hf_effort_measure(&s.attempt.fill, effort))
+        status = hf_no_memory(error);
+    if (!status && notes)
         status = hf_sheet_copy(sheet, &s.attempt.problem) && name_nodes(packing, sheet)
                      ? note_changes(&s, notes)
                      : hf_no_memory(error);
     hf_attempt_end(&s.attempt);
     free(s.finalists.at);
     free(s.flattened.at);
+    return status;
+}
+
+hf_status hf_base_rate(const hf_packing *packing, const hf_base_options *options, hf_budget *budget,
+                       double *cost, hf_error *error)
+{
+    search s = {.budget = budget, .error = error};
+    hf_status status = hf_attempt_start(&s.attempt, packing, options, budget, error);
+    status = status ? status : find_finalists(&s);
+    *cost = s.finalists.n ? s.finalists.at[0].cost : *cost;
+    hf_attempt_end(&s.attempt);
+    free(s.finalists.at);
     return status;
 }

@@ -49,7 +49,8 @@ static hf_status check_leaf(const hf_packing *packing, int node, long line, hf_e
             return HF_OK;
     if (hf_tree_degree(&packing->tree, node) > 1)
         return HF_OK;
-    return HF_FAIL(error, HF_NO, line, "leaf %.60s has no corner line to place its tip",
+    return HF_FAIL(error, HF_NO, line,
+                   "leaf %.60s has no corner line to place its tip; --pack finds the places",
                    hf_packing_name(packing, node));
 }
 
@@ -82,6 +83,19 @@ hf_status hf_packing_prepare(hf_packing *packing, double tolerance, hf_error *er
     if (!status && !hf_tree_measure(&packing->tree))
         return hf_no_memory(error);
     return status;
+}
+
+hf_status hf_figure_prepare(hf_packing *packing, double tolerance, hf_error *error)
+{
+    static const hf_xy square[] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    if (!packing->paper_line && !HF_APPEND(packing->paper, square, 4))
+        return hf_no_memory(error);
+    packing->paper_line += !packing->paper_line;
+    hf_status status = check_tree(packing, error);
+    status = status ? status : hf_paper_prepare(packing, tolerance, error);
+    for (int i = 0; !status && i < packing->tips.n; i++)
+        status = check_tip(packing, i, error);
+    return status || hf_tree_measure(&packing->tree) ? status : hf_no_memory(error);
 }
 
 /* Two tips, with the distances between them. */
@@ -176,6 +190,7 @@ typedef struct {
     hf_packing *packing;
     hf_row row;
     long line;
+    bool ended; /* the next tree has begun */
     hf_error *error;
 } reader;
 
@@ -292,20 +307,44 @@ static hf_status read_paper(reader *r)
     return HF_OK;
 }
 
+static hf_status read_scale(reader *r)
+{
+    hf_row_expect(&r->row, 1);
+    const hf_status status =
+        hf_row_count(r->row) == 1 ? read_number(r, &r->packing->scale) : HF_BAD;
+    return status || r->packing->scale <= 0
+               ? HF_FAIL(r->error, HF_BAD, 0, "expected 'scale F', with F above 0")
+               : HF_OK;
+}
+
+static hf_status read_unit(reader *r)
+{
+    if (hf_row_count(r->row) == 1 && hf_length_read(hf_row_next(&r->row), &r->packing->unit))
+        return HF_OK;
+    return HF_FAIL(r->error, HF_BAD, 0, "expected 'unit LENGTH', such as 'unit 15cm'");
+}
+
 static hf_status read_row(reader *r)
 {
     static const struct {
         const char *keyword;
         hf_status (*read)(reader *);
-    } kinds[] = {{"corner", read_corner}, {"edge", read_edge}, {"paper", read_paper}};
+    } kinds[] = {{"corner", read_corner},
+                 {"edge", read_edge},
+                 {"paper", read_paper},
+                 {"scale", read_scale},
+                 {"unit", read_unit}};
     const hf_word keyword = hf_row_next(&r->row);
     for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++)
         if (hf_word_is(keyword, kinds[i].keyword))
             return kinds[i].read(r);
-    if (!keyword.n)
+    r->ended = hf_word_is(keyword, "tree") && r->packing->tree.nodes;
+    if (!keyword.n || hf_word_is(keyword, "tree"))
         return HF_OK;
-    return HF_FAIL(r->error, HF_BAD, 0, "unknown keyword '%s'; expected corner, edge or paper",
-                   hf_word_excerpt(keyword).text);
+    return HF_FAIL(
+        r->error, HF_BAD, 0,
+        "unknown keyword '%s'; expected corner, edge or paper, or else scale, unit or tree",
+        hf_word_excerpt(keyword).text);
 }
 
 hf_status hf_packing_read(hf_packing *packing, FILE *file, hf_error *error)
@@ -314,13 +353,13 @@ hf_status hf_packing_read(hf_packing *packing, FILE *file, hf_error *error)
     hf_chars text = {0};
     reader r = {.packing = packing, .error = error};
     hf_status status = hf_input_line(&input, &text, error);
-    while (!status && !input.ended) {
+    while (!status && !input.ended && !r.ended) {
         r.line = input.line;
         hf_row_start(&r.row, &text);
         status = read_row(&r);
         if (status)
             error->line = r.line;
-        else
+        else if (!r.ended)
             status = hf_input_line(&input, &text, error);
     }
     free(text.at);

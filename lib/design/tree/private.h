@@ -238,4 +238,39 @@ double hf_attempt_cost(const hf_attempt *attempt, int symmetries);
 /* The share by which one of the packing's edges has grown, beyond that scale. */
 double hf_attempt_growth(const hf_attempt *attempt, hf_tree_edge edge);
 
+/* ---- twins.c ---- */
+
+/* Sets each node's twin under the mirror symmetry of a measured tree that pairs the most leaves,
+ * and returns how many that is. Where branches are alike, their names say which go together. */
+int hf_twins_find(const hf_packing *packing, int *twins);
+
+/* ---- optimise.c ---- */
+
+/* The largest scale at which no two tips are nearer on the paper than on the tree (Lang), by an
+ * augmented Lagrangian method. It finds a local optimum. */
+
+#define HF_MAX_LEAVES 64
+
+typedef struct {
+    hf_xy at[HF_MAX_LEAVES];
+    double scale;
+} hf_tip_places;
+
+typedef struct {
+    int n;
+    hf_xy paper; /* the far corner of a rectangle at the origin, whose longer side is 1 */
+    bool placed[HF_MAX_LEAVES];
+    hf_tip_places given;     /* of the placed tips */
+    const hf_motion *mirror; /* NULL, or what takes each tip to its twin */
+    int twins[HF_MAX_LEAVES];
+    /* For each pair i > j in order: on the tree, up to 1; and work space. */
+    double distances[HF_MAX_LEAVES * HF_MAX_LEAVES / 2], weights[HF_MAX_LEAVES * HF_MAX_LEAVES / 2];
+} hf_tip_problem;
+
+/* Moves the tips to near an optimum, and sets the scale that they allow. */
+void hf_tips_spread(hf_tip_problem *problem, hf_tip_places *places, hf_budget *budget);
+
+/* Makes that exact, after pushing the loose tips outward with some force. False without memory. */
+bool hf_tips_settle(hf_tip_problem *problem, hf_tip_places *places, double push, hf_budget *budget);
+
 #endif

@@ -137,16 +137,21 @@ static hf_status solve(search *s, hf_sheet *fill, bool *solved, hf_notes *notes,
                        "gave up: no layer order turned up for the molecules in %ld steps, which "
                        "proves nothing" HF_MORE_STEPS,
                        s->budget->limit);
-    status = s->options->foldable ? mend_molecules(s, fill, error) : HF_GAVE_UP;
+    status = s->options->foldable && !s->problem->sheet->tree_edges.n
+                 ? mend_molecules(s, fill, error)
+                 : HF_GAVE_UP;
     *solved = !status;
     /* HF_NO is about the given faces, and so holds for any fill. */
     if (status == HF_NO || hf_unless_no_memory(status))
         return status;
     const char *why = s->options->foldable ? "no layer order turned up for the molecules"
                                            : "rounding spoils the molecules";
-    status = hf_note_tree_ignored(s->problem->sheet, why, notes, error);
-    return status || *solved ? status
-                             : hf_note(notes, error, "the paper may cross the axis: %s", why);
+    if (s->problem->sheet->tree_edges.n)
+        return HF_FAIL(error, HF_GAVE_UP, s->problem->sheet->line,
+                       "gave up: %s; a tighter packing is easier, and --seed fills the sheet "
+                       "without heed to the tree",
+                       why);
+    return *solved ? HF_OK : hf_note(notes, error, "the paper may cross the axis: %s", why);
 }
 
 hf_status hf_solve_uniaxial(const hf_problem *problem, const hf_fill_options *options,

@@ -94,7 +94,7 @@ typedef struct {
     HF_LIST(hf_polyline) polylines;
     const char
         *curve; /* "a circle" or the like, for the first part that is not straight, or NULL */
-    hf_xy curve_start; /* the polylines have that part's chord */
+    hf_xy curve_start; /* the polylines have samples of each such part */
 } hf_svg_outline;
 
 /* Moves into the space of an element with this list of transforms. */
@@ -126,6 +126,8 @@ typedef enum {
     HF_SVG_STROKE_OPACITY,
     HF_SVG_DASHES,
     HF_SVG_FILL,
+    HF_SVG_FILL_RULE,
+    HF_SVG_STROKE_WIDTH,
     HF_SVG_COLOR,
     HF_SVG_VISIBILITY,
     HF_SVG_ASSIGNMENT,

@@ -216,36 +216,79 @@ static bool take_arguments(const char **at, char command, int count, double *arg
     return true;
 }
 
-/* Draws one command, given in lower case, whose coordinates count from `base`. */
-static void draw(tracer *t, pen *p, char command, hf_xy base, const double *v, int count)
+/* Curves are sampled this finely. */
+enum { PIECES_PER_CURVE = 24, PIECES_PER_TURN = 72 };
+
+/* Adds the inner samples of a Bezier curve with so many control points, by de Casteljau's rule. */
+static void add_bezier(tracer *t, const hf_xy *controls, int n)
+{
+    bool straight = true;
+    for (int i = 1; i < n - 1; i++)
+        straight = straight && hf_segment_distance(controls[i], controls[0], controls[n - 1]) <=
+                                   STRAIGHT * hf_distance(controls[0], controls[n - 1]);
+    for (int k = 1; !straight && k < PIECES_PER_CURVE; k++) {
+        hf_xy at[4];
+        memcpy(at, controls, (size_t)n * sizeof *at);
+        for (int left = n - 1; left > 0; left--)
+            for (int i = 0; i < left; i++)
+                at[i] = hf_along(at[i], hf_sub(at[i + 1], at[i]), (double)k / PIECES_PER_CURVE);
+        mark_curve(t, "a Bezier curve", controls[0]);
+        add_corner(t, at[0], false);
+    }
+}
+
+/* Adds the inner samples of an arc, on the ellipse that a map makes of the unit circle. */
+static void add_ellipse(tracer *t, hf_affine ellipse, double from, double degrees)
+{
+    const int pieces = (int)ceil(fabs(degrees) * PIECES_PER_TURN / 360);
+    for (int k = 1; k < pieces; k++)
+        add_corner(t, map(ellipse, hf_heading(from + degrees * k / pieces)), false);
+}
+
+/* For the arguments of a path's arc. Radii that are too small grow until it fits. */
+static void add_arc(tracer *t, hf_xy from, hf_xy to, const double *v)
+{
+    const hf_xy axis = hf_heading(fmod(v[2], 360)), half = hf_scale(hf_sub(from, to), 0.5);
+    const hf_xy start = {hf_dot(half, axis) / fabs(v[0]), hf_cross(axis, half) / fabs(v[1])};
+    const double length = hf_length(start), growth = hf_max(1, length);
+    if (!(length > 0 && length < INFINITY))
+        return;
+    const double depth = sqrt(hf_max(0, growth * growth - length * length)) / length;
+    const hf_xy centre = hf_scale(hf_quarter_turn(start), v[3] == v[4] ? depth : -depth);
+    const hf_xy a = hf_sub(start, centre), b = hf_sub(hf_scale(start, -1), centre);
+    const double turn = fmod(hf_angle(hf_cross(a, b), hf_dot(a, b)) + 360, 360);
+    hf_affine ellipse = {hf_scale(axis, fabs(v[0])), hf_scale(hf_quarter_turn(axis), fabs(v[1])),
+                         hf_midpoint(from, to)};
+    ellipse =
+        (hf_affine){hf_scale(ellipse.x, growth), hf_scale(ellipse.y, growth), map(ellipse, centre)};
+    mark_curve(t, "an arc", from);
+    add_ellipse(t, ellipse, hf_angle(a.y, a.x), v[4] != 0 ? turn : turn - 360);
+}
+
+/* Draws one command, given in lower case, whose coordinates count from `base`. `handle` runs from
+ * the last control point to the pen; the first one of S and T mirrors that. */
+static void draw(tracer *t, pen *p, char command, hf_xy base, const double *v, int count,
+                 hf_xy *handle)
 {
     const hf_xy end = command == 'h'   ? (hf_xy){base.x + v[0], p->at.y}
                       : command == 'v' ? (hf_xy){p->at.x, base.y + v[0]}
                                        : (hf_xy){base.x + v[count - 2], base.y + v[count - 1]};
-    const double chord = hf_distance(p->at, end);
-    if (command == 'a' && v[0] != 0 && v[1] != 0 && chord > 0)
-        mark_curve(t, "an arc", p->at);
+    hf_xy controls[4] = {p->at, hf_along(p->at, *handle, 1)};
+    int n = command == 's' || command == 't' ? 2 : 1;
     for (int i = 0; command != 'a' && i < count - 2; i += 2)
-        if (hf_segment_distance((hf_xy){base.x + v[i], base.y + v[i + 1]}, p->at, end) >
-            STRAIGHT * chord)
-            mark_curve(t, "a Bezier curve", p->at);
+        controls[n++] = (hf_xy){base.x + v[i], base.y + v[i + 1]};
+    *handle = hf_sub(end, controls[n - 1]);
+    controls[n++] = end;
     if (command == 'm')
         p->start = end;
     else if (p->closed)
         add_corner(t, p->start, true);
+    if (command == 'a')
+        add_arc(t, p->at, end, v);
+    add_bezier(t, controls, n);
     add_corner(t, end, command == 'm');
     p->at = end;
     p->closed = false;
-}
-
-/* The first control point of S and T mirrors the last one of the command before. Where that
- * command was straight, the point lies on its line, and bends the curve unless that runs on. */
-static void check_smooth(tracer *t, hf_xy from, hf_xy to, hf_xy *handle)
-{
-    if (hf_segment_distance(hf_along(from, *handle, 1), from, to) >
-        STRAIGHT * hf_distance(from, to))
-        mark_curve(t, "a Bezier curve", from);
-    *handle = hf_sub(hf_sub(to, from), *handle);
 }
 
 /* Kinds of path command, apart from Z. Each is relative in lower case. */
@@ -279,14 +322,9 @@ static void trace_path(tracer *t, const char *at)
         }
         const char command = commands[index % KINDS];
         const int count = counts[index % KINDS];
-        const hf_xy from = p.at, base = index < KINDS ? p.at : (hf_xy){0, 0};
-        draw(t, &p, command, base, v, count);
         if (!strchr(command == 's' ? "cs" : "qt", previous))
             handle = (hf_xy){0, 0};
-        if (command == 's' || command == 't')
-            check_smooth(t, from, p.at, &handle);
-        if (count == 4 || count == 6)
-            handle = hf_sub(p.at, (hf_xy){base.x + v[count - 4], base.y + v[count - 3]});
+        draw(t, &p, command, index < KINDS ? p.at : (hf_xy){0, 0}, v, count, &handle);
         previous = command;
     }
 }
@@ -310,10 +348,35 @@ static void trace_rectangle(tracer *t)
                 radii = pair_of(t, "rx", "ry", (hf_xy){-1, -1});
     if (size.x <= 0 || size.y <= 0)
         return;
-    if (radii.x != 0 && radii.y != 0 && hf_max(radii.x, radii.y) > 0)
+    const bool round = radii.x != 0 && radii.y != 0 && hf_max(radii.x, radii.y) > 0;
+    const hf_xy r = {!round ? 0 : hf_min(radii.x < 0 ? radii.y : radii.x, size.x / 2),
+                     !round ? 0 : hf_min(radii.y < 0 ? radii.x : radii.y, size.y / 2)};
+    if (round)
         mark_curve(t, "a rectangle with round corners", low);
-    for (int i = 0; i < 4; i++)
-        add_corner(t, (hf_xy){low.x + (i == 1 || i == 2) * size.x, low.y + (i >= 2) * size.y}, !i);
+    for (int i = 0; i < 4; i++) {
+        const hf_affine corner = {{r.x, 0},
+                                  {0, r.y},
+                                  {low.x + (i == 1 || i == 2 ? size.x - r.x : r.x),
+                                   low.y + (i >= 2 ? size.y - r.y : r.y)}};
+        add_corner(t, map(corner, hf_heading(180 + 90 * i)), !i);
+        if (round) {
+            add_ellipse(t, corner, 180 + 90 * i, 90);
+            add_corner(t, map(corner, hf_heading(270 + 90 * i)), false);
+        }
+    }
+    close_polyline(t);
+}
+
+static void trace_ellipse(tracer *t, bool circle)
+{
+    const hf_xy none = {0, 0}, centre = pair_of(t, "cx", "cy", none);
+    const hf_xy radii = circle ? pair_of(t, "r", "r", none) : pair_of(t, "rx", "ry", none);
+    if (radii.x <= 0 || radii.y <= 0)
+        return;
+    const hf_affine ellipse = {{radii.x, 0}, {0, circle ? radii.x : radii.y}, centre};
+    mark_curve(t, circle ? "a circle" : "an ellipse", centre);
+    add_corner(t, map(ellipse, (hf_xy){1, 0}), true);
+    add_ellipse(t, ellipse, 0, 360);
     close_polyline(t);
 }
 
@@ -337,7 +400,7 @@ hf_status hf_svg_trace(const hf_xml *xml, int element, const hf_svg_space *space
     } else if (hf_word_is(name, "rect"))
         trace_rectangle(&t);
     else if (hf_word_is(name, "circle") || hf_word_is(name, "ellipse"))
-        mark_curve(&t, name.n == 6 ? "a circle" : "an ellipse", pair_of(&t, "cx", "cy", none));
+        trace_ellipse(&t, name.n == 6);
     return t.status;
 }
 

@@ -4,12 +4,17 @@
  * its size. It is below the tolerance of a sheet that holds the path. */
 #define SAME_CORNER HF_DEFAULT_TOLERANCE
 
+/* The fill rule takes time for their square. */
+#define MOST_SUBPATHS 1000
+
 typedef struct {
     hf_svg_visitor visitor;
     hf_xml xml;
     hf_xys *points;
     hf_rings *rings;
     hf_ints ring;
+    hf_xys loose; /* the ends of the segments of open paths, in pairs */
+    bool curved;
     int open, shapes;
     bool background; /* the first shape is a rectangle, not stroked, the size of the page */
     hf_error *error;
@@ -20,11 +25,10 @@ bool hf_is_svg(const char *text)
     return hf_word_is(hf_xml_root_name(text), "svg");
 }
 
-static bool wants_all(hf_svg_visitor *self, const hf_svg_shape *shape)
+static bool is_painted(hf_svg_visitor *self, const hf_svg_shape *shape)
 {
     (void)self;
-    (void)shape;
-    return true;
+    return hf_svg_paints(shape, HF_SVG_STROKE) || hf_svg_paints(shape, HF_SVG_FILL);
 }
 
 static bool add_ring(reader *r, const hf_xy *corners, int n, bool closed)
@@ -46,39 +50,57 @@ static bool add_ring(reader *r, const hf_xy *corners, int n, bool closed)
     if (r->ring.n >= 3)
         return hf_rings_add(r->rings, (hf_ring){r->ring.at, r->ring.n}, 0);
     r->points->n = start;
-    r->open += n > 1;
+    r->open += closed && n > 1;
+    for (int i = 1; !closed && i < n; i++)
+        if (!HF_APPEND(r->loose, corners + i - 1, 2))
+            return false;
     return true;
 }
 
-static bool is_background(const reader *r, const hf_svg_shape *shape, const hf_svg_outline *outline)
+static bool is_background(const hf_svg_shape *shape, const hf_svg_outline *outline)
 {
-    if (!hf_xml_is(&r->xml, shape->element, "rect") || hf_svg_paints(shape, HF_SVG_STROKE) ||
-        !outline->points.n)
+    if (hf_svg_paints(shape, HF_SVG_STROKE) || outline->polylines.n != 1 || outline->points.n > 5)
         return false;
-    const hf_xy size = hf_sub(outline->points.at[2], outline->points.at[0]);
     const hf_xy page = hf_scale(shape->space.viewport, 1 - SAME_CORNER);
-    return size.x >= page.x && size.y >= page.y;
+    return fabs(hf_outline_area2(outline->points.at, outline->points.n)) >= 2 * page.x * page.y;
+}
+
+/* By the nonzero rule, a ring of a path bounds its fill only if the winding number is 0 on one
+ * hand. */
+static bool is_buried(const hf_svg_outline *outline, int number)
+{
+    const hf_xy *at = outline->points.at;
+    const hf_polyline own = outline->polylines.at[number];
+    int winding = 0;
+    for (int r = 0; r < outline->polylines.n; r++) {
+        const hf_polyline line = outline->polylines.at[r];
+        for (int i = 0; r != number && i < line.n; i++) {
+            const hf_xy a = at[line.start + i], b = at[line.start + (i + 1) % line.n];
+            winding += hf_crosses_ray(at[own.start], a, b) ? (b.y > a.y ? 1 : -1) : 0;
+        }
+    }
+    return winding && winding + (hf_outline_area2(at + own.start, own.n) > 0 ? 1 : -1);
 }
 
 static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
                        const hf_svg_outline *outline)
 {
     reader *r = (reader *)self;
-    if (outline->curve)
-        return HF_FAIL_AT_ELEMENT(
-            r->error, &r->xml, shape->element,
-            "%s at (%g, %g): one straight cut makes no curve; turn it into straight lines",
-            outline->curve, outline->curve_start.x, outline->curve_start.y);
+    r->curved = r->curved || outline->curve;
     if (r->points->n > HF_MAX_POINTS - outline->points.n)
         return HF_FAIL(r->error, HF_BAD, 0, "more than %d points", HF_MAX_POINTS);
     if (!r->shapes++)
-        r->background = is_background(r, shape, outline);
+        r->background = is_background(shape, outline);
     /* A fill closes a path, but black is also the fill of a stroked path that names none. */
     const bool filled = hf_svg_paints(shape, HF_SVG_FILL) &&
                         (shape->style[HF_SVG_FILL].text.n || !hf_svg_paints(shape, HF_SVG_STROKE));
     for (int i = 0; i < outline->polylines.n; i++) {
         const hf_polyline line = outline->polylines.at[i];
-        if (!add_ring(r, outline->points.at + line.start, line.n, line.closed || filled))
+        if (filled && line.n > 2 && outline->polylines.n < MOST_SUBPATHS &&
+            !hf_word_is(shape->style[HF_SVG_FILL_RULE].text, "evenodd") && is_buried(outline, i))
+            continue;
+        if (!add_ring(r, outline->points.at + line.start, line.n,
+                      line.closed || (filled && line.n > 2)))
             return hf_no_memory(r->error);
     }
     return HF_OK;
@@ -92,24 +114,64 @@ static int count_texts(const hf_xml *xml)
     return count;
 }
 
-static hf_status drop_background(reader *r, int ring, hf_notes *notes)
+static hf_status drop_background(reader *r, hf_notes *notes)
 {
+    const int gone = r->rings->spans.at[0].n;
     int *flags = HF_NEW(int, r->rings->spans.n);
     if (!flags)
         return hf_no_memory(r->error);
-    flags[ring] = 1;
+    flags[0] = 1;
     hf_rings_drop(r->rings, flags);
     free(flags);
+    r->points->n -= gone;
+    memmove(r->points->at, r->points->at + gone, (size_t)r->points->n * sizeof *r->points->at);
+    for (int i = 0; i < r->rings->corners.n; i++)
+        r->rings->corners.at[i] -= gone;
     return hf_note(notes, r->error, "left out the background, a rectangle the size of the page");
+}
+
+/* Joins the segments of open paths end to end, and takes the chains that close. */
+static bool join_loose(reader *r)
+{
+    enum { MOST_ENDS = 20000 };
+    hf_xys ends = r->loose, chain = {0};
+    hf_xy low, high;
+    bool ok = true;
+    r->loose = (hf_xys){0};
+    if (ends.n)
+        hf_bound(ends.at, ends.n, &low, &high);
+    while (ok && ends.n && ends.n <= MOST_ENDS) {
+        const double reach = SAME_CORNER * hf_distance(low, high);
+        chain.n = 0;
+        ok = HF_PUSH(chain, ends.at[0]);
+        for (int i = 0; ok && i < ends.n &&
+                        (chain.n < 3 || hf_distance(chain.at[0], chain.at[chain.n - 1]) > reach);
+             i++)
+            if (hf_distance(ends.at[i], chain.at[chain.n - 1]) <= reach) {
+                ok = HF_PUSH(chain, ends.at[i ^ 1]);
+                ends.n -= 2;
+                memmove(ends.at + (i & ~1), ends.at + ends.n, 2 * sizeof *ends.at);
+                i = -1;
+            }
+        ok = ok && add_ring(r, chain.at, chain.n, false);
+        r->open += r->loose.n > 0;
+        r->loose.n = 0;
+    }
+    r->open += ends.n > 0;
+    free(ends.at);
+    free(chain.at);
+    return ok;
 }
 
 static hf_status read_outlines(reader *r, hf_notes *notes)
 {
-    const int first = r->rings->spans.n, texts = count_texts(&r->xml);
+    const int texts = count_texts(&r->xml);
     hf_status status = hf_svg_walk(&r->xml, &r->visitor, notes, r->error);
-    if (!status && r->background && r->rings->spans.n > first + !texts)
-        status = drop_background(r, first, notes);
-    if (!status && r->rings->spans.n == first)
+    if (!status && !join_loose(r))
+        return hf_no_memory(r->error);
+    if (!status && r->background && r->rings->spans.n > !texts)
+        status = drop_background(r, notes);
+    if (!status && !r->rings->spans.n)
         return HF_FAIL(r->error, HF_BAD, 0, "the SVG has no closed path%s",
                        texts ? "; convert its text to paths" : "");
     if (!status && r->open)
@@ -120,14 +182,16 @@ static hf_status read_outlines(reader *r, hf_notes *notes)
     return status;
 }
 
-hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, hf_notes *notes,
-                          hf_error *error)
+hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, bool *curved,
+                          hf_notes *notes, hf_error *error)
 {
-    reader r = {.visitor = {wants_all, visit}, .points = points, .rings = rings, .error = error};
+    reader r = {.visitor = {is_painted, visit}, .points = points, .rings = rings, .error = error};
     hf_status status = hf_xml_parse(&r.xml, text, error);
     if (!status)
         status = read_outlines(&r, notes);
     hf_xml_free(&r.xml);
     free(r.ring.at);
+    free(r.loose.at);
+    *curved = r.curved;
     return status;
 }

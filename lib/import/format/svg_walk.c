@@ -9,10 +9,21 @@
 
 enum { OPACITY = HF_SVG_PROPERTIES, DISPLAY, TRANSFORM, ORIGIN, CLIP, ALL_PROPERTIES };
 
-static const char *const PROPERTY_NAMES[ALL_PROPERTIES + 1] = {
-    "stroke",     "stroke-opacity",   "stroke-dasharray", "fill",    "color",
-    "visibility", "data-assignment",  "data-fold-angle",  "opacity", "display",
-    "transform",  "transform-origin", "clip-path"};
+static const char *const PROPERTY_NAMES[ALL_PROPERTIES + 1] = {"stroke",
+                                                               "stroke-opacity",
+                                                               "stroke-dasharray",
+                                                               "fill",
+                                                               "fill-rule",
+                                                               "stroke-width",
+                                                               "color",
+                                                               "visibility",
+                                                               "data-assignment",
+                                                               "data-fold-angle",
+                                                               "opacity",
+                                                               "display",
+                                                               "transform",
+                                                               "transform-origin",
+                                                               "clip-path"};
 
 typedef struct {
     const char *id;
@@ -40,7 +51,12 @@ typedef struct {
 
 bool hf_svg_paints(const hf_svg_shape *shape, hf_svg_property property)
 {
-    const hf_word paint = shape->style[property].text;
+    const hf_word paint = shape->style[property].text,
+                  width = shape->style[HF_SVG_STROKE_WIDTH].text;
+    const char *digits = width.at;
+    double value = 1;
+    if (property == HF_SVG_STROKE && width.n && hf_number_take(&digits, &value) && value == 0)
+        return false;
     return paint.n ? !hf_word_is(paint, "none") && !hf_word_is(paint, "transparent")
                    : property == HF_SVG_FILL;
 }

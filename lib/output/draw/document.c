@@ -1,3 +1,4 @@
+#include "geom/plane.h"
 #include "output/draw/private.h"
 
 #include <errno.h>
@@ -16,15 +17,22 @@ static bool annotate(hf_figure *figure, const hf_view *view, const hf_ints *faul
     const hf_sheet *sheet = figure->sheet;
     bool ok = true;
     hf_draw_faults(figure, view, faults);
-    if (figure->options->labels || sheet->steps.n > 0 || faults->n > 0) {
+    const bool numbered = figure->options->labels || sheet->steps.n > 0 || faults->n > 0;
+    const bool bends = figure->options->bends && view == &figure->pattern;
+    const bool named = figure->flaps.n && figure->options->view == HF_VIEW_BOTH;
+    if (numbered || bends || named) {
         hf_placement placement;
         hf_placement_start(&placement, figure, view);
+        if (named)
+            hf_draw_flap_names(figure, view, &placement);
+        if (bends)
+            hf_draw_bends(figure, &placement);
         if (sheet->steps.n > 0)
             hf_draw_steps(figure, view, &placement);
-        if (figure->options->labels || sheet->paper.n <= MOST_UNASKED_LABELS)
+        if (figure->options->labels || (numbered && sheet->paper.n <= MOST_UNASKED_LABELS))
             ok = hf_draw_labels(figure, view, &placement);
     }
-    return ok && (figure->options->view != HF_VIEW_BOTH || hf_draw_marks(figure, view));
+    return ok && (figure->options->view != HF_VIEW_BOTH || named || hf_draw_marks(figure, view));
 }
 
 static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner, const hf_ints *faults)
@@ -40,7 +48,8 @@ static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner, cons
 
 static bool draw_alone(hf_figure *figure, const hf_view *view, hf_xy *size)
 {
-    const bool overhangs = figure->options->labels || figure->sheet->steps.n > 0 ||
+    const bool overhangs = figure->options->labels || figure->options->bends ||
+                           figure->options->spread || figure->sheet->steps.n > 0 ||
                            (view == &figure->folded && figure->sheet->cuts.n > 0);
     const double margin = overhangs ? HF_MARGIN : BARE_MARGIN;
     *size = (hf_xy){view->size.x + 2 * margin, view->size.y + 2 * margin};
@@ -76,8 +85,10 @@ static bool draw_both(hf_figure *figure, hf_xy *size)
         draw_view(figure, &figure->folded, hf_along(right, figure->folded.size, -0.5), &faults);
     free(faults.at);
     draw_scale_note(figure, (hf_xy){right.x, right.y + figure->folded.size.y / 2 + HF_MARGIN + 4});
-    *size = (hf_xy){2 * width, height + SCALE_NOTE_HEIGHT};
-    return ok;
+    const hf_xy room = {figure->flaps.n ? 0.8 * width : 0,
+                        hf_max(height, figure->flaps.n ? 0.7 * width : 0)};
+    *size = (hf_xy){2 * width + room.x, room.y + SCALE_NOTE_HEIGHT};
+    return ok && (!figure->flaps.n || hf_draw_stick_figure(figure, (hf_xy){2 * width, 0}, room));
 }
 
 /* Draws the sheet with this number in its document, valid or not. False if memory runs out. */
@@ -170,6 +181,11 @@ hf_status hf_document_add(hf_document *document, hf_sheet *sheet, hf_listener *l
         return HF_BAD;
     if (sheet->creases.n == 0 && sheet->faces.spans.n > 1 && !hf_creases_complete(sheet))
         return hf_no_memory(error);
+    if (!document->count && document->options.size == 0 && sheet->unit > 0) {
+        hf_xy low, high;
+        hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
+        document->options.size = sheet->unit * hf_max(high.x - low.x, high.y - low.y);
+    }
     const int start = canvas->text.n;
     canvas->zoom = blank_canvas(document).zoom;
     caption->zoom = canvas->zoom;

@@ -68,7 +68,7 @@ bool hf_figure_start(hf_figure *figure)
         return false;
     figure->styles = HF_NEW(hf_edge_style, figure->mesh.n);
     figure->front = HF_NEW(bool, figure->sheet->faces.spans.n);
-    if (!figure->styles || !figure->front)
+    if (!figure->styles || !figure->front || !hf_flaps_start(&figure->flaps, figure->sheet))
         return false;
     for (int f = 0; f < figure->sheet->faces.spans.n; f++)
         figure->front[f] = shows_front(figure, f);
@@ -83,6 +83,7 @@ bool hf_figure_start(hf_figure *figure)
 void hf_figure_end(hf_figure *figure)
 {
     hf_mesh_free(&figure->mesh);
+    hf_flaps_free(&figure->flaps);
     free(figure->styles);
     free(figure->front);
     free(figure->pattern.points);

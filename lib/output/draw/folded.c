@@ -23,6 +23,9 @@ static unsigned face_colour(const hf_figure *figure, int face)
     const bool front = figure->front[face];
     const hf_xyz light = {-0.48, -0.14, 0.866};
     const double shade = (1 - hf_dot3(hf_seen_normal(figure, face), light)) / 1.5;
+    const hf_flap *flap = hf_flap_of_face(figure, face);
+    if (figure->flaps.n)
+        return hf_blend(flap ? flap->colour : HF_RGB_RIVER, 0, front ? 0 : 0.12);
     return hf_blend(front ? HF_RGB_FRONT : HF_RGB_BACK, front ? RGB_FRONT_SHADE : RGB_BACK_SHADE,
                     figure->folded.flat ? 0 : hf_min(shade, 1));
 }
@@ -228,14 +231,52 @@ static void draw_shadow(hf_figure *figure)
     hf_end_lines(figure->canvas);
 }
 
+/* As in a diagram: each point is shifted by the mean height of its faces in the stack, which are
+ * painted whole from the bottom up. Where layers form a cycle that cannot be right. */
+static bool draw_spread(hf_figure *figure)
+{
+    const hf_xyz widest = {16, -22, 0}; /* pixels from the bottom of the stack to its top */
+    const hf_mesh *mesh = &figure->mesh;
+    const int faces = figure->sheet->faces.spans.n;
+    hf_hider hider;
+    hf_keyed_list order = {0};
+    bool ok = hf_hider_start(&hider, figure);
+    for (int f = 0; ok && f < faces; f++)
+        ok = HF_PUSH(order, (hf_keyed){hider.order.rank[f], f});
+    HF_SORT(order, hf_compare_keyed);
+    for (int p = 0; ok && p < figure->sheet->paper.n; p++) {
+        double height = 0;
+        for (int i = mesh->first[p]; i < mesh->first[p + 1]; i++)
+            if (mesh->sides[mesh->leaving[i]].region < faces)
+                height += hider.order.rank[mesh->sides[mesh->leaving[i]].region] /
+                          (order.at[faces - 1].key + 1) / (mesh->first[p + 1] - mesh->first[p]);
+        figure->folded.points[p] = hf_along3(figure->folded.points[p], widest, height - 0.5);
+    }
+    hf_put(figure->canvas, "<g class=\"faces\" stroke-width=\"%f\">\n", 0.6 * figure->pen);
+    for (int i = 0; ok && i < faces; i++) {
+        start_face(figure->canvas, face_colour(figure, order.at[i].item), HF_RGB_FOLD);
+        hf_put_ring(figure->canvas, &figure->folded,
+                    hf_ring_at(&figure->sheet->faces, order.at[i].item));
+        hf_put(figure->canvas, "\"/>\n");
+    }
+    hf_put(figure->canvas, "</g>\n");
+    figure->shows |= figure->flaps.n ? 0U : HF_SHOWS_SIDES;
+    hf_hider_end(&hider);
+    free(order.at);
+    return ok;
+}
+
 bool hf_draw_folded(hf_figure *figure)
 {
+    const bool spread =
+        figure->folded.flat &&
+        (figure->options->spread || (figure->flaps.n && figure->options->view == HF_VIEW_BOTH));
     hf_draw_tint(figure, &figure->folded);
     if (figure->folded.shadow)
         draw_shadow(figure);
     if (figure->folded.flat && figure->sheet->layers.n == 0)
         draw_translucent(figure);
-    else if (!draw_opaque(figure))
+    else if (!(spread ? draw_spread(figure) : draw_opaque(figure)))
         return false;
     hf_draw_cut_line(figure);
     return true;

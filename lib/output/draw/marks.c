@@ -219,3 +219,27 @@ bool hf_draw_labels(hf_figure *figure, const hf_view *view, hf_placement *placem
     free(list.at);
     return ok;
 }
+
+void hf_draw_bends(hf_figure *figure, hf_placement *placement)
+{
+    const hf_creases *creases = &figure->sheet->creases;
+    const double type =
+        hf_max(hf_min(LARGEST_TYPE, 30 / sqrt(sqrt(creases->n + 100))), SMALLEST_TYPE);
+    hf_put(figure->canvas,
+           "<g class=\"bends\" font-size=\"%f\" text-anchor=\"middle\" fill=\"#000000\">\n", type);
+    for (int i = 0, number = 0; i < creases->n; i++) {
+        const hf_crease crease = creases->at[i];
+        if (crease.kind == HF_FLAT)
+            continue;
+        const hf_xy a = hf_view_xy(&figure->pattern, crease.a),
+                    b = hf_view_xy(&figure->pattern, crease.b);
+        const hf_xy half = {3 * DIGIT_WIDTH * type, 0.42 * type};
+        const double share = (const double[]){0.5, 0.3, 0.7}[number++ % 3];
+        const hf_xy at =
+            hf_placement_find(placement, figure->canvas, hf_along(a, hf_sub(b, a), share), half,
+                              hf_quarter_turn(hf_sub(b, a)));
+        hf_put(figure->canvas, "<text x=\"%f\" y=\"%f\">%d: %g&#xb0;</text>\n", at.x,
+               at.y + 0.36 * type, number, round(10 * fabs(crease.angle)) / 10);
+    }
+    hf_put(figure->canvas, "</g>\n");
+}

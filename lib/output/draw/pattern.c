@@ -209,8 +209,8 @@ static bool draw_underlay(hf_figure *figure, const hf_edge_graph *graph)
                "<defs><g id=\"underlay-%d\">\n",
                figure->number, figure->number);
     const int inside = canvas->text.n;
-    if (!hf_is_bare(options) && !hf_draw_flaps(figure))
-        return false;
+    if (!hf_is_bare(options))
+        hf_draw_flaps(figure);
     hf_draw_tint(figure, &figure->pattern);
     if (!hf_is_bare(options))
         hf_draw_troubles(figure);

@@ -2,6 +2,7 @@
 #ifndef HF_OUTPUT_DRAW_PRIVATE_H
 #define HF_OUTPUT_DRAW_PRIVATE_H
 
+#include "base/text.h"
 #include "geom/plane.h"
 #include "output/draw.h"
 #include "output/export.h"
@@ -76,6 +77,23 @@ static inline hf_xy hf_view_xy(const hf_view *view, int point)
 /* The line along a side, as the folded form shows it. */
 typedef enum { HF_EDGE_NONE, HF_EDGE_SHALLOW, HF_EDGE_FOLD, HF_EDGE_BORDER } hf_edge_style;
 
+/* A node of the sheet's tree, with the edge toward a root. */
+typedef struct {
+    int degree, parent;
+    int tip; /* of a leaf: its point, from 1; or 0 */
+    double length, depth;
+    hf_word name;
+    bool stub; /* a leaf that only takes up spare paper */
+    unsigned colour;
+} hf_flap;
+
+typedef struct {
+    hf_flap *at;
+    int *order; /* breadth first, from the root */
+    int n;
+    bool named;
+} hf_flaps;
+
 typedef struct {
     const hf_sheet *sheet;
     const hf_draw_options *options;
@@ -85,6 +103,7 @@ typedef struct {
     hf_edge_style *styles; /* of each side */
     bool *front;           /* of each face: the eye sees the paper's front in the folded form */
     hf_view pattern, folded;
+    hf_flaps flaps;
     double pen;     /* the width of a crease */
     unsigned shows; /* grows as the figure is drawn */
 } hf_figure;
@@ -231,6 +250,9 @@ hf_xy hf_placement_find(hf_placement *placement, hf_canvas *canvas, hf_xy at, hf
  * False if memory runs out. */
 bool hf_draw_marks(hf_figure *figure, const hf_view *view);
 
+/* Writes by each crease its number and angle, as the bend table has them. */
+void hf_draw_bends(hf_figure *figure, hf_placement *placement);
+
 /* Numbers all points, hidden ones in grey. False if memory runs out. */
 bool hf_draw_labels(hf_figure *figure, const hf_view *view, hf_placement *placement);
 
@@ -263,11 +285,24 @@ bool hf_faults_find(const hf_figure *figure, hf_ints *pairs);
 /* Highlights those pairs. */
 void hf_draw_faults(hf_figure *figure, const hf_view *view, const hf_ints *pairs);
 
-/* The circle packing of a uniaxial base: round the tip of each leaf of the sheet's tree, the paper
- * that its flap takes. */
+/* ---- flaps.c ---- */
 
-/* Draws on the pattern; nothing for a sheet with no tree. False if memory runs out. */
-bool hf_draw_flaps(hf_figure *figure);
+/* The tree of a uniaxial base. Each flap has one colour in every view. All of these do nothing for
+ * a sheet with no tree; those that return bool return false if memory runs out. */
+
+/* Free them either way. */
+bool hf_flaps_start(hf_flaps *flaps, const hf_sheet *sheet);
+void hf_flaps_free(hf_flaps *flaps);
+
+/* The leaf whose circle holds the middle of a face, or NULL. */
+const hf_flap *hf_flap_of_face(const hf_figure *figure, int face);
+
+/* On the pattern: the circles and the rivers. */
+void hf_draw_flaps(hf_figure *figure);
+void hf_draw_flap_names(hf_figure *figure, const hf_view *view, hf_placement *placement);
+
+/* In the middle of a box. */
+bool hf_draw_stick_figure(hf_figure *figure, hf_xy corner, hf_xy room);
 
 /* ---- steps.c ---- */
 
