@@ -43,8 +43,13 @@ int hf_shape_next(const hf_shape *shape, int corner);
 /* True if a place is in the shape; either answer on an outline. */
 bool hf_shape_contains(const hf_shape *shape, hf_xy place);
 
-/* The distance from a place to the nearest outline. */
-double hf_shape_distance(const hf_shape *shape, hf_xy place);
+/* The point of the outlines that is nearest to a place. */
+hf_xy hf_shape_nearest(const hf_shape *shape, hf_xy place);
+
+static inline double hf_shape_distance(const hf_shape *shape, hf_xy place)
+{
+    return hf_distance(hf_shape_nearest(shape, place), place);
+}
 
 /* The least t above `after` at which from + t way crosses the border; HUGE_VAL for none. */
 double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double after);

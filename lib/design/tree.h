@@ -197,6 +197,10 @@ typedef HF_LIST(hf_packed) hf_packed_list;
 hf_status hf_pack(hf_packing *figure, const hf_pack_options *options, hf_budget *budget,
                   hf_packed_list *results, hf_error *error);
 
+/* On a rectangle, moves the tips of a prepared packing within the rounding that their digits show,
+ * so that those which nearly touch at its largest scale do. Fails only for lack of memory. */
+hf_status hf_packing_tighten(hf_packing *packing, hf_budget *budget, hf_error *error);
+
 /* As lines for hf_packing_read. The paper must be a rectangle. */
 void hf_packing_write(const hf_packing *packing, FILE *file);
 

@@ -112,7 +112,8 @@ hf_status hf_tree(hf_sheet *sheet, FILE *file, const hf_tree_options *options,
     hf_status status = read_tree(&packing, file, options->paper, &paper, error);
     status = status ? status : hf_packing_prepare(&packing, base.tolerance, error);
     double scale = options->scale > 0 ? options->scale : packing.scale > 0 ? packing.scale : 1;
-    if (!status && options->fit) {
+    if (!status && options->fit &&
+        !(status = hf_packing_tighten(&packing, &budgets.search, error))) {
         scale = hf_packing_largest_scale(&packing);
         hf_tell(listener, 0, "the largest scale that fits is %.9g", scale);
     }
@@ -225,7 +226,7 @@ static hf_status fold_shape(hf_shape *shape, const hf_onecut_options *options, h
                                               : 0;
     hf_error *error = &listener->error;
     hf_budgets budgets;
-    hf_budgets_start(&budgets, options->limit, HF_ONECUT_LIMIT * (within > 0 ? 3 : 1), listener);
+    hf_budgets_start(&budgets, options->limit, HF_ONECUT_LIMIT, listener);
     shape->curved = within > 0;
     const hf_status status =
         hf_shape_prepare(shape, options->margin > 0 ? options->margin : DEFAULT_MARGIN, error);

@@ -2,8 +2,8 @@
 
 /* A drawn outline is sampled this many times within the distance that it may move. */
 #define SAMPLES_PER_REACH 1.5
-/* A mirror line that a hand or rounding has missed by this share of that distance still counts. */
-#define MIRROR_SLACK 0.4
+/* A shape is made symmetric if that leaves this share of the distance everywhere. */
+#define LEAST_ROOM 0.15
 
 static hf_xy reflect(const hf_outline_model *m, hf_xy p)
 {
@@ -15,34 +15,74 @@ static double height(const hf_outline_model *m, hf_xy p)
     return hf_dot(m->normal, p) - m->offset;
 }
 
-/* Upright, level or diagonal, through the middle. */
+/* How far the shape is from its mirror image, or at least `most`. */
+static double lopsidedness(const hf_outline_model *m, const hf_shape *shape, double most)
+{
+    double worst = 0;
+    for (int i = 0; i < 2 * shape->points.n && worst < most; i++) {
+        const hf_xy a = shape->points.at[i / 2], b = shape->points.at[hf_shape_next(shape, i / 2)];
+        worst = hf_max(worst, hf_shape_distance(shape, reflect(m, i % 2 ? hf_midpoint(a, b) : a)));
+    }
+    return worst;
+}
+
+/* Upright, level or diagonal, near the middle. */
 static void find_mirror(hf_outline_model *m, const hf_shape *shape)
 {
-    for (int k = 0; k < 4 && !m->mirrored; k++) {
+    enum { SHIFTS = 9 };
+    hf_outline_model trial = *m;
+    double least = 2 * (1 - LEAST_ROOM) * m->reach;
+    for (int k = 0; k < 4 * SHIFTS; k++) {
         double low = INFINITY, high = -INFINITY;
-        m->normal = hf_heading((const double[]){0, 90, 45, 135}[k]);
+        trial.normal = hf_heading((const double[]){0, 90, 45, 135}[k % 4]);
         for (int i = 0; i < shape->points.n; i++) {
-            low = hf_min(low, hf_dot(m->normal, shape->points.at[i]));
-            high = hf_max(high, hf_dot(m->normal, shape->points.at[i]));
+            low = hf_min(low, hf_dot(trial.normal, shape->points.at[i]));
+            high = hf_max(high, hf_dot(trial.normal, shape->points.at[i]));
         }
-        m->offset = (low + high) / 2;
-        double worst = 0;
-        for (int i = 0; i < 2 * shape->points.n && worst <= MIRROR_SLACK * m->reach; i++) {
-            const hf_xy a = shape->points.at[i / 2],
-                        b = shape->points.at[hf_shape_next(shape, i / 2)];
-            worst =
-                hf_max(worst, hf_shape_distance(shape, reflect(m, i % 2 ? hf_midpoint(a, b) : a)));
+        const int shift = (k / 4 + 1) / 2 * (k / 4 % 2 ? 1 : -1);
+        trial.offset = (low + high) / 2 + shift * m->reach / SHIFTS;
+        trial.mirrored = true;
+        const double worst = lopsidedness(&trial, shape, least);
+        if (worst < least - m->reach / 100) {
+            *m = trial;
+            least = worst;
         }
-        m->mirrored = worst <= MIRROR_SLACK * m->reach;
-        m->reach -= m->mirrored ? worst : 0;
     }
+}
+
+/* Moves each sample halfway to the mirror image of the other side, which leaves it less room, and
+ * makes it a corner. Clears `mirrored` if too little is left. */
+static bool balance(hf_outline_model *m, const hf_shape *shape)
+{
+    m->corners.n = 0;
+    for (int i = 0, chain = 0; i < m->samples.n; i++) {
+        hf_model_sample *sample = &m->samples.at[i];
+        const hf_xy other = reflect(m, hf_shape_nearest(shape, reflect(m, sample->at)));
+        sample->at = hf_midpoint(sample->at, other);
+        sample->room -= hf_distance(sample->at, other);
+        chain += i == m->chains.at[chain].first + m->chains.at[chain].n;
+        if (!HF_PUSH(m->corners, (hf_model_corner){sample->at, i, chain}))
+            return false;
+    }
+    for (int i = 0; i < shape->points.n; i++) {
+        const hf_xy at = height(m, shape->points.at[i]) < 0 ? reflect(m, shape->points.at[i])
+                                                            : shape->points.at[i];
+        hf_model_sample *nearest = m->samples.at;
+        for (int k = 1; k < m->samples.n; k++)
+            nearest = hf_distance(m->samples.at[k].at, at) < hf_distance(nearest->at, at)
+                          ? &m->samples.at[k]
+                          : nearest;
+        nearest->room = hf_min(nearest->room, m->reach - hf_distance(nearest->at, at));
+        m->mirrored = m->mirrored && nearest->room >= LEAST_ROOM * m->reach / 2;
+    }
+    return true;
 }
 
 static bool add_sample(hf_outline_model *m, hf_xy at, bool corner)
 {
     const int chain = m->chains.n;
     return (!corner || HF_PUSH(m->corners, (hf_model_corner){at, m->samples.n, chain})) &&
-           HF_PUSH(m->samples, at);
+           HF_PUSH(m->samples, (hf_model_sample){at, m->reach});
 }
 
 /* Samples the side from a up to b, which it leaves out. */
@@ -86,12 +126,17 @@ bool hf_model_start(hf_outline_model *m, const hf_shape *shape, double reach)
     *m = (hf_outline_model){.reach = reach};
     find_mirror(m, shape);
     bool ok = true;
-    for (bool whole = true; ok && whole; m->mirrored = m->mirrored && !whole) {
-        whole = false;
+    for (bool again = true; ok && again;) {
+        bool whole = false;
+        const bool mirrored = m->mirrored;
         m->samples.n = m->corners.n = m->chains.n = 0;
         for (int i = 0; ok && i < shape->outlines.spans.n; i++)
             ok = add_outline(m, shape->points.at + shape->outlines.spans.at[i].start,
                              shape->outlines.spans.at[i].n, &whole);
+        m->mirrored = m->mirrored && !whole;
+        if (ok && m->mirrored && lopsidedness(m, shape, m->reach) > shape->rounding)
+            ok = balance(m, shape);
+        again = mirrored != m->mirrored;
     }
     return ok;
 }
@@ -125,7 +170,7 @@ static bool side_fits(const hf_outline_model *m, int corner)
     const hf_model_corner a = m->corners.at[corner], b = m->corners.at[next];
     const hf_model_chain chain = m->chains.at[a.chain];
     for (int i = a.sample; i != b.sample; i = i + 1 < chain.first + chain.n ? i + 1 : chain.first)
-        if (hf_segment_distance(m->samples.at[i], a.at, b.at) > m->reach)
+        if (hf_segment_distance(m->samples.at[i].at, a.at, b.at) > m->samples.at[i].room)
             return false;
     return true;
 }
@@ -140,12 +185,13 @@ bool hf_model_move(hf_outline_model *m, int corner, hf_xy to)
         for (;;) {
             const int next = chain.first + (c->sample - chain.first + step + chain.n) % chain.n;
             if (next == m->corners.at[step < 0 ? before : after].sample ||
-                hf_distance(m->samples.at[next], to) >= hf_distance(m->samples.at[c->sample], to))
+                hf_distance(m->samples.at[next].at, to) >=
+                    hf_distance(m->samples.at[c->sample].at, to))
                 break;
             c->sample = next;
         }
-    return hf_distance(m->samples.at[c->sample], c->at) <= m->reach && side_fits(m, corner) &&
-           (before < 0 || side_fits(m, before)) &&
+    return hf_distance(m->samples.at[c->sample].at, c->at) <= m->samples.at[c->sample].room &&
+           side_fits(m, corner) && (before < 0 || side_fits(m, before)) &&
            (!m->mirrored || before < 0 || after < 0 || height(m, to) > m->reach / 4);
 }
 

@@ -228,3 +228,19 @@ hf_status hf_fold_and_cut(const hf_shape *shape, double tolerance, hf_budget *bu
     hf_cut_candidates_free(&s.candidates);
     return status;
 }
+
+hf_status hf_fold_cheapest(const hf_shape *shape, double tolerance, hf_budget *budget,
+                           hf_sheet *sheet, hf_error *error)
+{
+    search s = {.shape = shape, .tolerance = tolerance, .budget = budget, .error = error};
+    hf_status status =
+        hf_offer_skeleton(&s.candidates, shape, NULL, shape->rounding, HUGE_VAL, budget, error);
+    status = status ? status : HF_NO;
+    while (status && status != HF_NO_MEMORY && s.candidates.n && !hf_budget_spent(budget)) {
+        hf_cut_candidate candidate = hf_take_cheapest(&s.candidates);
+        status = try_candidate(&s, &candidate, sheet);
+        hf_cut_candidate_free(&candidate);
+    }
+    hf_cut_candidates_free(&s.candidates);
+    return status;
+}

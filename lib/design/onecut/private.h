@@ -210,6 +210,12 @@ void hf_cut_candidates_free(hf_cut_candidates *list);
 hf_status hf_fold_onto_cut(hf_sheet *sheet, const hf_shape *shape, const hf_drawing *creases,
                            double snap, hf_error *error);
 
+/* ---- onecut.c ---- */
+
+/* As hf_fold_and_cut, by the plain skeleton alone. */
+hf_status hf_fold_cheapest(const hf_shape *shape, double tolerance, hf_budget *budget,
+                           hf_sheet *sheet, hf_error *error);
+
 /* ---- chains.c ---- */
 
 /* Polygons that stand for a shape's outlines and stay within reach of them. Each corner is tied to
@@ -227,7 +233,12 @@ typedef struct {
 } hf_model_chain;
 
 typedef struct {
-    hf_xys samples;
+    hf_xy at;
+    double room; /* within which the polygon must pass it */
+} hf_model_sample;
+
+typedef struct {
+    HF_LIST(hf_model_sample) samples;
     HF_LIST(hf_model_chain) chains;
     HF_LIST(hf_model_corner) corners; /* by chain, in order */
     double reach;

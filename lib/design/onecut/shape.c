@@ -41,13 +41,17 @@ bool hf_shape_contains(const hf_shape *shape, hf_xy place)
     return inside;
 }
 
-double hf_shape_distance(const hf_shape *shape, hf_xy place)
+hf_xy hf_shape_nearest(const hf_shape *shape, hf_xy place)
 {
     const hf_xy *at = shape->points.at;
-    double least = HUGE_VAL;
-    for (int i = 0; i < shape->points.n; i++)
-        least = hf_min(least, hf_segment_distance(place, at[i], at[hf_shape_next(shape, i)]));
-    return least;
+    hf_xy nearest = at[0];
+    for (int i = 0; i < shape->points.n; i++) {
+        const hf_xy side = hf_sub(at[hf_shape_next(shape, i)], at[i]);
+        const double share = hf_dot(hf_sub(place, at[i]), side) / hf_dot(side, side);
+        const hf_xy foot = hf_along(at[i], side, hf_max(0, hf_min(share, 1)));
+        nearest = hf_distance(foot, place) < hf_distance(nearest, place) ? foot : nearest;
+    }
+    return nearest;
 }
 
 double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double after)

@@ -6,7 +6,7 @@
 #define NUDGES 60
 /* Moves on the pattern in a run, for each corner; and the steps for all runs, which may be passed
  * until the least number of runs is made. */
-#define MOVES 70
+#define MOVES 120
 #define SEARCH_STEPS 130000000L
 #define LEAST_RUNS 3
 #define MOST_RUNS 16
@@ -18,6 +18,10 @@
 /* The share of the moves that try to make two near vertices one, and the secant steps for that. */
 #define MERGING_SHARE 0.25
 #define SECANT_STEPS 6
+/* The share of a run that goes by the estimate alone. After it, outlines are folded if they cost at
+ * most so many times the best. */
+#define ROUGH_SHARE 0.5
+#define NEARLY_BEST 1.15
 #define STEPS_PER_CORNER 3000L
 
 typedef HF_LIST(hf_model_corner) corner_list;
@@ -32,7 +36,14 @@ typedef struct {
 typedef struct {
     hf_outline_model model;
     hf_shape shape;
-    corner_list saved, best;
+    corner_list saved;
+    hf_sheet *sheet;   /* the best so far, ... */
+    double least;      /* ... its cost, ... */
+    double best_rated; /* ... and the least rating of any that has folded */
+    double tolerance;
+    hf_ridges ridges;
+    hf_perpendiculars traced;
+    bool rough; /* the estimate alone is the rating */
     hf_xys vertices;
     double roomy;
     hf_random random;
@@ -102,24 +113,47 @@ static void measure_room(annealer *a, const hf_drawing *creases, const hf_xy *ne
     a->budget->steps += (long)creases->points.n * a->vertices.n;
 }
 
-/* By the cheapest pattern, which may yet prove to have no layer order. */
+/* About the creases, with more for circular corridors, which seldom have a layer order. */
+static double estimate(annealer *a, double *circular)
+{
+    double plain = 0, cost = 0;
+    hf_status status = hf_model_shape(&a->model, &a->shape, a->error);
+    status = status ? status
+                    : hf_ridges_find(&a->ridges, &a->shape, NULL, a->shape.rounding, a->budget,
+                                     a->error);
+    status = status ? status
+                    : hf_perpendiculars_trace(&a->traced, &a->shape, &a->ridges, a->shape.rounding,
+                                              a->budget, a->error);
+    if (!status && !(hf_corridor_estimate(&a->traced, &a->shape, true, &cost) &&
+                     hf_corridor_estimate(&a->traced, &a->shape, false, &plain)))
+        status = hf_no_memory(a->error);
+    a->budget->steps += STEPS_PER_CORNER * a->shape.points.n;
+    a->status = a->status ? a->status : hf_unless_no_memory(status);
+    *circular = cost - plain;
+    return status ? INFINITY : a->ridges.arcs.n + cost;
+}
+
+/* By the cheapest pattern, which may yet prove to have no layer order; or early in a run, by the
+ * estimate alone. */
 static rating rate(annealer *a, const hf_xy *near)
 {
-    rating r = {INFINITY, {0, 0}, INFINITY};
+    double circular;
+    rating r = {estimate(a, &circular), {0, 0}, INFINITY};
+    if (a->rough || r.cost == INFINITY)
+        return r;
     hf_cut_candidates candidates = {0};
-    hf_status status = hf_model_shape(&a->model, &a->shape, a->error);
-    if (!status)
-        status = hf_offer_skeleton(&candidates, &a->shape, NULL, a->shape.rounding, HUGE_VAL,
-                                   a->budget, a->error);
+    const hf_status status = hf_offer_skeleton(&candidates, &a->shape, NULL, a->shape.rounding,
+                                               HUGE_VAL, a->budget, a->error);
+    r.cost = INFINITY;
     if (!status && candidates.n) {
         hf_cut_candidate cheapest = hf_take_cheapest(&candidates);
-        r.cost = cheapest.cost;
+        r.cost = cheapest.cost + circular;
         measure_room(a, &cheapest.creases, near, &r);
         hf_cut_candidate_free(&cheapest);
     }
     hf_cut_candidates_free(&candidates);
     a->budget->steps += STEPS_PER_CORNER * a->shape.points.n;
-    a->status = a->status ? a->status : hf_unless_no_memory(status);
+    a->status = a->status ? a->status : status;
     return r;
 }
 
@@ -177,59 +211,72 @@ static bool change(annealer *a, rating now)
                          hf_along(m->corners.at[corner].at, random_step(a, 3 * m->reach), 1));
 }
 
-/* Leaves the best corners that it met, and returns their cost. */
-static double anneal(annealer *a, long steps)
+/* Folds the outlines that were rated last, and keeps that if it beats the sheet so far. False if
+ * paper cannot fold them. */
+static bool try_folding(annealer *a)
+{
+    hf_sheet folded = {0};
+    hf_effort effort;
+    hf_status status = hf_fold_cheapest(&a->shape, a->tolerance, a->budget, &folded, a->error);
+    if (!status && !hf_effort_measure(&folded, &effort))
+        status = hf_no_memory(a->error);
+    const double room = status ? 0 : effort.shortest / a->roomy;
+    const double cost =
+        status ? INFINITY : (effort.creases + effort.layers) * (room < 1 ? 2.5 - room : 1);
+    hf_sheet_free(cost < a->least ? a->sheet : &folded);
+    if (cost < a->least)
+        *a->sheet = folded;
+    a->least = hf_min(a->least, cost);
+    a->status = a->status ? a->status : hf_unless_no_memory(status);
+    return !status;
+}
+
+/* Ordering layers is slow, so only outlines that come near the best so far are folded. */
+static void anneal(annealer *a, long steps)
 {
     const int moves = MOVES * a->model.corners.n;
     const long start = a->budget->steps;
+    double least = INFINITY;
+    a->rough = true;
     rating now = rate(a, NULL);
-    double least = now.cost;
-    save(a, &a->best);
     for (int i = 0; !a->status && i < moves && a->budget->steps - start < steps; i++) {
         save(a, &a->saved);
         const rating next = change(a, now) ? rate(a, NULL) : (rating){.cost = INFINITY};
         const double done =
             hf_max((double)i / moves, (double)(a->budget->steps - start) / (double)steps);
-        if (next.cost < INFINITY &&
-            next.cost <= now.cost + 2 * TEMPERATURE * (1 - done) * hf_random_real(&a->random))
+        bool taken = next.cost < INFINITY && next.cost <= now.cost + 2 * TEMPERATURE * (1 - done) *
+                                                                         hf_random_real(&a->random);
+        if (taken && next.cost < least - 0.5 && next.cost < NEARLY_BEST * a->best_rated &&
+            !a->rough) {
+            const bool folds = try_folding(a);
+            least = folds ? next.cost : least;
+            a->best_rated = hf_min(a->best_rated, least);
+            /* To leave outlines that do not fold, any that do will serve. */
+            taken = folds;
+            now.cost += folds || least < INFINITY ? 0 : TEMPERATURE;
+        }
+        if (taken)
             now = next;
         else if (!a->status)
             restore(a, &a->saved);
-        if (now.cost < least)
-            save(a, &a->best);
-        least = hf_min(least, now.cost);
+        if (a->rough && done > ROUGH_SHARE) {
+            a->rough = false;
+            now = rate(a, NULL);
+        }
     }
-    if (!a->status)
-        restore(a, &a->best);
-    return least;
-}
-
-/* Folds the present outlines, and keeps that if it beats the sheet so far. */
-static void try_folding(annealer *a, double tolerance, hf_sheet *sheet, double *least)
-{
-    hf_sheet folded = {0};
-    hf_effort effort;
-    hf_budget part = hf_budget_part(a->budget, SEARCH_STEPS / LEAST_RUNS);
-    hf_status status = hf_model_shape(&a->model, &a->shape, a->error);
-    status = status ? status : hf_fold_and_cut(&a->shape, tolerance, &part, &folded, a->error);
-    a->budget->steps += part.steps;
-    if (!status && !hf_effort_measure(&folded, &effort))
-        status = hf_no_memory(a->error);
-    const double room = status ? 0 : effort.shortest / (HF_ROOMY_CUT * effort.side);
-    const double cost =
-        status ? INFINITY : (effort.creases + effort.layers) * (room < 1 ? 2.5 - room : 1);
-    hf_sheet_free(cost < *least ? sheet : &folded);
-    if (cost < *least)
-        *sheet = folded;
-    *least = hf_min(*least, cost);
-    a->status = hf_unless_no_memory(status);
 }
 
 hf_status hf_fold_and_cut_within(const hf_shape *shape, double within, double tolerance,
                                  hf_budget *budget, hf_sheet *sheet, hf_error *error)
 {
     hf_xy low, high;
-    annealer a = {.shape.y_down = shape->y_down, .budget = budget, .error = error};
+    annealer a = {.shape.y_down = shape->y_down,
+                  .sheet = sheet,
+                  .least = INFINITY,
+                  .best_rated = INFINITY,
+                  .tolerance = tolerance,
+                  .budget = budget,
+                  .error = error};
     corner_list drawn = {0};
     hf_bound(shape->paper.at, shape->paper.n, &low, &high);
     a.roomy = HF_ROOMY_CUT * hf_max(high.x - low.x, high.y - low.y);
@@ -238,28 +285,28 @@ hf_status hf_fold_and_cut_within(const hf_shape *shape, double within, double to
         !HF_APPEND(a.shape.paper, shape->paper.at, shape->paper.n))
         a.status = hf_no_memory(error);
     save(&a, &drawn);
-    double least = INFINITY, best = INFINITY;
-    for (int run = 0; !a.status && !hf_budget_spent(budget) &&
-                      (least == INFINITY || run < LEAST_RUNS ||
-                       (run < MOST_RUNS && budget->steps < SEARCH_STEPS));
+
+    for (int run = 0;
+         !a.status && !hf_budget_spent(budget) &&
+         (a.least == INFINITY || (run < LEAST_RUNS && budget->steps < 4 * SEARCH_STEPS) ||
+          (run < MOST_RUNS && budget->steps < SEARCH_STEPS));
          run++) {
         hf_report(budget->setup, "simplifying the outline", budget->steps, budget->limit);
         restore(&a, &drawn);
         drop_corners(&a);
-        const double cost = anneal(
+        anneal(
             &a,
-            hf_budget_part(budget, SEARCH_STEPS / LEAST_RUNS * (1 + a.model.corners.n / 16)).limit);
-        if (!a.status && (least == INFINITY || cost < 1.1 * best))
-            try_folding(&a, tolerance, sheet, &least);
-        best = least < INFINITY ? hf_min(best, cost) : best;
+            hf_budget_part(budget, SEARCH_STEPS / LEAST_RUNS * (1 + a.model.corners.n / 4)).limit);
     }
     hf_model_free(&a.model);
     hf_shape_free(&a.shape);
     free(a.saved.at);
-    free(a.best.at);
+
     free(a.vertices.at);
+    hf_ridges_free(&a.ridges);
+    hf_perpendiculars_free(&a.traced);
     free(drawn.at);
-    if (a.status || least < INFINITY)
+    if (a.status || a.least < INFINITY)
         return a.status;
     return HF_FAIL(error, HF_GAVE_UP, 0,
                    "gave up: no pattern that paper can fold turned up in %ld steps, which proves "

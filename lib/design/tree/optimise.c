@@ -147,7 +147,8 @@ static bool add_tip(const hf_tip_problem *p, hf_sparse *system, hf_xy at, int ti
 }
 
 /* One step of Newton's method toward exact contacts. */
-static bool tighten(const hf_tip_problem *p, hf_tip_places *x, hf_sparse *system, hf_budget *budget)
+static bool tighten(const hf_tip_problem *p, hf_tip_places *x, double touching, hf_sparse *system,
+                    hf_budget *budget)
 {
     double change[2 * HF_MAX_LEAVES + 1];
     bool ok = true;
@@ -156,7 +157,7 @@ static bool tighten(const hf_tip_problem *p, hf_tip_places *x, hf_sparse *system
         for (int j = 0; ok && j < i; j++, k++) {
             const hf_xy gap = hf_sub(x->at[i], x->at[j]);
             const double slack = hf_length(gap) - x->scale * p->distances[k];
-            ok = slack > TOUCHING || (add_tip(p, system, x->at[i], i, hf_unit(gap)) &&
+            ok = slack > touching || (add_tip(p, system, x->at[i], i, hf_unit(gap)) &&
                                       add_tip(p, system, x->at[j], j, hf_scale(hf_unit(gap), -1)) &&
                                       hf_sparse_add(system, 2 * p->n, -p->distances[k]) &&
                                       HF_PUSH(system->residuals, slack));
@@ -170,12 +171,24 @@ static bool tighten(const hf_tip_problem *p, hf_tip_places *x, hf_sparse *system
     return ok;
 }
 
-bool hf_tips_settle(hf_tip_problem *problem, hf_tip_places *places, double push, hf_budget *budget)
+bool hf_tips_tighten(const hf_tip_problem *problem, hf_tip_places *places, double touching,
+                     hf_budget *budget)
 {
-    enum { ROUNDS = 60, NEWTON_STEPS = 5 };
-    solver s = {problem, 1, 0, problem->weights, budget};
+    enum { NEWTON_STEPS = 5 };
     hf_sparse system = {0};
     bool ok = true;
+    places->scale = largest_scale(problem, places);
+    for (int k = 0; ok && k < NEWTON_STEPS; k++)
+        ok = tighten(problem, places, touching, &system, budget);
+    places->scale = largest_scale(problem, places);
+    hf_sparse_free(&system);
+    return ok;
+}
+
+bool hf_tips_settle(hf_tip_problem *problem, hf_tip_places *places, double push, hf_budget *budget)
+{
+    enum { ROUNDS = 60 };
+    solver s = {problem, 1, 0, problem->weights, budget};
     solve(&s, places, ROUNDS, 1e-9);
     places->scale = largest_scale(problem, places);
     s = (solver){problem, 0, push, problem->weights, budget};
@@ -189,9 +202,5 @@ bool hf_tips_settle(hf_tip_problem *problem, hf_tip_places *places, double push,
                 : at->y > problem->paper.y - TOUCHING ? problem->paper.y
                                                       : at->y;
     }
-    for (int k = 0; ok && k < NEWTON_STEPS; k++)
-        ok = tighten(problem, places, &system, budget);
-    places->scale = largest_scale(problem, places);
-    hf_sparse_free(&system);
-    return ok;
+    return hf_tips_tighten(problem, places, TOUCHING, budget);
 }

@@ -362,6 +362,38 @@ hf_status hf_pack(hf_packing *figure, const hf_pack_options *options, hf_budget 
     return status;
 }
 
+hf_status hf_packing_tighten(hf_packing *packing, hf_budget *budget, hf_error *error)
+{
+    hf_xy places[HF_MAX_LEAVES];
+    int twins[HF_MAX_TREE_NODES] = {0};
+    for (int i = 0; i < packing->tips.n && i < HF_MAX_LEAVES; i++)
+        places[i] = packing->tips.at[i].at;
+    const double unit =
+        packing->tips.n > HF_MAX_LEAVES
+            ? 0
+            : hf_rounding_unit(places, packing->tips.n, HF_DEFAULT_TOLERANCE * packing->size);
+    packer *p = unit > 0 ? HF_NEW(packer, 1) : NULL;
+    if (!p)
+        return unit > 0 ? hf_no_memory(error) : HF_OK;
+    p->packing = packing;
+    p->error = error;
+    hf_status status = measure_paper(p);
+    status = status ? status : pose(p, twins);
+    hf_tip_places x = p->problem.given;
+    memset(p->problem.placed, 0, sizeof p->problem.placed);
+    if (!status && !hf_tips_tighten(&p->problem, &x, 3 * unit / p->side, budget))
+        status = hf_no_memory(error);
+    for (int i = 0; !status && i < p->problem.n; i++)
+        status = hf_distance(x.at[i], p->problem.given.at[i]) * p->side <= 2 * unit ? HF_OK : HF_NO;
+    for (int k = 0; !status && k < packing->tips.n; k++)
+        for (int i = 0; i < p->problem.n; i++)
+            if (p->leaves[i] == packing->tips.at[k].node)
+                packing->tips.at[k].at = hf_along(p->low, x.at[i], p->side);
+    free(p->mirrors.at);
+    free(p);
+    return hf_unless_no_memory(status);
+}
+
 void hf_packing_write(const hf_packing *packing, FILE *file)
 {
     hf_xy low, high;

@@ -270,7 +270,12 @@ typedef struct {
 /* Moves the tips to near an optimum, and sets the scale that they allow. */
 void hf_tips_spread(hf_tip_problem *problem, hf_tip_places *places, hf_budget *budget);
 
-/* Makes that exact, after pushing the loose tips outward with some force. False without memory. */
+/* Makes the pairs touch whose slack is at most `touching`. False without memory. */
+bool hf_tips_tighten(const hf_tip_problem *problem, hf_tip_places *places, double touching,
+                     hf_budget *budget);
+
+/* Makes an optimum exact, after pushing the loose tips outward with some force. False without
+ * memory. */
 bool hf_tips_settle(hf_tip_problem *problem, hf_tip_places *places, double push, hf_budget *budget);
 
 #endif

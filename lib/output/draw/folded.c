@@ -235,7 +235,7 @@ static void draw_shadow(hf_figure *figure)
  * painted whole from the bottom up. Where layers form a cycle that cannot be right. */
 static bool draw_spread(hf_figure *figure)
 {
-    const hf_xyz widest = {16, -22, 0}; /* pixels from the bottom of the stack to its top */
+    const hf_xyz widest = {14, -44, 0}; /* pixels from the bottom of the stack to its top */
     const hf_mesh *mesh = &figure->mesh;
     const int faces = figure->sheet->faces.spans.n;
     hf_hider hider;
