@@ -18,6 +18,11 @@ int main(int argc, char **argv)
         {"mend", .help = "as --foldable, but may flip and remove given lines", .given = &s.mend},
         {"partial", .help = "if a draft is not finished, write what could be done",
          .given = &s.partial},
+        {"inside", 0, "BOX", "keep the folded form in the box 'X,Y,Z X,Y,Z'", .text = &s.inside},
+        {"min-crease", 0, "L", "make no crease shorter than L", .real = &s.min_crease, .min = 1e-30,
+         .max = 1e30},
+        {"max-angle", 0, "DEGREES", "fold no crease by more", .real = &s.max_angle, .min = 1e-6,
+         .max = 180},
         {"tries", 0, "K", "search K times as long, and keep the best fill", .whole = &s.tries,
          .min = 1, .max = 1e7},
         {"prefer", 0, "WHAT", "best by neat, creases, length, clearance or smooth",
@@ -49,7 +54,8 @@ int main(int argc, char **argv)
         cli_usage(&c, "--all writes every fill, so it takes no --seed, --tries or --prefer");
     while (cli_next_sheet(&c)) {
         const hf_status status = hf_solve(&c.sheet, &s, &c.listener);
-        if (!cli_ok(&c, status) && status == HF_NO && s.foldable && !s.mend)
+        if (!cli_ok(&c, status) && status == HF_NO && s.foldable && !s.mend && !s.inside &&
+            s.min_crease + s.max_angle == 0)
             cli_ok(&c, hf_suggest_flips(&c.sheet, s.all ? 0 : s.limit, &c.listener));
     }
     return cli_finish(&c);

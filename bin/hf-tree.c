@@ -36,11 +36,7 @@ int main(int argc, char **argv)
     s.seed = (unsigned long long)seed;
     s.name = c.stem;
     while (cli_next_file(&c))
-        if (pack)
-            cli_ok(&c, hf_tree_pack(stdout, c.file, &s, &c.listener));
-        else
-            for (bool more = true; more && cli_ok(&c, hf_tree(&c.sheet, c.file, &s, &c.listener));
-                 more = !feof(c.file))
-                hf_write(&c.sheet, stdout);
+        cli_ok(&c, pack ? hf_tree_pack(stdout, c.file, &s, &c.listener)
+                        : hf_tree(&c.sheet, c.file, &s, &c.listener));
     return cli_finish(&c);
 }

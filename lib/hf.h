@@ -103,6 +103,8 @@ typedef struct {
     bool all, trace;
     long limit;
     bool partial;
+    const char *inside;
+    double min_crease, max_angle;
 } hf_solve_options;
 
 /* Fills the open regions, or finishes a draft. */
@@ -133,6 +135,9 @@ typedef struct {
     long frame;
     double tolerance;
     long limit;
+    const char *const *only; /* ends with NULL */
+    bool blank;
+    double unit; /* in millimetres */
 } hf_import_options;
 
 /* Reads a designer's file, in any format of hf-formats(5). With no file, only checks the options.

@@ -172,4 +172,8 @@ bool hf_looks_numeric(hf_word field);
 /* Reads a positive length with its unit, such as 15cm; a unit alone is one of it. */
 bool hf_length_read(hf_word word, double *millimetres);
 
+/* Appends the numbers of an option, parted by blanks or commas. HF_BAD, with no message, for
+ * anything else. */
+hf_status hf_numbers_read(const char *text, hf_reals *numbers, hf_error *error);
+
 #endif

@@ -3,6 +3,7 @@
 #define HF_DESIGN_TREE_H
 
 #include "base/sheet.h"
+#include "base/text.h"
 #include "geom/isometry.h"
 
 /* ---- metric.c ---- */
@@ -113,8 +114,9 @@ typedef struct {
     hf_reals geodesics; /* between the paper's corners, if it is not convex */
 } hf_packing;
 
-/* Reads the lines of a file into an empty packing. HF_BAD for a line that cannot be read. */
-hf_status hf_packing_read(hf_packing *packing, FILE *file, hf_error *error);
+/* Reads the lines of a file into an empty packing, up to the next tree. HF_BAD for a line that
+ * cannot be read. */
+hf_status hf_packing_read(hf_packing *packing, hf_input *input, hf_error *error);
 
 /* HF_NO unless the edges form one tree, every leaf has a tip, and the tips lie apart on a simple
  * polygon of paper. The tolerance is the sheet's. */

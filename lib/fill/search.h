@@ -5,6 +5,35 @@
 
 #include "fill/front.h"
 
+/* ---- limits.c ---- */
+
+/* What the user allows a fill. */
+typedef struct {
+    bool boxed;
+    hf_box box;                   /* that holds the folded form */
+    double min_crease, max_angle; /* 0 for no bound */
+} hf_limits;
+
+typedef struct {
+    double by;
+    hf_xy place;
+} hf_miss;
+
+typedef struct {
+    int count;
+    double amount;              /* of all, in shares of the size or the like */
+    hf_miss box, length, angle; /* the worst of each kind */
+} hf_misses;
+
+/* For any sheet whose regions tile it. Appends the faces at fault to `faces`, unless that is NULL.
+ * False if memory runs out. */
+bool hf_misses_find(const hf_sheet *sheet, const hf_limits *limits, hf_misses *misses,
+                    hf_ints *faces);
+
+/* Names the worst miss: HF_NO in what is `given`, and HF_GAVE_UP in a fill. */
+hf_status hf_limits_check(const hf_sheet *sheet, const hf_limits *limits, bool given,
+                          hf_error *error);
+
 /* ---- fill.c ---- */
 
 /* Fills each open region by the paper's algorithm (fill.c), again if rounding spoils it.
@@ -48,6 +77,8 @@ typedef struct {
     hf_given given;  /* only new faces count, and the folds on their sides */
     double size;     /* of the largest open region */
     double shortest; /* a crease shorter than this is too short to fold with ease */
+    const hf_limits
+        *limits; /* may be NULL; each miss multiplies the cost, and its faces count as slivers */
 } hf_objective;
 
 /* Lower is better; `second` settles ties. */
@@ -56,7 +87,8 @@ typedef struct {
 } hf_cost;
 
 /* For the fills of a sheet's open regions. */
-hf_objective hf_objective_for(const hf_sheet *problem, hf_preference prefer);
+hf_objective hf_objective_for(const hf_sheet *problem, hf_preference prefer,
+                              const hf_limits *limits);
 
 /* Of a raw fill or a finished one. For HF_NEATEST, `slivers` gets the faces that have a crease too
  * short or a corner too narrow; otherwise it is emptied. False if memory runs out. */
@@ -219,6 +251,7 @@ typedef struct {
     hf_preference prefer;
     bool asymmetric, any_angle; /* the default fill need keep no symmetry; no system of angles */
     bool foldable;              /* see fill/foldable.h */
+    const hf_limits *limits;    /* may be NULL; the search leans toward them */
     const hf_sheet *first;      /* unless NULL, a raw fill, whole or partial, to start from */
 } hf_fill_options;
 

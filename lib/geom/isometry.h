@@ -388,4 +388,42 @@ typedef struct {
 /* False if memory runs out. */
 bool hf_effort_measure(const hf_sheet *sheet, hf_effort *effort);
 
+/* ---- walk.c ---- */
+
+/* Folds a straight line of the paper so that it is pulled away from no point whose image is known.
+ * From one end it is walked at full length, in a direction that allows that; Kirszbraun's and
+ * Brehm's theorems say that there is one. Of those, the one that goes farthest is taken, and a bend
+ * is added where it ends. That is the search for the paper's split point, along a line that is
+ * given on the paper. It needs no test of visibility: on convex paper no two points move apart,
+ * whether or not they see each other. */
+
+typedef HF_LIST(hf_mapped) hf_mapped_list;
+
+/* The directions that keep a critical point from being pulled away make a cone about it. */
+typedef struct {
+    hf_xyz axis;
+    double cosine, sine;
+} hf_cone_of_ways;
+
+/* Set the first four; the rest is zeros. */
+typedef struct {
+    hf_mapped_list known;
+    double noise; /* lengths below this mean nothing */
+    bool flat;
+    hf_budget *budget;
+    HF_LIST(hf_cone_of_ways) cones;
+    hf_mapped here;
+    hf_xy way;      /* a unit vector along the line */
+    double left;    /* of the line */
+    hf_xyz heading; /* the image of `way`: the best so far, or the last taken */
+    double reach;   /* how far it goes */
+} hf_walk;
+
+/* Appends the bends to the known points, and gives `to` an image unless that is `fixed`. It starts
+ * with the heading that is `wanted`, unless that is NULL or will not do. Sets `arrived` if the line
+ * could be folded. False if memory runs out. */
+bool hf_walk_line(hf_walk *walk, hf_mapped from, hf_mapped *to, bool fixed, const hf_xyz *wanted,
+                  bool *arrived);
+void hf_walk_free(hf_walk *walk);
+
 #endif

@@ -102,6 +102,9 @@ hf_status hf_place_inside(const hf_xy *paper, hf_ring ring, hf_xy *place);
 /* True if the place is inside a simple ring or within `margin` of it. */
 bool hf_ring_near(const hf_xy *paper, hf_ring ring, hf_xy place, double margin);
 
+/* True if a sheet has no only records, or samples along a segment lie within `margin` of one. */
+bool hf_may_change(const hf_sheet *sheet, hf_xy a, hf_xy b, double margin);
+
 /* ---- convex.c ---- */
 
 /* The convex hull of some places on the paper. */

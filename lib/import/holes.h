@@ -2,7 +2,7 @@
 #ifndef HF_IMPORT_HOLES_H
 #define HF_IMPORT_HOLES_H
 
-#include "import/pattern.h"
+#include "import/fold.h"
 
 /* ---- holes.c ---- */
 
@@ -48,6 +48,13 @@ hf_status hf_choose_selection(hf_pattern *pattern, const hf_xys *selection, doub
 
 /* Opens the face at a place, or all that meet there. */
 hf_status hf_choose_place(hf_pattern *pattern, hf_xy place, hf_error *error);
+
+/* ---- place.c ---- */
+
+/* Moves each group of closed faces that the holes part from the rest, unless no two points of their
+ * rims are pulled apart by more than `most` as it lies. If it finds no such place, it sets the
+ * pattern's shortage. False if memory runs out. */
+bool hf_parts_place(hf_pattern *pattern, const hf_holes *holes, hf_folded_face *faces, double most);
 
 /* ---- search.c ---- */
 

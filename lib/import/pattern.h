@@ -173,9 +173,11 @@ typedef struct {
     hf_xyz *images;       /* for each point; meaningless inside a hole */
     HF_LIST(hf_kink) kinks;
 
-    int *group;    /* for each face */
-    bool unfolded; /* all faces are open; on paper with windows, each is a hole of its own */
-    bool *chosen;  /* for each face: the user opened it */
+    int *group;      /* for each face */
+    bool confined;   /* the chosen faces are all that a finish may change, and keep their lines */
+    double shortage; /* by how much a gap between parts is too narrow */
+    bool unfolded;   /* all faces are open; on paper with windows, each is a hole of its own */
+    bool *chosen;    /* for each face: the user opened it */
 } hf_pattern;
 
 /* Takes the drawing's faces, then its blanks, all closed. Loose lines get the face -1.

@@ -26,7 +26,8 @@ typedef struct {
     long limit;               /* of steps in the search for holes; 0 for none */
     hf_xys places;            /* at which to open a face */
     hf_selections selections; /* to open; each has passed hf_selection_check */
-    bool outline;             /* keep only the folded border */
+    bool confined; /* the selections keep their lines, and no other faces may be opened */
+    bool outline;  /* keep only the folded border */
     hf_budget *setup;
     hf_budget *budget; /* unless NULL, is charged for making it exact */
 } hf_folding_options;

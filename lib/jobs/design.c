@@ -85,7 +85,7 @@ static hf_base_options base_options(const hf_tree_options *options)
                              options->has_tolerance ? options->tolerance : HF_DEFAULT_TOLERANCE};
 }
 
-static hf_status read_tree(hf_packing *packing, FILE *file, const char *paper, hf_xy *size,
+static hf_status read_tree(hf_packing *packing, hf_input *input, const char *paper, hf_xy *size,
                            hf_error *error)
 {
     if (paper && !read_paper_size(paper, size))
@@ -93,13 +93,12 @@ static hf_status read_tree(hf_packing *packing, FILE *file, const char *paper, h
                        "--paper needs a name such as A4 or letter, or a size such as 15cm or "
                        "20x30cm; not \"%.60s\"",
                        paper);
-    return hf_packing_read(packing, file, error);
+    return hf_packing_read(packing, input, error);
 }
 
-hf_status hf_tree(hf_sheet *sheet, FILE *file, const hf_tree_options *options,
-                  hf_listener *listener)
+static hf_status lay_out_base(hf_sheet *sheet, hf_input *input, const hf_tree_options *options,
+                              hf_listener *listener)
 {
-    options = options ? options : &(const hf_tree_options){0};
     const hf_base_options base = base_options(options);
     hf_error *error = &listener->error;
     hf_packing packing = {0};
@@ -109,7 +108,7 @@ hf_status hf_tree(hf_sheet *sheet, FILE *file, const hf_tree_options *options,
     hf_xy paper, low, high;
     hf_budgets_start(&budgets, options->limit, HF_BASE_LIMIT, listener);
     hf_sheet_clear(sheet);
-    hf_status status = read_tree(&packing, file, options->paper, &paper, error);
+    hf_status status = read_tree(&packing, input, options->paper, &paper, error);
     status = status ? status : hf_packing_prepare(&packing, base.tolerance, error);
     double scale = options->scale > 0 ? options->scale : packing.scale > 0 ? packing.scale : 1;
     if (!status && options->fit &&
@@ -131,6 +130,20 @@ hf_status hf_tree(hf_sheet *sheet, FILE *file, const hf_tree_options *options,
                     "take larger paper, or remove the corner lines and let --pack place the tips");
     }
     hf_packing_free(&packing);
+    return status;
+}
+
+hf_status hf_tree(hf_sheet *sheet, FILE *file, const hf_tree_options *options,
+                  hf_listener *listener)
+{
+    hf_input input = {.file = file};
+    hf_results results = {.listener = listener};
+    hf_status status = HF_OK;
+    while (!status && !input.ended && !results.enough)
+        if (!(status = lay_out_base(sheet, &input, options ? options : &(const hf_tree_options){0},
+                                    listener)))
+            hf_results_add(&results, sheet);
+    hf_results_end(&results, sheet);
     return status;
 }
 
@@ -161,7 +174,7 @@ hf_status hf_tree_pack(FILE *packed, FILE *file, const hf_tree_options *options,
     hf_budgets budgets;
     hf_xy paper;
     hf_budgets_start(&budgets, options->limit, HF_PACK_LIMIT, listener);
-    hf_status status = read_tree(&figure, file, options->paper, &paper, error);
+    hf_status status = read_tree(&figure, &(hf_input){.file = file}, options->paper, &paper, error);
     if (!status && options->paper && !take_paper(&figure, paper))
         status = hf_no_memory(error);
     status = status ? status : hf_pack(&figure, &pack, &budgets.search, &results, error);

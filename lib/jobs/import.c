@@ -1,6 +1,7 @@
 /* From a designer's file to a sheet for each pattern in it; see hf-import(1). */
 #include "jobs/private.h"
 
+#include "design/blank.h"
 #include "design/scaffold.h"
 #include "import/arrange.h"
 #include "import/format.h"
@@ -21,19 +22,14 @@ typedef struct {
 /* Appends places written as X,Y and parted by blanks or commas. HF_BAD if the text is not that. */
 static hf_status read_places(const char *text, hf_xys *places, hf_error *error)
 {
-    static const char gaps[] = ", ;\t\n";
-    double pair[2];
-    int count = 0;
-    for (text += strspn(text, gaps); *text; text += strspn(text, gaps)) {
-        const size_t length = strcspn(text, gaps);
-        double *number = &pair[count++ % 2];
-        if (!hf_number_read(text, length, number) || fabs(*number) > HF_MAX_COORDINATE)
-            return HF_BAD;
-        if (count % 2 == 0 && !HF_PUSH(*places, (hf_xy){pair[0], pair[1]}))
-            return hf_no_memory(error);
-        text += length;
-    }
-    return count && count % 2 == 0 ? HF_OK : HF_BAD;
+    hf_reals numbers = {0};
+    hf_status status = hf_numbers_read(text, &numbers, error);
+    status = status || (numbers.n && numbers.n % 2 == 0) ? status : HF_BAD;
+    for (int i = 0; !status && i < numbers.n; i += 2)
+        status = HF_PUSH(*places, (hf_xy){numbers.at[i], numbers.at[i + 1]}) ? HF_OK
+                                                                             : hf_no_memory(error);
+    free(numbers.at);
+    return status;
 }
 
 /* Reads the options that are given as text. */
@@ -47,13 +43,18 @@ static hf_status read_choices(importer *m, hf_error *error)
         if (status == HF_BAD || (!status && folding->places.n != before + 1))
             return HF_FAIL(error, HF_BAD, 0, "--hole needs X,Y, not \"%s\"", *hole);
     }
-    for (const char *const *cut = m->options->cuts; !status && cut && *cut; cut++) {
+    folding->confined = m->options->only && *m->options->only;
+    if (folding->confined && (m->options->cuts || m->options->holes || m->options->outline))
+        return HF_FAIL(error, HF_BAD, 0, "--only does not go with --cut, --hole or --outline");
+    for (const char *const *cut = folding->confined ? m->options->only : m->options->cuts;
+         !status && cut && *cut; cut++) {
         if (!HF_PUSH(folding->selections, (hf_xys){0}))
             return hf_no_memory(error);
         hf_xys *selection = &folding->selections.at[folding->selections.n - 1];
         status = read_places(*cut, selection, error);
         if (status == HF_BAD)
-            return HF_FAIL(error, HF_BAD, 0, "--cut needs 'X,Y X,Y X,Y ...', not \"%s\"", *cut);
+            return HF_FAIL(error, HF_BAD, 0, "--%s needs 'X,Y X,Y X,Y ...', not \"%s\"",
+                           folding->confined ? "only" : "cut", *cut);
         status = status ? status : hf_selection_check(selection, error);
     }
     for (const char *const *colour = m->options->colours; !status && colour && *colour; colour++)
@@ -103,6 +104,7 @@ static hf_status import_part(importer *m, int part, hf_listener *listener)
     hf_tell_notes(listener, &notes);
     if (!status && !name_sheet(m, part, &sheet))
         status = hf_no_memory(error);
+    sheet.unit = m->options->unit > 0 ? m->options->unit : m->drawing.unit;
     if (!status)
         hf_results_add(&m->results, &sheet);
     hf_sheet_free(&sheet);
@@ -130,6 +132,25 @@ static hf_status import_parts(importer *m, hf_listener *listener)
     return worst;
 }
 
+static hf_status import_blank(importer *m, FILE *file, hf_error *error)
+{
+    hf_chars text = {0};
+    hf_loops loops = {0};
+    hf_sheet sheet = {0};
+    hf_status status = hf_input_slurp(file, &text, error);
+    status = status ? status : hf_loops_read(&loops, text.at, error);
+    status = status ? status : hf_blank(&loops, &m->budgets.search, &sheet, error);
+    if (!status && !name_sheet(m, 0, &sheet))
+        status = hf_no_memory(error);
+    sheet.unit = m->options->unit;
+    if (!status)
+        hf_results_add(&m->results, &sheet);
+    hf_sheet_free(&sheet);
+    free(loops.points.at);
+    free(text.at);
+    return status;
+}
+
 hf_status hf_import(hf_sheet *sheet, FILE *file, const hf_import_options *options,
                     hf_listener *listener)
 {
@@ -144,9 +165,12 @@ hf_status hf_import(hf_sheet *sheet, FILE *file, const hf_import_options *option
                     .outline = options->outline,
                     .setup = &m.budgets.setup},
         .results = {.listener = listener}};
-    hf_budgets_start(&m.budgets, options->limit, HF_LAYER_LIMIT, listener);
+    hf_budgets_start(&m.budgets, options->limit, options->blank ? HF_BLANK_LIMIT : HF_LAYER_LIMIT,
+                     listener);
     hf_status status = read_choices(&m, &listener->error);
-    if (!status && file && !(status = read_file(&m, file, listener)))
+    if (!status && file && options->blank)
+        status = import_blank(&m, file, &listener->error);
+    else if (!status && file && !(status = read_file(&m, file, listener)))
         status = import_parts(&m, listener);
     hf_results_end(&m.results, sheet);
     hf_drawings_free(&m.parts);

@@ -1,6 +1,7 @@
 /* Reading, checking and writing sheets, and what all jobs share. */
 #include "jobs/private.h"
 
+#include "fill/loose.h"
 #include "fill/step.h"
 #include "geom/valid.h"
 #include "layer/order.h"
@@ -95,15 +96,15 @@ hf_status hf_read(hf_sheet *sheet, hf_reader *reader, hf_listener *listener)
     return status;
 }
 
-hf_status hf_validate(const hf_sheet *sheet, const hf_validate_options *options,
-                      hf_listener *listener)
+static hf_status validate(const hf_sheet *sheet, const hf_sheet *tight,
+                          const hf_validate_options *options, hf_listener *listener)
 {
     const bool verbose = options && options->verbose;
     hf_error *error = &listener->error;
     hf_budgets budgets;
     double worst = 0;
     hf_budgets_start(&budgets, 0, 0, listener);
-    hf_status status = hf_check_geometry(sheet, verbose ? &worst : NULL, &budgets.setup, error);
+    hf_status status = hf_check_geometry(tight, verbose ? &worst : NULL, &budgets.setup, error);
     status = status ? status : hf_steps_check(sheet, &budgets.setup, error);
     status = status ? status : hf_layers_check(sheet, error);
     if (!status && verbose)
@@ -113,6 +114,23 @@ hf_status hf_validate(const hf_sheet *sheet, const hf_validate_options *options,
             "layers %d, worst stretch %.2g",
             sheet->dimension, sheet->boundary, sheet->paper.n - sheet->boundary,
             sheet->faces.spans.n, sheet->opens.spans.n, sheet->creases.n, sheet->layers.n, worst);
+    return status;
+}
+
+/* A sheet with free edges, pins or islands is valid if they can be folded so as to make it so. */
+hf_status hf_validate(const hf_sheet *sheet, const hf_validate_options *options,
+                      hf_listener *listener)
+{
+    hf_error *error = &listener->error;
+    hf_sheet tight = {0};
+    bool loose = false;
+    hf_status status = hf_sheet_is_loose(sheet, &loose) && (!loose || hf_sheet_copy(&tight, sheet))
+                           ? HF_OK
+                           : hf_no_memory(error);
+    if (!status && loose)
+        status = hf_tighten_best(&tight, NULL, &(hf_budget){.limit = HF_LAYER_LIMIT}, error);
+    status = status ? status : validate(sheet, loose ? &tight : sheet, options, listener);
+    hf_sheet_free(&tight);
     return status;
 }
 
@@ -127,7 +145,7 @@ hf_status hf_export(hf_sheet *sheet, FILE *file, const hf_export_options *option
         hf_export_sheet(sheet, options, &budgets.setup, file, &notes, &listener->error);
     notes.n = status ? 0 : notes.n;
     hf_tell_notes(listener, &notes);
-    if (!status && options->format == HF_AS_DXF && options->size == 0)
+    if (!status && options->format == HF_AS_DXF && options->size == 0 && sheet->unit == 0)
         hf_tell(listener, 0, "took the sheet's unit for a millimetre; --size scales the paper");
     return status;
 }

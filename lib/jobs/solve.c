@@ -3,6 +3,7 @@
 
 #include "design/draft.h"
 #include "fill/foldable.h"
+#include "fill/loose.h"
 #include "fill/molecule.h"
 #include "layer/order.h"
 
@@ -11,10 +12,17 @@
 /* With `all`, the limit counts the paper's steps, and each allows so many of a budget. */
 #define STEPS_PER_BEND 100000L
 
+/* With limits, the tries of each search, and the searches that are made before giving up. */
+#define LIMITED_TRIES 40
+#define LIMITED_SEARCHES 30
+/* A crease below this share of the size is worth a word where a preference has asked for it. */
+#define SLIVER 1e-3
+
 typedef struct {
     hf_watcher watcher; /* first, so that see_step finds the rest */
     const hf_solve_options *options;
     hf_fill_options fill_options;
+    hf_limits limits;
     hf_listener *listener;
     hf_error *error;
     hf_sheet *sheet;
@@ -37,8 +45,10 @@ static hf_status put(solver *s, hf_sheet *sheet, const char *tag)
     if (tag && !HF_APPEND(sheet->name, suffix, length + 1))
         return hf_no_memory(s->error);
     sheet->name.n -= tag != NULL;
-    hf_status status = HF_OK;
-    if (!sheet->opens.spans.n)
+    hf_status status = s->fill_options.limits && !sheet->opens.spans.n
+                           ? hf_limits_check(sheet, &s->limits, false, s->error)
+                           : HF_OK;
+    if (!status && !sheet->opens.spans.n)
         status = s->sheet->draft || s->sheet->drawn.n
                      ? hf_tell_changes(s->listener, s->sheet, sheet)
                      : hf_tell_rim_changes(s->listener, &s->sheet->rims, sheet);
@@ -70,7 +80,7 @@ static hf_status make_fill(solver *s, const hf_fill_options *options)
                                          : hf_solve_uniaxial(&s->problem, options, &part, &s->fill,
                                                              &solved, &notes, s->error);
     /* Every fill of `count` after the first would repeat the second's notes. */
-    if (s->fills++ >= (s->options->seeded ? 1 : 2))
+    if (s->fills++ >= (s->options->seeded || !s->options->count ? 1 : 2))
         notes.n = 0;
     hf_tell_notes(s->listener, &notes);
     if (!status && !solved)
@@ -79,9 +89,65 @@ static hf_status make_fill(solver *s, const hf_fill_options *options)
     return status;
 }
 
+/* Keeps the fill just made in `best` if it costs less, and says whether that misses a limit. */
+static hf_status keep_better(solver *s, hf_sheet *best, hf_cost *least, bool *missed)
+{
+    const hf_objective objective =
+        hf_objective_for(s->sheet, s->fill_options.prefer, s->fill_options.limits);
+    hf_cost cost;
+    hf_misses misses = {0};
+    hf_ints slivers = {0};
+    bool ok = hf_objective_measure(&s->fill, &objective, &cost, &slivers);
+    if (ok && (!best->paper.n || hf_cost_better(cost, *least))) {
+        *least = cost;
+        ok = hf_sheet_copy(best, &s->fill) &&
+             (!objective.limits || hf_misses_find(best, &s->limits, &misses, NULL));
+        *missed = misses.count;
+    }
+    free(slivers.at);
+    return ok ? HF_OK : hf_no_memory(s->error);
+}
+
+/* A preference must beat the default fill by its own measure, and limits may take several searches.
+ * Leaves the best fill. */
+static hf_status compare_fills(solver *s)
+{
+    const hf_fill_options asked = s->fill_options;
+    hf_sheet best = {0};
+    hf_cost least = {0, 0};
+    hf_random seeds = {asked.seed};
+    bool missed = false;
+    hf_status status = keep_better(s, &best, &least, &missed);
+    for (int i = asked.prefer == HF_NEATEST;
+         !status && (!i || missed) && i < LIMITED_SEARCHES && !hf_budget_spent(&s->budgets.search);
+         i++) {
+        hf_fill_options options = asked;
+        options.tries = !i ? 1 : asked.tries > LIMITED_TRIES ? asked.tries : LIMITED_TRIES;
+        options.prefer = !i                                          ? HF_NEATEST
+                         : i % 3 == 2 && asked.limits->max_angle > 0 ? HF_SMOOTHEST
+                                                                     : asked.prefer;
+        options.seed = i > 1 ? hf_random_bits(&seeds) : asked.seed;
+        options.asymmetric = asked.asymmetric || (i && i % 2 == 0);
+        options.seeded = false;
+        status = make_fill(s, &options);
+        status = status ? hf_unless_no_memory(status) : keep_better(s, &best, &least, &missed);
+    }
+    hf_sheet_free(&s->fill);
+    s->fill = best;
+    return status;
+}
+
 static hf_status solve_once(solver *s, const char *tag)
 {
-    const hf_status status = make_fill(s, &s->fill_options);
+    const bool preferred = s->fill_options.prefer != HF_NEATEST;
+    hf_effort effort;
+    hf_status status = make_fill(s, &s->fill_options);
+    if (!status && !tag && (preferred || s->fill_options.limits) && !hf_problem_done(&s->problem))
+        status = compare_fills(s);
+    if (!status && preferred && hf_effort_measure(&s->fill, &effort) &&
+        effort.shortest < SLIVER * hf_sheet_size(&s->fill))
+        hf_tell(s->listener, 0, "the shortest crease is only %.2g long; --min-crease bounds it",
+                effort.shortest);
     return status ? status : put(s, &s->fill, tag);
 }
 
@@ -176,7 +242,13 @@ static hf_status choose_solver(solver *s)
 {
     const hf_solve_options *options = s->options;
     const bool single_steps = options->all || options->trace;
-    hf_status status = hf_problem_start(&s->problem, s->sheet, &s->budgets.setup, s->error);
+    bool loose = false;
+    hf_status status = hf_sheet_is_loose(s->sheet, &loose) ? HF_OK : hf_no_memory(s->error);
+    if (!status && loose)
+        status = hf_tighten_best(s->sheet, &s->fill_options, &s->budgets.search, s->error);
+    status = status ? status : hf_problem_start(&s->problem, s->sheet, &s->budgets.setup, s->error);
+    if (!status && s->fill_options.limits && !s->sheet->draft)
+        status = hf_limits_check(s->sheet, &s->limits, true, s->error);
     if (!status && hf_problem_done(&s->problem) && !s->fill_options.foldable)
         status = hf_layers_check(s->sheet, s->error);
     if (!status && s->sheet->draft && !single_steps)
@@ -199,6 +271,28 @@ static hf_status choose_solver(solver *s)
 static long product(long a, long b)
 {
     return a < LONG_MAX / b ? a * b : LONG_MAX;
+}
+
+static hf_status read_limits(solver *s)
+{
+    const hf_solve_options *options = s->options;
+    hf_reals v = {0};
+    hf_status status = options->inside ? hf_numbers_read(options->inside, &v, s->error) : HF_OK;
+    s->limits = (hf_limits){.boxed = options->inside,
+                            .min_crease = options->min_crease,
+                            .max_angle = options->max_angle};
+    if (status == HF_BAD || (!status && options->inside && v.n != 6 && v.n != 4))
+        status = HF_FAIL(s->error, HF_BAD, 0,
+                         "--inside needs two opposite corners, 'X,Y,Z X,Y,Z', not \"%.60s\"",
+                         options->inside);
+    s->limits.box = HF_EMPTY_BOX;
+    for (int i = 0; !status && i < v.n; i += v.n / 2)
+        s->limits.box =
+            hf_box_with(s->limits.box, (hf_xyz){v.at[i], v.at[i + 1], v.n == 6 ? v.at[i + 2] : 0});
+    s->fill_options.limits =
+        options->inside || options->min_crease > 0 || options->max_angle > 0 ? &s->limits : NULL;
+    free(v.at);
+    return status;
 }
 
 hf_status hf_solve(hf_sheet *sheet, const hf_solve_options *options, hf_listener *listener)
@@ -227,7 +321,8 @@ hf_status hf_solve(hf_sheet *sheet, const hf_solve_options *options, hf_listener
     const long times = options->all ? STEPS_PER_BEND : options->count ? options->count : 1;
     hf_budgets_start(&s.budgets, product(options->limit, times), product(s.steps_per_fill, times),
                      listener);
-    const hf_status status = choose_solver(&s);
+    hf_status status = read_limits(&s);
+    status = status ? status : choose_solver(&s);
     hf_results_end(&s.results, sheet);
     hf_sheet_free(&s.fill);
     hf_seen_free(&s.seen);

@@ -15,10 +15,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     hf_notes notes = {0};
     hf_error error = {0};
     hf_budget budget = {.limit = STEPS};
-    if (hf_packing_read(&packing, file, &error) ||
+    if (hf_packing_read(&packing, &(hf_input){.file = file}, &error) ||
         hf_packing_prepare(&packing, options.tolerance, &error) ||
         hf_packing_scale(&packing, hf_packing_largest_scale(&packing), &error) ||
-        hf_base_problem(&packing, &options, &budget, &sheet, &notes, &error)) {
+        hf_base_problem(&packing, &options, &budget, &sheet, &(hf_effort){0}, &notes, &error)) {
         require(error.text[0] != '\0', "a refusal has a message", "");
     } else {
         require(!hf_check_geometry(&sheet, NULL, NULL, &error), "the problem is valid", error.text);

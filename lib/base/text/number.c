@@ -396,3 +396,18 @@ bool hf_length_read(hf_word word, double *millimetres)
     }
     return false;
 }
+
+hf_status hf_numbers_read(const char *text, hf_reals *numbers, hf_error *error)
+{
+    static const char gaps[] = ", ;\t\n";
+    for (text += strspn(text, gaps); *text; text += strspn(text, gaps)) {
+        const size_t length = strcspn(text, gaps);
+        double number;
+        if (!hf_number_read(text, length, &number) || fabs(number) > 1e30)
+            return HF_BAD;
+        if (!HF_PUSH(*numbers, number))
+            return hf_no_memory(error);
+        text += length;
+    }
+    return HF_OK;
+}

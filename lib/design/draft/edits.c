@@ -374,7 +374,10 @@ bool hf_edit_try(hf_editor *editor, const hf_edit *edit)
         last = edit->kind != HF_ADD || length <= 0 ||
                hf_graph_cast(graph, piece.a, &way, length, &end) >= length;
         piece.b = last ? edit->b : end.at;
-        if ((!last && end.node < 0) || !try_piece(editor, &piece)) {
+        if ((!last && end.node < 0) ||
+            !hf_may_change(editor->sheet, piece.kind == HF_JOIN ? piece.to : piece.a, piece.b,
+                           graph->near) ||
+            !try_piece(editor, &piece)) {
             hf_editor_undo(editor, mark);
             return false;
         }

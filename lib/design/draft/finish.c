@@ -84,6 +84,9 @@ static hf_status keep(finisher *f)
         !hf_seen_add(&f->seen, &f->sheet, &f->problem->filler.margins, f->sheet.dimension > 2,
                      &fresh))
         return hf_no_memory(f->error);
+    for (int i = 0; i < f->sheet.changes.n; i++)
+        fresh = fresh && hf_may_change(f->draft.sheet, f->sheet.changes.at[i].a,
+                                       f->sheet.changes.at[i].b, 4 * f->search.editor.graph.near);
     if (!fresh || loses_the_draft(f))
         return HF_OK;
     if (!HF_PUSH(finishes->list,
@@ -165,9 +168,6 @@ static hf_status try_solutions(finisher *f)
             notes->n = 0;
         hf_status status = hf_search_assemble(search, &f->draft, false, &f->sheet, notes, f->error);
         status = status ? status : order_layers(f, failures, &place);
-        if (getenv("DBG"))
-            fprintf(stderr, "TRY %d %ldM %s\n", status, f->part.steps / 1000000,
-                    status ? f->error->text : ""); // DBG
         failures += status != HF_OK;
         if (status == HF_NO && f->conflict.n) {
             f->finishes->troubles.n = 0;
@@ -224,7 +224,7 @@ static bool is_unflat(hf_graph *graph)
 static hf_status load(finisher *f, hf_prices prices, double share)
 {
     hf_search_free(&f->search);
-    f->search = (hf_draft_search){.budget = &f->part};
+    f->search = (hf_draft_search){.editor.sheet = f->draft.sheet, .budget = &f->part};
     if (!hf_graph_load(&f->search.editor.graph, &f->draft.lines, prices))
         return hf_no_memory(f->error);
     f->unflat = is_unflat(&f->search.editor.graph);

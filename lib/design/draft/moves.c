@@ -186,6 +186,8 @@ static void offer(hf_mover *m, const hf_draft_ray *const *rays, int n, hf_site e
         (end.node < 0 && hf_graph_nearest(graph, end.at, 2 * graph->near, HF_ANY_NODE) >= 0))
         return;
     for (int i = 0; i < n; i++) {
+        if (!hf_may_change(editor->sheet, edits[i].a, edits[i].b, graph->near))
+            return;
         hf_random random = {hf_end_key(graph, edits[i].a, edits[i].arm.direction) ^ m->scope->seed};
         move.jitter += m->scope->jitter * (hf_random_real(&random) - 0.5);
         move.after.key += hf_edit_key(graph, &edits[i]);

@@ -6,18 +6,6 @@
 #include "design/draft.h"
 #include "layer/order.h"
 
-static inline double pp_(const char *n, double d)
-{
-    const char *s = getenv(n);
-    return s ? atof(s) : d;
-} // DBG
-#define PP(n, d)                                                                                   \
-    __extension__({                                                                                \
-        static double v_ = -99;                                                                    \
-        if (v_ == -99)                                                                             \
-            v_ = pp_("P" #n, d);                                                                   \
-        v_;                                                                                        \
-    }) // DBG
 /* ---- directions.c ---- */
 
 /* The directions that creases run in, each under one number, so that they compare exactly.
@@ -508,8 +496,9 @@ typedef struct {
     uint64_t key;      /* of all edits, however their lines are cut up */
 } hf_tally;
 
-/* Load the graph; the rest is zeros. */
+/* Set the sheet and load the graph; the rest is zeros. */
 typedef struct {
+    const hf_sheet *sheet; /* says what may change */
     hf_graph graph;
     hf_edits edits;
     hf_ints due; /* the nodes that this search answers for: its fault, and all that it touches */

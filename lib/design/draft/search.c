@@ -250,14 +250,6 @@ static void search_at(hf_draft_search *s, hf_xy place, const hf_scope *scope, in
         }
         editor->graph.stars.failed |= !rebuild(s, &old);
     }
-    if (getenv("DBG"))
-        fprintf(stderr,
-                "at %.1f,%.1f r%d w%d fault %d ana %d %.2f edits %d cost %.2f unsound %d steps "
-                "%ldM stars %d near %g\n",
-                place.x, place.y, round, scope->width, s->fault.nodes.n, editor->analogies.n,
-                editor->analogies.at[0].fit, editor->edits.n, editor->tally.cost,
-                editor->graph.unsound, s->budget->steps / 1000000, editor->graph.stars.list.n,
-                editor->graph.near); // DBG
     hf_report(s->budget->setup, "searching", s->budget->steps, s->budget->limit);
     free_solution(&old);
 }

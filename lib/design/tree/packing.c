@@ -347,20 +347,19 @@ static hf_status read_row(reader *r)
         hf_word_excerpt(keyword).text);
 }
 
-hf_status hf_packing_read(hf_packing *packing, FILE *file, hf_error *error)
+hf_status hf_packing_read(hf_packing *packing, hf_input *input, hf_error *error)
 {
-    hf_input input = {.file = file};
     hf_chars text = {0};
     reader r = {.packing = packing, .error = error};
-    hf_status status = hf_input_line(&input, &text, error);
-    while (!status && !input.ended && !r.ended) {
-        r.line = input.line;
+    hf_status status = hf_input_line(input, &text, error);
+    while (!status && !input->ended && !r.ended) {
+        r.line = input->line;
         hf_row_start(&r.row, &text);
         status = read_row(&r);
         if (status)
             error->line = r.line;
         else if (!r.ended)
-            status = hf_input_line(&input, &text, error);
+            status = hf_input_line(input, &text, error);
     }
     free(text.at);
     if (!status && !packing->tree.edges.n)

@@ -257,11 +257,12 @@ static hf_status search_within(const hf_problem *problem, const hf_fill_options 
                                   .given = problem->filler.given,
                                   .budget = &j.budget,
                                   .error = error};
-    j.search = (hf_refill_search){.filler = problem->filler,
-                                  .objective = hf_objective_for(problem->sheet, options->prefer),
-                                  .finder = &j.checker.finder,
-                                  .budget = &j.budget,
-                                  .error = error};
+    j.search = (hf_refill_search){
+        .filler = problem->filler,
+        .objective = hf_objective_for(problem->sheet, options->prefer, options->limits),
+        .finder = &j.checker.finder,
+        .budget = &j.budget,
+        .error = error};
     j.search.filler.style.random = &random;
     hf_status status = find_fill(&j, options, error);
     if (!status)

@@ -16,6 +16,9 @@
  * region's size away from the surface that the boundary spans. */
 #define SHARPNESS_COST 4
 #define DEVIATION_COST 20
+/* On the cost of a fill that breaks a limit: for that, and for misses as large as the sheet. */
+#define MISS_FACTOR 10
+#define MISS_FACTOR_PER_SIZE 1000
 /* That surface is drawn through about this many given points at most, to keep the time linear. */
 #define MOST_SAMPLES 48
 
@@ -24,7 +27,8 @@ typedef struct {
     double turning; /* the total of length times angle, in half turns */
 } totals;
 
-hf_objective hf_objective_for(const hf_sheet *problem, hf_preference prefer)
+hf_objective hf_objective_for(const hf_sheet *problem, hf_preference prefer,
+                              const hf_limits *limits)
 {
     const hf_xy *paper = problem->paper.at;
     double size = 0, side = INFINITY;
@@ -38,7 +42,7 @@ hf_objective hf_objective_for(const hf_sheet *problem, hf_preference prefer)
         size = hf_max(size, hf_distance(low, high));
     }
     return (hf_objective){prefer, hf_given_of(problem), size,
-                          hf_min(SHORTEST_SHARE * size, SHORTEST_PER_SIDE * side)};
+                          hf_min(SHORTEST_SHARE * size, SHORTEST_PER_SIDE * side), limits};
 }
 
 /* `share` is a length or an angle over the least that is easy to fold. */
@@ -143,8 +147,8 @@ static hf_cost measure_narrowness(const hf_sheet *sheet, hf_given given)
     return cost;
 }
 
-bool hf_objective_measure(const hf_sheet *sheet, const hf_objective *objective, hf_cost *cost,
-                          hf_ints *slivers)
+static bool measure(const hf_sheet *sheet, const hf_objective *objective, hf_cost *cost,
+                    hf_ints *slivers)
 {
     const hf_preference prefer = objective->prefer;
     slivers->n = 0;
@@ -169,12 +173,28 @@ bool hf_objective_measure(const hf_sheet *sheet, const hf_objective *objective, 
     return ok;
 }
 
+bool hf_objective_measure(const hf_sheet *sheet, const hf_objective *objective, hf_cost *cost,
+                          hf_ints *slivers)
+{
+    hf_misses misses = {0};
+    if (!measure(sheet, objective, cost, slivers) ||
+        (objective->limits && !hf_misses_find(sheet, objective->limits, &misses, slivers)))
+        return false;
+    cost->first *= 1 + (misses.count ? MISS_FACTOR + MISS_FACTOR_PER_SIZE * misses.amount : 0);
+    int kept = 0;
+    for (int i = 0; i < slivers->n; i++)
+        if (slivers->at[i] >= objective->given.faces)
+            slivers->at[kept++] = slivers->at[i];
+    slivers->n = kept;
+    return true;
+}
+
 bool hf_cost_measure(const hf_sheet *sheet, hf_given given, hf_preference prefer, hf_cost *cost)
 {
     const double size = hf_sheet_size(sheet);
     hf_ints slivers = {0};
     const bool ok = hf_objective_measure(
-        sheet, &(hf_objective){prefer, given, size, SHORTEST_SHARE * size}, cost, &slivers);
+        sheet, &(hf_objective){prefer, given, size, SHORTEST_SHARE * size, NULL}, cost, &slivers);
     free(slivers.at);
     return ok;
 }

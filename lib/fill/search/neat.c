@@ -229,7 +229,7 @@ static hf_status fill_class(job *j, const hf_filler *filler, hf_fill_plan *plan,
     hf_refill_search *s = &j->search;
     if (!cut_out(plan->problem, original, &j->hole) || !hf_fill_plan_start(&j->plan, &j->hole, -1))
         return hf_no_memory(s->error);
-    s->objective = hf_objective_for(&j->hole, HF_NEATEST);
+    s->objective = hf_objective_for(&j->hole, HF_NEATEST, NULL);
     s->filler.given = s->objective.given;
     const hf_status status = solve_hole(j, filler);
     if (status)

@@ -84,12 +84,13 @@ hf_status hf_problem_fill(const hf_problem *problem, const hf_fill_options *opti
             : fill_plainly(problem, options, raw, error);
     if (!status &&
         (options->tries > 1 || (starts_neat(problem, options) && options->prefer != HF_NEATEST))) {
-        hf_refill_search search = {.filler = problem->filler,
-                                   .objective = hf_objective_for(problem->sheet, options->prefer),
-                                   .plan = hf_wants_neat(problem, options) ? &plan : NULL,
-                                   .budget = budget,
-                                   .error = error,
-                                   .current.sheet = *raw};
+        hf_refill_search search = {
+            .filler = problem->filler,
+            .objective = hf_objective_for(problem->sheet, options->prefer, options->limits),
+            .plan = hf_wants_neat(problem, options) ? &plan : NULL,
+            .budget = budget,
+            .error = error,
+            .current.sheet = *raw};
         search.filler.style.random = &(hf_random){options->seed};
         status = improve(&search, problem, options);
         *raw = search.current.sheet;

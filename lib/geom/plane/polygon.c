@@ -349,3 +349,17 @@ bool hf_ring_near(const hf_xy *paper, hf_ring ring, hf_xy place, double margin)
             return true;
     return hf_polygon_contains(paper, ring, place);
 }
+
+bool hf_may_change(const hf_sheet *sheet, hf_xy a, hf_xy b, double margin)
+{
+    enum { SAMPLES = 8 };
+    bool inside = true;
+    for (int k = 0; inside && sheet->only.spans.n && k <= SAMPLES; k++) {
+        const hf_xy place = hf_along(a, hf_sub(b, a), (double)k / SAMPLES);
+        inside = false;
+        for (int i = 0; !inside && i < sheet->only.spans.n; i++)
+            inside =
+                hf_ring_near(sheet->only_places.at, hf_ring_at(&sheet->only, i), place, margin);
+    }
+    return inside;
+}

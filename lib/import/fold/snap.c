@@ -198,8 +198,6 @@ static bool fit_incidences(snapper *s, method m)
                             &met);
             m.corners = met;
         }
-        if (getenv("DBG"))
-            fprintf(stderr, " reach %g met %d steps %ld\n", reach, met, budget.steps); // DBG
         s->aligned = s->aligned || (met && reach >= s->noise);
         most = met ? most : was_met ? 0 : reach / 2;
         reach *= met ? 2 : 0.25;
@@ -264,11 +262,6 @@ static bool try_methods(snapper *s, bool *kept)
              fit(s, m, limit, &budget, kept) &&
              (!*kept || !m.directions ||
               (fit_more_directions(s, m, limit, &budget) && fit_grid(s, m, &budget)));
-        if (getenv("DBG"))
-            fprintf(stderr, "grid %d method %zu dirs %d/%d kept %d noise %g moved %g steps %ld\n",
-                    s->constraints.coordinates.n, i, s->constraints.directions.n,
-                    s->pattern->mesh.n / 2, *kept, s->noise, s->moved,
-                    budget.steps); // DBG
         ok = ok && (!*kept || !s->pattern->flat || fit_incidences(s, m));
     }
     return ok;

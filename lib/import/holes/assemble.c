@@ -130,7 +130,8 @@ static bool add_drawn(assembler *a, int from, int to, hf_line line)
 /* True for a face that had to be opened, though the user did not choose it. */
 static bool is_unfinished(const hf_pattern *pattern, int face)
 {
-    return (pattern->group[face] == HF_OPEN || pattern->unfolded) && !pattern->chosen[face];
+    return (pattern->group[face] == HF_OPEN || pattern->unfolded) &&
+           (!pattern->chosen[face] || pattern->confined);
 }
 
 static bool add_draft(assembler *a)

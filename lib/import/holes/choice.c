@@ -18,8 +18,9 @@ hf_status hf_selection_check(const hf_xys *selection, hf_error *error)
                            : hf_polygon_simple(selection->at, (hf_ring){ring, selection->n}, clash);
     free(ring);
     if (status == HF_NO)
-        return HF_FAIL(error, HF_BAD, 0,
-                       "--cut needs a polygon of three or more corners that does not touch itself");
+        return HF_FAIL(
+            error, HF_BAD, 0,
+            "--cut and --only need a polygon of three or more corners that does not touch itself");
     return status ? hf_no_memory(error) : HF_OK;
 }
 
@@ -53,8 +54,7 @@ hf_status hf_choose_selection(hf_pattern *pattern, const hf_xys *selection, doub
         return hf_no_memory(error);
     return chosen ? HF_OK
                   : HF_FAIL(error, HF_BAD, 0,
-                            "the polygon of --cut lies off the paper, or inside one face, which "
-                            "can only be "
+                            "the polygon lies off the paper, or inside one face, which can only be "
                             "opened whole");
 }
 

@@ -141,7 +141,7 @@ static hf_status report(const hf_pattern *pattern, hf_ring faces, const int *loo
     int dropped = 0;
     for (int i = 0; i < faces.n; i++)
         HF_EACH_SIDE (side, pattern, faces.at[i])
-            dropped += pattern->mesh.sides[side].twin > side &&
+            dropped += !pattern->confined && pattern->mesh.sides[side].twin > side &&
                        pattern->lines[side].role == HF_FOLD && pattern->chosen[faces.at[i]] &&
                        pattern->chosen[hf_face_across(pattern, side)];
     hf_xy inside;

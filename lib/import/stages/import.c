@@ -191,6 +191,35 @@ static hf_status mark_lost_line(importer *m)
     return hf_unless_no_memory(status);
 }
 
+/* Gives the sheet its only records, unless its trouble lies outside them. */
+static hf_status confine(importer *m)
+{
+    hf_pattern *pattern = &m->reading.pattern;
+    if (pattern->shortage > 0)
+        return HF_FAIL(m->error, HF_GAVE_UP, 0,
+                       "there is too little paper between the parts, in each way that they were "
+                       "laid: the gap must be about %.3g wider",
+                       pattern->shortage);
+    for (int p = 0; p < pattern->sheet.paper.n; p++) {
+        bool inside = false;
+        HF_EACH_FACE_AT (face, pattern, p)
+            inside = inside || pattern->chosen[face];
+        if (pattern->closures[p].defect && !inside)
+            return HF_FAIL(m->error, HF_NO, 0, "outside the polygons of --only, %s",
+                           hf_defect_describe(pattern, p).text);
+    }
+    for (int i = 0; i < m->options->selections.n; i++) {
+        const hf_xys polygon = m->options->selections.at[i];
+        bool ok = HF_PUSH(m->sheet.only.spans, (hf_span){m->sheet.only.corners.n, polygon.n, 0});
+        for (int k = 0; ok && k < polygon.n; k++)
+            ok = HF_PUSH(m->sheet.only.corners, m->sheet.only_places.n) &&
+                 HF_PUSH(m->sheet.only_places, polygon.at[k]);
+        if (!ok)
+            return hf_no_memory(m->error);
+    }
+    return HF_OK;
+}
+
 static hf_status keep_outline(importer *m)
 {
     if (m->reading.pattern.windows.spans.n)
@@ -241,6 +270,7 @@ static hf_status prepare(importer *m)
 
     if (!status && options->selections.n)
         status = cut_selections(m);
+    pattern->confined = options->confined && !m->drawing->images.n;
     for (int i = 0; !status && i < options->places.n; i++)
         status = hf_choose_place(pattern, options->places.at[i], m->error);
     return status;
@@ -255,6 +285,8 @@ static hf_status import(importer *m)
         status = hf_holes_trace(&m->holes, pattern) ? make_sheet(m, false) : hf_no_memory(m->error);
     else if (!status)
         status = fold(m);
+    if (!status && m->options->confined)
+        status = confine(m);
     if (!status && !drawing->images.n && !drawing->layers.n)
         status = mark_lost_line(m);
     status = status ? status : hf_holes_report(&m->holes, pattern, &m->reading.notes, m->error);
@@ -262,7 +294,7 @@ static hf_status import(importer *m)
         status = keep_outline(m);
     else if (!status && drawing->layers.n)
         status = keep_layers(m);
-    m->sheet.unit = drawing->unit;
+
     m->sheet.y_down = drawing->y_down || hf_drawing_clockwise(drawing);
     return status || !drawing->title.n || hf_sheet_set_name(&m->sheet, drawing->title.at)
                ? status

@@ -196,12 +196,22 @@ static bool add_pair(hf_ints *pairs, int a, int b)
     return HF_PUSH(*pairs, a) && HF_PUSH(*pairs, b);
 }
 
+static bool may_bend(const hf_sheet *sheet, int a, int b)
+{
+    for (int i = 0; i < sheet->free_edges.n; i++)
+        if (sheet->free_edges.at[i].a + sheet->free_edges.at[i].b == a + b &&
+            (sheet->free_edges.at[i].a == a || sheet->free_edges.at[i].a == b))
+            return hf_stretch(sheet, a, b) < 0;
+    return false;
+}
+
 static bool check_region(const hf_sheet *sheet, int region, double limit, hf_ints *pairs)
 {
     const hf_ring ring = hf_region_ring(sheet, region);
     const int before = pairs->n;
     for (int i = 0; i < ring.n; i++)
         if (fabs(hf_stretch(sheet, ring.at[i], hf_ring_next(ring, i))) > limit &&
+            !may_bend(sheet, ring.at[i], hf_ring_next(ring, i)) &&
             !add_pair(pairs, ring.at[i], hf_ring_next(ring, i)))
             return false;
     if (ring.n == 3 || ring.n > MOST_CORNERS)
@@ -219,7 +229,8 @@ static bool check_region(const hf_sheet *sheet, int region, double limit, hf_int
         worst = hf_face_strain(sheet, ring, limit, limit);
     else if (!hf_region_strain(sheet, ring, limit, NULL, &worst))
         return false;
-    return fabs(worst.stretch) <= limit || add_pair(pairs, worst.a, worst.b);
+    return fabs(worst.stretch) <= limit || may_bend(sheet, worst.a, worst.b) ||
+           add_pair(pairs, worst.a, worst.b);
 }
 
 bool hf_faults_find(const hf_figure *figure, hf_ints *pairs)
