@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "cli.h"
 #include "fill/step.h"
+#include "layer/order.h"
 
 static hf_xy read_pair(const cli *c, const char *option, const char *text)
 {
@@ -74,6 +75,7 @@ int main(int argc, char **argv)
     while (cli_next_sheet(&c)) {
         hf_margins margins;
         if (cli_ok(&c, hf_margins_measure(&margins, &c.sheet, &c.unbounded, &c.listener.error)) &&
+            cli_ok(&c, hf_layers_check(&c.sheet, &c.listener.error)) &&
             cli_ok(&c, hf_steps_list(&c.sheet, &margins, &filter, &c.unbounded, &c.listener.error)))
             hf_write(&c.sheet, stdout);
     }

@@ -2,6 +2,7 @@
 
 #include "cli.h"
 #include "fill/step.h"
+#include "layer/order.h"
 
 static hf_status split(cli *c, double fraction)
 {
@@ -9,6 +10,7 @@ static hf_status split(cli *c, double fraction)
     hf_status status = HF_APPEND(rims, c->sheet.rims.at, c->sheet.rims.n)
                            ? hf_split(&c->sheet, fraction, &c->unbounded, &c->listener.error)
                            : hf_no_memory(&c->listener.error);
+    status = status ? status : hf_layers_check(&c->sheet, &c->listener.error);
     if (!status)
         status = hf_tell_rim_changes(&c->listener, &rims, &c->sheet);
     free(rims.at);

@@ -13,7 +13,7 @@
 extern "C" {
 #endif
 
-#define HF_VERSION "1.1.0"
+#define HF_VERSION "1.2.0"
 
 /* The first four are the programs' exit statuses; for the last they exit with 3. */
 typedef enum {
@@ -184,17 +184,19 @@ hf_status hf_onecut(hf_sheet *sheet, FILE *file, const hf_onecut_options *option
 
 /* ---- hf-export(1) ---- */
 
-typedef enum { HF_AS_FOLD, HF_AS_CP, HF_AS_OBJ, HF_AS_STL, HF_AS_DXF } hf_format;
+typedef enum { HF_AS_FOLD, HF_AS_CP, HF_AS_OBJ, HF_AS_STL, HF_AS_DXF, HF_AS_CSV } hf_format;
 
 /* HF_VIEW_PLOTTER is for drawing only. */
 typedef enum { HF_VIEW_BOTH, HF_VIEW_PATTERN, HF_VIEW_FOLDED, HF_VIEW_PLOTTER } hf_views;
 
 typedef struct {
     hf_format format;
-    hf_views view;    /* for FOLD; the rest are for DXF */
+    hf_views view;    /* for FOLD; the next three are for DXF and CSV */
     double size;      /* in millimetres */
     double min_angle; /* in degrees */
     bool back;
+    bool lines; /* for DXF */
+    bool fit;   /* for .cp */
 } hf_export_options;
 
 /* Writes another program's format, or nothing. Completes the sheet's crease records. */

@@ -33,7 +33,7 @@ void hf_describe(hf_error *error, long line, const char *format, ...) HF_PRINTF(
 
 /* HF_FAIL(error, status, line, format, ...) fills the error and is worth the status. A macro, so
  * that static analysis sees which status comes back. */
-#define HF_FAIL(error, status, ...) (hf_describe(error, __VA_ARGS__), (status))
+#define HF_FAIL(error, status, ...) (hf_describe(error, __VA_ARGS__), (hf_status)(status))
 
 /* The failure for an allocation that was refused. */
 static inline hf_status hf_no_memory(hf_error *error)

@@ -18,7 +18,7 @@ hf_status hf_markup_locate(const char *text, const char *at, hf_error *error);
 
 /* HF_FAIL for a place in the text. */
 #define HF_FAIL_AT(error, text, at, ...)                                                           \
-    (hf_describe(error, 0, __VA_ARGS__), hf_markup_locate(text, at, error), HF_BAD)
+    (hf_describe(error, 0, __VA_ARGS__), hf_markup_locate(text, at, error), (hf_status)HF_BAD)
 
 /* True if the text starts with `prefix`. */
 bool hf_starts(const char *text, const char *prefix);

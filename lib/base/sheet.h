@@ -168,6 +168,9 @@ static inline hf_xyz hf_image_xyz(const hf_sheet *sheet, int point)
     return (hf_xyz){image[0], image[1], sheet->dimension > 2 ? image[2] : 0};
 }
 
+/* How the comment starts that names a sheet's author. */
+#define HF_AUTHOR "# author: "
+
 /* The width to which a slit is opened, as a share of the size, so that its lips are two lines. */
 #define HF_KERF 2e-7
 

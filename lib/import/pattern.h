@@ -39,7 +39,8 @@ typedef HF_LIST(hf_xyz) hf_xyzs;
 
 /* All zeros is empty. */
 typedef struct {
-    hf_chars title; /* with a NUL after it; n = 0 for none */
+    hf_chars title;  /* with a NUL after it; n = 0 for none */
+    hf_chars author; /* with no NUL */
     hf_xys points;
     hf_lines lines;
     hf_rings faces;
@@ -163,6 +164,7 @@ typedef struct {
     int *border; /* for each point, 1 + the side of the outline or a window that leaves it; or 0 */
     bool *reversed;         /* for each face: the drawing has it clockwise */
     int lettered_border;    /* sides of the outline that were drawn as M or V */
+    int inner_border;       /* sides drawn as border, with a face on both hands */
     int off_paper;          /* folds that were left out */
     bool retraceable;       /* it was refused, but faces traced from the lines may serve */
     bool flat;              /* it folds within the plane */

@@ -68,6 +68,11 @@ static hf_status read_file(importer *m, FILE *file, hf_listener *listener)
     hf_chars text = {0};
     hf_notes notes = {0};
     hf_status status = hf_input_slurp(file, &text, error);
+    static const char sentinel[] = "AutoCAD Binary DXF";
+    if (status == HF_BAD && text.n >= (int)strlen(sentinel) &&
+        memcmp(text.at, sentinel, strlen(sentinel)) == 0)
+        status = HF_FAIL(error, HF_BAD, 0,
+                         "this is binary DXF, which is not read; save it as ASCII DXF");
     status = status ? status : hf_read_drawing(&m->drawing, text.at, &m->reading, &notes, error);
     free(text.at);
     hf_tell_notes(listener, &notes);
@@ -86,7 +91,11 @@ static bool name_sheet(const importer *m, int part, hf_sheet *sheet)
     const size_t length = strlen(name);
     if (m->parts.n)
         snprintf(name + length, sizeof name - length, "%s%d", length ? "/" : "", part + 1);
-    return hf_sheet_set_name(sheet, name);
+    const hf_chars author = m->drawing.author;
+    return hf_sheet_set_name(sheet, name) &&
+           (!author.n ||
+            (HF_APPEND(sheet->comments, HF_AUTHOR, (int)strlen(HF_AUTHOR)) &&
+             HF_APPEND(sheet->comments, author.at, author.n) && HF_PUSH(sheet->comments, '\n')));
 }
 
 static hf_status import_part(importer *m, int part, hf_listener *listener)

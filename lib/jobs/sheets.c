@@ -145,7 +145,8 @@ hf_status hf_export(hf_sheet *sheet, FILE *file, const hf_export_options *option
         hf_export_sheet(sheet, options, &budgets.setup, file, &notes, &listener->error);
     notes.n = status ? 0 : notes.n;
     hf_tell_notes(listener, &notes);
-    if (!status && options->format == HF_AS_DXF && options->size == 0 && sheet->unit == 0)
+    if (!status && (options->format == HF_AS_DXF || options->format == HF_AS_CSV) &&
+        options->size == 0 && sheet->unit == 0)
         hf_tell(listener, 0, "took the sheet's unit for a millimetre; --size scales the paper");
     return status;
 }

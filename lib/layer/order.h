@@ -333,6 +333,7 @@ typedef struct {
     bool search_only;    /* the geometry, which takes polynomial time, draws on its setup budget */
     const hf_ties *ties; /* kept where an order allows, earlier ones before later; may be NULL */
     hf_ints *conflict;   /* unless NULL, gets the faces of a conflict that has been explained */
+    bool complete;       /* the layer records that are there hold; implies `terse` */
     bool terse;          /* HF_NO need not say why, which can cost more than the answer */
 } hf_layer_options;
 

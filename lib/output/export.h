@@ -1,4 +1,4 @@
-/* FOLD, .cp, OBJ, STL and DXF files. */
+/* FOLD, .cp, OBJ, STL, DXF and CSV files. */
 #ifndef HF_OUTPUT_EXPORT_H
 #define HF_OUTPUT_EXPORT_H
 
@@ -91,9 +91,10 @@ typedef struct {
 } hf_convex_faces;
 
 /* Fills `parts` and `others`, and appends the diagonals to the graph. A face that is no simple
- * counterclockwise polygon stays whole. False if memory runs out; free the faces either way. */
+ * counterclockwise polygon stays whole, and so does one with straight corners unless `strict`.
+ * False if memory runs out; free the faces either way. */
 bool hf_convex_faces_split(hf_convex_faces *faces, const hf_sheet *sheet, const hf_mesh *mesh,
-                           hf_edge_graph *graph);
+                           bool strict, hf_edge_graph *graph);
 
 /* Then fills `layers`: two parts that overlap lie as their faces do. For a valid sheet. */
 bool hf_convex_faces_order(hf_convex_faces *faces, const hf_sheet *sheet);

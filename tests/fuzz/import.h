@@ -50,7 +50,7 @@ static inline int fuzz_import(const uint8_t *data, size_t size, drawing_reader *
     hf_error error = {0};
     hf_status status = hf_input_slurp(file, &text, &error);
     const hf_read_options options = {.frame = -1, .keep_auxiliary = size % 2};
-    hf_source source = {text.at, &options, &drawing, 0, &notes, &error};
+    hf_source source = {text.at, &options, &drawing, 0, &notes, .error = &error};
     if (status == HF_OK)
         status = read(&source);
     if (status == HF_OK)

@@ -212,6 +212,16 @@ static bool matches(cascade *c, hf_word selector)
     return false;
 }
 
+/* True for a colour function that is not known here. CSS passes over such a declaration. */
+static bool is_newer_colour(const char *property, hf_word value)
+{
+    hf_colour colour;
+    return hf_word_among(hf_word_from(property),
+                         (const char *const[]){"stroke", "fill", "color", NULL}) &&
+           memchr(value.at, '(', (size_t)value.n) && !hf_starts(value.at, "url") &&
+           !hf_starts(value.at, "var") && !hf_colour_read(value, &colour);
+}
+
 static void declare(cascade *c, const char *at, uint64_t rank)
 {
     while (*(at = skip_blanks(at)) && *at != '}') {
@@ -222,7 +232,8 @@ static void declare(cascade *c, const char *at, uint64_t rank)
                 continue;
             const char *start = skip_blanks(colon + 1), *stop = skip_to(start, "!;}");
             const uint64_t own = rank + (*stop == '!' ? IMPORTANT : 0);
-            if (own >= c->values[i].rank)
+            if (own >= c->values[i].rank &&
+                !(c->values[i].text.n && is_newer_colour(c->names[i], between(start, stop))))
                 c->values[i] = (hf_css_value){between(start, stop), own, rank == IN_STYLE};
         }
         at = end + (*end == ';');

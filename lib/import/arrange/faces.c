@@ -289,15 +289,27 @@ static void end_tracer(tracer *t)
     hf_cycles_free(&t->cycles);
 }
 
+/* A longer piece of border outside the outline, as a share of the size, shows that the outline is
+ * not the one meant. */
+#define MOST_OVERHANG 0.05
+
 /* Notes a loose line that lies off the paper or was drawn as border. */
 static hf_status note_loose(hf_pattern *pattern, hf_loose_line loose, hf_notes *notes,
                             hf_error *error)
 {
     const hf_place_text a = hf_format_point(pattern, loose.line.a),
                         b = hf_format_point(pattern, loose.line.b);
+    const hf_xy *paper = pattern->sheet.paper.at;
+    const bool overhang =
+        (pattern->border[loose.line.a] || pattern->border[loose.line.b]) &&
+        hf_distance(paper[loose.line.a], paper[loose.line.b]) < MOST_OVERHANG * pattern->size;
     if (loose.line.role == HF_BORDER && loose.face < 0)
-        return HF_FAIL(error, HF_NO, 0, "the border line from %s to %s lies outside the outline",
-                       a.text, b.text);
+        return overhang
+                   ? hf_note(notes, error, "left out the line from %s to %s: it lies off the paper",
+                             a.text, b.text)
+                   : HF_FAIL(error, HF_NO, 0,
+                             "the border line from %s to %s lies outside the outline", a.text,
+                             b.text);
     if (loose.line.role == HF_BORDER)
         return hf_note(
             notes, error,

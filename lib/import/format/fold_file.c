@@ -7,6 +7,7 @@
 typedef struct {
     const hf_json *json;
     hf_fold_frame pattern, form;
+    hf_source *source;
     hf_drawing *drawing;
     hf_ints ring;
     int unfolded; /* M and V edges whose angle is 0 */
@@ -43,8 +44,8 @@ static hf_status read_coords(reader *r, const hf_json_value *coords, hf_xyzs *to
     return HF_OK;
 }
 
-/* Keeps the two coordinates that vary. */
-static hf_status flatten(reader *r, const hf_xyzs *points)
+/* Keeps the two coordinates that vary, or unfolds a form that is all there is. */
+static hf_status flatten(reader *r, const hf_xyzs *points, bool alone)
 {
     hf_xyz reach = {0, 0, 0};
     for (int i = 0; i < points->n; i++) {
@@ -53,7 +54,13 @@ static hf_status flatten(reader *r, const hf_xyzs *points)
                          hf_max(reach.z, fabs(d.z))};
     }
     const double thin = THIN * hf_length3(reach);
-    if (reach.x > thin && reach.y > thin && reach.z > thin)
+    const bool solid = reach.x > thin && reach.y > thin && reach.z > thin;
+    if (alone && (solid || r->pattern.folded) && hf_faces_are_folded(points, &r->drawing->faces)) {
+        r->drawing->called_folded = false;
+        return HF_APPEND(r->drawing->images, points->at, points->n) ? hf_source_unfold(r->source)
+                                                                    : hf_no_memory(r->error);
+    }
+    if (solid)
         return HF_FAIL(r->error, HF_NO, 0, "%s: its vertices do not lie in the xy, xz or yz plane",
                        r->pattern.creased ? "the crease pattern is folded or tilted"
                                           : HF_LONE_FORM);
@@ -78,12 +85,16 @@ static hf_status read_points(reader *r)
         r->drawing->called_folded = r->pattern.folded;
     hf_xyzs points = {0};
     hf_status status = read_coords(r, paper, &points);
-    status = status ? status : flatten(r, &points);
+    status = status ? status : flatten(r, &points, !form);
     free(points.at);
     status = status || !form ? status : read_coords(r, form, &r->drawing->images);
     const double from = hf_frame_unit(r->json, &r->form), to = hf_frame_unit(r->json, &r->pattern);
     for (int i = 0; from > 0 && to > 0 && i < r->drawing->images.n; i++)
         r->drawing->images.at[i] = hf_scale3(r->drawing->images.at[i], from / to);
+    const hf_json_value *own = hf_json_member(r->json, r->json->values.at, "hf:unit");
+    const bool has_own = own && own->type == HF_JSON_NUMBER && own->number > HF_MIN_SIZE &&
+                         own->number < HF_MAX_COORDINATE;
+    r->drawing->unit = to > 0 ? to : has_own ? own->number : 0;
     return status;
 }
 
@@ -214,8 +225,13 @@ static hf_status read_angles(reader *r, const hf_json_value *angles, hf_notes *n
     const bool radians = !recent && fabs(widest / HF_PI - 1) < THIN;
     /* Beside letters, zeros alone mean only that the pattern lies unfolded. */
     const bool telling = widest > 0 || !either(r, HF_FOLD_ASSIGNMENTS);
-    hf_status status =
-        radians ? hf_note(notes, r->error, "took the fold angles for radians") : HF_OK;
+    hf_status status = radians ? hf_note(notes, r->error, "took the fold angles for radians")
+                       : widest > 0 && widest <= HF_PI * (1 + THIN)
+                           ? hf_note(notes, r->error,
+                                     "the fold angles seem to be in radians, as none is over %.3g; "
+                                     "took them for degrees, as FOLD has them",
+                                     widest)
+                           : HF_OK;
     for (int i = 0; !status && telling && i < angles->n; i++)
         if (angles[1 + i].type == HF_JSON_NUMBER)
             status =
@@ -249,7 +265,8 @@ static hf_status read_lines(reader *r, hf_notes *notes)
 static hf_status read_faces(reader *r, const hf_json_value *faces)
 {
     HF_JSON_EACH (face, faces) {
-        const hf_status status = read_ring(r, face, HF_FOLD_FACES, r->drawing->points.n);
+        const hf_status status =
+            read_ring(r, face, HF_FOLD_FACES, r->pattern.at[HF_FOLD_COORDS]->n);
         if (status)
             return status;
         if (r->ring.n < 3)
@@ -293,10 +310,14 @@ static hf_status read_pattern(reader *r, hf_notes *notes)
     if (!*title)
         title = hf_json_string(r->json, hf_json_member(r->json, r->json->values.at, "file_title"));
     orders = orders ? orders : r->pattern.at[HF_FOLD_ORDERS];
-    hf_status status =
-        hf_drawing_set_title(r->drawing, title) ? read_points(r) : hf_no_memory(r->error);
+    const char *author =
+        hf_json_string(r->json, hf_json_member(r->json, r->json->values.at, "file_author"));
+    if (!hf_drawing_set_title(r->drawing, title) ||
+        !HF_APPEND(r->drawing->author, author, (int)strcspn(author, "\r\n")))
+        return hf_no_memory(r->error);
+    hf_status status = faces ? read_faces(r, faces) : HF_OK;
+    status = status ? status : read_points(r);
     status = status ? status : read_lines(r, notes);
-    status = status || !faces ? status : read_faces(r, faces);
     if (status || !orders || !orders->n)
         return status;
     return faces ? read_orders(r, orders)
@@ -305,7 +326,7 @@ static hf_status read_pattern(reader *r, hf_notes *notes)
 
 hf_status hf_read_fold(hf_source *source, const hf_json *json)
 {
-    reader r = {.json = json, .drawing = source->drawing, .error = source->error};
+    reader r = {.json = json, .source = source, .drawing = source->drawing, .error = source->error};
     source->drawing->y_down = has_y_down(json);
     hf_status status = hf_frames_choose(source, json, &r.pattern, &r.form);
     if (!status)

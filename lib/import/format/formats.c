@@ -2,16 +2,18 @@
 
 #define AUXILIARY_HINT "; --auxiliary reads them as unassigned"
 
-typedef enum { NOTHING, JSON, CP, OPX, OBJ, SVG, SHEET, UNKNOWN } format;
+typedef enum { NOTHING, JSON, CP, OPX, OBJ, SVG, DXF, ORH, SHEET, UNKNOWN } format;
 
-static format recognise_word(hf_word word, const char *text)
+static format recognise_word(hf_word word, bool alone, const char *text)
 {
     static const char *const obj[] = {"v", "vt", "vn", "f", "o", "g", "s", "mtllib", NULL};
     static const char *const sheet[] = {"sheet", "vertex", "tolerance", NULL};
     if (*word.at == '{' || *word.at == '[')
         return JSON;
+    if (alone && (hf_word_is(word, "0") || hf_word_is(word, "999")))
+        return DXF;
     if (*word.at == '<')
-        return hf_is_svg(text) ? SVG : OPX;
+        return (unsigned char)word.at[1] > 127 ? ORH : hf_is_svg(text) ? SVG : OPX;
     if (hf_word_among(word, obj))
         return OBJ;
     return hf_looks_numeric(word) ? CP : hf_word_among(word, sheet) ? SHEET : UNKNOWN;
@@ -24,7 +26,7 @@ static hf_status recognise(const char *text, format *found, long *line, hf_error
     hf_status status = HF_OK;
     while (!*found && *rows.next && !(status = hf_rows_advance(&rows, error))) {
         const hf_word word = hf_row_next(&rows.row);
-        *found = word.n ? recognise_word(word, text) : NOTHING;
+        *found = word.n ? recognise_word(word, !hf_row_count(rows.row), text) : NOTHING;
     }
     *line = rows.line;
     free(rows.copy.at);
@@ -51,11 +53,9 @@ static hf_status read_json(hf_source *source)
 
 static hf_status read_source(hf_source *source)
 {
-    static hf_status (*const readers[])(hf_source *) = {[JSON] = read_json,
-                                                        [CP] = hf_read_cp,
-                                                        [OPX] = hf_read_opx,
-                                                        [OBJ] = hf_read_obj,
-                                                        [SVG] = hf_read_svg};
+    static hf_status (*const readers[])(hf_source *) = {
+        [JSON] = read_json,  [CP] = hf_read_cp,   [OPX] = hf_read_opx, [OBJ] = hf_read_obj,
+        [SVG] = hf_read_svg, [DXF] = hf_read_dxf, [ORH] = hf_read_orh};
     long line = 0;
     format found = NOTHING;
     const hf_status status = recognise(source->text, &found, &line, source->error);
@@ -67,7 +67,7 @@ static hf_status read_source(hf_source *source)
         return HF_FAIL(source->error, HF_BAD, line, "this is a sheet already; give it to hf-solve");
     if (found == UNKNOWN)
         return HF_FAIL(source->error, HF_BAD, line,
-                       "not the start of a FOLD, .cp, .opx, .ori, SVG or OBJ file");
+                       "not the start of a FOLD, .cp, .opx, .ori, .orh, SVG, DXF or OBJ file");
     return source->options->frame > 0 && found != JSON ? refuse_frame(source)
                                                        : readers[found](source);
 }

@@ -28,10 +28,10 @@ const char *hf_fold_key_name(hf_fold_key key)
 double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame)
 {
     static const char *const units[] = {"in", "pt", "m", "cm", "mm", "um", "nm"};
-    static const double metres[] = {0.0254, 0.0254 / 72, 1, 1e-2, 1e-3, 1e-6, 1e-9};
+    static const double millimetres[] = {25.4, 25.4 / 72, 1000, 10, 1, 1e-3, 1e-6};
     for (size_t i = 0; i < sizeof units / sizeof *units; i++)
         if (strcmp(hf_json_string(json, frame->at[HF_FOLD_UNIT]), units[i]) == 0)
-            return metres[i];
+            return millimetres[i];
     return 0;
 }
 
@@ -170,12 +170,15 @@ static int find_mate(const frames *f, int frame)
     return -1;
 }
 
-/* The first frame that is called a pattern; else one that is not called folded; else any. */
+/* The first frame that is called a pattern; else one that is not called folded; else one with a
+ * layer order; else any. */
 static int find_first(const frames *f)
 {
     int best = 0, highest = 0;
     for (int i = 0; i < f->n; i++) {
-        const int rank = !vertex_count(&f->at[i]) ? 0 : f->at[i].folded ? 1 : 2 + f->at[i].creased;
+        const int rank = !vertex_count(&f->at[i]) ? 0
+                         : f->at[i].folded        ? 1 + !!f->at[i].at[HF_FOLD_ORDERS]
+                                                  : 3 + f->at[i].creased;
         best = rank > highest ? i : best;
         highest = rank > highest ? rank : highest;
     }
@@ -220,7 +223,8 @@ static hf_status choose(const frames *f, const hf_source *source, hf_fold_frame 
     reconcile(pattern, form);
     int others = 0;
     for (int i = 0; i < f->n; i++)
-        others += i != first && i != mate && f->at[i].at[HF_FOLD_COORDS] && !is_provisional(f, i);
+        others += i != first && i != mate && !(f->at[first].folded && i == f->at[first].parent) &&
+                  f->at[i].at[HF_FOLD_COORDS] && !is_provisional(f, i);
     if (!others || wanted >= 0)
         return HF_OK;
     return hf_note(source->notes, f->error,

@@ -5,6 +5,9 @@
  * whose LEFT is SELF, are regions of the paper. */
 #include "import/format/private.h"
 
+/* Sides that are off by this share of the longest are at another scale. */
+#define SCALED 1e-2
+
 typedef struct {
     hf_drawing *drawing;
     hf_rows rows;
@@ -67,7 +70,7 @@ static hf_status read_corner(reader *r, hf_word word)
                        vertex + 1);
     if (textured)
         *known = texture;
-    if (*known < 0)
+    if (*known < 0 && r->textures.n)
         return HF_FAIL(r->error, HF_BAD, r->rows.line,
                        HF_LONE_FORM ": vertex %d has no texture coordinates and no \"# vf\" line",
                        vertex + 1);
@@ -128,6 +131,65 @@ static hf_status read_record(reader *r)
                                     : HF_OK;
 }
 
+/* Other programs scale texture coordinates to fit the unit square. The squares of the scales of u
+ * and v come from the faces' sides, by least squares, and count only if they fit every side. */
+static hf_status scale_paper(hf_source *source)
+{
+    hf_drawing *d = source->drawing;
+    double uu = 0, uv = 0, vv = 0, longest = 0, misfit = 0, unscaled = 0;
+    hf_xy sum = {0, 0}, scale = {1, 1};
+    for (int pass = 0; pass < 2; pass++) {
+        for (int f = 0; f < d->faces.spans.n; f++) {
+            const hf_ring face = hf_ring_at(&d->faces, f);
+            for (int i = 0; i < face.n; i++) {
+                const int a = face.at[i], b = hf_ring_next(face, i);
+                const hf_xy run = hf_sub(d->points.at[b], d->points.at[a]),
+                            q = {run.x * run.x, run.y * run.y};
+                const double length = hf_distance3(d->images.at[a], d->images.at[b]);
+                double *worst = pass ? &misfit : &unscaled;
+                *worst = hf_max(
+                    *worst, fabs(hf_length((hf_xy){run.x * scale.x, run.y * scale.y}) - length));
+                longest = hf_max(longest, length);
+                uu += q.x * q.x;
+                uv += q.x * q.y;
+                vv += q.y * q.y;
+                sum = hf_along(sum, q, length * length);
+            }
+        }
+        scale = (hf_xy){sqrt((vv * sum.x - uv * sum.y) / (uu * vv - uv * uv)),
+                        sqrt((uu * sum.y - uv * sum.x) / (uu * vv - uv * uv))};
+        if (!(scale.x > 1e-9 && scale.y > 1e-9 && scale.x + scale.y < 1e9) ||
+            unscaled < SCALED * longest)
+            return HF_OK;
+    }
+    if (misfit > SCALED * longest)
+        return HF_OK;
+    for (int p = 0; p < d->points.n; p++)
+        d->points.at[p] = (hf_xy){d->points.at[p].x * scale.x, d->points.at[p].y * scale.y};
+    return hf_note(source->notes, source->error,
+                   "scaled the texture coordinates by %.6g and %.6g, to fit the folded form",
+                   scale.x, scale.y);
+}
+
+static hf_status note_unused(const hf_source *source)
+{
+    const hf_drawing *d = source->drawing;
+    bool *used = HF_NEW(bool, d->images.n);
+    int unused = d->images.n;
+    if (!used)
+        return hf_no_memory(source->error);
+    for (int i = 0, n = d->faces.corners.n; i < n + d->blanks.corners.n; i++) {
+        const int p = i < n ? d->faces.corners.at[i] : d->blanks.corners.at[i - n];
+        unused -= !used[p];
+        used[p] = true;
+    }
+    free(used);
+    return unused ? hf_note(source->notes, source->error,
+                            "%d of the %d vertices are in no face; the file may be cut short",
+                            unused, d->images.n)
+                  : HF_OK;
+}
+
 hf_status hf_read_obj(hf_source *source)
 {
     hf_drawing *drawing = source->drawing;
@@ -143,6 +205,10 @@ hf_status hf_read_obj(hf_source *source)
     }
     if (!status && !drawing->faces.spans.n && !drawing->blanks.spans.n)
         status = HF_FAIL(error, HF_BAD, 0, "the OBJ file has no faces");
+    if (!status)
+        status = r.textures.n || !drawing->faces.spans.n ? scale_paper(source)
+                                                         : hf_source_unfold(source);
+    status = status ? status : note_unused(source);
     free(r.textures.at);
     free(r.texture_of.at);
     free(r.ring.at);

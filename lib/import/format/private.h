@@ -9,6 +9,30 @@
 
 /* One file being read, and the reader of each format. */
 
+/* The map from p to origin + p.x x + p.y y. */
+typedef struct {
+    hf_xy x, y, origin;
+} hf_affine;
+
+static inline hf_xy hf_affine_map(hf_affine m, hf_xy p)
+{
+    return hf_along(hf_along(m.origin, m.x, p.x), m.y, p.y);
+}
+
+/* `inner` first. */
+static inline hf_affine hf_affine_compose(hf_affine outer, hf_affine inner)
+{
+    const hf_affine linear = {outer.x, outer.y, {0, 0}};
+    return (hf_affine){hf_affine_map(linear, inner.x), hf_affine_map(linear, inner.y),
+                       hf_affine_map(outer, inner.origin)};
+}
+
+typedef struct {
+    const char *name, *place; /* "a circle" or the like; where it stands in the text */
+    char letter;
+    int start, n; /* in `samples` */
+} hf_curve;
+
 typedef struct {
     const char *text;
     const hf_read_options *options;
@@ -16,7 +40,12 @@ typedef struct {
     int auxiliary; /* lines that are no creases, be they kept or not */
     hf_notes *notes;
     hf_error *error;
+    HF_LIST(hf_curve) curves;
+    hf_xys samples;
 } hf_source;
+
+/* The next line of a text, without blanks at its ends. */
+hf_word hf_take_line(const char **at);
 
 /* Adds a line with one of FOLD's letters, or counts one with HF_AUXILIARY. */
 hf_status hf_source_add_line(hf_source *source, hf_xy a, hf_xy b, char letter);
@@ -25,8 +54,32 @@ hf_status hf_read_cp(hf_source *source);
 hf_status hf_read_opx(hf_source *source);
 hf_status hf_read_obj(hf_source *source);
 hf_status hf_read_svg(hf_source *source);
+hf_status hf_read_dxf(hf_source *source);
+hf_status hf_read_orh(hf_source *source);
 hf_status hf_read_fold(hf_source *source, const hf_json *json);
 hf_status hf_read_ori(hf_source *source, const hf_json *json);
+
+/* ---- curves.c ---- */
+
+/* Appends the inner samples of an arc, on the ellipse that a map makes of the unit circle. False
+ * if memory runs out. */
+bool hf_sample_arc(hf_xys *points, hf_affine ellipse, double from, double degrees);
+
+/* Keeps a curve until all lines are read. */
+hf_status hf_source_add_curve(hf_source *source, hf_curve curve, const hf_xy *samples, int n,
+                              bool closed);
+
+/* Frees the curves. Unless `status` is a failure, which is returned, first adds those of the
+ * paper's edge as lines, notes those that are left out, and refuses any other. */
+hf_status hf_source_end_curves(hf_source *source, hf_status status);
+
+/* ---- unfold.c ---- */
+
+/* True unless all faces look the same way. */
+bool hf_faces_are_folded(const hf_xyzs *points, const hf_rings *faces);
+
+/* Gives a drawing with images and at least one face its points. HF_NO if it has none. */
+hf_status hf_source_unfold(hf_source *source);
 
 /* ---- frames.c ---- */
 
@@ -59,7 +112,7 @@ typedef struct {
 /* The key's name in today's spec. */
 const char *hf_fold_key_name(hf_fold_key key);
 
-/* The metres in a frame's unit; 0 if it names no physical one. */
+/* The millimetres in a frame's unit; 0 if it names no physical one. */
 double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame);
 
 /* Finds the pattern and the folded form that goes with it; form is all zeros if there is none.
@@ -71,11 +124,6 @@ hf_status hf_frames_choose(const hf_source *source, const hf_json *json, hf_fold
 /* ---- svg_geometry.c ---- */
 
 /* SVG's geometry: lengths, transforms, viewports, and each basic shape or path as polylines. */
-
-/* The map from p to origin + p.x x + p.y y. */
-typedef struct {
-    hf_xy x, y, origin;
-} hf_affine;
 
 /* The coordinate system that an element's numbers are in. */
 typedef struct {
@@ -110,6 +158,9 @@ hf_status hf_svg_enter(const hf_xml *xml, int element, int use, hf_svg_space *sp
 hf_status hf_svg_trace(const hf_xml *xml, int element, const hf_svg_space *space,
                        hf_svg_outline *outline, hf_error *error);
 
+/* The millimetres in the root's user unit; 0 unless its width is in a physical one. */
+double hf_svg_unit(const hf_xml *xml);
+
 void hf_svg_outline_free(hf_svg_outline *outline);
 
 /* ---- svg_walk.c ---- */
@@ -120,7 +171,8 @@ void hf_svg_outline_free(hf_svg_outline *outline);
 /* Elements and points that all <use> elements together may draw. */
 #define HF_MAX_SVG_COPIES 1000000
 
-/* The inherited properties that readers look at. hf-svg writes the last two. */
+/* The inherited properties that readers look at. hf-svg writes the two before the last, and Rabbit
+ * Ear the last. */
 typedef enum {
     HF_SVG_STROKE,
     HF_SVG_STROKE_OPACITY,
@@ -132,6 +184,7 @@ typedef enum {
     HF_SVG_VISIBILITY,
     HF_SVG_ASSIGNMENT,
     HF_SVG_FOLD_ANGLE,
+    HF_SVG_OTHER_FOLD_ANGLE,
     HF_SVG_PROPERTIES
 } hf_svg_property;
 

@@ -44,3 +44,10 @@ hf_status hf_rows_numbers(hf_rows *rows, double *numbers, int least, int most, c
                        count < least ? "few" : "many", form);
     return HF_OK;
 }
+
+hf_word hf_take_line(const char **at)
+{
+    const hf_word line = {*at, (int)strcspn(*at, "\n")};
+    *at += line.n + ((*at)[line.n] == '\n');
+    return hf_word_trim(line);
+}

@@ -48,17 +48,22 @@ static hf_svg_dialect recognise(const hf_xml *xml)
     return sheet && panel ? HF_SVG_HF_GROUPED : folded_figure ? HF_SVG_ORIEDITA : dialect;
 }
 
-/* What someone has drawn beside hf-svg's sheets, in an editor, belongs to the pattern. */
+/* What someone has drawn on or beside hf-svg's pattern, in an editor, belongs to the pattern. */
 static bool holds_pattern(const hf_xml *xml, hf_svg_dialect dialect, int element, bool parent_does)
 {
     if (dialect == HF_SVG_ORIEDITA)
-        return parent_does || hf_xml_has(xml, element, "id", "crease-pattern");
+        return (parent_does || element == 0) &&
+               !hf_starts(hf_word_from(hf_xml_value(xml, element, "id")).at, "folded-figure");
     if (dialect == HF_SVG_FLAT_FOLDER)
         return parent_does || is_flat_folder_group(xml, element);
     if (dialect == HF_SVG_PLAIN || element == 0)
         return true;
     if (dialect == HF_SVG_HF_LABELLED ? hf_xml_value(xml, element, "data-assignment") != NULL
                                       : is_line_group(xml, element))
+        return true;
+    const int parent = hf_xml_parent(xml, element);
+    if (!hf_xml_value(xml, element, "class") &&
+        (is_group(xml, parent, "pattern") || is_line_group(xml, parent)))
         return true;
     return parent_does && !is_group(xml, element, "sheet") && !is_group(xml, element, "legend");
 }
@@ -105,7 +110,7 @@ typedef struct {
     bool *in_pattern; /* for each element */
     bool assigned;    /* some line is a mountain or a valley */
     hf_ints green;    /* lines that Flat-Folder would take for unassigned */
-    int curves;       /* auxiliary ones */
+    int elsewhere;    /* stroked shapes that are not in the pattern */
     int unknown;      /* lines in colours of no known meaning */
     hf_excerpt unknown_names[MOST_NAMED];
 } reader;
@@ -121,25 +126,24 @@ typedef struct {
 
 static bool wants(hf_svg_visitor *self, const hf_svg_shape *shape)
 {
-    const reader *r = (const reader *)self;
+    reader *r = (reader *)self;
+    r->elsewhere += !r->in_pattern[shape->element] && hf_svg_paints(shape, HF_SVG_STROKE);
     if (!r->in_pattern[shape->element])
         return false;
     if (shape->style[HF_SVG_ASSIGNMENT].text.n)
         return !shape->copied;
-    /* Oriedita's circles mark vertices, or help to construct them. */
-    return hf_svg_paints(shape, HF_SVG_STROKE) &&
-           !(r->dialect == HF_SVG_ORIEDITA && hf_xml_is(&r->xml, shape->element, "circle"));
+    return hf_svg_paints(shape, HF_SVG_STROKE);
 }
 
 /* Gray is a crease that lies flat to Flat-Folder, which reads <line>, but an auxiliary line to
- * ORIPA, which writes <path>. */
+ * ORIPA, which writes each as a <path>. */
 static char gray_letter(const reader *r, const hf_svg_shape *shape, unsigned rgb)
 {
     if (r->dialect == HF_SVG_ORIEDITA)
         return rgb == ORIEDITA_GRAY ? HF_VALLEY : HF_AUXILIARY;
-    return r->source->options->keep_auxiliary || hf_xml_is(&r->xml, shape->element, "path")
-               ? HF_AUXILIARY
-               : HF_FLAT;
+    const char *path = hf_xml_value(&r->xml, shape->element, "d");
+    return r->source->options->keep_auxiliary || (path && !strpbrk(path, "zZ")) ? HF_AUXILIARY
+                                                                                : HF_FLAT;
 }
 
 static void read_colour(const reader *r, const hf_svg_shape *shape, unsigned rgb, meaning *m)
@@ -171,9 +175,9 @@ static void read_label(const hf_svg_shape *shape, meaning *m)
     if (label.n != 1 || !strchr("BCMVFU", *label.at))
         return;
     const bool refolded = painted && *label.at != HF_MOUNTAIN && *label.at != HF_VALLEY;
-    *m = (meaning){.letter = (char)(painted ? m->letter : *label.at), .angle = 180};
-    if (!refolded && shape->style[HF_SVG_FOLD_ANGLE].text.n)
-        m->angles = shape->style[HF_SVG_FOLD_ANGLE].text.at;
+    *m = (meaning){.letter = (char)(painted ? m->letter : *label.at),
+                   .angle = refolded ? 180 : m->angle,
+                   .angles = refolded ? NULL : m->angles};
 }
 
 static meaning meaning_of(const reader *r, const hf_svg_shape *shape)
@@ -196,6 +200,8 @@ static meaning meaning_of(const reader *r, const hf_svg_shape *shape)
     m.angle = 180 * opacity * shape->opacity * colour.alpha;
     if (rule)
         return (meaning){.letter = rule, .angle = m.angle};
+    for (int key = HF_SVG_OTHER_FOLD_ANGLE; key >= HF_SVG_FOLD_ANGLE; key--)
+        m.angles = shape->style[key].text.n ? shape->style[key].text.at : m.angles;
     read_label(shape, &m);
     return m;
 }
@@ -238,20 +244,18 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
 {
     reader *r = (reader *)self;
     meaning m = meaning_of(r, shape);
-    if (outline->curve && m.letter == HF_AUXILIARY) {
-        r->curves++;
-        return HF_OK;
-    }
-    if (outline->curve)
-        return HF_FAIL_AT_ELEMENT(
-            r->source->error, &r->xml, shape->element,
-            "%s at (%g, %g): curves are not read; turn it into straight lines", outline->curve,
-            outline->curve_start.x, outline->curve_start.y);
+    /* Oriedita's circles mark vertices, or help to construct them. */
+    if (r->dialect == HF_SVG_ORIEDITA && hf_xml_is(&r->xml, shape->element, "circle"))
+        m.letter = HF_AUXILIARY;
+    const hf_curve curve = {outline->curve, hf_xml_name(&r->xml, shape->element).at - 1,
+                            .letter = m.letter};
     hf_status status = HF_OK;
-    for (int i = 0; i < outline->polylines.n; i++) {
+    for (int i = 0; !status && i < outline->polylines.n; i++) {
         const hf_polyline line = outline->polylines.at[i];
         const hf_xy *corners = outline->points.at + line.start;
-        for (int k = 0; !status && k < line.n - !line.closed; k++)
+        if (curve.name)
+            status = hf_source_add_curve(r->source, curve, corners, line.n, line.closed);
+        for (int k = 0; !status && !curve.name && k < line.n - !line.closed; k++)
             status = add_line(r, &m, corners[k], corners[(k + 1) % line.n]);
     }
     return status;
@@ -293,9 +297,10 @@ static hf_status report(const reader *r)
                          "took %d green line%s for unassigned, as Flat-Folder does, not for cuts",
                          r->green.n, hf_plural(r->green.n));
     status = status ? status : report_partial_folds(r);
-    if (!status && r->curves)
-        status = hf_note(s->notes, s->error, "left out %d auxiliary curve%s", r->curves,
-                         hf_plural(r->curves));
+    if (!status && r->elsewhere)
+        status = hf_note(s->notes, s->error,
+                         "left out %d shape%s of the folded form, the legend or the marks",
+                         r->elsewhere, hf_plural(r->elsewhere));
     if (status || !r->unknown)
         return status;
     char names[MOST_NAMED * (sizeof(hf_excerpt) + 2)] = "";
@@ -316,8 +321,10 @@ hf_status hf_read_svg(hf_source *source)
         status = hf_no_memory(source->error);
     if (!status) {
         r.dialect = svg_find_pattern(&r.xml, r.in_pattern);
+        source->drawing->unit = hf_svg_unit(&r.xml);
         status = hf_svg_walk(&r.xml, &r.visitor, source->notes, source->error);
     }
+    status = hf_source_end_curves(source, status);
     status = status ? status : report(&r);
     source->drawing->y_down = true;
     free(r.in_pattern);

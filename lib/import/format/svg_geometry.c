@@ -4,18 +4,6 @@
  * as straight if those are within this share of its length from its chord. */
 #define STRAIGHT 2e-3
 
-static hf_xy map(hf_affine m, hf_xy p)
-{
-    return hf_along(hf_along(m.origin, m.x, p.x), m.y, p.y);
-}
-
-/* `inner` first. */
-static hf_affine compose(hf_affine outer, hf_affine inner)
-{
-    const hf_affine linear = {outer.x, outer.y, {0, 0}};
-    return (hf_affine){map(linear, inner.x), map(linear, inner.y), map(outer, inner.origin)};
-}
-
 static hf_affine translation(hf_xy by)
 {
     return (hf_affine){{1, 0}, {0, 1}, by};
@@ -46,7 +34,8 @@ static bool make_transform(hf_word name, const double *v, int n, hf_affine *m)
     else if (hf_word_is(name, "scale") && n <= 2)
         *m = (hf_affine){{v[0], 0}, {0, v[n - 1]}, {0, 0}};
     else if (hf_word_is(name, "rotate") && (n == 1 || n == 3))
-        *m = compose((hf_affine){turn, {-turn.y, turn.x}, pivot}, translation(hf_scale(pivot, -1)));
+        *m = hf_affine_compose((hf_affine){turn, {-turn.y, turn.x}, pivot},
+                               translation(hf_scale(pivot, -1)));
     else if (hf_word_is(name, "skewx") && n == 1 && turn.x != 0)
         m->y.x = turn.y / turn.x;
     else if (hf_word_is(name, "skewy") && n == 1 && turn.x != 0)
@@ -73,7 +62,7 @@ hf_status hf_svg_transform(const hf_xml *xml, int element, hf_word list, hf_svg_
         if (*(at = skip_separators(at)) != ')' || !n || !make_transform(name, arguments, n, &m))
             return HF_FAIL_AT_ELEMENT(error, xml, element, "cannot read the transform \"%s\"",
                                       hf_word_excerpt(rest).text);
-        space->to_root = compose(space->to_root, m);
+        space->to_root = hf_affine_compose(space->to_root, m);
     }
     return HF_OK;
 }
@@ -143,7 +132,8 @@ hf_status hf_svg_enter(const hf_xml *xml, int element, int use, hf_svg_space *sp
 {
     tracer t = {.xml = xml, .element = element, .space = space, .error = error};
     if (element > 0)
-        space->to_root = compose(space->to_root, translation(pair_of(&t, "x", "y", (hf_xy){0, 0})));
+        space->to_root =
+            hf_affine_compose(space->to_root, translation(pair_of(&t, "x", "y", (hf_xy){0, 0})));
     if (hf_xml_is(xml, element, "use"))
         return t.status;
     hf_xy size = pair_of(&t, "width", "height", space->viewport), corner, box;
@@ -155,7 +145,7 @@ hf_status hf_svg_enter(const hf_xml *xml, int element, int use, hf_svg_space *sp
                        box.y > 0;
     if (boxed && element > 0) {
         const char *how = hf_word_from(hf_xml_value(xml, element, "preserveAspectRatio")).at;
-        space->to_root = compose(space->to_root, fit(corner, box, size, how));
+        space->to_root = hf_affine_compose(space->to_root, fit(corner, box, size, how));
     }
     space->viewport = boxed ? box : size;
     /* The root's own size moves no line, so its unit need not be known. */
@@ -166,7 +156,7 @@ hf_status hf_svg_enter(const hf_xml *xml, int element, int use, hf_svg_space *sp
 static void add_corner(tracer *t, hf_xy local, bool starts)
 {
     hf_svg_outline *outline = t->outline;
-    const hf_xy p = map(t->space->to_root, local);
+    const hf_xy p = hf_affine_map(t->space->to_root, local);
     if (t->status)
         return;
     if (!(fabs(p.x) <= HF_MAX_COORDINATE && fabs(p.y) <= HF_MAX_COORDINATE))
@@ -193,7 +183,7 @@ static void mark_curve(tracer *t, const char *name, hf_xy start)
     if (t->outline->curve)
         return;
     t->outline->curve = name;
-    t->outline->curve_start = map(t->space->to_root, start);
+    t->outline->curve_start = hf_affine_map(t->space->to_root, start);
 }
 
 /* Where path data has got to. */
@@ -217,7 +207,7 @@ static bool take_arguments(const char **at, char command, int count, double *arg
 }
 
 /* Curves are sampled this finely. */
-enum { PIECES_PER_CURVE = 24, PIECES_PER_TURN = 72 };
+enum { PIECES_PER_CURVE = 24 };
 
 /* Adds the inner samples of a Bezier curve with so many control points, by de Casteljau's rule. */
 static void add_bezier(tracer *t, const hf_xy *controls, int n)
@@ -237,12 +227,14 @@ static void add_bezier(tracer *t, const hf_xy *controls, int n)
     }
 }
 
-/* Adds the inner samples of an arc, on the ellipse that a map makes of the unit circle. */
 static void add_ellipse(tracer *t, hf_affine ellipse, double from, double degrees)
 {
-    const int pieces = (int)ceil(fabs(degrees) * PIECES_PER_TURN / 360);
-    for (int k = 1; k < pieces; k++)
-        add_corner(t, map(ellipse, hf_heading(from + degrees * k / pieces)), false);
+    hf_xys samples = {0};
+    if (!hf_sample_arc(&samples, ellipse, from, degrees))
+        t->status = hf_no_memory(t->error);
+    for (int k = 0; k < samples.n; k++)
+        add_corner(t, samples.at[k], false);
+    free(samples.at);
 }
 
 /* For the arguments of a path's arc. Radii that are too small grow until it fits. */
@@ -259,8 +251,8 @@ static void add_arc(tracer *t, hf_xy from, hf_xy to, const double *v)
     const double turn = fmod(hf_angle(hf_cross(a, b), hf_dot(a, b)) + 360, 360);
     hf_affine ellipse = {hf_scale(axis, fabs(v[0])), hf_scale(hf_quarter_turn(axis), fabs(v[1])),
                          hf_midpoint(from, to)};
-    ellipse =
-        (hf_affine){hf_scale(ellipse.x, growth), hf_scale(ellipse.y, growth), map(ellipse, centre)};
+    ellipse = (hf_affine){hf_scale(ellipse.x, growth), hf_scale(ellipse.y, growth),
+                          hf_affine_map(ellipse, centre)};
     mark_curve(t, "an arc", from);
     add_ellipse(t, ellipse, hf_angle(a.y, a.x), v[4] != 0 ? turn : turn - 360);
 }
@@ -358,10 +350,10 @@ static void trace_rectangle(tracer *t)
                                   {0, r.y},
                                   {low.x + (i == 1 || i == 2 ? size.x - r.x : r.x),
                                    low.y + (i >= 2 ? size.y - r.y : r.y)}};
-        add_corner(t, map(corner, hf_heading(180 + 90 * i)), !i);
+        add_corner(t, hf_affine_map(corner, hf_heading(180 + 90 * i)), !i);
         if (round) {
             add_ellipse(t, corner, 180 + 90 * i, 90);
-            add_corner(t, map(corner, hf_heading(270 + 90 * i)), false);
+            add_corner(t, hf_affine_map(corner, hf_heading(270 + 90 * i)), false);
         }
     }
     close_polyline(t);
@@ -375,7 +367,7 @@ static void trace_ellipse(tracer *t, bool circle)
         return;
     const hf_affine ellipse = {{radii.x, 0}, {0, circle ? radii.x : radii.y}, centre};
     mark_curve(t, circle ? "a circle" : "an ellipse", centre);
-    add_corner(t, map(ellipse, (hf_xy){1, 0}), true);
+    add_corner(t, hf_affine_map(ellipse, (hf_xy){1, 0}), true);
     add_ellipse(t, ellipse, 0, 360);
     close_polyline(t);
 }
@@ -409,4 +401,19 @@ void hf_svg_outline_free(hf_svg_outline *outline)
     free(outline->points.at);
     free(outline->polylines.at);
     *outline = (hf_svg_outline){0};
+}
+
+double hf_svg_unit(const hf_xml *xml)
+{
+    const char *at = hf_word_from(hf_xml_value(xml, 0, "viewBox")).at;
+    double width = 0, height = 0, box[4] = {0};
+    if (!hf_length_read(hf_word_trim(hf_word_from(hf_xml_value(xml, 0, "width"))), &width))
+        return 0;
+    for (int i = 0; i < 4; i++)
+        if (!take_number(&at, &box[i]))
+            return 25.4 / 96;
+    const bool high =
+        hf_length_read(hf_word_trim(hf_word_from(hf_xml_value(xml, 0, "height"))), &height);
+    const double unit = hf_min(width / box[2], high ? height / box[3] : INFINITY);
+    return unit > HF_MIN_SIZE && unit < HF_MAX_COORDINATE ? unit : 0;
 }

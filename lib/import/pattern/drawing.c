@@ -107,6 +107,7 @@ double hf_drawing_size(const hf_drawing *drawing)
 void hf_drawing_free(hf_drawing *drawing)
 {
     free(drawing->title.at);
+    free(drawing->author.at);
     free(drawing->points.at);
     free(drawing->lines.at);
     hf_rings_free(&drawing->faces);

@@ -203,6 +203,7 @@ static hf_status unassign_inner_border(hf_pattern *p, hf_notes *notes, hf_error 
             first = s;
     }
     const hf_side side = p->mesh.sides[first];
+    p->inner_border = count;
     return count ? hf_note(notes, error,
                            "took %d border line%s with paper on both sides for unassigned; the "
                            "first runs from %s to %s",

@@ -246,8 +246,22 @@ static hf_status keep_layers(importer *m)
             return hf_no_memory(m->error);
     }
     const hf_status status = hf_layers_check(sheet, m->error);
-    if (status != HF_NO)
+    bool unassigned = false;
+    for (int i = 0; i < sheet->creases.n; i++)
+        unassigned = unassigned || sheet->creases.at[i].kind == HF_UNASSIGNED;
+    if (status != HF_NO && (status || !unassigned))
         return status;
+    /* FOLD lets a file leave out an order that follows from others, and the orders settle each U.
+     */
+    hf_error ignored;
+    hf_budget budget = {0, m->options->limit ? m->options->limit : HF_LAYER_LIMIT,
+                        m->options->setup, NULL};
+    const hf_status completed = hf_layers_find(
+        sheet, NULL, &(hf_layer_options){.budget = &budget, .complete = true}, &ignored);
+    if (completed == HF_NO_MEMORY)
+        return hf_no_memory(m->error);
+    if (!status || !completed)
+        return status ? hf_note(notes, m->error, "completed the faceOrders") : HF_OK;
     sheet->layers.n = 0;
     return hf_note(notes, m->error,
                    "left out the faceOrders, which are wrong. With faces numbered from 1: %s",

@@ -311,6 +311,31 @@ static hf_status read_faces(hf_reading *reading, const hf_drawing *drawing, doub
     return hf_closures_measure(pattern) ? HF_OK : hf_no_memory(error);
 }
 
+static double paper_area(const hf_pattern *pattern)
+{
+    double area = 0;
+    for (int f = 0; f < hf_pattern_faces(pattern); f++)
+        area += hf_ring_area2(pattern->sheet.paper.at, hf_ring_at(&pattern->sheet.faces, f)) / 2;
+    return area;
+}
+
+/* Editors make faces of guide lines that meet outside the paper. Those go if the border closes
+ * without them and no fold is lost. */
+static hf_status drop_outer_faces(hf_reading *best, const hf_drawing *drawing,
+                                  const hf_folding_options *options, hf_error *error)
+{
+    attempt a = try_reaches(drawing, options);
+    const hf_pattern *traced = &a.reading.pattern;
+    const bool smaller =
+        !a.status && !traced->off_paper && !traced->windows.spans.n &&
+        paper_area(traced) < paper_area(&best->pattern) - traced->tolerance * traced->size;
+    hf_reading_free(smaller ? best : &a.reading);
+    if (!smaller)
+        return a.status == HF_NO_MEMORY ? hf_no_memory(error) : HF_OK;
+    *best = a.reading;
+    return hf_note(&best->notes, error, "left out the faces that lie outside the border");
+}
+
 hf_status hf_read_pattern(hf_reading *best, const hf_drawing *drawing,
                           const hf_folding_options *options, hf_error *error)
 {
@@ -319,6 +344,8 @@ hf_status hf_read_pattern(hf_reading *best, const hf_drawing *drawing,
     bool quiet = !has_faces;
     if (has_faces) {
         const hf_status status = read_faces(best, drawing, options->tolerance, error);
+        if (!status && best->pattern.inner_border && !drawing->images.n)
+            return drop_outer_faces(best, drawing, options, error);
         if (status != HF_NO || !best->pattern.retraceable || !drawing->lines.n ||
             drawing->called_folded)
             return status;

@@ -52,11 +52,9 @@ static hf_status take_record(checker *c, int index, double gap)
     bool used = false;
     for (int p = c->pieces.first[layer.f]; p < c->pieces.first[layer.f + 1]; p++)
         for (int q = c->pieces.first[layer.g]; q < c->pieces.first[layer.g + 1]; q++) {
-            const int a = c->graph.member[p], b = c->graph.member[q];
-            if (a < 0 || b < 0 || !hf_overlap(&c->graph, a, b))
+            const int truth = hf_layer_literal(&c->graph, layer, p, q);
+            if (truth < 0)
                 continue;
-            const bool above = (layer.side > 0) == c->pieces.at[q].up;
-            const int truth = hf_above(&c->graph, a, b) ^ !above;
             if (c->records[truth / 2] && c->values[truth / 2] == (truth & 1))
                 return HF_FAIL(c->error, HF_NO, layer.line,
                                "faces %d and %d are given the opposite order on line %ld",

@@ -10,7 +10,7 @@ typedef struct {
     hf_ordering ordering;
     hf_order_request request;
     hf_budget *whole, part;
-    bool terse;
+    bool terse, complete;
     long start; /* the steps spent before this job */
     hf_xy place;
     hf_ints *conflict, own_conflict;
@@ -19,7 +19,9 @@ typedef struct {
 static hf_status start(job *work, const hf_sheet *sheet, const hf_layer_options *options,
                        hf_error *error)
 {
-    *work = (job){.whole = options->budget, .terse = options->terse};
+    *work = (job){.whole = options->budget,
+                  .terse = options->terse || options->complete,
+                  .complete = options->complete};
     work->conflict = options->conflict ? options->conflict : &work->own_conflict;
     work->part = hf_budget_part(work->whole, options->most);
     work->request =
@@ -48,11 +50,34 @@ static void finish(job *work)
     hf_pieces_free(&work->pieces);
 }
 
+/* False if the sheet's layer records contradict each other or what is known. */
+static bool assume_records(hf_ordering *ordering)
+{
+    const hf_overlap_graph *graph = &ordering->graph;
+    const hf_pieces *pieces = graph->pieces;
+    for (int i = 0; i < pieces->sheet->layers.n; i++) {
+        const hf_layer layer = pieces->sheet->layers.at[i];
+        for (int p = pieces->first[layer.f]; p < pieces->first[layer.f + 1]; p++)
+            for (int q = pieces->first[layer.g]; q < pieces->first[layer.g + 1]; q++) {
+                const int truth = hf_layer_literal(graph, layer, p, q);
+                if (truth < 0 || hf_ordering_holds(ordering, truth))
+                    continue;
+                if (hf_ordering_holds(ordering, truth ^ 1))
+                    return false;
+                hf_formula_assign(&ordering->formula, ordering->literals[truth / 2] ^ (truth & 1),
+                                  (hf_sat_reason){0});
+            }
+    }
+    return true;
+}
+
 static hf_status solve(job *work, hf_order_unit unit, hf_error *error)
 {
     hf_ordering_free(&work->ordering);
     work->request.unit = unit;
     const hf_status status = hf_ordering_build(&work->ordering, &work->request, error);
+    if (!status && work->complete && !assume_records(&work->ordering))
+        return HF_NO;
     return status == HF_OK ? hf_ordering_solve(&work->ordering, error) : status;
 }
 

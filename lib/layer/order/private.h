@@ -56,6 +56,15 @@ typedef HF_LIST(hf_contact) hf_contacts;
  * False if memory runs out. */
 bool hf_contacts_list(const hf_overlap_graph *graph, hf_contacts *contacts);
 
+/* What a layer record says of a piece of each of its faces; -1 unless those overlap. */
+static inline int hf_layer_literal(const hf_overlap_graph *graph, hf_layer layer, int p, int q)
+{
+    const int a = graph->member[p], b = graph->member[q];
+    if (a < 0 || b < 0 || !hf_overlap(graph, a, b))
+        return -1;
+    return hf_above(graph, a, b) ^ ((layer.side > 0) != graph->pieces->at[q].up);
+}
+
 static inline bool hf_same_faces(hf_contact a, hf_contact b)
 {
     return a.f == b.f && a.g == b.g;

@@ -230,9 +230,9 @@ bool hf_draw_pattern(hf_figure *figure)
     const hf_edge_options wanted = {options->back, options->min_angle, .slits = true};
     hf_edge_graph graph = {0};
     hf_convex_faces faces = {0};
-    bool ok =
-        hf_edge_graph_build(&graph, figure->sheet, &figure->mesh, &wanted) &&
-        (!options->facets || hf_convex_faces_split(&faces, figure->sheet, &figure->mesh, &graph));
+    bool ok = hf_edge_graph_build(&graph, figure->sheet, &figure->mesh, &wanted) &&
+              (!options->facets ||
+               hf_convex_faces_split(&faces, figure->sheet, &figure->mesh, true, &graph));
     if (options->view == HF_VIEW_PLOTTER) {
         ok = ok && draw_plotter(figure, &graph);
     } else {

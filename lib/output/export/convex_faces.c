@@ -20,7 +20,7 @@ static bool add_diagonals(hf_edge_graph *graph, const hf_mesh *mesh, hf_ring par
 }
 
 bool hf_convex_faces_split(hf_convex_faces *faces, const hf_sheet *sheet, const hf_mesh *mesh,
-                           hf_edge_graph *graph)
+                           bool strict, hf_edge_graph *graph)
 {
     const int n = sheet->faces.spans.n;
     const double least_convexity = HF_DEFAULT_TOLERANCE * hf_sheet_size(sheet);
@@ -31,8 +31,10 @@ bool hf_convex_faces_split(hf_convex_faces *faces, const hf_sheet *sheet, const 
         const hf_ring face = hf_ring_at(&sheet->faces, f);
         hf_rings_clear(&own);
         const hf_status status =
-            face.n > MOST_CORNERS ? HF_NO
-                                  : hf_convex_parts(sheet->paper.at, face, -least_convexity, &own);
+            face.n > MOST_CORNERS
+                ? HF_NO
+                : hf_convex_parts(sheet->paper.at, face,
+                                  strict ? -least_convexity : least_convexity, &own);
         ok =
             status != HF_NO_MEMORY &&
             hf_rings_add(&faces->parts, status || own.spans.n == 1 ? face : hf_ring_at(&own, 0), 0);

@@ -2,6 +2,7 @@
 #ifndef HF_OUTPUT_EXPORT_PRIVATE_H
 #define HF_OUTPUT_EXPORT_PRIVATE_H
 
+#include "geom/plane.h"
 #include "output/export.h"
 
 /* ---- inline ---- */
@@ -15,13 +16,24 @@
 
 void hf_write_fold(const hf_sheet *sheet, const hf_edge_graph *graph, const hf_convex_faces *faces,
                    hf_views frames, FILE *file);
-void hf_write_cp(const hf_sheet *sheet, const hf_edge_graph *graph, FILE *file);
+void hf_write_cp(const hf_sheet *sheet, const hf_edge_graph *graph, bool fit, FILE *file);
+void hf_write_csv(const hf_sheet *sheet, const hf_export_options *options, FILE *file);
 bool hf_write_dxf(const hf_sheet *sheet, const hf_edge_graph *graph,
                   const hf_export_options *options, FILE *file);
 
 /* For at most three dimensions. */
-void hf_write_obj(const hf_sheet *sheet, FILE *file);
-bool hf_write_stl(const hf_sheet *sheet, FILE *file);
+void hf_write_obj(const hf_sheet *sheet, const hf_rings *faces, FILE *file);
+bool hf_write_stl(const hf_sheet *sheet, const hf_rings *faces, FILE *file);
+
+/* The side of the paper in ORIPA and Oriedita. */
+#define HF_EDITOR_SQUARE 400
+
+static inline double hf_longer_side(const hf_sheet *sheet)
+{
+    hf_xy low, high;
+    hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
+    return hf_max(high.x - low.x, high.y - low.y);
+}
 
 /* The factor that turns the sheet's y into one that runs up. */
 static inline double hf_y_sign(const hf_sheet *sheet)

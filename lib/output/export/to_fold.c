@@ -23,18 +23,43 @@ static void put_key(writer *w, const char *key)
     fprintf(w->file, "%s\n%s\"%s\": ", w->keys++ ? "," : "", w->indent, key);
 }
 
-static void put_title(writer *w, const char *key)
+static void put_text(writer *w, const char *key, hf_word text)
 {
-    if (!w->sheet->name.n)
+    if (!text.n)
         return;
     put_key(w, key);
     fputc('"', w->file);
-    for (const char *at = w->sheet->name.at; *at; at++)
+    for (const char *at = text.at; at < text.at + text.n; at++)
         if ((unsigned char)*at < ' ')
             fprintf(w->file, "\\u%04x", (unsigned)*at);
         else
             fprintf(w->file, "%s%c", *at == '"' || *at == '\\' ? "\\" : "", *at);
     fputc('"', w->file);
+}
+
+static hf_word author_of(const hf_sheet *sheet)
+{
+    const hf_chars text = sheet->comments;
+    const int lead = (int)strlen(HF_AUTHOR);
+    for (int at = 0, end = 0; at < text.n; at = ++end) {
+        while (end < text.n && text.at[end] != '\n')
+            end++;
+        if (end - at > lead && memcmp(text.at + at, HF_AUTHOR, (size_t)lead) == 0)
+            return (hf_word){text.at + at + lead, end - at - lead};
+    }
+    return (hf_word){0};
+}
+
+/* FOLD's name for the sheet's unit; empty if it has none. */
+static hf_word unit_name(const hf_sheet *sheet)
+{
+    static const char *const names[] = {"in", "pt", "m", "cm", "mm", "um", "nm"};
+    double millimetres = 0;
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (hf_length_read(hf_word_from(names[i]), &millimetres) &&
+            fabs(sheet->unit / millimetres - 1) < 1e-9)
+            return hf_word_from(names[i]);
+    return (hf_word){0};
 }
 
 static void start_array(writer *w, const char *key)
@@ -159,6 +184,7 @@ static void put_frame(writer *w, bool folded)
     put_key(w, "frame_attributes");
     const int used = folded ? dimensions_used(w->sheet) : 2;
     fputs(used == 2 ? "[\"2D\"]" : used == 3 ? "[\"3D\"]" : "[]", w->file);
+    put_text(w, "frame_unit", unit_name(w->sheet));
     put_vertices(w, folded);
     if (folded && w->faces->layers.n)
         put_orders(w);
@@ -181,8 +207,13 @@ void hf_write_fold(const hf_sheet *sheet, const hf_edge_graph *graph, const hf_c
         put_key(&w, "hf:provisional");
         fputs("true", file);
     }
-    put_title(&w, "file_title");
-    put_title(&w, "frame_title");
+    if (sheet->unit > 0 && !unit_name(sheet).n) {
+        put_key(&w, "hf:unit");
+        fputs(hf_number_text(sheet->unit).text, file);
+    }
+    put_text(&w, "file_author", author_of(sheet));
+    put_text(&w, "file_title", hf_word_from(hf_sheet_name(sheet)));
+    put_text(&w, "frame_title", hf_word_from(hf_sheet_name(sheet)));
     put_frame(&w, frames == HF_VIEW_FOLDED);
     if (frames == HF_VIEW_BOTH) {
         put_key(&w, "file_frames");

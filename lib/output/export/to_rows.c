@@ -47,13 +47,17 @@ static const char *cp_type(hf_edge edge)
     return edge.letter == HF_MOUNTAIN ? "2" : edge.angle == 0 ? "4" : "3";
 }
 
-void hf_write_cp(const hf_sheet *sheet, const hf_edge_graph *graph, FILE *file)
+void hf_write_cp(const hf_sheet *sheet, const hf_edge_graph *graph, bool fit, FILE *file)
 {
     const paper_frame frame = frame_for(sheet, true);
+    hf_xy low, high;
+    hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
+    const hf_xy centre = fit ? hf_midpoint(low, high) : (hf_xy){0, 0};
+    const double scale = fit ? HF_EDITOR_SQUARE / hf_longer_side(sheet) : 1;
     for (int i = 0; i < graph->edges.n; i++) {
         const hf_edge edge = graph->edges.at[i];
-        const hf_xy a = in_frame(frame, graph->points.at[edge.a]);
-        const hf_xy b = in_frame(frame, graph->points.at[edge.b]);
+        const hf_xy a = hf_scale(hf_sub(in_frame(frame, graph->points.at[edge.a]), centre), scale);
+        const hf_xy b = hf_scale(hf_sub(in_frame(frame, graph->points.at[edge.b]), centre), scale);
         put_row(file, cp_type(edge), (const double[]){a.x, a.y, b.x, b.y}, 4);
     }
 }
@@ -72,7 +76,7 @@ static void put_polygons(const hf_sheet *sheet, FILE *file, const char *keyword,
     }
 }
 
-void hf_write_obj(const hf_sheet *sheet, FILE *file)
+void hf_write_obj(const hf_sheet *sheet, const hf_rings *faces, FILE *file)
 {
     const paper_frame frame = frame_for(sheet, false);
     if (sheet->name.n)
@@ -83,14 +87,13 @@ void hf_write_obj(const hf_sheet *sheet, FILE *file)
         const hf_xy at = in_frame(frame, sheet->paper.at[p]);
         put_row(file, "vt", (const double[]){at.x, at.y}, 2);
     }
-    put_polygons(sheet, file, "f", &sheet->faces);
+    put_polygons(sheet, file, "f", faces);
     /* As Oriole writes what is unsolved. */
     put_polygons(sheet, file, "# f", &sheet->opens);
 }
 
-bool hf_write_stl(const hf_sheet *sheet, FILE *file)
+bool hf_write_stl(const hf_sheet *sheet, const hf_rings *faces, FILE *file)
 {
-    const hf_rings *faces = &sheet->faces;
     hf_ints triangles = {0};
     bool ok = true;
     for (int f = 0; ok && f < faces->spans.n; f++)

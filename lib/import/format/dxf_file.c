@@ -1,0 +1,455 @@
+/* ASCII DXF, by Autodesk's reference: pairs of lines, a group code and its value. A record runs
+ * from one group 0 to the next. */
+#include "import/format/private.h"
+
+enum { BY_BLOCK = 0, BY_LAYER = 256, MOST_NAMED = 4 };
+/* Groups that all INSERT entities together may read. */
+#define MOST_COPIED 20000000
+
+typedef struct {
+    int code;
+    hf_word value;
+    double number;
+} group;
+
+/* A LAYER or a BLOCK. */
+typedef struct {
+    hf_word name;
+    int record;
+} named;
+typedef HF_LIST(named) table;
+
+/* What an entity looks like. */
+typedef struct {
+    hf_word layer, type; /* of line */
+    unsigned rgb;
+    bool own_colour, hidden;
+} style;
+
+/* The entities of the drawing, or of one copy of a block. */
+typedef struct {
+    int next;
+    hf_affine to_world;
+    style style;
+    int insert, copy; /* the record that it is drawn by, or -1; and which of its rows and columns */
+} context;
+
+typedef struct {
+    hf_source *source;
+    HF_LIST(group) groups; /* the last is a group 0 */
+    table layers, blocks;
+    HF_LIST(context) stack;
+    hf_xys corners;
+    long copied;
+    int hidden, raised, unread;
+    hf_word unread_names[MOST_NAMED];
+} reader;
+
+static hf_status refuse(const reader *r, const char *at, const char *fault)
+{
+    return HF_FAIL_AT(r->source->error, r->source->text, at, "%s", fault);
+}
+
+static bool is_numeric(int code)
+{
+    return (code >= 10 && code < 100) || (code >= 210 && code < 240) || code == 420;
+}
+
+static hf_status read_groups(reader *r)
+{
+    const char *at = r->source->text;
+    while (*at) {
+        const hf_word code = hf_take_line(&at), value = hf_take_line(&at);
+        group g = {.value = value};
+        if (!hf_number_read(code.at, (size_t)code.n, &g.number) || fabs(g.number) > 9999 ||
+            g.number != floor(g.number))
+            return !code.n && !value.n && !*at ? HF_OK
+                                               : refuse(r, code.at, "expected a DXF group code");
+        g.code = (int)g.number;
+        if (is_numeric(g.code) && (!hf_number_read(value.at, (size_t)value.n, &g.number) ||
+                                   fabs(g.number) > HF_MAX_COORDINATE))
+            return refuse(r, value.at, "expected a number of at most 1e30");
+        if (!HF_PUSH(r->groups, g))
+            return hf_no_memory(r->source->error);
+        if (g.code == 0 && hf_word_is(value, "eof"))
+            break;
+    }
+    return HF_OK;
+}
+
+static bool is(const reader *r, int record, const char *type)
+{
+    return hf_word_is(r->groups.at[record].value, type);
+}
+
+static int after(const reader *r, int record)
+{
+    do
+        record++;
+    while (record < r->groups.n - 1 && r->groups.at[record].code != 0);
+    return record;
+}
+
+/* The first group of a record with this code; or one with no text and the number `missing`. */
+static group find(const reader *r, int record, int code, double missing)
+{
+    for (int g = record + 1; r->groups.at[g].code != 0; g++)
+        if (r->groups.at[g].code == code)
+            return r->groups.at[g];
+    return (group){.value = {"", 0}, .number = missing};
+}
+
+static double number(const reader *r, int record, int code)
+{
+    return find(r, record, code, 0).number;
+}
+
+static int whole(const reader *r, int record, int code, int missing)
+{
+    return (int)hf_max(hf_min(find(r, record, code, missing).number, 1 << 24), -(1 << 24));
+}
+
+static hf_xy point(const reader *r, int record, int code)
+{
+    return (hf_xy){number(r, record, code), number(r, record, code + 10)};
+}
+
+static int lower(char c)
+{
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+/* DXF's names have no case. */
+static int compare_names(const void *left, const void *right)
+{
+    const hf_word a = ((const named *)left)->name, b = ((const named *)right)->name;
+    for (int i = 0; i < a.n && i < b.n; i++)
+        if (lower(a.at[i]) != lower(b.at[i]))
+            return lower(a.at[i]) - lower(b.at[i]);
+    return a.n - b.n;
+}
+
+static int look_up(const table *names, hf_word name)
+{
+    const named key = {name, 0};
+    const named *found =
+        names->n ? bsearch(&key, names->at, (size_t)names->n, sizeof key, compare_names) : NULL;
+    return found ? found->record : -1;
+}
+
+static bool mentions(hf_word name, const char *part)
+{
+    const int n = (int)strlen(part);
+    for (int i = 0; i + n <= name.n; i++)
+        if (hf_word_is((hf_word){name.at + i, n}, part))
+            return true;
+    return false;
+}
+
+/* AutoCAD's index of colours: nine by name, 24 hues in ten shades each, and six grays. White is
+ * black on paper. */
+static unsigned indexed_colour(int index)
+{
+    static const unsigned first[] = {0,        0xff0000, 0xffff00, 0x00ff00, 0x00ffff,
+                                     0x0000ff, 0xff00ff, 0,        0x808080, 0xc0c0c0};
+    static const double values[] = {255, 204, 153, 127, 76};
+    if (index < 10)
+        return first[index];
+    if (index >= 250)
+        return index >= 255 ? 0 : 0x010101U * (unsigned)(51 + 40 * (index - 250));
+    const int hue = index / 10 - 1;
+    unsigned rgb = 0;
+    for (int channel = 0; channel < 3; channel++) {
+        const double away = fabs(remainder(hue - 8 * channel, 24)) / 4;
+        const double share = hf_max(0, hf_min(1, 2 - away));
+        rgb = rgb << 8 | (unsigned)(values[index % 10 / 2] * (index % 2 ? (1 + share) / 2 : share));
+    }
+    return rgb;
+}
+
+static unsigned colour_of(const reader *r, int record)
+{
+    const int exact = whole(r, record, 420, -1);
+    return exact < 0 ? indexed_colour(abs(whole(r, record, 62, 7))) : (unsigned)exact % 0xffffffU;
+}
+
+/* In a block, the layer 0 is that of the INSERT. */
+static style style_of(const reader *r, int record, const context *c)
+{
+    style s = {.layer = find(r, record, 8, 0).value, .type = find(r, record, 6, 0).value};
+    if (c->insert >= 0 && (!s.layer.n || hf_word_is(s.layer, "0")))
+        s.layer = c->style.layer;
+    const int layer = look_up(&r->layers, s.layer), index = whole(r, record, 62, BY_LAYER);
+    const bool by_layer = index >= BY_LAYER && !find(r, record, 420, 0).value.n;
+    s.own_colour = index == BY_BLOCK ? c->style.own_colour : !by_layer;
+    s.rgb = index == BY_BLOCK ? c->style.rgb
+            : !by_layer       ? colour_of(r, record)
+            : layer >= 0      ? colour_of(r, layer)
+                              : 0;
+    if (hf_word_is(s.type, "byblock"))
+        s.type = c->style.type;
+    else if (layer >= 0 && (!s.type.n || hf_word_is(s.type, "bylayer")))
+        s.type = find(r, layer, 6, 0).value;
+    s.hidden = c->style.hidden || whole(r, record, 60, 0) || whole(r, record, 67, 0) ||
+               (layer >= 0 && (number(r, layer, 62) < 0 || whole(r, layer, 70, 0) % 2));
+    return s;
+}
+
+/* The user's rule holds; then an entity's own red or blue; then its layer's name; then its colour.
+ * ORIPA and Oriedita call the border CutLine. */
+static char letter_of(const reader *r, style s)
+{
+    static const struct {
+        const char *part;
+        char letter;
+    } names[] = {{"mountain", 'M'}, {"valley", 'V'},       {"unassigned", 'U'},
+                 {"cutline", 'B'},  {"border", 'B'},       {"boundary", 'B'},
+                 {"outline", 'B'},  {"aux", HF_AUXILIARY}, {"cut", 'C'}};
+    const char rule = hf_colour_rules_find(&r->source->options->colours, s.rgb);
+    const hf_colour_family family = hf_colour_family_of(s.rgb);
+    if (rule)
+        return rule;
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (mentions(s.layer, names[i].part) &&
+            !(s.own_colour && (family == HF_RED || family == HF_BLUE)))
+            return names[i].letter;
+    if (family == HF_BLACK && (mentions(s.type, "dash") || mentions(s.type, "divide")))
+        return mentions(s.type, "dot") || mentions(s.type, "divide") ? 'M' : 'V';
+    return "BMVFUACAA"[family];
+}
+
+/* Appends the inner samples of an arc from the last corner. Its bulge is the tangent of a quarter
+ * of its angle. */
+static bool add_bulge(reader *r, hf_xy to, double bulge)
+{
+    const hf_xy from = r->corners.at[r->corners.n - 1], half = hf_scale(hf_sub(to, from), 0.5);
+    const hf_xy centre =
+        hf_along(hf_midpoint(from, to), hf_quarter_turn(half), (1 / bulge - bulge) / 2);
+    const hf_xy x = hf_sub(from, centre);
+    return hf_sample_arc(&r->corners, (hf_affine){x, hf_quarter_turn(x), centre}, 0,
+                         4 * hf_angle(bulge, 1));
+}
+
+/* Lists the corners of either kind of polyline, and returns the record after it, or -1. */
+static int trace_polyline(reader *r, int record, const char **curve)
+{
+    const bool light = is(r, record, "lwpolyline");
+    int end = after(r, record);
+    const int start = light ? record : end;
+    while (!light && is(r, end, "vertex"))
+        end = after(r, end);
+    double bulge = 0, x = 0;
+    for (int g = start, own = start; g <= end; g++) {
+        const group at = r->groups.at[g];
+        own = at.code == 0 ? g : own;
+        x = at.code == 10 ? at.number : x;
+        const bool closing = g == end && r->corners.n && whole(r, record, 70, 0) % 2;
+        /* The flag 16 marks a spline's control point. */
+        if (closing || (at.code == 20 && (light || !(whole(r, own, 70, 0) & 16)))) {
+            const hf_xy to = closing ? r->corners.at[0] : (hf_xy){x, at.number};
+            const bool bent = r->corners.n && fabs(bulge) > 1e-9;
+            *curve = bent ? "an arc" : *curve;
+            if ((bent && !add_bulge(r, to, bulge)) || !HF_PUSH(r->corners, to))
+                return -1;
+            bulge = 0;
+        }
+        bulge = at.code == 42 ? at.number : bulge;
+    }
+    return is(r, end, "seqend") ? after(r, end) : end;
+}
+
+static bool trace_arc(reader *r, int record)
+{
+    const double radius = number(r, record, 40), from = fmod(number(r, record, 50), 360);
+    const double turn = fmod(fmod(number(r, record, 51), 360) - from + 720, 360);
+    const hf_affine circle = {{radius, 0}, {0, radius}, point(r, record, 10)};
+    return HF_PUSH(r->corners, hf_affine_map(circle, hf_heading(from))) &&
+           hf_sample_arc(&r->corners, circle, from, turn > 0 ? turn : 360) &&
+           HF_PUSH(r->corners, hf_affine_map(circle, hf_heading(from + turn)));
+}
+
+/* All but lines have coordinates of their own, in which x runs backward if z does. */
+static hf_affine own_space(const reader *r, int record, const context *c)
+{
+    const bool own =
+        !is(r, record, "line") && !(is(r, record, "polyline") && whole(r, record, 70, 0) & 8);
+    const double x = own && number(r, record, 230) < 0 ? -1 : 1;
+    return hf_affine_compose(c->to_world, (hf_affine){{x, 0}, {0, 1}, {0, 0}});
+}
+
+static void pass_over(reader *r, hf_word type)
+{
+    r->unread++;
+    for (int i = 0; i < MOST_NAMED && hf_word_compare(r->unread_names[i], type) != 0; i++)
+        if (!r->unread_names[i].n) {
+            r->unread_names[i] = type;
+            return;
+        }
+}
+
+static hf_status read_shape(reader *r, int record, context *c)
+{
+    const char *curve = is(r, record, "arc")      ? "an arc"
+                        : is(r, record, "circle") ? "a circle"
+                                                  : NULL;
+    const char *place = r->groups.at[record].value.at;
+    const style s = style_of(r, record, c);
+    const hf_affine space = own_space(r, record, c);
+    const bool line = is(r, record, "line"), polyline = !line && !curve;
+    const hf_xy ends[] = {point(r, record, 10), point(r, record, 11)};
+    r->corners.n = 0;
+    if (polyline ? (c->next = trace_polyline(r, record, &curve)) < 0
+        : line   ? !HF_APPEND(r->corners, ends, 2)
+                 : !trace_arc(r, record))
+        return hf_no_memory(r->source->error);
+    r->copied += c->insert >= 0 ? r->corners.n : 0;
+    const bool mesh = is(r, record, "polyline") && whole(r, record, 70, 0) & (16 | 64);
+    if (mesh || (!line && hf_length(point(r, record, 210)) > 1e-9)) {
+        pass_over(r, hf_word_from(mesh ? "a mesh" : "a tilted shape"));
+        return HF_OK;
+    }
+    r->hidden += s.hidden;
+    r->raised += line && number(r, record, 30) != number(r, record, 31);
+    for (int i = 0; i < r->corners.n; i++) {
+        const hf_xy p = r->corners.at[i] = hf_affine_map(space, r->corners.at[i]);
+        if (!(fabs(p.x) <= HF_MAX_COORDINATE && fabs(p.y) <= HF_MAX_COORDINATE))
+            return refuse(r, place, "this lies beyond the limit of 1e30");
+    }
+    if (curve && !s.hidden)
+        return hf_source_add_curve(
+            r->source, (hf_curve){.name = curve, .place = place, .letter = letter_of(r, s)},
+            r->corners.at, r->corners.n, false);
+    hf_status status = HF_OK;
+    for (int i = 1; !status && !s.hidden && i < r->corners.n; i++)
+        if (hf_distance(r->corners.at[i - 1], r->corners.at[i]) > 0)
+            status = hf_source_add_line(r->source, r->corners.at[i - 1], r->corners.at[i],
+                                        letter_of(r, s));
+    return status;
+}
+
+/* Starts on one copy of a block, if the INSERT has so many. */
+static hf_status enter_block(reader *r, int insert, int copy)
+{
+    const context outer = r->stack.at[r->stack.n - 1];
+    const hf_word name = find(r, insert, 2, 0).value;
+    const int block = look_up(&r->blocks, name), given = whole(r, insert, 70, 1);
+    const int columns = given > 1 ? given : 1, row = copy / columns;
+    const char *place = r->groups.at[insert].value.at;
+    if (block < 0)
+        return refuse(r, place, "the INSERT names no block of this file");
+    if (r->stack.n > HF_MAX_NESTING)
+        return refuse(r, place, "the block holds itself, or is nested too deeply");
+    if (row && row >= whole(r, insert, 71, 1))
+        return HF_OK;
+    const hf_xy x = hf_heading(fmod(number(r, insert, 50), 360)), y = hf_quarter_turn(x);
+    hf_affine copy_at = {
+        hf_scale(x, find(r, insert, 41, 1).number), hf_scale(y, find(r, insert, 42, 1).number),
+        hf_along(hf_along(point(r, insert, 10), x, copy % columns * number(r, insert, 44)), y,
+                 row * number(r, insert, 45))};
+    copy_at.origin = hf_affine_map(copy_at, hf_scale(point(r, block, 10), -1));
+    const context inner = {after(r, block),
+                           hf_affine_compose(own_space(r, insert, &outer), copy_at),
+                           style_of(r, insert, &outer), insert, copy};
+    r->copied += inner.next - block + after(r, insert) - insert;
+    return HF_PUSH(r->stack, inner) ? HF_OK : hf_no_memory(r->source->error);
+}
+
+static hf_status read_entities(reader *r, int first)
+{
+    static const char *const shapes[] = {"line", "lwpolyline", "polyline", "arc", "circle", NULL};
+    static const char *const ends[] = {"endsec", "endblk", "eof", NULL};
+    hf_status status = HF_PUSH(r->stack, (context){first, {{1, 0}, {0, 1}, {0, 0}}, .insert = -1})
+                           ? HF_OK
+                           : hf_no_memory(r->source->error);
+    while (!status && r->stack.n) {
+        context *top = &r->stack.at[r->stack.n - 1];
+        const int record = top->next;
+        const hf_word type = r->groups.at[record].value;
+        if (record == r->groups.n - 1)
+            return refuse(r, r->groups.at[record - 1].value.at, "the DXF file is cut short");
+        top->next = after(r, record);
+        if ((r->copied += top->insert >= 0 ? top->next - record : 0) > MOST_COPIED)
+            return refuse(r, type.at, "the blocks are copied too often");
+        if (hf_word_among(type, ends))
+            status = --r->stack.n ? enter_block(r, top->insert, top->copy + 1) : HF_OK;
+        else if (hf_word_is(type, "insert"))
+            status = enter_block(r, record, 0);
+        else if (hf_word_among(type, shapes))
+            status = read_shape(r, record, top);
+        else if (!hf_word_is(type, "seqend"))
+            pass_over(r, type);
+    }
+    return status;
+}
+
+static double header_unit(const reader *r, int header)
+{
+    static const double millimetres[] = {0,       25.4,   304.8, 1609344, 1,    10,   1000, 1e6,
+                                         25.4e-6, 0.0254, 914.4, 1e-7,    1e-6, 1e-3, 100};
+    for (int g = header + 1; r->groups.at[g].code != 0; g++) {
+        const double code = r->groups.at[g + 1].number;
+        if (is(r, g, "$insunits") && r->groups.at[g + 1].code == 70 && code >= 0 && code < 15)
+            return millimetres[(int)code];
+    }
+    return 0;
+}
+
+static hf_status read_sections(reader *r)
+{
+    int entities = -1;
+    if (!HF_PUSH(r->groups, (group){.value = {"", 0}}))
+        return hf_no_memory(r->source->error);
+    for (int record = 0; record < r->groups.n - 1; record = after(r, record)) {
+        const hf_word name = find(r, record, 2, 0).value;
+        table *names = is(r, record, "layer")   ? &r->layers
+                       : is(r, record, "block") ? &r->blocks
+                                                : NULL;
+        if (names && !HF_PUSH(*names, (named){name, record}))
+            return hf_no_memory(r->source->error);
+        if (is(r, record, "section") && hf_word_is(name, "header"))
+            r->source->drawing->unit = header_unit(r, record);
+        if (is(r, record, "section") && hf_word_is(name, "entities"))
+            entities = after(r, record);
+    }
+    HF_SORT(r->layers, compare_names);
+    HF_SORT(r->blocks, compare_names);
+    return entities < 0 ? HF_FAIL(r->source->error, HF_BAD, 0,
+                                  "the DXF file has no ENTITIES section; it may be cut short")
+                        : read_entities(r, entities);
+}
+
+static hf_status report(const reader *r)
+{
+    const hf_source *s = r->source;
+    hf_status status = HF_OK;
+    char names[MOST_NAMED * (sizeof(hf_excerpt) + 2)] = "";
+    for (int i = 0, n = 0; i < MOST_NAMED && r->unread_names[i].n; i++)
+        n += snprintf(names + n, sizeof names - (size_t)n, "%s%s", i ? ", " : "",
+                      hf_word_excerpt(r->unread_names[i]).text);
+    if (r->unread)
+        status = hf_note(s->notes, s->error, "left out %d entit%s of a kind that is not read: %s",
+                         r->unread, r->unread == 1 ? "y" : "ies", names);
+    if (!status && r->hidden)
+        status =
+            hf_note(s->notes, s->error, "left out %d shape%s in paper space, or hidden or frozen",
+                    r->hidden, hf_plural(r->hidden));
+    if (!status && r->raised)
+        status = hf_note(s->notes, s->error, "took %d sloping line%s as seen from above", r->raised,
+                         hf_plural(r->raised));
+    return status;
+}
+
+hf_status hf_read_dxf(hf_source *source)
+{
+    reader r = {.source = source};
+    hf_status status = read_groups(&r);
+    status = status ? status : read_sections(&r);
+    status = hf_source_end_curves(source, status);
+    status = status ? status : report(&r);
+    free(r.groups.at);
+    free(r.layers.at);
+    free(r.blocks.at);
+    free(r.stack.at);
+    free(r.corners.at);
+    return status;
+}

@@ -1,0 +1,7 @@
+/* The reader of .orh files. */
+#include "import.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_import(data, size, hf_read_orh);
+}
