@@ -6,6 +6,12 @@
 #include "design/draft.h"
 #include "layer/order.h"
 
+/* ---- lines.c ---- */
+
+/* Where all whole creases keep to multiples of 15 or 22.5 degrees, turns each line that stops short
+ * and misses one by under a degree, and lists the moves. False if memory runs out. */
+bool hf_aim_loose_ends(hf_drawing *drawing, hf_changes *moves);
+
 /* ---- directions.c ---- */
 
 /* The directions that creases run in, each under one number, so that they compare exactly.

@@ -220,7 +220,7 @@ static hf_status nearest_seen(const hf_drawing *d, int point, int hand, int *see
 }
 
 /* A face must be a simple polygon. So an island with a window on it gets a seam from each of its
- * two outermost corners to the rest. */
+ * two outermost corners to the rest; but not across a cut, since such an island falls out. */
 static bool add_seams(tracer *t, hf_drawing *drawing)
 {
     for (int i = 0; i < t->cycles.islands.spans.n; i++) {
@@ -236,7 +236,7 @@ static bool add_seams(tracer *t, hf_drawing *drawing)
         }
         for (int k = 0, seen = -1; windowed && k < 2; k++)
             if (nearest_seen(drawing, ends[k], 2 * k - 1, &seen) ||
-                (seen >= 0 &&
+                (seen >= 0 && hf_distance(at[ends[k]], at[seen]) > 4 * HF_KERF * t->size &&
                  !HF_PUSH(drawing->lines, (hf_line){ends[k], seen, HF_SEAM, .kind = HF_FLAT})))
                 return false;
     }

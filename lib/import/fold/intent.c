@@ -125,6 +125,18 @@ static bool list_coordinates(const hf_pattern *pattern, hf_xy low, double reach,
     return true;
 }
 
+/* True if many sides run at an odd multiple of 22.5 degrees, a slope that no grid has. */
+static bool has_irrational_slopes(const hf_pattern *pattern, double reach)
+{
+    int count = 0;
+    for (int s = 0; s < pattern->mesh.n; s++) {
+        const hf_xy run = hf_sub(hf_side_end(pattern, s), hf_side_start(pattern, s));
+        const double off = fabs(remainder(hf_angle(run.y, run.x) - 22.5, 45));
+        count += off < 2 && off * HF_DEGREE * hf_length(run) <= 2 * reach;
+    }
+    return 8 * count > pattern->mesh.n;
+}
+
 bool hf_keep_grid(const hf_pattern *pattern, double reach, hf_constraints *constraints)
 {
     enum { MOST_CELLS = 512 };
@@ -135,7 +147,8 @@ bool hf_keep_grid(const hf_pattern *pattern, double reach, hf_constraints *const
     hf_reals values = {0};
     bool ok = list_coordinates(pattern, low, reach, &values);
     double cell = 0, best = least_evidence;
-    for (int n = 2; ok && n <= MOST_CELLS && (high.x - low.x) / n > 4 * reach; n++) {
+    const int most = has_irrational_slopes(pattern, reach) ? 0 : MOST_CELLS;
+    for (int n = 2; ok && n <= most && (high.x - low.x) / n > 4 * reach; n++) {
         const double evidence = grid_evidence(&values, (high.x - low.x) / n, reach);
         cell = evidence > best ? (high.x - low.x) / n : cell;
         best = hf_max(best, evidence);

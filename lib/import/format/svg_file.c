@@ -62,7 +62,7 @@ static bool holds_pattern(const hf_xml *xml, hf_svg_dialect dialect, int element
                                       : is_line_group(xml, element))
         return true;
     const int parent = hf_xml_parent(xml, element);
-    if (!hf_xml_value(xml, element, "class") &&
+    if (!hf_xml_value(xml, element, "class") && !hf_xml_is(xml, element, "defs") &&
         (is_group(xml, parent, "pattern") || is_line_group(xml, parent)))
         return true;
     return parent_does && !is_group(xml, element, "sheet") && !is_group(xml, element, "legend");
