@@ -13,7 +13,7 @@ int main(int argc, char **argv)
     int prefer = HF_NEATEST;
     bool has_prefer = false;
     const cli_option options[] = {
-        {"foldable", .help = "find a fill that paper can fold, with its M, V and layers",
+        {"foldable", .help = "find a fill that paper can fold, with M, V and layers",
          .given = &s.foldable},
         {"mend", .help = "as --foldable, but may flip and remove given lines", .given = &s.mend},
         {"partial", .help = "if a draft is not finished, write what could be done",
@@ -29,7 +29,7 @@ int main(int argc, char **argv)
          .given = &has_prefer, .choice = &prefer, .words = preferences},
         {"no-symmetry", .help = "do not give the fill the boundary's symmetry",
          .given = &s.no_symmetry},
-        {"any-angle", .help = "do not keep creases to the boundary's system of angles",
+        {"any-angle", .help = "do not keep creases to the boundary's angles",
          .given = &s.any_angle},
         {"seed", 0, "N", "make a random fill, the same for the same N", .given = &s.seeded,
          .whole = &seed, .min = 0, .max = 9e15},

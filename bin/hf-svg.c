@@ -25,7 +25,7 @@ int main(int argc, char **argv)
          .words = (const char *const[]){"both", "pattern", "folded", "plotter", NULL}},
         {"labels", .help = "number the vertices and points", .given = &style->labels},
         {"bends", .help = "label each crease with its number and angle", .given = &style->bends},
-        {"spread", .help = "shift the layers of a flat form apart, as in a diagram",
+        {"spread", .help = "shift a flat form's layers apart, as in a diagram",
          .given = &style->spread},
         {"dashed", .help = "black dashes instead of colours for creases", .given = &style->dashed},
         {"changes", .help = "what hf-solve or hf-layer changed, bold over the rest",

@@ -7,7 +7,7 @@ int main(int argc, char **argv)
     bool pack = false, seeded = false;
     long seed = 0;
     const cli_option options[] = {
-        {"pack", .help = "find the places of the tips, and write the tree back with them",
+        {"pack", .help = "find the places of the tips, and write the tree with them",
          .given = &pack},
         {"count", 0, "K", "with --pack: write up to K packings", .whole = &s.count, .min = 1,
          .max = 100},

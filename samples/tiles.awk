@@ -1,7 +1,7 @@
 # A 3D tessellation of square tiles, each corner high (1) or low (0).
 #
 #     awk -f tiles.awk -v corners=0110 [-v slope=30] | hf-solve --foldable | hf-svg
-#     awk -f tiles.awk [-v slope=30] relief.grid | hf-solve --foldable | hf-svg
+#     awk -f tiles.awk [-v slope=30] scales.grid | hf-solve --foldable --prefer creases | hf-svg
 #
 # corners gives one tile, counterclockwise from its lower left. Otherwise the input is a grid of
 # 0s and 1s, a digit for each corner, and the sheet has an open region for each tile.

@@ -211,8 +211,8 @@ shallow() {
 
 @test "each leaf of a tree has a circle as long as its flap" {
     { square '0 0' '1 0' '1 1' '0 1' && printf '%s\n' 'branch 1 2 0.25' 'branch 2 3 0.75' 'node 1 1' \
-        'node 2 3' 'node 3 2'; } | hf-svg | sed -n '/class="flaps"/,/<.g>/s/^<circle//p' | tr -d '"/>' |
-        xargs | grep -x 'cx=0 cy=400 r=100 cx=400 cy=400 r=300'
+        'node 2 3' 'node 3 2'; } | hf-svg | sed -n '/class="flaps"/,/<.g>/s/^<circle\(.*\) fill.*/\1/p' |
+        tr -d '"' | sed -n '1p;3p' | xargs | grep -x 'cx=0 cy=400 r=100 cx=400 cy=400 r=300'
 }
 
 @test "each allocation may fail: marked drafts, plotters' paths and split faces" {

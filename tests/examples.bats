@@ -92,6 +92,10 @@ examples_work() {
     examples_work man/hf.7
 }
 
+@test "examples: hf-method.7" {
+    examples_work man/hf-method.7
+}
+
 @test "examples: --help" {
     for program in "${PROGRAMS[@]}"; do
         bash -o pipefail -c "$("$program" --help | tail -n 1)" < /dev/null > printed

@@ -27,6 +27,7 @@ input_for() {
 fails() {
     local status=0
     timeout 60 "${@:3}" > out 2> message || status=$?
+    sed -i '/: to fold: /d' message
     echo "${*:3}: $status: $(< message)"
     [[ $status == "$1" && ! -s out && $(< message) == *"$2"* && $(wc -l < message) -eq 1 ]]
 }
@@ -82,6 +83,7 @@ starve() {
     for program in "${PROGRAMS[@]}"; do
         status=0
         "$program" "$(input_for "$program")" >&6 2> message || status=$?
+        sed -i '/: to fold: /d' message
         [[ $status == 2 && ! -s message ]]
     done
     run -2 timeout 60 sh -c 'hf-solve --count 1000000 samples/crown.hf >&6'
@@ -145,7 +147,8 @@ starve() {
     problem=$(grep -v '^point\|^face\|^crease' <<< "$solved")
     awk '$1 == "sheet" { n++ } { print > ("passed" n) }' passed
     for file in passed?*; do
-        [[ $(< "$file") == "$solved" || $(< "$file") == "$problem" ]]
+        # Points with no face yet are pins.
+        [[ $(< "$file") == "$solved" || $(grep -v '^point' "$file") == "$problem" ]]
     done
 }
 

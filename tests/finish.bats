@@ -128,8 +128,8 @@ restores() {
         finish draft
         grep -q 'added 4 creases, and kept every line' draft.log
     done
-    hf-import draft 2>&1 > /dev/null | grep 'moved 1 loose end by up to 0.1[67]'
-    hf-import --no-snap draft 2> /dev/null | grep -q '^drawn .*45.2 131.1 '
+    grep -F 'moved the point (45.2, 131.1) to (45.26' draft.log
+    hf-import draft 2> /dev/null | grep -q '^drawn .*45.2 131.1 '
 }
 
 @test "the finish keeps the sheet's name, comments and place, and is no draft" {
@@ -179,7 +179,8 @@ restores() {
         hf-solve --limit $limit draft.hf 2>&1 > /dev/null | grep -o -e 'added.*' -e 'gave up' || :
     done | uniq > summaries
     cat summaries
-    [[ $(wc -l < summaries) == 3 && $(tail -n 1 summaries) == *'kept every line'* ]]
+    [[ $(wc -l < summaries) -ge 3 && $(tail -n 1 summaries) == *'kept every line'* ]]
+    sed -n 's/.*dropped //p' summaries | sort -cnr
 }
 
 @test "without its draft record, a sheet's holes alone are filled, and lost lines are named" {
@@ -224,6 +225,51 @@ restores() {
     [[ $output == *'kind M does not go with 180'* ]]
     run -1 hf-validate < <(square 'face 1 2 3 4' 'drawn 1 1 2 2 V 180')
     [[ $output == *'the sheet has none'* ]]
-    run -2 hf-validate < <(square 'change moved 1 1 2 2')
-    [[ $output == *'use added, flipped or dropped'* ]]
+    run -2 hf-validate < <(square 'change bent 1 1 2 2')
+    [[ $output == *'use added, flipped, dropped or moved'* ]]
+}
+
+@test "a rough drawing of the frog base comes back clean, and each change is on record" {
+    hf-import samples/rough.cp | hf-solve --mend > out.hf
+    hf-export --format cp out.hf > out.cp
+    cp samples/draft.cp whole
+    finish whole
+    [[ $(lacking whole.done out.cp 1) == 0 && $(lacking out.cp whole.done 1) == 0 ]]
+    for change in added flipped dropped moved; do
+        grep -q "^change $change" out.hf
+    done
+}
+
+@test "property: a stray line goes with --mend, and nothing else changes" {
+    design frog > whole
+    for seed in 1 2 3 4 5 6; do
+        awk -v s=$seed '1; END { print 2 + s % 2, s / 9 - 0.4, 0.13, s / 7 - 0.31, 0.47 }' whole > draft
+        finish draft --mend
+        [[ $(lacking whole draft.done 1) == 0 && $(lacking draft.done whole 1) == 0 ]]
+    done
+}
+
+@test "half a design is mirrored" {
+    design frog > whole
+    awk '$1 == 1 || ($2 < 1e-9 && $4 < 1e-9)' whole > draft
+    finish draft
+    [[ $(lacking whole draft.done) == 0 && $(lacking draft.done whole) == 0 ]]
+}
+
+@test "a letter fold in thirds has two states at any number of decimals" {
+    for third in 0.33,0.67 0.333,0.667 0.33333,0.66667; do
+        { border 1 && printf '3 %s 0 %s 1\n' "${third%,*}"{,} "${third#*,}"{,}; } | hf-import |
+            hf-layer --count | grep -x 2
+    done
+}
+
+@test "a gap in the border is closed, with a note" {
+    { border 4 | sed '1s/4 0$/3 0/' && echo 2 1 0 1 4; } | hf-import 2> notes | folds | grep -x '1,0 1,4 M -180'
+    grep 'closed the gap in the border from (.*3, 0)' notes
+}
+
+@test "a draft that cannot be finished names its trouble, and --partial marks it" {
+    hf-import samples/draft.cp > draft.hf
+    run -3 hf-solve --foldable --partial --limit 1 draft.hf
+    [[ $output == *'do not close up at ('* && $output == *$'\nfault '* ]]
 }

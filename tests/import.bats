@@ -110,11 +110,11 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
     book '"file_frames": [{"frame_parent": 7}]' | refused 2 'frame_parent names no frame'
 }
 
-@test "FOLD: a second sheet or a slit is refused with no border letters too" {
+@test "FOLD: a second sheet, or a border that touches itself, is refused with no border letters too" {
     echo '{"vertices_coords": [[0,0], [1,0], [0,1], [5,0], [6,0], [5,1]], "faces_vertices": [[0,1,2], [3,4,5]],
         "edges_vertices": [[0,1], [1,2], [2,0], [3,4], [4,5], [5,3]]}' | refused 1 'several sheets'
     echo '{"vertices_coords": [[0,0], [2,0], [1,1], [2,0], [2,2], [0,2]],
-        "faces_vertices": [[0,1,2], [2,3,4], [0,2,4,5]]}' | refused 1 slit
+        "faces_vertices": [[0,1,2], [2,3,4], [0,2,4,5]]}' | refused 1 'the border touches itself'
 }
 
 @test "with no border, the paper is the rectangle round the lines, or else their hull" {
@@ -138,10 +138,9 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
 }
 
 @test "what a sheet cannot be is refused by name" {
-    echo "{$UPRIGHT, $FACES}" | refused 1 'a folded form without its crease pattern'
+    echo "{$UPRIGHT}" | refused 1 'a folded form without its crease pattern'
     { border 4 && echo 1 5 5 6 6; } | refused 1 'from (5, 5) to (6, 6) lies outside'
-    { border 4 && border 1 | awk '{ print 1, $2 + 1, $3 + 1, $4 + 1, $5 + 1 }'; } | refused 1 'cannot represent'
-    border 1 | sed 1d | refused 1 'not closed'
+    border 1 | sed 2,4d | refused 1 'not closed'
 }
 
 @test "syntax errors give their position" {

@@ -95,7 +95,8 @@ refused() {
     hf-onecut star.xy | hf-solve --foldable | hf-validate > out.hf
     [ "$(folds)" = 10 ]
     [ "$(awk -f "$ROOT/tests/cut.awk" out.hf)" = 1 ]
-    hf-onecut -t 1e-8 star.xy | hf-validate > out.hf
+    # With more digits, the same errors are meant.
+    awk '{ printf "%.12f %.12f\n", $1 + NR * 1.37e-11, $2 }' star.xy | hf-onecut -t 1e-8 | hf-validate > out.hf
     [ "$(folds)" -gt 10 ]
 }
 
@@ -190,8 +191,7 @@ refused() {
     refused 1 'bad.xy:1: the outline crosses or touches itself at (1, 1)' '0 0' '2 2' '2 0' '0 2'
     refused 1 'touches itself at (2, 0)' '0 0' '4 0' '4 3' '2 0' '0 3'
     refused 1 'touches itself at (2, 2)' '0 0' '2 0' '2 3' '2 2' '0 2'
-    refused 1 'bad.xy:5: outlines 1 and 2 cross or touch at (4, 0)' \
-        '0 0' '4 0' '0 4' outline '4 0' '6 0' '6 2'
+    refused 1 'bad.xy:5: outlines 1 and 2 cross' '0 0' '4 0' '0 4' outline '1 1' '6 1' '6 2'
     refused 1 'the outline at (0, 0) encloses nothing' '0 0' '1 1' '3 3'
     refused 1 'encloses nothing' '5 5'
     refused 1 "reaches the paper's border at (3, 0)" '0 0' '4 0' '0 1' 'paper -1 -1 3 2'
@@ -213,4 +213,23 @@ refused() {
     command -v faulty-hf-onecut || skip 'this linker cannot wrap malloc'
     shape ear '0 0' '4 0' '2 3'
     HF_STARVE_STEP=${HF_STARVE_STEP:-13} "$ROOT/tests/starve.sh" hf-onecut ear.xy
+}
+
+@test "--within: a curved shape takes few creases on A4, and its outline stays near" {
+    echo '<svg><ellipse rx="50" ry="30"/></svg>' | hf-onecut --within 0.02 > out.hf
+    parted 1
+    [ "$(folds)" -le 40 ]
+    awk '$1 == "vertex" || $1 == "point" { x[++n] = $2; y[n] = $3 } $1 == "cut" { cuts++; near = 1e9
+        for (t = 0; t < 6.3; t += 0.002) { d = (x[$2] - 50 * cos(t)) ^ 2 + (y[$2] - 30 * sin(t)) ^ 2
+            if (d < near) near = d }
+        if (near > (0.0201 * 116.7) ^ 2) bad = 1 } END { exit bad || !cuts }' out.hf
+    hf-onecut --within 0.02 --paper A4 samples/tulip.svg 2> notes > out.hf
+    parted 1
+    grep 'on paper of 297 mm' notes
+}
+
+@test "outlines that share a corner are all on the cut" {
+    shape pair '0 0' '2 0' '2 2' '0 2' outline '2 2' '4 2' '4 4' '2 4'
+    hf-onecut pair.xy | hf-validate > out.hf
+    [[ $(judge < out.hf) == 1 && $(records cut out.hf) == 8 ]]
 }

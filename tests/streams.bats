@@ -109,13 +109,13 @@ hf-validate -t nan|takes a number, not 'nan'
 hf-validate -t -1|from 0 to 1
 hf-validate --help=1|takes no value
 hf-solve --seed 1.5|whole number
-hf-export --format pdf|fold, cp, obj, stl or dxf
+hf-export --format pdf|fold, cp, obj, stl, dxf or csv
 EOF
 }
 
 @test "every program has a version, and help that fits a screen and ends with an example" {
     for program in "${PROGRAMS[@]}"; do
-        [ "$("$program" --version)" = "$program 1.1.0" ]
+        [ "$("$program" --version)" = "$program 1.2.0" ]
         "$program" --help > help
         "$program" -h | cmp help -
         awk 'length > 80 || NR > 24 { print FILENAME ": " $0; exit 1 }' help

@@ -13,6 +13,8 @@ tree() {
 # base ARGUMENT...: the problems go to problem.hf, the notes to notes, the judged bases to base.hf.
 base() {
     hf-tree "$@" > problem.hf 2> notes
+    grep -q ': to fold: ' notes
+    sed -i '/: to fold: /d' notes
     hf-solve --foldable problem.hf 2> complaints | hf-validate | hf-layer > base.hf
     [ ! -s complaints ]
     [ "$(awk -f "$ROOT/tests/flaps.awk" base.hf)" = "$(records sheet problem.hf)" ]
@@ -143,4 +145,27 @@ refuses() {
     command -v faulty-hf-tree || skip 'this linker cannot wrap malloc'
     tree ear 'corner a 0 0' 'corner b 4 0' 'corner c 0 3' 'edge a o 1' 'edge b o 3' 'edge c o 2'
     HF_STARVE_STEP=13 "$ROOT/tests/starve.sh" hf-tree ear.tree
+}
+
+@test "--pack: four equal flaps go to the corners, and five are the frog base" {
+    tree four 'paper 1 1' 'edge '{a,b,c,d}' o 1'
+    near "$(hf-tree --pack four.tree | awk '$1 == "scale" { print $2 }')" 0.5 1e-6
+    echo 'edge e o 1' >> four.tree
+    near "$(hf-tree --pack four.tree | awk '$1 == "scale" { print $2 }')" 0.353553 1e-5
+}
+
+@test "--pack: the beetle is symmetric, folds with every flap free, and prints at its size" {
+    hf-tree --pack samples/beetle.tree > packed.tree
+    base --paper 15cm packed.tree
+    symmetric '1 - x' y || symmetric x '1 - y' || symmetric y x || symmetric '1 - y' '1 - x'
+    grep -x 'unit 150mm' base.hf
+    hf-svg base.hf | grep -F '>left-jaw<'
+}
+
+@test "--pack: a placed tip stays, and --count gives trees that hf-tree takes in turn" {
+    tree some 'paper 2 1' 'corner a 1 0' 'edge '{a,b,c}' o 1' 'edge d o 2'
+    hf-tree --pack --count 2 some.tree > packed.tree
+    [ "$(grep -cx 'corner a 1 0' packed.tree)" = 2 ]
+    base packed.tree
+    [ "$(records sheet base.hf)" = 2 ]
 }

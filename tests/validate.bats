@@ -67,9 +67,9 @@ refused() {
     (cat fill.hf && echo 'crease 1 2 F 0') | refused 'not a side that two faces share'
 }
 
-@test "a fill cut short after any line past its vertices is refused" {
+@test "a fill cut short after any line past its points is refused" {
     hf-solve samples/hexagon.hf > fill.hf
-    for ((n = $(grep -n -m1 '^point' fill.hf | cut -d: -f1); n < $(wc -l < fill.hf); n++)); do
+    for ((n = $(grep -n -m1 '^face' fill.hf | cut -d: -f1); n < $(wc -l < fill.hf); n++)); do
         head -n "$n" fill.hf | refused 'cut short'
     done
 }
