@@ -8,7 +8,7 @@ static hf_status list_outlines(const char *text, hf_notes *notes, hf_error *erro
 {
     hf_xys points = {0};
     hf_rings rings = {0};
-    const hf_status status = hf_svg_outlines(text, &points, &rings, notes, error);
+    const hf_status status = hf_svg_outlines(text, &points, &rings, &(bool){false}, notes, error);
     for (int i = 0; !status && i < rings.spans.n; i++) {
         const hf_ring ring = hf_ring_at(&rings, i);
         for (int k = 0; k < ring.n; k++)

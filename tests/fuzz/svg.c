@@ -21,7 +21,8 @@ static hf_status read_both_ways(hf_source *source)
     hf_xys points = {0};
     hf_rings rings = {0};
     hf_error error = {0};
-    if (hf_svg_outlines(source->text, &points, &rings, source->notes, &error) == HF_OK)
+    if (hf_svg_outlines(source->text, &points, &rings, &(bool){false}, source->notes, &error) ==
+        HF_OK)
         check_rings(&points, &rings);
     else
         require(error.text[0] != '\0', "a refusal has a message", "");

@@ -95,21 +95,29 @@ static void fill_diagonal(triangulator *t, int i, int j)
     }
 }
 
-/* Lays a triangle and all beyond it on the paper, where the ends of its diagonal lie already. */
-static bool unfold(const triangulator *t, int i, int j, int which, hf_sheet *sheet)
+/* Lays the triangles on the paper, starting from the edge that closes the loop. */
+static bool unfold(const triangulator *t, int n, hf_sheet *sheet)
 {
-    if (j == i + 1)
-        return true;
-    const triangle own = triangles_on(t, i, j)[which];
-    const hf_xyz base = hf_unit3(hf_sub3(t->loop.at[j], t->loop.at[i])),
-                 arm = hf_sub3(t->loop.at[own.apex], t->loop.at[i]);
+    hf_ints stack = {0}; /* in threes: the ends of a diagonal, and which of its triangles */
     hf_xy *paper = sheet->paper.at;
-    const hf_xy way = hf_unit(hf_sub(paper[j], paper[i]));
-    paper[own.apex] = hf_along(hf_along(paper[i], way, hf_dot3(arm, base)), hf_quarter_turn(way),
-                               -hf_length3(hf_cross3(arm, base)));
-    return hf_rings_add(&sheet->faces, (hf_ring){(const int[]){i, own.apex, j}, 3}, 0) &&
-           unfold(t, i, own.apex, own.beyond[0], sheet) &&
-           unfold(t, own.apex, j, own.beyond[1], sheet);
+    bool ok = HF_APPEND(stack, ((const int[]){0, n - 1, 0}), 3);
+    while (ok && stack.n) {
+        stack.n -= 3;
+        const int i = stack.at[stack.n], j = stack.at[stack.n + 1];
+        if (j == i + 1)
+            continue;
+        const triangle own = triangles_on(t, i, j)[stack.at[stack.n + 2]];
+        const hf_xyz base = hf_unit3(hf_sub3(t->loop.at[j], t->loop.at[i])),
+                     arm = hf_sub3(t->loop.at[own.apex], t->loop.at[i]);
+        const hf_xy way = hf_unit(hf_sub(paper[j], paper[i]));
+        paper[own.apex] = hf_along(hf_along(paper[i], way, hf_dot3(arm, base)),
+                                   hf_quarter_turn(way), -hf_length3(hf_cross3(arm, base)));
+        const int beyond[] = {own.apex, j, own.beyond[1], i, own.apex, own.beyond[0]};
+        ok = hf_rings_add(&sheet->faces, (hf_ring){(const int[]){i, own.apex, j}, 3}, 0) &&
+             HF_APPEND(stack, beyond, 6);
+    }
+    free(stack.at);
+    return ok;
 }
 
 /* Turns the paper so that its box is smallest, among the turns that level a side of its hull. */
@@ -150,8 +158,7 @@ static hf_status make_sheet(const triangulator *t, hf_sheet *sheet, hf_error *er
         ok = hf_sheet_add_mapped(
             sheet,
             (hf_mapped){{i ? hf_distance3(t->loop.at[0], t->loop.at[i]) : 0, 0}, t->loop.at[i]});
-    if (!ok || !unfold(t, 0, n - 1, 0, sheet) || !lay_straight(&sheet->paper) ||
-        !hf_creases_complete(sheet))
+    if (!ok || !unfold(t, n, sheet) || !lay_straight(&sheet->paper) || !hf_creases_complete(sheet))
         return hf_no_memory(error);
     hf_status status = hf_margins_measure(&margins, sheet, t->budget->setup, error);
     sheet->creases.n = 0;

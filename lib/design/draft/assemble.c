@@ -91,10 +91,10 @@ static bool take_after(const hf_draft *draft, hf_sheet *sheet)
 
 static hf_line line_of(const hf_graph *graph, int a, int b, hf_arm arm, bool open)
 {
-    const char letter = hf_arm_is_border(arm) ? 'B'
-                        : open || !arm.sign   ? 'U'
-                        : arm.sign > 0        ? 'V'
-                                              : 'M';
+    const char letter = (char)(hf_arm_is_border(arm) ? 'B'
+                               : open || !arm.sign   ? 'U'
+                               : arm.sign > 0        ? 'V'
+                                                     : 'M');
     hf_line line = hf_line_lettered(a, b, letter);
     if (arm.fold)
         line.angle = arm.sign * hf_fold_degrees(&graph->stars, arm.fold);
@@ -187,7 +187,7 @@ static bool place_nodes(hf_graph *graph, const hf_sheet *sheet, hf_drawing *draw
         const int node = hf_graph_nearest(graph, sheet->paper.at[p], reach, HF_ANY_NODE);
         const double gap =
             node < 0 ? 0 : reach - hf_distance(sheet->paper.at[p], graph->nodes.at[node].at);
-        if (node >= 0 && gap > gaps[node]) {
+        if (node >= 0 && node < drawing->points.n && gap > gaps[node]) {
             gaps[node] = gap;
             drawing->points.at[node] = sheet->paper.at[p];
         }
@@ -219,7 +219,7 @@ bool hf_search_changes(hf_draft_search *search, hf_sheet *sheet)
             ok =
                 HF_PUSH(sheet->changes, (hf_change){HF_MOVED, e.b, e.kind == HF_TRIM ? e.a : e.to});
     }
-    for (int i = 0; ok && i < search->draft.graph.nodes; i++)
+    for (int i = 0; ok && i < search->draft.graph.nodes && i < given.points.n; i++)
         if (hf_distance(graph->nodes.at[i].at, given.points.at[i]) > graph->near)
             ok = HF_PUSH(sheet->changes,
                          (hf_change){HF_MOVED, graph->nodes.at[i].at, given.points.at[i]});

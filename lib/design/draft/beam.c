@@ -215,7 +215,7 @@ static void expand_level(beam *b, int depth, hf_budget *budget)
 void hf_beam_search(hf_editor *editor, const hf_fault *fault, const hf_scope *scope, hf_best *best,
                     hf_budget *budget)
 {
-    beam b = {editor, scope, best, .mover = {editor, fault, scope}, .ok = true};
+    beam b = {editor, scope, best, .mover = {editor, fault, .scope = scope}, .ok = true};
     const hf_editor_mark start = hf_editor_save(editor);
     const int most = SPARE_EDITS + EDITS_PER_VERTEX * editor->tally.unsound;
     double least = INFINITY;

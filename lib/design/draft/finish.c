@@ -386,7 +386,7 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
                   finishes,
                   error,
                   options->count + choosy * SPARE_FINISHES,
-                  .draft = {problem->sheet}};
+                  .draft = {.sheet = problem->sheet}};
     hf_status status = hf_sheet_lines(problem->sheet, &f.draft.lines, error);
     if (!status && !problem->sheet->only.spans.n && !hf_aim_loose_ends(&f.draft.lines, &f.aimed))
         status = hf_no_memory(error);

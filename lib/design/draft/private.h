@@ -486,9 +486,9 @@ typedef struct {
     int width;        /* the states kept for each number of edits */
     int focus;        /* each move has an edit at one of this many vertices */
     int undone;       /* the most edits of the present solution that are taken back first */
-    double detour;    /* see hf_stars */
     bool from_border; /* rays also leave those vertices of the border that have creases */
     bool reopen;      /* they leave any vertex once all are sound, and no states are merged */
+    double detour;    /* see hf_stars */
     double jitter;    /* the range of a random term in the rank of each new crease */
     uint64_t seed;
 } hf_scope;

@@ -257,7 +257,7 @@ static void part_outlines(hf_shape *shape)
 {
     const double gap = 100 * shape->rounding;
     hf_xy *at = shape->points.at;
-    for (int r = 0; shape->outlines.spans.n > 1 && r < shape->outlines.spans.n; r++) {
+    for (int r = 0; at && shape->outlines.spans.n > 1 && r < shape->outlines.spans.n; r++) {
         const hf_span span = shape->outlines.spans.at[r];
         const double hand = hf_outline_area2(at + span.start, span.n) > 0 ? 1 : -1;
         for (int i = span.start, before = i + span.n - 1; i < span.start + span.n; before = i++) {

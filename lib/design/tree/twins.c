@@ -4,13 +4,26 @@
  * `parent` through `node`. */
 static uint64_t shape_of(const hf_metric_tree *tree, int parent, int node)
 {
-    uint64_t key = hf_scramble((uint64_t)llround(1e7 * log(hf_tree_distance(tree, parent, node))));
-    for (int k = 0; k < tree->edges.n; k++) {
-        const hf_tree_edge e = tree->edges.at[k];
-        if ((e.a == node || e.b == node) && e.a + e.b - node != parent)
-            key += shape_of(tree, node, e.a + e.b - node);
+    struct {
+        int node, up; /* the parent's place in this list, which is in breadth-first order */
+        uint64_t key;
+    } list[HF_MAX_TREE_NODES + 1] = {{parent, 0, 0}, {node, 0, 0}};
+    int n = 2;
+    for (int i = 1; i < n; i++) {
+        const int here = list[i].node, above = list[list[i].up].node;
+        list[i].key =
+            hf_scramble((uint64_t)llround(1e7 * log(hf_tree_distance(tree, above, here))));
+        for (int k = 0; k < tree->edges.n; k++) {
+            const hf_tree_edge e = tree->edges.at[k];
+            if ((e.a == here || e.b == here) && e.a + e.b - here != above) {
+                list[n].node = e.a + e.b - here;
+                list[n++].up = i;
+            }
+        }
     }
-    return hf_scramble(key);
+    while (--n)
+        list[list[n].up].key += hf_scramble(list[n].key);
+    return list[0].key;
 }
 
 /* The nodes next to one, but for its parent, with their branches' keys. */
@@ -45,16 +58,15 @@ static int likeness(const hf_packing *packing, int a, int b)
 }
 
 /* Pairs the branches of two nodes that are twins, or of one on the mirror line, whose odd branches
- * then lie on that line too. Returns how many leaves it has paired. */
-static int pair_branches(const hf_packing *packing, const int parents[2], const int nodes[2],
-                         int *twins)
+ * then lie on that line too. Appends one node of each new pair to the queue. True for twin leaves.
+ */
+static bool pair_children(const hf_packing *packing, const int parents[2], const int nodes[2],
+                          int *twins, int *queue, int *n)
 {
     branches own, other;
     list_branches(&packing->tree, parents[0], nodes[0], &own);
     list_branches(&packing->tree, parents[1], nodes[1], &other);
-    int count = own.n == 0 && nodes[0] != nodes[1] ? 2 : 0;
-    twins[nodes[0]] = nodes[1];
-    twins[nodes[1]] = nodes[0];
+
     for (int best = 0; best >= 0;) {
         int pair[2] = {0, 0};
         best = -1;
@@ -67,7 +79,27 @@ static int pair_branches(const hf_packing *packing, const int parents[2], const 
             pair[1] = rank > best ? b : pair[1];
             best = rank > best ? rank : best;
         }
-        count += best < 0 ? 0 : pair_branches(packing, nodes, pair, twins);
+        if (best >= 0) {
+            twins[pair[0]] = pair[1];
+            twins[pair[1]] = queue[(*n)++] = pair[0];
+        }
+    }
+    return own.n == 0 && nodes[0] != nodes[1];
+}
+
+/* Pairs all that hangs from two nodes; returns how many leaves that has paired. */
+static int pair_branches(const hf_packing *packing, const int parents[2], const int nodes[2],
+                         int *twins)
+{
+    int queue[HF_MAX_TREE_NODES], n = 0;
+    twins[nodes[0]] = nodes[1];
+    twins[nodes[1]] = nodes[0];
+    int count = 2 * pair_children(packing, parents, nodes, twins, queue, &n);
+    for (int i = 0; i < n; i++) {
+        const int pair[] = {queue[i], twins[queue[i]]};
+        const int above[] = {hf_tree_next(&packing->tree, pair[0], nodes[0]),
+                             hf_tree_next(&packing->tree, pair[1], nodes[1])};
+        count += 2 * pair_children(packing, above, pair, twins, queue, &n);
     }
     return count;
 }

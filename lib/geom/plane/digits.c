@@ -12,8 +12,9 @@ static bool is_multiple(double value, double per_unit)
 
 double hf_rounding_unit(const hf_xy *points, int n, double most)
 {
-    double per_unit = 10;
-    for (int decimals = 1; decimals <= MOST_DECIMALS; decimals++, per_unit *= 10) {
+    double per_unit = 1;
+    for (int decimals = 1; decimals <= MOST_DECIMALS; decimals++) {
+        per_unit *= 10;
         int fractions = 0, fitting = 0, finer = 0, uneven = 0;
         for (int i = 0; i < 2 * n; i++) {
             const double value = i % 2 ? points[i / 2].y : points[i / 2].x;

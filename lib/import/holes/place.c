@@ -34,12 +34,13 @@ static double shift(const placer *p, hf_motion *motion, double wider)
 {
     hf_motion trial = *motion;
     double least = INFINITY, step = p->size / 8;
-    for (int i = 0; i < ITERATIONS; i++, step *= 0.975) {
+    for (int i = 0; i < ITERATIONS; i++) {
         hf_xyz pull = {0, 0, 0};
         const double here = stretch(p, &trial, wider, &pull);
         *motion = here < least ? trial : *motion;
         least = hf_min(least, here);
         trial.at = hf_along3(trial.at, pull, step / hf_max(hf_length3(pull), HF_MIN_SIZE));
+        step *= 0.975;
     }
     return least;
 }

@@ -51,7 +51,7 @@ static hf_status order_points(hf_drawing *drawing, double finest, double reach, 
     bool ok = true;
     for (int p = 0; ok && p < drawing->points.n; p++)
         ok = HF_PUSH(order, (hf_keyed){0, p});
-    for (int i = 0; ok && i < drawing->lines.n; i++)
+    for (int i = 0; ok && order.n && i < drawing->lines.n; i++)
         if (drawing->lines.at[i].role == HF_BORDER)
             order.at[drawing->lines.at[i].a].key = order.at[drawing->lines.at[i].b].key = -INFINITY;
     const hf_status status = hf_arrange(drawing, finest, &arranged, error);
@@ -59,12 +59,12 @@ static hf_status order_points(hf_drawing *drawing, double finest, double reach, 
     ok = ok && numbers;
     while (ok && order.n < drawing->points.n)
         ok = HF_PUSH(order, (hf_keyed){0, order.n});
-    for (int i = 0; ok && i < 2 * drawing->lines.n; i++) {
+    for (int i = 0; ok && order.n && i < 2 * drawing->lines.n; i++) {
         const hf_line line = drawing->lines.at[i / 2];
         const int p = i % 2 ? line.a : line.b;
         order.at[p].key -= line.role != HF_BORDER ? 1 : HF_MAX_DRAWN_LINES;
     }
-    for (int i = 0; ok && i < drawing->lines.n; i++) {
+    for (int i = 0; ok && order.n && i < drawing->lines.n; i++) {
         const hf_line line = drawing->lines.at[i];
         *crushed += line.role == HF_FOLD && order.at[line.a].key + order.at[line.b].key == -2 &&
                     hf_distance(drawing->points.at[line.a], drawing->points.at[line.b]) <= reach;

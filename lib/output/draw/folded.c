@@ -244,7 +244,7 @@ static bool draw_spread(hf_figure *figure)
     for (int f = 0; ok && f < faces; f++)
         ok = HF_PUSH(order, (hf_keyed){hider.order.rank[f], f});
     HF_SORT(order, hf_compare_keyed);
-    for (int p = 0; ok && p < figure->sheet->paper.n; p++) {
+    for (int p = 0; ok && order.n && p < figure->sheet->paper.n; p++) {
         double height = 0;
         for (int i = mesh->first[p]; i < mesh->first[p + 1]; i++)
             if (mesh->sides[mesh->leaving[i]].region < faces)
