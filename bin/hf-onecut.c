@@ -9,7 +9,7 @@ int main(int argc, char **argv)
          .real = &s.margin, .min = 0.001, .max = 100},
         {"within", 0, "D", "move the outline by this share of its size, for fewer folds",
          .real = &s.within, .min = 1e-4, .max = 0.2},
-        {"paper", 0, "PAPER", "fit to A4, letter, 15cm or 20x30cm; or the shape's own 'W H'",
+        {"paper", 0, "PAPER", "fit to A4, letter, 15cm or 20x30cm; or 'W H' in its units",
          .text = &s.paper},
         {"limit", 0, "N", "give up after N steps", .whole = &s.limit, .min = 1, .max = 1e18},
         {0}};

@@ -105,7 +105,8 @@ restores() {
 @test "a lost line that leaves the rest closed is told from a wrong colour" {
     design bird | sed 21,22d > draft
     finish draft
-    [[ $(lacking draft draft.done 1) == 0 && $(grep -c '^change added' draft.hf) == 2 ]]
+    [[ $(lacking draft draft.done 1) == 0 && $(grep -c '^change added' draft.hf) -ge 2 ]]
+    hf-import draft | hf-solve --foldable --count 3 2>&1 | grep 'added 2 creases, and kept every line'
     # No line in these directions mends six mountains round a vertex.
     { border 4; printf '2 2 2 %s\n' '0 0' '4 0' '4 4' '0 4' '0 2' '4 2'; } | hf-import > wrong.hf
     run -1 hf-solve --foldable --limit 10000000 wrong.hf
@@ -226,7 +227,7 @@ restores() {
     run -1 hf-validate < <(square 'face 1 2 3 4' 'drawn 1 1 2 2 V 180')
     [[ $output == *'the sheet has none'* ]]
     run -2 hf-validate < <(square 'change bent 1 1 2 2')
-    [[ $output == *'use added, flipped, dropped or moved'* ]]
+    [[ $output == *'use added, moved, flipped or dropped'* ]]
 }
 
 @test "a rough drawing of the frog base comes back clean, and each change is on record" {

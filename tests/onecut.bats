@@ -96,7 +96,7 @@ refused() {
     [ "$(folds)" = 10 ]
     [ "$(awk -f "$ROOT/tests/cut.awk" out.hf)" = 1 ]
     # With more digits, the same errors are meant.
-    awk '{ printf "%.12f %.12f\n", $1 + NR * 1.37e-11, $2 }' star.xy | hf-onecut -t 1e-8 | hf-validate > out.hf
+    awk '{ printf "%.12f %.12f\n", $1 + NR * 1.37193e-7, $2 }' star.xy | hf-onecut -t 1e-8 | hf-validate > out.hf
     [ "$(folds)" -gt 10 ]
 }
 
@@ -216,7 +216,12 @@ refused() {
 }
 
 @test "--within: a curved shape takes few creases on A4, and its outline stays near" {
-    echo '<svg><ellipse rx="50" ry="30"/></svg>' | hf-onecut --within 0.02 > out.hf
+    outline() {
+        awk '$1 == "vertex" || $1 == "point" { at[++n] = $2 " " $3 } $1 == "cut" { print at[$2] }' out.hf > "$1.xy"
+    }
+    echo '<svg><ellipse rx="50" ry="30"/></svg>' > oval.svg
+    hf-onecut --within 0.02 oval.svg > out.hf
+    outline oval
     parted 1
     [ "$(folds)" -le 40 ]
     awk '$1 == "vertex" || $1 == "point" { x[++n] = $2; y[n] = $3 } $1 == "cut" { cuts++; near = 1e9
@@ -224,6 +229,7 @@ refused() {
             if (d < near) near = d }
         if (near > (0.0201 * 116.7) ^ 2) bad = 1 } END { exit bad || !cuts }' out.hf
     hf-onecut --within 0.02 --paper A4 samples/tulip.svg 2> notes > out.hf
+    outline tulip
     parted 1
     grep 'on paper of 297 mm' notes
 }

@@ -23,7 +23,9 @@ known() {
         $5 > 240.001) bad = 1 } END { exit bad || !n }' out.hf
     hf-export --format cp out.hf > out.cp
     [ "$(awk -v colour=1 -f "$ROOT/tests/covered.awk" samples/join.cp out.cp)" = 0 ]
-    refused 1 'outside the polygons of --only' --only '200,0 260,0 260,240 200,240' < samples/join.cp
+    hf-import --only '200,0 260,0 260,240 200,240' samples/join.cp > narrow.hf
+    run -3 hf-solve --foldable --limit 20000000 narrow.hf
+    [[ $output == *'do not close up at (120, 60)'* ]]
 }
 
 @test "property: a fill passes through pins taken from a known folding" {
@@ -37,7 +39,7 @@ known() {
 
 @test "property: a known folding with a forgotten vertex on a free edge is filled" {
     for edge in 1 3 5; do
-        awk -v v=$((edge + 1)) '$1 == "vertex" && ++n != v' samples/crown.hf > problem.hf
+        hf-validate samples/crown.hf | awk -v v=$((edge + 1)) '$1 == "vertex" && ++n != v' > problem.hf
         run -1 hf-validate problem.hf
         echo "free $edge $((edge + 1))" >> problem.hf
         hf-solve --foldable problem.hf | hf-validate > out.hf
@@ -47,7 +49,7 @@ known() {
 
 @test "a pin that cannot be met is named, with the point that it is too far from" {
     run -1 hf-validate < <(tile && echo 'point 50 50 40 40 60')
-    [[ $output == *' 17 '* && $output == *apart* ]]
+    [[ $output == *'point 17 cannot be met: it is 50 from vertex '* ]]
 }
 
 @test "an island keeps its folding" {

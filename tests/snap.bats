@@ -88,7 +88,7 @@ EXACT='0.000000 117.157288 200.000000'
     vertex 53.1 | sed 's/\[0,0\], /[0,0], [0.5,0], [0.25,0.4330127018922193], [-0.5,0], [0.25,-0.4330127018922193], /
         s/"edges_vertices.*/"edges_vertices": [[1,2], [2,3], [3,4], [4,1], [5,6], [6,7], [7,8], [8,5], [1,5], [2,6], [3,7], [4,8]],/
         s/Angle": ./&0, 0, 0, 0, /' | hf-import > ring.hf 2> notes
-    hf-solve ring.hf 2> notes | shape | grep -x '3D 4 0'
+    hf-solve ring.hf 2> notes | shape | grep -x '3D 8 0'
     grep 'changed fold angles' notes
 }
 

@@ -72,7 +72,7 @@ refuses() {
 }
 
 @test "the samples work, and five equal flaps give the frog base" {
-    cp samples/*.tree .
+    cp samples/{frog,gusset,lizard}.tree .
     base ./*.tree
     base lizard.tree
     symmetric y x
@@ -155,7 +155,8 @@ refuses() {
 }
 
 @test "--pack: the beetle is symmetric, folds with every flap free, and prints at its size" {
-    hf-tree --pack samples/beetle.tree > packed.tree
+    hf-tree --pack samples/beetle.tree |
+        awk -v CONVFMT=%.15g '$1 == "scale" { s = $2; next } $1 == "edge" { $4 *= s } 1' > packed.tree
     base --paper 15cm packed.tree
     symmetric '1 - x' y || symmetric x '1 - y' || symmetric y x || symmetric '1 - y' '1 - x'
     grep -x 'unit 150mm' base.hf
@@ -164,8 +165,6 @@ refuses() {
 
 @test "--pack: a placed tip stays, and --count gives trees that hf-tree takes in turn" {
     tree some 'paper 2 1' 'corner a 1 0' 'edge '{a,b,c}' o 1' 'edge d o 2'
-    hf-tree --pack --count 2 some.tree > packed.tree
-    [ "$(grep -cx 'corner a 1 0' packed.tree)" = 2 ]
-    base packed.tree
-    [ "$(records sheet base.hf)" = 2 ]
+    hf-tree --pack some.tree | grep -x 'corner a 1 0'
+    [ "$(hf-tree --pack --count 2 samples/beetle.tree | hf-tree | hf-solve --foldable | records sheet)" = 2 ]
 }

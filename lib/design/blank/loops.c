@@ -68,7 +68,8 @@ static hf_status read_row(reader *r)
 {
     hf_row ahead = r->rows.row;
     const hf_word first = hf_row_next(&ahead);
-    const bool vertex = hf_word_is(first, "v"), numeric = first.n && hf_looks_numeric(first);
+    const bool vertex = hf_word_is(first, "v"),
+               numeric = first.n && !hf_word_is(first, "l") && hf_looks_numeric(first);
     if (!first.n)
         return ahead.comment.n || r->vertices.n ? HF_OK : end_loop(r);
     if (!numeric)
