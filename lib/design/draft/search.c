@@ -172,6 +172,17 @@ static bool open_fault(hf_draft_search *s, const hf_solution *old, hf_xy place,
     return true;
 }
 
+/* True if a copy has mended all, and has doubled the draft: what was drawn is then half of the
+ * design, though a crease or two might close it up as it is. */
+static bool completes_half(const hf_graph *graph, int copied)
+{
+    enum { LEAST_HALF = 8 };
+    int given = 0;
+    for (int i = 0; !graph->unsound && copied >= LEAST_HALF && i < graph->edges.n; i++)
+        given += graph->edges.at[i].edit < 0 && !hf_arm_is_border(graph->edges.at[i].arm);
+    return given && 4 * copied >= 3 * given;
+}
+
 /* Whole hypotheses come before local ones. */
 static void search_fault(hf_draft_search *s, const hf_scope *widest, hf_best *best)
 {
@@ -188,6 +199,11 @@ static void search_fault(hf_draft_search *s, const hf_scope *widest, hf_best *be
         good++;
     for (int i = good > 1 ? -1 : 0; i < analogies->n && i < COPIED_ANALOGIES && !stopped(s); i++) {
         hf_copy_all(editor, &analogies->at[i < 0 ? 0 : i], i < 0 ? good : 1);
+        if (!s->tabu.n && completes_half(&editor->graph, editor->edits.n - start.edits)) {
+            hf_best_offer(best, editor);
+            hf_editor_undo(editor, start);
+            return;
+        }
         if (editor->edits.n > start.edits && editor->tally.key != last)
             hf_beam_search(editor, &s->fault, scope, best, s->budget);
         last = editor->tally.key;
