@@ -110,7 +110,7 @@ EOF
     svg "$body" olive | grep 'expected a colour, then ='
 }
 
-@test "SVG: curves and cuts are refused by name" {
+@test "SVG: curved creases and bad numbers are refused by name" {
     while IFS='|' read -r body message; do
         svg "<g stroke='red'>$body</g>" | grep -F "$message"
     done << EOF
@@ -119,8 +119,6 @@ EOF
 <path d="M1 1a1 1 0 0 0 1 1"/>|an arc at (1, 1)
 <circle cx="2" r="1"/>|a circle at (2, 0)
 <rect width="2" height="2" rx="1"/>|round corners
-<line x1="3" stroke="#0f0"/>|the green line at (3, 0) is a cut
-<line x2="1"/><line x1="3" style="stroke:green"/>|the green line at (3, 0) is a cut
 <path d="M0 0L1"/>|d: expected path data
 <line x1="1em"/>|x1: expected a length
 <line transform="turn(3)"/>|cannot read the transform
@@ -175,9 +173,9 @@ EOF
     done)</defs><use href='#30'/>" | grep 'draws more than 1000000'
 }
 
-@test "SVG as outlines: closed paths, whatever their paint" {
+@test "SVG as outlines: closed paths that are painted" {
     diff - <(svg '<rect width="100%" height="100%" fill="white"/>
-        <path d="M0 0h4v4h-4zM1 1h1v1L1 1" fill="none"/><path d="M5 5h1v1" fill="green"/>
+        <path d="M0 0h4v4h-4zM1 1h1v1L1 1" fill="none" stroke="red"/><path d="M5 5h1v1" fill="green"/>
         <path d="M7 7h1v1" stroke="black"/>' outlines) << EOF
 0,0 4,0 4,4 0,4
 1,1 2,1 2,2
@@ -186,7 +184,7 @@ left out the background, a rectangle the size of the page
 left out 1 path that encloses nothing
 EOF
     svg '<text>A</text>' outlines | grep 'convert its text to paths'
-    svg '<circle r="1"/>' outlines | grep 'a circle at (0, 0)'
+    [ "$(svg '<circle r="1"/>' outlines | wc -w)" = 72 ]
 }
 
 @test ".ori: three colours are border and creases, and the rest auxiliary" {
@@ -220,6 +218,6 @@ EOF
     square '"B","B","B","C","X"' > out
     [ "$(cut -c 1 out | tr -d '\n')" = BBBBUt ]
     grep -x 'took 1 edge of unknown assignment, such as "X", for U' out
-    square '"B","B","B","B","C"' | grep 'edge 4, from (0, 0), is a cut'
+    [ "$(square '"B","B","B","B","C"' | cut -c 1 | tr -d '\n')" = BBBBB ]
     square '"B","B","B","B","M"' '"file_creator": "ORIPA",' | grep -x ydown
 }

@@ -120,7 +120,7 @@ static hf_status settle(hf_source *source, hf_segment_index *ends)
                                           : HF_FAIL_AT(source->error, source->text, curve.place,
                                                        "%s at (%g, %g): curved creases are not "
                                                        "read; turn it into straight lines",
-                                                       curve.name, at[0].x, at[0].y);
+                                                       curve.name, curve.at.x, curve.at.y);
         for (int i = 1; !status && i < curve.n; i++)
             status = add_chord(source, ends, at[i - 1], at[i], curve.letter);
     }

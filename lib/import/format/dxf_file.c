@@ -315,9 +315,11 @@ static hf_status read_shape(reader *r, int record, context *c)
         if (!(fabs(p.x) <= HF_MAX_COORDINATE && fabs(p.y) <= HF_MAX_COORDINATE))
             return refuse(r, place, "this lies beyond the limit of 1e30");
     }
-    if (curve && !s.hidden)
+    if (curve && !s.hidden && r->corners.n)
         return hf_source_add_curve(
-            r->source, (hf_curve){.name = curve, .place = place, .letter = letter_of(r, s)},
+            r->source,
+            (hf_curve){
+                .name = curve, .place = place, .at = r->corners.at[0], .letter = letter_of(r, s)},
             r->corners.at, r->corners.n, false);
     hf_status status = HF_OK;
     for (int i = 1; !status && !s.hidden && i < r->corners.n; i++)

@@ -29,6 +29,7 @@ static inline hf_affine hf_affine_compose(hf_affine outer, hf_affine inner)
 
 typedef struct {
     const char *name, *place; /* "a circle" or the like; where it stands in the text */
+    hf_xy at;                 /* for messages */
     char letter;
     int start, n; /* in `samples` */
 } hf_curve;

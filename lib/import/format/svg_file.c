@@ -248,7 +248,7 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
     if (r->dialect == HF_SVG_ORIEDITA && hf_xml_is(&r->xml, shape->element, "circle"))
         m.letter = HF_AUXILIARY;
     const hf_curve curve = {outline->curve, hf_xml_name(&r->xml, shape->element).at - 1,
-                            .letter = m.letter};
+                            outline->curve_start, .letter = m.letter};
     hf_status status = HF_OK;
     for (int i = 0; !status && i < outline->polylines.n; i++) {
         const hf_polyline line = outline->polylines.at[i];
