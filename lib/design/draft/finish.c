@@ -13,6 +13,9 @@ static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 #define SEARCH_SHARE 0.45
 #define FILL_SHARE 0.1
 #define LAST_SHARE 0.35
+/* Where only a gap may change there is no last resort, and a fill of the gap keeps every line. */
+#define CONFINED_SEARCH_SHARE 0.2
+#define CONFINED_FILL_SHARE 0.9
 /* A draft that was probably never meant to fold flat gets this share of those. */
 #define UNFLAT_SHARE 0.2
 /* The steps for finding spare finishes. */
@@ -25,8 +28,8 @@ static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 #define TRIES_BEFORE_FLIPS 4
 /* The paper's fills are made until this many in a row were of no use. */
 #define MOST_IDLE_FILLS 4
-/* Changes leave no finish of the draft if they drop all of its folds, or more than half and more
- * than this many. */
+/* Changes leave no finish of the draft if they drop all of its folds, or more than this many: out
+ * of under twice as many, or in a pattern to fold that was not to be mended. */
 #define MOST_DROPPED 20
 
 typedef struct {
@@ -72,7 +75,8 @@ static bool loses_the_draft(const finisher *f)
     for (int i = 0; i < f->draft.lines.lines.n; i++)
         folds += f->draft.lines.lines.at[i].role == HF_FOLD;
     return dropped && (dropped >= folds || (f->unflat && !f->options->mend) ||
-                       (2 * dropped > folds && dropped > MOST_DROPPED));
+                       (dropped > MOST_DROPPED &&
+                        (2 * dropped > folds || (f->options->fill.foldable && !f->options->mend))));
 }
 
 /* Moves the sheet being tried into the list, unless that has its creases already. */
@@ -259,7 +263,8 @@ static hf_status search(finisher *f, hf_prices prices, double share, bool first)
 static hf_status fill_holes(finisher *f, const hf_problem *problem)
 {
     const int count = f->options->count, start = f->finishes->list.n;
-    const long limit = share_of(f, FILL_SHARE).limit / count;
+    const long limit =
+        share_of(f, f->draft.sheet->only.spans.n ? CONFINED_FILL_SHARE : FILL_SHARE).limit / count;
     hf_fill_options options = f->options->fill;
     hf_random seeds = {options.seed};
     hf_status status = HF_OK;
@@ -280,7 +285,8 @@ static hf_status fill_holes(finisher *f, const hf_problem *problem)
 static hf_status fill(finisher *f)
 {
     hf_status status = HF_OK;
-    if (f->finishes->partial.opens.spans.n && f->search.editor.edits.n) {
+    if (f->finishes->partial.opens.spans.n && f->search.editor.edits.n &&
+        !f->draft.sheet->only.spans.n) {
         hf_problem partial;
         status = hf_problem_start(&partial, &f->finishes->partial, f->budget->setup, f->error);
         status = hf_unless_no_memory(status ? status : fill_holes(f, &partial));
@@ -310,7 +316,7 @@ static hf_status give_up(finisher *f)
     return HF_FAIL(
         f->error, HF_GAVE_UP, f->draft.sheet->line,
         "gave up: no finish that keeps the draft%s turned up%s%s%s; --partial writes what "
-        "could be done%s%s",
+        "could be done%s%s%s",
         f->options->fill.foldable ? " and that paper can fold" : "",
         !length             ? ""
         : finishes->unsound ? "; the creases still do not close up at "
@@ -318,6 +324,8 @@ static hf_status give_up(finisher *f)
         places,
         f->unflat ? "; most vertices cannot fold flat, so the design may need fold angles" : "",
         f->options->mend ? "" : ", --mend may change more lines",
+        f->draft.sheet->only.spans.n || f->unflat ? ""
+                                                  : ", hf-import --only names a gap between parts",
         finishes->out_of_steps || hf_budget_spent(f->budget) ? HF_MORE_STEPS : "");
 }
 
@@ -325,7 +333,9 @@ static hf_status run_stages(finisher *f)
 {
     const hf_finish_options *options = f->options;
     hf_draft_finishes *finishes = f->finishes;
-    hf_status status = search(f, options->mend ? MENDING : KEEPING, SEARCH_SHARE, true);
+    const bool confined = f->draft.sheet->only.spans.n;
+    hf_status status = search(f, options->mend ? MENDING : KEEPING,
+                              confined ? CONFINED_SEARCH_SHARE : SEARCH_SHARE, true);
     finishes->out_of_steps = f->part.steps >= f->part.limit && !f->unflat;
     if (status || finishes->list.n >= options->count)
         return status;
@@ -334,7 +344,7 @@ static hf_status run_stages(finisher *f)
     if (status == HF_NO && !f->draft.sheet->opens.spans.n && !finishes->list.n)
         return status;
     status = hf_unless_no_memory(status);
-    if (!status && options->fill.foldable && !options->mend && !count_faithful(f))
+    if (!status && options->fill.foldable && !options->mend && !confined && !count_faithful(f))
         status = search(f, LAST_RESORT, LAST_SHARE, false);
     return status || finishes->list.n ? status : give_up(f);
 }
