@@ -63,6 +63,9 @@ strip() {
     svg "<g id='crease-pattern'/><g id='more'>$line stroke='red'/></g>
         <g id='folded-figure-0'><path d='M9 0V100' stroke='blue'/></g>" | folds_are '50,0 50,100 M -180'
     grep 'left out 1 shape' notes
+    svg "<g id='crease-pattern'>$line stroke='red'/><path d='M9 0V100' stroke='#3333cc'/></g>" |
+        folds_are '50,0 50,100 M -180'
+    grep '#3333cc.*auxiliary' notes
     svg '<path d="M50 -2V102" stroke="black"/>' | folds_are '50,0 50,100 U 180'
     svg "$line stroke='red'/>" | sed "s/<rect[^>]*>/<path d='M0 0H100V100H0Z' stroke='gray'\/>/" |
         folds_are '50,0 50,100 M -180'

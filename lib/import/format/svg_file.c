@@ -110,8 +110,10 @@ typedef struct {
     bool *in_pattern; /* for each element */
     bool assigned;    /* some line is a mountain or a valley */
     hf_ints green;    /* lines that Flat-Folder would take for unassigned */
-    int elsewhere;    /* stroked shapes that are not in the pattern */
-    int unknown;      /* lines in colours of no known meaning */
+    bool pure; /* Oriedita wrote some stroke as "red" or "blue", so any other is an auxiliary line's
+                  own colour */
+    int elsewhere; /* stroked shapes that are not in the pattern */
+    int unknown;   /* lines in colours of no known meaning */
     hf_excerpt unknown_names[MOST_NAMED];
 } reader;
 
@@ -148,7 +150,9 @@ static char gray_letter(const reader *r, const hf_svg_shape *shape, unsigned rgb
 
 static void read_colour(const reader *r, const hf_svg_shape *shape, unsigned rgb, meaning *m)
 {
-    const hf_colour_family family = hf_colour_family_of(rgb);
+    hf_colour_family family = hf_colour_family_of(rgb);
+    if (r->pure && (family == HF_RED || family == HF_BLUE) && rgb != 0xff0000 && rgb != 0xff)
+        family = HF_OTHER_COLOUR;
     if (family == HF_BLACK)
         m->letter = hf_dash_letter(shape->style[HF_SVG_DASHES].text);
     else if (family == HF_RED || family == HF_BLUE)
@@ -312,6 +316,17 @@ static hf_status report(const reader *r)
                    hf_plural(r->unknown), names);
 }
 
+static bool names_red_or_blue(const hf_xml *xml)
+{
+    for (int e = 0; e < xml->elements.n; e++) {
+        const char *style = hf_word_from(hf_xml_value(xml, e, "style")).at;
+        if (hf_xml_has(xml, e, "stroke", "red") || hf_xml_has(xml, e, "stroke", "blue") ||
+            strstr(style, "stroke:red") || strstr(style, "stroke:blue"))
+            return true;
+    }
+    return false;
+}
+
 hf_status hf_read_svg(hf_source *source)
 {
     reader r = {.visitor = {wants, visit}, .source = source};
@@ -321,6 +336,7 @@ hf_status hf_read_svg(hf_source *source)
         status = hf_no_memory(source->error);
     if (!status) {
         r.dialect = svg_find_pattern(&r.xml, r.in_pattern);
+        r.pure = r.dialect == HF_SVG_ORIEDITA && names_red_or_blue(&r.xml);
         source->drawing->unit = hf_svg_unit(&r.xml);
         status = hf_svg_walk(&r.xml, &r.visitor, source->notes, source->error);
     }
