@@ -110,3 +110,12 @@ EXACT='0.000000 117.157288 200.000000'
         map 4 | grep -e ' 0 0 0 100$' -e ' 0 0 100 0$' | sed 's/ 0 0 / 0.2 0.2 /'; } | hf-import > map.hf
     [ "$(shape map.hf) $(places map.hf)" = '2D 16 0 0.000000 100.000000 200.000000' ]
 }
+
+@test "chance crossings of ends that miss each other do not place a vertex" {
+    awk -v design=frog -f "$ROOT/tests/design.awk" |
+        awk -v CONVFMT=%.17g '{ for (i = 2; i <= 5; i++) $i *= 200 } 1' > frog.cp
+    for seed in 1 2 3 4 5 6 7 8; do
+        shake $seed 0.4 1 < frog.cp | hf-import | hf-layer | records face |
+            same - <(hf-import frog.cp | records face)
+    done
+}

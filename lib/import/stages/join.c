@@ -41,7 +41,8 @@ static grade grade_reading(const hf_reading *reading, bool snap)
 
 /* Of ends that merge the earliest stays. So this puts the border's own points first, and then those
  * at which the most lines meet or cross: a slip of the hand is the end of only one. `crushed` gets
- * the number of lines that meet no other and are no longer than the reach. */
+ * the number of lines that meet no other and are no longer than the reach. Where most ends miss
+ * each other, crossings near them are chance: a `finest` of 0 does not look for any. */
 static hf_status order_points(hf_drawing *drawing, double finest, double reach, int *crushed,
                               hf_error *error)
 {
@@ -54,7 +55,7 @@ static hf_status order_points(hf_drawing *drawing, double finest, double reach, 
     for (int i = 0; ok && order.n && i < drawing->lines.n; i++)
         if (drawing->lines.at[i].role == HF_BORDER)
             order.at[drawing->lines.at[i].a].key = order.at[drawing->lines.at[i].b].key = -INFINITY;
-    const hf_status status = hf_arrange(drawing, finest, &arranged, error);
+    const hf_status status = finest > 0 ? hf_arrange(drawing, finest, &arranged, error) : HF_OK;
     int *numbers = status ? NULL : HF_NEW(int, drawing->points.n);
     ok = ok && numbers;
     while (ok && order.n < drawing->points.n)
@@ -115,7 +116,8 @@ static bool has_cuts(const hf_drawing *drawing)
 
 /* Reads the lines with ends merged within a share of the size. A folded form names its points, so
  * those are not arranged anew. */
-static attempt try_reach(const hf_drawing *given, const hf_folding_options *options, double share)
+static attempt try_reach(const hf_drawing *given, const hf_folding_options *options, double share,
+                         bool noisy)
 {
     const double size = hf_drawing_size(given);
     attempt a = {.reading = {.traced = true, .reach = share * size}};
@@ -126,8 +128,8 @@ static attempt try_reach(const hf_drawing *given, const hf_folding_options *opti
     if (!hf_drawing_copy_lines(&drawing, given))
         a.status = hf_no_memory(&a.error);
     else if (coarse)
-        a.status =
-            order_points(&drawing, HF_IMPERCEPTIBLE * size, reading->reach, &crushed, &a.error);
+        a.status = order_points(&drawing, noisy ? 0 : HF_IMPERCEPTIBLE * size, reading->reach,
+                                &crushed, &a.error);
     if (!a.status && !given->images.n)
         a.status = arrange(reading, &drawing, size, &a.error);
     if (!a.status && has_cuts(given) && !given->images.n && !hf_cuts_open(&drawing))
@@ -167,7 +169,7 @@ static void try_finer(attempt *best, const hf_drawing *drawing, const hf_folding
     const double size = hf_drawing_size(drawing);
     double gap = best->reading.gap / size;
     while (gap > HF_ROUNDOFF && (is_flawed(best) || (!best->status && best->grade.rough))) {
-        const attempt finer = try_reach(drawing, options, hf_max(gap / 8, HF_ROUNDOFF));
+        const attempt finer = try_reach(drawing, options, hf_max(gap / 8, HF_ROUNDOFF), false);
         const grade was = best->grade, now = finer.grade;
         const bool worse = !best->status && (finer.status || now.flaws > 2 * was.flaws);
         gap = worse ? 0 : finer.reading.gap / size;
@@ -206,6 +208,8 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_foldi
     static const double reaches[] = {HF_SNAP_REACH / 9, HF_SNAP_REACH / 3, HF_SNAP_REACH,
                                      2 * HF_SNAP_REACH};
     const bool exact = !best->status && best->grade.exact > best->grade.rough;
+    const bool noisy =
+        best->status || best->grade.flaws > 4 * (best->grade.exact + best->grade.rough);
     if (exact && !best->grade.loose &&
         best->reading.gap <= HF_IMPERCEPTIBLE * best->reading.pattern.size)
         return;
@@ -214,7 +218,7 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_foldi
     for (size_t i = 0; i < count && (is_flawed(best) || (exact && best->reading.bent)); i++) {
         if (reaches[i] <= options->tolerance)
             continue;
-        const attempt coarser = try_reach(drawing, options, reaches[i]);
+        const attempt coarser = try_reach(drawing, options, reaches[i], noisy);
         choose(best, coarser, mends(best, &coarser));
     }
 }
@@ -222,8 +226,8 @@ static void try_coarser(attempt *best, const hf_drawing *drawing, const hf_foldi
 static attempt try_reaches(const hf_drawing *drawing, const hf_folding_options *options)
 {
     if (options->arranged)
-        return try_reach(drawing, options, HF_KERF / 100);
-    attempt best = try_reach(drawing, options, hf_max(options->tolerance, HF_ROUNDOFF));
+        return try_reach(drawing, options, HF_KERF / 100, false);
+    attempt best = try_reach(drawing, options, hf_max(options->tolerance, HF_ROUNDOFF), false);
     try_finer(&best, drawing, options);
     if (options->snap && !drawing->images.n)
         try_coarser(&best, drawing, options);
