@@ -115,7 +115,7 @@ EXACT='0.000000 117.157288 200.000000'
     awk -v design=frog -f "$ROOT/tests/design.awk" |
         awk -v CONVFMT=%.17g '{ for (i = 2; i <= 5; i++) $i *= 200 } 1' > frog.cp
     for seed in 1 2 3 4 5 6 7 8; do
-        shake $seed 0.4 1 < frog.cp | hf-import | hf-layer | records face |
-            same - <(hf-import frog.cp | records face)
+        shake $seed 0.4 1 < frog.cp | hf-import | hf-layer > out.hf
+        [ "$(records face out.hf)" = "$(hf-import frog.cp | records face)" ]
     done
 }
