@@ -2,7 +2,7 @@
  * from one group 0 to the next. */
 #include "import/format/private.h"
 
-enum { BY_BLOCK = 0, BY_LAYER = 256, MOST_NAMED = 4 };
+enum { BY_BLOCK = 0, BY_LAYER = 256 };
 /* Groups that all INSERT entities together may read. */
 #define MOST_COPIED 20000000
 
@@ -41,8 +41,8 @@ typedef struct {
     HF_LIST(context) stack;
     hf_xys corners;
     long copied;
-    int hidden, raised, unread;
-    hf_word unread_names[MOST_NAMED];
+    int hidden, raised;
+    hf_name_count unread;
 } reader;
 
 static hf_status refuse(const reader *r, const char *at, const char *fault)
@@ -277,16 +277,6 @@ static hf_affine own_space(const reader *r, int record, const context *c)
     return hf_affine_compose(c->to_world, (hf_affine){{x, 0}, {0, 1}, {0, 0}});
 }
 
-static void pass_over(reader *r, hf_word type)
-{
-    r->unread++;
-    for (int i = 0; i < MOST_NAMED && hf_word_compare(r->unread_names[i], type) != 0; i++)
-        if (!r->unread_names[i].n) {
-            r->unread_names[i] = type;
-            return;
-        }
-}
-
 static hf_status read_shape(reader *r, int record, context *c)
 {
     const char *curve = is(r, record, "arc")      ? "an arc"
@@ -305,7 +295,7 @@ static hf_status read_shape(reader *r, int record, context *c)
     r->copied += c->insert >= 0 ? r->corners.n : 0;
     const bool mesh = is(r, record, "polyline") && whole(r, record, 70, 0) & (16 | 64);
     if (mesh || (!line && hf_length(point(r, record, 210)) > 1e-9)) {
-        pass_over(r, hf_word_from(mesh ? "a mesh" : "a tilted shape"));
+        hf_count_name(&r->unread, hf_word_from(mesh ? "a mesh" : "a tilted shape"));
         return HF_OK;
     }
     r->hidden += s.hidden;
@@ -379,7 +369,7 @@ static hf_status read_entities(reader *r, int first)
         else if (hf_word_among(type, shapes))
             status = read_shape(r, record, top);
         else if (!hf_word_is(type, "seqend"))
-            pass_over(r, type);
+            hf_count_name(&r->unread, type);
     }
     return status;
 }
@@ -424,13 +414,9 @@ static hf_status report(const reader *r)
 {
     const hf_source *s = r->source;
     hf_status status = HF_OK;
-    char names[MOST_NAMED * (sizeof(hf_excerpt) + 2)] = "";
-    for (int i = 0, n = 0; i < MOST_NAMED && r->unread_names[i].n; i++)
-        n += snprintf(names + n, sizeof names - (size_t)n, "%s%s", i ? ", " : "",
-                      hf_word_excerpt(r->unread_names[i]).text);
-    if (r->unread)
+    if (r->unread.count)
         status = hf_note(s->notes, s->error, "left out %d entit%s of a kind that is not read: %s",
-                         r->unread, r->unread == 1 ? "y" : "ies", names);
+                         r->unread.count, r->unread.count == 1 ? "y" : "ies", r->unread.list);
     if (!status && r->hidden)
         status =
             hf_note(s->notes, s->error, "left out %d shape%s in paper space, or hidden or frozen",

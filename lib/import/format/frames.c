@@ -28,10 +28,11 @@ const char *hf_fold_key_name(hf_fold_key key)
 double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame)
 {
     static const char *const units[] = {"in", "pt", "m", "cm", "mm", "um", "nm"};
-    static const double millimetres[] = {25.4, 25.4 / 72, 1000, 10, 1, 1e-3, 1e-6};
+    double millimetres = 0;
     for (size_t i = 0; i < sizeof units / sizeof *units; i++)
-        if (strcmp(hf_json_string(json, frame->at[HF_FOLD_UNIT]), units[i]) == 0)
-            return millimetres[i];
+        if (strcmp(hf_json_string(json, frame->at[HF_FOLD_UNIT]), units[i]) == 0 &&
+            hf_length_read(hf_word_from(units[i]), &millimetres))
+            return millimetres;
     return 0;
 }
 

@@ -45,6 +45,16 @@ typedef struct {
     hf_xys samples;
 } hf_source;
 
+/* Things that a note counts, and the first few different names among them. All zeros is empty. */
+enum { HF_MOST_NAMED = 4 };
+typedef struct {
+    int count;
+    hf_excerpt names[HF_MOST_NAMED];
+    char list[HF_MOST_NAMED * (sizeof(hf_excerpt) + 2)]; /* the names, parted by commas */
+} hf_name_count;
+
+void hf_count_name(hf_name_count *counted, hf_word name);
+
 /* The next line of a text, without blanks at its ends. */
 hf_word hf_take_line(const char **at);
 

@@ -51,3 +51,16 @@ hf_word hf_take_line(const char **at)
     *at += line.n + ((*at)[line.n] == '\n');
     return hf_word_trim(line);
 }
+
+void hf_count_name(hf_name_count *counted, hf_word name)
+{
+    const hf_excerpt own = hf_word_excerpt(name);
+    const size_t n = strlen(counted->list);
+    counted->count++;
+    for (int i = 0; i < HF_MOST_NAMED && strcmp(counted->names[i].text, own.text) != 0; i++)
+        if (!*counted->names[i].text) {
+            counted->names[i] = own;
+            snprintf(counted->list + n, sizeof counted->list - n, "%s%s", i ? ", " : "", own.text);
+            return;
+        }
+}

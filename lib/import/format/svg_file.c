@@ -99,8 +99,6 @@ static const char *svg_title(const hf_xml *xml)
 #define GROUPED_LEAST_OPACITY 0.3
 /* Oriedita's valleys in its black and white style. */
 #define ORIEDITA_GRAY 0xa2a2a2U
-/* How many colours of no known meaning a note names. */
-#define MOST_NAMED 4
 
 typedef struct {
     hf_svg_visitor visitor;
@@ -112,9 +110,8 @@ typedef struct {
     hf_ints green;    /* lines that Flat-Folder would take for unassigned */
     bool pure; /* Oriedita wrote some stroke as "red" or "blue", so any other is an auxiliary line's
                   own colour */
-    int elsewhere; /* stroked shapes that are not in the pattern */
-    int unknown;   /* lines in colours of no known meaning */
-    hf_excerpt unknown_names[MOST_NAMED];
+    int elsewhere;         /* stroked shapes that are not in the pattern */
+    hf_name_count unknown; /* lines in colours of no known meaning */
 } reader;
 
 /* What one shape's lines are. */
@@ -210,17 +207,6 @@ static meaning meaning_of(const reader *r, const hf_svg_shape *shape)
     return m;
 }
 
-static void count_unknown(reader *r, hf_word paint)
-{
-    const hf_excerpt name = hf_word_excerpt(paint);
-    r->unknown++;
-    for (int i = 0; i < MOST_NAMED && strcmp(r->unknown_names[i].text, name.text) != 0; i++)
-        if (!*r->unknown_names[i].text) {
-            r->unknown_names[i] = name;
-            return;
-        }
-}
-
 static hf_status add_line(reader *r, meaning *m, hf_xy a, hf_xy b)
 {
     if (m->angles && hf_number_take(&m->angles, &m->angle)) {
@@ -230,7 +216,7 @@ static hf_status add_line(reader *r, meaning *m, hf_xy a, hf_xy b)
     if (a.x == b.x && a.y == b.y)
         return HF_OK;
     if (m->unknown)
-        count_unknown(r, m->paint);
+        hf_count_name(&r->unknown, m->paint);
     if (m->green && !HF_PUSH(r->green, r->source->drawing->lines.n))
         return hf_no_memory(r->source->error);
     const bool folds = m->letter == HF_MOUNTAIN || m->letter == HF_VALLEY;
@@ -305,15 +291,11 @@ static hf_status report(const reader *r)
         status = hf_note(s->notes, s->error,
                          "left out %d shape%s of the folded form, the legend or the marks",
                          r->elsewhere, hf_plural(r->elsewhere));
-    if (status || !r->unknown)
+    if (status || !r->unknown.count)
         return status;
-    char names[MOST_NAMED * (sizeof(hf_excerpt) + 2)] = "";
-    for (int i = 0, n = 0; i < MOST_NAMED && *r->unknown_names[i].text; i++)
-        n += snprintf(names + n, sizeof names - (size_t)n, "%s%s", i ? ", " : "",
-                      r->unknown_names[i].text);
     return hf_note(s->notes, s->error,
-                   "took %d line%s of no known colour (%s) for auxiliary" COLOUR_HINT, r->unknown,
-                   hf_plural(r->unknown), names);
+                   "took %d line%s of no known colour (%s) for auxiliary" COLOUR_HINT,
+                   r->unknown.count, hf_plural(r->unknown.count), r->unknown.list);
 }
 
 static bool names_red_or_blue(const hf_xml *xml)
