@@ -37,36 +37,6 @@ hf_status hf_shape_prepare(hf_shape *shape, double margin, hf_error *error);
 
 void hf_shape_free(hf_shape *shape);
 
-/* The corner after this one in its outline. */
-int hf_shape_next(const hf_shape *shape, int corner);
-
-/* True if a place is in the shape; either answer on an outline. */
-bool hf_shape_contains(const hf_shape *shape, hf_xy place);
-
-/* The point of the outlines that is nearest to a place. */
-hf_xy hf_shape_nearest(const hf_shape *shape, hf_xy place);
-
-static inline double hf_shape_distance(const hf_shape *shape, hf_xy place)
-{
-    return hf_distance(hf_shape_nearest(shape, place), place);
-}
-
-/* The least t above `after` at which from + t way crosses the border; HUGE_VAL for none. */
-double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double after);
-
-/* Adds the parts of a crease that are on the paper; its letter is M, V or U. */
-hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter,
-                              hf_drawing *creases, hf_error *error);
-
-/* The side of the paper that leaves its corner i ends here. */
-static inline hf_xy hf_paper_next(const hf_shape *shape, int i)
-{
-    return shape->paper.at[(i + 1) % shape->paper.n];
-}
-
-/* The t at which from + t way meets the segment ab; HUGE_VAL if that line passes it by. */
-double hf_ray_hit(hf_xy from, hf_xy way, hf_xy a, hf_xy b);
-
 /* ---- shape_file.c ---- */
 
 /* Reads what is to be cut out; see hf-onecut(1). */
@@ -84,7 +54,7 @@ hf_status hf_paper_read(hf_xys *paper, const char *text, hf_error *error);
  *
  * The straight skeleton (ridges.c) with some of its perpendiculars (perpendiculars.c, corridors.c)
  * gives the natural pattern, but may spiral or have no layer order. The fallbacks are other
- * skeletons (bevels.c) and disc packing (discs.c, discs.c). Their patterns (candidates.c) are
+ * skeletons (bevels.c) and disc packing (discs.c). Their patterns (candidates.c) are
  * folded (align.c) from the fewest creases up, until one has a layer order. */
 
 /* From a few seconds of search to a minute, if most of it goes on layer orders. */
@@ -97,9 +67,6 @@ hf_status hf_fold_and_cut(const hf_shape *shape, double tolerance, hf_budget *bu
                           hf_sheet *sheet, hf_error *error);
 
 /* ---- simplify.c ---- */
-
-/* The shortest crease that is easy to fold, as a share of the paper's longer side. */
-#define HF_ROOMY_CUT 0.01
 
 /* As hf_fold_and_cut, for outlines that stray from the shape's by at most a share of its size, and
  * that need as few creases as can be found, with room between them. */

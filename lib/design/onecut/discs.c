@@ -312,7 +312,7 @@ static hf_status draw_side(hf_drawing *creases, const hf_shape *shape, const hf_
     return status;
 }
 
-hf_status hf_flaps_draw(hf_drawing *creases, const hf_shape *shape, const hf_discs *discs,
+hf_status hf_discs_draw(hf_drawing *creases, const hf_shape *shape, const hf_discs *discs,
                         hf_budget *budget, hf_error *error)
 {
     star s = {.branches = HF_NEW(hf_tree_place, discs->n), .budget = budget};

@@ -170,7 +170,7 @@ static hf_status try_candidate(search *s, hf_cut_candidate *candidate, hf_sheet 
     hf_status status = HF_OK;
     if (candidate->discs.n)
         status =
-            hf_flaps_draw(&candidate->creases, s->shape, &candidate->discs, s->budget, s->error);
+            hf_discs_draw(&candidate->creases, s->shape, &candidate->discs, s->budget, s->error);
     s->budget->steps += STEPS_PER_CREASE * candidate->creases.lines.n;
     if (!status)
         status = hf_fold_onto_cut(sheet, s->shape, &candidate->creases, candidate->snap, s->error);

@@ -4,6 +4,40 @@
 
 #include "design/onecut.h"
 
+/* ---- shape.c ---- */
+
+/* Questions about a prepared shape. */
+
+/* The corner after this one in its outline. */
+int hf_shape_next(const hf_shape *shape, int corner);
+
+/* True if a place is in the shape; either answer on an outline. */
+bool hf_shape_contains(const hf_shape *shape, hf_xy place);
+
+/* The point of the outlines that is nearest to a place. */
+hf_xy hf_shape_nearest(const hf_shape *shape, hf_xy place);
+
+static inline double hf_shape_distance(const hf_shape *shape, hf_xy place)
+{
+    return hf_distance(hf_shape_nearest(shape, place), place);
+}
+
+/* The least t above `after` at which from + t way crosses the border; HUGE_VAL for none. */
+double hf_border_crossing(const hf_shape *shape, hf_xy from, hf_xy way, double after);
+
+/* Adds the parts of a crease that are on the paper; its letter is M, V or U. */
+hf_status hf_shape_add_crease(const hf_shape *shape, hf_xy a, hf_xy b, char letter,
+                              hf_drawing *creases, hf_error *error);
+
+/* The side of the paper that leaves its corner i ends here. */
+static inline hf_xy hf_paper_next(const hf_shape *shape, int i)
+{
+    return shape->paper.at[(i + 1) % shape->paper.n];
+}
+
+/* The t at which from + t way meets the segment ab; HUGE_VAL if that line passes it by. */
+double hf_ray_hit(hf_xy from, hf_xy way, hf_xy a, hf_xy b);
+
 /* ---- ridges.c ---- */
 
 /* The straight skeleton on both sides of the outlines. */
@@ -143,11 +177,9 @@ typedef HF_LIST(hf_disc) hf_discs;
  * if each needed more than HF_MAX_DISCS. False if memory runs out. */
 bool hf_discs_pack(hf_discs *discs, const hf_shape *shape, hf_random *random, hf_budget *budget);
 
-/* The creases for a disc packing, which make a flap of each disc. */
-
 /* Adds the creases of the universal molecules inside and outside the shape, as far as they are on
- * the paper. Fails as hf_universal_molecule does. */
-hf_status hf_flaps_draw(hf_drawing *creases, const hf_shape *shape, const hf_discs *discs,
+ * the paper; they make a flap of each disc. Fails as hf_universal_molecule does. */
+hf_status hf_discs_draw(hf_drawing *creases, const hf_shape *shape, const hf_discs *discs,
                         hf_budget *budget, hf_error *error);
 
 /* ---- bevels.c ---- */
@@ -164,7 +196,7 @@ hf_status hf_bevels_improve(double *bevels, const hf_shape *shape, bool avoid_ci
 
 /* Crease patterns that bring the outlines onto one line, and may or may not have a layer order. */
 
-/* It has either creases, or the discs from which hf_flaps_draw makes them, which is slow. */
+/* It has either creases, or the discs from which hf_discs_draw makes them, which is slow. */
 typedef struct {
     hf_drawing creases;
     hf_discs discs;

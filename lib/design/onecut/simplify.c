@@ -2,6 +2,8 @@
  * what corners it can, and then moves the rest to lower the cost of their pattern. */
 #include "design/onecut/private.h"
 
+/* The shortest crease that is easy to fold, as a share of the paper's longer side. */
+#define ROOMY_CUT 0.01
 /* Nudges, for each corner that is left, before another is given up on being dropped. */
 #define NUDGES 60
 /* Moves on the pattern in a run, for each corner; and the steps for all runs, which may be passed
@@ -279,7 +281,7 @@ hf_status hf_fold_and_cut_within(const hf_shape *shape, double within, double to
                   .error = error};
     corner_list drawn = {0};
     hf_bound(shape->paper.at, shape->paper.n, &low, &high);
-    a.roomy = HF_ROOMY_CUT * hf_max(high.x - low.x, high.y - low.y);
+    a.roomy = ROOMY_CUT * hf_max(high.x - low.x, high.y - low.y);
     hf_bound(shape->points.at, shape->points.n, &low, &high);
     if (!hf_model_start(&a.model, shape, within * hf_distance(low, high)) ||
         !HF_APPEND(a.shape.paper, shape->paper.at, shape->paper.n))

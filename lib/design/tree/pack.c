@@ -2,8 +2,6 @@
  * by a quick layout; and the best of these are made into bases, until enough are roomy. */
 #include "design/tree/private.h"
 
-#include "base/text.h"
-
 /* Steps to look for optima with each mirror, for each leaf; and how often a start is a change to a
  * known optimum. */
 #define SEARCH_STEPS 2500000L
@@ -21,6 +19,8 @@
 #define SPARE_BASES 5
 /* How hard tips that could rattle are pushed outward, where they meet the border or each other. */
 #define PUSH 0.05
+/* The shortest crease of a base that is easy to fold, as a share of the paper's longer side. */
+#define ROOMY_BASE 0.005
 
 typedef struct {
     hf_tip_places places;
@@ -305,7 +305,7 @@ static hf_status try_base(packer *p, const candidate *c, hf_packed_list *results
 
 static bool is_roomy(const hf_packed *packed)
 {
-    return packed->effort.shortest >= HF_ROOMY_BASE * packed->effort.side;
+    return packed->effort.shortest >= ROOMY_BASE * packed->effort.side;
 }
 
 /* The roomy ones come first, in the order found; then the others, the roomiest first. */

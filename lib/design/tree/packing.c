@@ -1,7 +1,5 @@
 #include "design/tree/private.h"
 
-#include "base/text.h"
-
 void hf_packing_free(hf_packing *packing)
 {
     hf_tree_free(&packing->tree);

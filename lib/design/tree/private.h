@@ -5,6 +5,88 @@
 #include "design/tree.h"
 #include "fill/molecule.h"
 
+/* ---- metric.c ---- */
+
+/* Paths in a tree with lengths. */
+
+/* The point at a distance along the path from one node to another. */
+typedef struct {
+    int from, to;
+    double along;
+} hf_path_point;
+
+/* Functions that return bool return false when memory runs out. */
+
+/* Fills the tables, in time for their size. The edges must form a tree. */
+bool hf_tree_measure(hf_metric_tree *tree);
+/* Multiplies all lengths, and measures the tree. */
+bool hf_tree_scale(hf_metric_tree *tree, double factor);
+bool hf_tree_copy(hf_metric_tree *to, const hf_metric_tree *from);
+void hf_tree_free(hf_metric_tree *tree);
+
+static inline double hf_tree_distance(const hf_metric_tree *tree, int a, int b)
+{
+    return tree->distances.at[a * tree->nodes + b];
+}
+
+/* The edge by which the path from a to b leaves a, for two different nodes. */
+static inline int hf_tree_first_edge(const hf_metric_tree *tree, int a, int b)
+{
+    return tree->first_edges.at[a * tree->nodes + b];
+}
+
+/* The node after a on that path. */
+static inline int hf_tree_next(const hf_metric_tree *tree, int a, int b)
+{
+    const hf_tree_edge *edge = &tree->edges.at[hf_tree_first_edge(tree, a, b)];
+    return edge->a + edge->b - a;
+}
+
+/* The node next to a leaf. */
+static inline int hf_tree_flap_base(const hf_metric_tree *tree, int leaf)
+{
+    return hf_tree_next(tree, leaf, leaf ? 0 : 1);
+}
+
+static inline double hf_path_point_distance(const hf_metric_tree *tree, hf_path_point p, int node)
+{
+    const double rest = hf_tree_distance(tree, p.from, p.to) - p.along;
+    return hf_max(hf_tree_distance(tree, p.from, node) - p.along,
+                  hf_tree_distance(tree, p.to, node) - rest);
+}
+
+/* How many edges meet at a node. */
+int hf_tree_degree(const hf_metric_tree *tree, int node);
+
+/* True for an edge that ends in a leaf. */
+static inline bool hf_tree_is_flap(const hf_metric_tree *tree, hf_tree_edge edge)
+{
+    return hf_tree_degree(tree, edge.a) == 1 || hf_tree_degree(tree, edge.b) == 1;
+}
+
+/* The same point on one edge, from its nearer end; or on a node alone, if that is within `snap`. */
+hf_path_point hf_tree_locate(const hf_metric_tree *tree, hf_path_point point, double snap);
+
+/* Hangs a new leaf from a point, dividing an edge if need be, and sets `leaf`; for a length within
+ * the snap, that is the point's own node. A new edge has line 0. Measures the tree again. */
+bool hf_tree_add_leaf(hf_metric_tree *tree, hf_path_point point, double length, double snap,
+                      int *leaf);
+
+/* ---- packing.c ---- */
+
+/* As hf_packing_prepare for a stick figure, whose leaves need no tips, on the unit square unless it
+ * has paper. */
+hf_status hf_figure_prepare(hf_packing *packing, double tolerance, hf_error *error);
+
+/* A node's name in the file. */
+static inline const char *hf_packing_name(const hf_packing *packing, int node)
+{
+    const char *name = packing->names.at;
+    for (int i = 0; i < node; i++)
+        name += strlen(name) + 1;
+    return name;
+}
+
 /* ---- paper.c ---- */
 
 /* Places and distances on a packing's paper, which need not be convex. */
@@ -126,9 +208,8 @@ hf_status hf_layout_complete(hf_layout *layout, hf_random *random, hf_budget *bu
 
 /* Shares of the size. */
 typedef struct {
-    double
-        corners_beyond; /* the core keeps those corners of the paper this far from the tips' hull */
-    double tips_within; /* and is dented to pass through the inner tips this near its sides */
+    double corners_beyond; /* the core keeps the paper's corners this far from the tips' hull */
+    double tips_within;    /* and is dented to pass through the inner tips this near its sides */
 } hf_core_shape;
 
 /* Makes `core` the packing on such a polygon. It shares all but its paper and geodesics, which
@@ -211,7 +292,7 @@ typedef struct {
     hf_reals xs;       /* of its nodes */
     hf_sheet problem;  /* those polygons, flattened, with their margin */
     hf_sheet fill;     /* of that, with no crease records */
-    double overhang;   /* of the fill: see hf_flaps_check */
+    double overhang;   /* of the fill: see flaps_check in attempt.c */
     hf_molecule_job job;
     hf_notes failures;
 } hf_attempt;
@@ -237,6 +318,13 @@ double hf_attempt_cost(const hf_attempt *attempt, int symmetries);
 
 /* The share by which one of the packing's edges has grown, beyond that scale. */
 double hf_attempt_growth(const hf_attempt *attempt, hf_tree_edge edge);
+
+/* ---- base.c ---- */
+
+/* Sets `cost` to about the creases of the best base that a few layouts give, with more for what is
+ * hard to fold. Leaves it if they give none. Fails only for lack of memory. */
+hf_status hf_base_rate(const hf_packing *packing, const hf_base_options *options, hf_budget *budget,
+                       double *cost, hf_error *error);
 
 /* ---- twins.c ---- */
 

@@ -1,4 +1,3 @@
-#include "geom/plane.h"
 #include "output/draw/private.h"
 
 #include <errno.h>

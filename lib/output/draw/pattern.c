@@ -1,7 +1,5 @@
 #include "output/draw/private.h"
 
-#include "base/text.h"
-
 /* The pattern for a cutting plotter or a laser: a group of long, solid paths for each tool. */
 
 /* One angle if all the segments have it, or else one for each. */

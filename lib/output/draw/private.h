@@ -7,7 +7,95 @@
 #include "output/draw.h"
 #include "output/export.h"
 
+/* ---- inline ---- */
+
+/* The measures and colours that the parts of a picture share.
+ * Lengths are in pixels at the picture's natural size, with y running down. */
+
+/* The longer side of the paper, and the most that a folded form may take. */
+#define HF_PANEL 400
+/* Around a view, for marks and labels. */
+#define HF_MARGIN 30
+/* The width of a crease in a sparse pattern, and that of a changed one in pens. */
+#define HF_THICKEST_PEN 1.3
+#define HF_BOLD 2.2
+/* The eye cannot part what is nearer than this. */
+#define HF_SAME_PLACE 0.1
+/* However fine the creases, the outline must stand out. */
+#define HF_THINNEST_BORDER 0.5
+
+#define HF_INK_TEXT "#333333"
+#define HF_INK_FAINT "#8c8c8c"
+#define HF_INK_STEP "#13803c"
+#define HF_INK_FAULT "#ff8a00"
+#define HF_INK_FREE "#e3a400"
+#define HF_INK_CUT "#00a37a"
+#define HF_INK_FLIPPED "#ffd21f"
+#define HF_INK_MOVED "#17b556"
+#define HF_INK_DROPPED "#555555"
+#define HF_RGB_FOLD 0x2b3f4cU
+#define HF_RGB_OPEN 0xffe9a0U
+#define HF_RGB_FLAP 0xf9cecbU
+#define HF_RGB_RIVER 0xe4eef8U
+#define HF_RGB_STUB 0xd9d9d9U
+#define HF_RGB_FRONT 0xfffaecU
+#define HF_RGB_BACK 0x45a3bdU
+
+/* True for the views that other programs and machines read: the pattern with no background. */
+static inline bool hf_is_bare(const hf_draw_options *options)
+{
+    return options->view == HF_VIEW_PATTERN || options->view == HF_VIEW_PLOTTER;
+}
+
+/* What a picture has in it that needs explaining; a set is an unsigned with these bits. */
+typedef enum {
+    HF_SHOWS_MOUNTAIN = 1 << 0,
+    HF_SHOWS_VALLEY = 1 << 1,
+    HF_SHOWS_UNASSIGNED = 1 << 2,
+    HF_SHOWS_ASSIGNABLE = 1 << 3, /* unassigned, in no more than three dimensions */
+    HF_SHOWS_OPEN = 1 << 4,
+    HF_SHOWS_SIDES = 1 << 5, /* the paper's front and back */
+    HF_SHOWS_STEPS = 1 << 6,
+    HF_SHOWS_FAULT = 1 << 7,
+    HF_SHOWS_PAINTERS = 1 << 8, /* faces painted far to near, as hiding exactly cost too much */
+    HF_SHOWS_FLAT = 1 << 9,
+    HF_SHOWS_FREE = 1 << 10,
+    HF_SHOWS_CUT = 1 << 11,
+    HF_SHOWS_ADDED = 1 << 12,
+    HF_SHOWS_FLIPPED = 1 << 13,
+    HF_SHOWS_DROPPED = 1 << 14,
+    HF_SHOWS_FLAPS = 1 << 15,
+    HF_SHOWS_MOVED = 1 << 16,
+    HF_SHOWS_TROUBLE = 1 << 17,
+    HF_SHOWS_RIVERS = 1 << 18,
+    HF_SHOWS_STUBS = 1 << 19
+} hf_shows;
+
 /* ---- canvas.c ---- */
+
+/* Appends markup. Knows only %s, %d, %x (a colour, as #rrggbb), %f (a length in pixels, which is
+ * zoomed), %e (the same, exact enough to be read back) and %g (any other real). The same in any
+ * locale. */
+void hf_put(hf_canvas *canvas, const char *format, ...) HF_PRINTF(2, 3);
+
+/* Appends UTF-8 as character data, whatever it holds. */
+void hf_put_text(hf_canvas *canvas, const char *text);
+
+/* Appends a corner to path data; index 0 starts an outline. */
+void hf_put_corner(hf_canvas *canvas, int index, hf_xy at);
+
+/* Adds a segment to a run of paths that take their style from the group around them. */
+void hf_put_line(hf_canvas *canvas, hf_xy from, hf_xy to);
+
+/* Ends such a run, and its group. */
+void hf_end_lines(hf_canvas *canvas);
+
+/* Closes an element that starts at `before` and whose content starts at `inside`, both offsets in
+ * the text; or takes it back, if it has no content. */
+void hf_close_unless_empty(hf_canvas *canvas, int before, int inside, const char *end_tag);
+
+/* The colour a share of the way from one to another. */
+unsigned hf_blend(unsigned from, unsigned to, double share);
 
 /* How each kind of line in a pattern is stroked, in the picture and in its legend. */
 
@@ -154,13 +242,12 @@ typedef struct {
     long work;            /* records looked at in searches */
 } hf_depth_order;
 
-/* The folded form as triangles, which hide things, and wires, which do not.
- * Wires are the sides that no triangle shows: of open regions, and of faces seen edge on. */
-
 /* Pixels. What is thinner than this is neither seen nor hides anything. */
 #define HF_LEAST_WIDTH 1e-3
 
-/* A corner's tag is the sheet's point, and a side's tag its hf_edge_style. */
+/* The folded form as triangles, which hide things, and wires, which do not.
+ * Wires are the sides that no triangle shows: of open regions, and of faces seen edge on.
+ * A corner's tag is the sheet's point, and a side's tag its hf_edge_style. */
 typedef struct {
     hf_clip_corner corners[3]; /* a triangle's have a positive hf_cross in x and y */
     int n;                     /* 2 for a wire */
