@@ -11,7 +11,6 @@ typedef struct {
     const hf_shape *shape;
     bool avoid_circular;
     hf_budget *budget;
-    hf_ridges ridges;
     hf_perpendiculars traced;
     double best;  /* about the fewest creases so far */
     hf_xys bends; /* of the perpendiculars that gave them */
@@ -22,20 +21,18 @@ typedef struct {
 static hf_status rate(hill_climb *c, const double *bevels, bool *better)
 {
     const hf_shape *shape = c->shape;
-    double cost = 0;
+    hf_crease_estimate estimate = {0, 0};
     hf_status status =
-        hf_ridges_find(&c->ridges, shape, bevels, shape->rounding, c->budget, c->error);
-    if (!status)
-        status = hf_perpendiculars_trace(&c->traced, shape, &c->ridges, shape->rounding, c->budget,
-                                         c->error);
-    if (!status && !hf_corridor_estimate(&c->traced, shape, c->avoid_circular, &cost))
+        hf_perpendiculars_trace(&c->traced, shape, bevels, shape->rounding, c->budget, c->error);
+    if (!status && !hf_corridor_estimate(&c->traced, shape, &estimate))
         status = hf_no_memory(c->error);
     c->budget->steps +=
         STEPS_PER_CORNER * shape->points.n + (long)c->traced.paths.n * c->traced.paths.n;
-    *better = !status && c->ridges.arcs.n + cost < c->best;
+    const double cost = c->avoid_circular ? estimate.wary : estimate.plain;
+    *better = !status && cost < c->best;
     if (!*better)
         return hf_unless_no_memory(status);
-    c->best = c->ridges.arcs.n + cost;
+    c->best = cost;
     c->bends.n = 0;
     return HF_APPEND(c->bends, c->traced.bends.at, c->traced.bends.n) ? HF_OK
                                                                       : hf_no_memory(c->error);
@@ -78,7 +75,6 @@ hf_status hf_bevels_improve(double *bevels, const hf_shape *shape, bool avoid_ci
         failures = better ? 0 : failures + 1;
     }
     free(c.bends.at);
-    hf_ridges_free(&c.ridges);
     hf_perpendiculars_free(&c.traced);
     return status;
 }

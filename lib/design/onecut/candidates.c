@@ -11,7 +11,6 @@
 
 typedef struct {
     const hf_shape *shape;
-    hf_ridges ridges;
     hf_perpendiculars traced;
     hf_corridor_folds folds;
     hf_error *error;
@@ -54,11 +53,12 @@ hf_cut_candidate hf_take_cheapest(hf_cut_candidates *list)
 
 static hf_status draw_choice(const skeleton *s, hf_corridor_fold choice, hf_drawing *creases)
 {
-    const hf_xy *nodes = s->ridges.nodes.at;
+    const hf_ridges *ridges = &s->traced.ridges;
+    const hf_xy *nodes = ridges->nodes.at;
     hf_status status = HF_OK;
-    for (int i = 0; !status && i < s->ridges.arcs.n; i++)
-        status = hf_shape_add_crease(s->shape, nodes[s->ridges.arcs.at[i].a],
-                                     nodes[s->ridges.arcs.at[i].b], 'U', creases, s->error);
+    for (int i = 0; !status && i < ridges->arcs.n; i++)
+        status = hf_shape_add_crease(s->shape, nodes[ridges->arcs.at[i].a],
+                                     nodes[ridges->arcs.at[i].b], 'U', creases, s->error);
     for (int p = 0; p < s->traced.paths.n; p++) {
         const hf_perpendicular_path path = s->traced.paths.at[p];
         const hf_xy *bends = s->traced.bends.at + path.start;
@@ -71,7 +71,7 @@ static hf_status draw_choice(const skeleton *s, hf_corridor_fold choice, hf_draw
 static double choice_cost(const skeleton *s, hf_corridor_fold choice, bool bevelled)
 {
     const double factor = bevelled ? BEVEL_FACTOR : choice.asymmetric ? ASYMMETRIC_FACTOR : 1;
-    return factor * (s->ridges.arcs.n + choice.cost);
+    return factor * (s->traced.ridges.arcs.n + choice.cost);
 }
 
 static hf_status add_choices(hf_cut_candidates *list, const skeleton *s, bool bevelled, double snap,
@@ -100,16 +100,13 @@ hf_status hf_offer_skeleton(hf_cut_candidates *list, const hf_shape *shape, cons
                             double snap, double most, hf_budget *budget, hf_error *error)
 {
     skeleton s = {.shape = shape, .error = error};
-    hf_status status = hf_ridges_find(&s.ridges, shape, bevels, snap, budget, error);
-    if (!status)
-        status = hf_perpendiculars_trace(&s.traced, shape, &s.ridges, snap, budget, error);
+    hf_status status = hf_perpendiculars_trace(&s.traced, shape, bevels, snap, budget, error);
     if (!status)
         status = hf_corridor_folds_list(&s.folds, &s.traced, shape, snap)
                      ? add_choices(list, &s, bevels != NULL, snap, most)
                      : hf_no_memory(error);
     hf_corridor_folds_free(&s.folds);
     hf_perpendiculars_free(&s.traced);
-    hf_ridges_free(&s.ridges);
     return hf_unless_no_memory(status);
 }
 

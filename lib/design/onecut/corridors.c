@@ -1,7 +1,6 @@
 #include "design/onecut/private.h"
 
-/* What a circular corridor counts for in an estimate that avoids them: about a pattern too large to
- * fold. */
+/* What a circular corridor counts for in a wary estimate: about a pattern too large to fold. */
 #define CIRCULAR_COST 1000
 /* The weight of a bend's distance from the centre in a cost: too little to outweigh a crease. */
 #define MOMENT_WEIGHT 0.01
@@ -279,16 +278,18 @@ bool hf_corridor_folds_list(hf_corridor_folds *folds, const hf_perpendiculars *t
 }
 
 bool hf_corridor_estimate(const hf_perpendiculars *traced, const hf_shape *shape,
-                          bool avoid_circular, double *cost)
+                          hf_crease_estimate *estimate)
 {
     chooser c = {.traced = traced, .shape = shape, .tie = shape->rounding / shape->size};
     const bool ok = find_walls(&c);
     if (ok) {
         root_at(&c, 0);
         unfold_greedily(&c, HF_SPARSE);
-        *cost = total_cost(&c);
-        for (int i = 0; avoid_circular && i < c.walls.n; i++)
-            *cost += c.walls.at[i].circular ? CIRCULAR_COST : 0;
+        double cost = total_cost(&c);
+        estimate->plain = traced->ridges.arcs.n + cost;
+        for (int i = 0; i < c.walls.n; i++)
+            cost += c.walls.at[i].circular ? CIRCULAR_COST : 0;
+        estimate->wary = traced->ridges.arcs.n + cost;
     }
     end_chooser(&c);
     return ok;

@@ -49,8 +49,7 @@ static bool tie_twins(const halver *h, hf_ties *ties)
 }
 
 /* Appends the ties that ask for this, for each mirror line along which a flat sheet folds onto
- * itself to within `snap`. False if memory runs out.
- */
+ * itself to within `snap`. False if memory runs out. */
 static bool halving_ties(const hf_sheet *sheet, double snap, hf_ties *ties)
 {
     const halver h = {sheet, snap, HF_NEW(int, sheet->paper.n), HF_NEW(bool, sheet->creases.n)};
@@ -151,7 +150,6 @@ static hf_status offer_fallbacks(search *s)
 static hf_status order_layers(const search *s, double snap, hf_sheet *sheet)
 {
     const long faces = sheet->faces.spans.n > FEW_FACES ? sheet->faces.spans.n : FEW_FACES;
-
     hf_ties ties = {0};
     const hf_layer_options options = {
         .budget = s->budget, .most = ORDER_STEPS * faces * faces, .ties = &ties, .terse = true};

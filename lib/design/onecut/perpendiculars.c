@@ -37,6 +37,8 @@ typedef struct {
 
 void hf_perpendiculars_free(hf_perpendiculars *traced)
 {
+    free(traced->ridges.nodes.at);
+    free(traced->ridges.arcs.at);
     free(traced->paths.at);
     free(traced->bends.at);
     *traced = (hf_perpendiculars){0};
@@ -227,9 +229,13 @@ static void link_darts(const tracer *t)
 }
 
 hf_status hf_perpendiculars_trace(hf_perpendiculars *traced, const hf_shape *shape,
-                                  const hf_ridges *ridges, double snap, hf_budget *budget,
+                                  const double *bevels, double snap, hf_budget *budget,
                                   hf_error *error)
 {
+    hf_ridges *ridges = &traced->ridges;
+    hf_status status = hf_ridges_find(ridges, shape, bevels, snap, budget, error);
+    if (status)
+        return status;
     tracer t = {.shape = shape,
                 .ridges = ridges,
                 .snap = snap,
@@ -241,7 +247,7 @@ hf_status hf_perpendiculars_trace(hf_perpendiculars *traced, const hf_shape *sha
     /* Two perpendiculars at a node, as at every corner of the shape, are one that passes by. */
     for (int node = 0; ok && node < ridges->nodes.n; node++)
         ok = t.first[node + 1] - t.first[node] == 2 || HF_PUSH(t.queue, node);
-    hf_status status = ok ? HF_OK : hf_no_memory(error);
+    status = ok ? HF_OK : hf_no_memory(error);
     for (int k = 0; !status && k < t.queue.n; k++)
         for (int i = t.first[t.queue.at[k]]; !status && i < t.first[t.queue.at[k] + 1]; i++)
             if (t.starts.at[i].dart < 0)

@@ -64,7 +64,6 @@ typedef struct {
  * one neighbour to the other's. Such a skeleton folds as well as the plain one. */
 hf_status hf_ridges_find(hf_ridges *ridges, const hf_shape *shape, const double *bevels,
                          double snap, hf_budget *budget, hf_error *error);
-void hf_ridges_free(hf_ridges *ridges);
 
 /* Makes `reversed` a copy of some loops, each running the other way. False if memory runs out. */
 bool hf_loops_reverse(hf_rings *reversed, const hf_rings *loops);
@@ -98,15 +97,16 @@ typedef struct {
 
 /* All zeros is empty. */
 typedef struct {
+    hf_ridges ridges;
     HF_LIST(hf_perpendicular_path) paths;
     hf_xys bends;
 } hf_perpendiculars;
 
-/* Follows the perpendiculars from each node on the paper at which any may have to fold. One that
- * passes within `snap` of a node ends there. Replaces `traced`. HF_GAVE_UP if the budget runs
- * out, or if rounding has left them inconsistent. */
+/* Finds the skeleton as hf_ridges_find does, and follows the perpendiculars from each node on the
+ * paper at which any may have to fold. One that passes within `snap` of a node ends there. Replaces
+ * `traced`. HF_GAVE_UP if the budget runs out, or if rounding has left them inconsistent. */
 hf_status hf_perpendiculars_trace(hf_perpendiculars *traced, const hf_shape *shape,
-                                  const hf_ridges *ridges, double snap, hf_budget *budget,
+                                  const double *bevels, double snap, hf_budget *budget,
                                   hf_error *error);
 void hf_perpendiculars_free(hf_perpendiculars *traced);
 
@@ -148,10 +148,16 @@ bool hf_corridor_folds_list(hf_corridor_folds *folds, const hf_perpendiculars *t
                             const hf_shape *shape, double snap);
 void hf_corridor_folds_free(hf_corridor_folds *folds);
 
-/* A quick guess at the cost of a good choice, in which endless perpendiculars count as far as they
- * were followed. If `avoid_circular`, so do circular corridors. False if memory runs out. */
+/* A quick guess at the creases of the skeleton and a good choice, in which endless perpendiculars
+ * count as far as they were followed. */
+typedef struct {
+    double plain;
+    double wary; /* with much more for each circular corridor */
+} hf_crease_estimate;
+
+/* False if memory runs out. */
 bool hf_corridor_estimate(const hf_perpendiculars *traced, const hf_shape *shape,
-                          bool avoid_circular, double *cost);
+                          hf_crease_estimate *estimate);
 
 /* ---- discs.c ---- */
 

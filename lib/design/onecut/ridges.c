@@ -9,13 +9,6 @@ typedef struct {
     hf_ints corners; /* for each point, the corner of the shape that it set out from */
 } front;
 
-void hf_ridges_free(hf_ridges *ridges)
-{
-    free(ridges->nodes.at);
-    free(ridges->arcs.at);
-    *ridges = (hf_ridges){0};
-}
-
 bool hf_loops_reverse(hf_rings *reversed, const hf_rings *loops)
 {
     if (!hf_rings_copy(reversed, loops))

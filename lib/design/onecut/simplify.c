@@ -43,7 +43,6 @@ typedef struct {
     double least;      /* ... its cost, ... */
     double best_rated; /* ... and the least rating of any that has folded */
     double tolerance;
-    hf_ridges ridges;
     hf_perpendiculars traced;
     bool rough; /* the estimate alone is the rating */
     hf_xys vertices;
@@ -115,32 +114,27 @@ static void measure_room(annealer *a, const hf_drawing *creases, const hf_xy *ne
     a->budget->steps += (long)creases->points.n * a->vertices.n;
 }
 
-/* About the creases, with more for circular corridors, which seldom have a layer order. */
-static double estimate(annealer *a, double *circular)
+/* Infinite if the outlines cross, leave the paper or have no skeleton. */
+static hf_crease_estimate estimate(annealer *a)
 {
-    double plain = 0, cost = 0;
+    hf_crease_estimate guess = {INFINITY, INFINITY};
     hf_status status = hf_model_shape(&a->model, &a->shape, a->error);
-    status = status ? status
-                    : hf_ridges_find(&a->ridges, &a->shape, NULL, a->shape.rounding, a->budget,
-                                     a->error);
-    status = status ? status
-                    : hf_perpendiculars_trace(&a->traced, &a->shape, &a->ridges, a->shape.rounding,
-                                              a->budget, a->error);
-    if (!status && !(hf_corridor_estimate(&a->traced, &a->shape, true, &cost) &&
-                     hf_corridor_estimate(&a->traced, &a->shape, false, &plain)))
+    if (!status)
+        status = hf_perpendiculars_trace(&a->traced, &a->shape, NULL, a->shape.rounding, a->budget,
+                                         a->error);
+    if (!status && !hf_corridor_estimate(&a->traced, &a->shape, &guess))
         status = hf_no_memory(a->error);
     a->budget->steps += STEPS_PER_CORNER * a->shape.points.n;
     a->status = a->status ? a->status : hf_unless_no_memory(status);
-    *circular = cost - plain;
-    return status ? INFINITY : a->ridges.arcs.n + cost;
+    return guess;
 }
 
 /* By the cheapest pattern, which may yet prove to have no layer order; or early in a run, by the
- * estimate alone. */
+ * estimate alone. Circular corridors cost more, since they seldom have a layer order. */
 static rating rate(annealer *a, const hf_xy *near)
 {
-    double circular;
-    rating r = {estimate(a, &circular), {0, 0}, INFINITY};
+    const hf_crease_estimate guess = estimate(a);
+    rating r = {guess.wary, {0, 0}, INFINITY};
     if (a->rough || r.cost == INFINITY)
         return r;
     hf_cut_candidates candidates = {0};
@@ -149,7 +143,7 @@ static rating rate(annealer *a, const hf_xy *near)
     r.cost = INFINITY;
     if (!status && candidates.n) {
         hf_cut_candidate cheapest = hf_take_cheapest(&candidates);
-        r.cost = cheapest.cost + circular;
+        r.cost = cheapest.cost + (guess.wary - guess.plain);
         measure_room(a, &cheapest.creases, near, &r);
         hf_cut_candidate_free(&cheapest);
     }
@@ -287,7 +281,6 @@ hf_status hf_fold_and_cut_within(const hf_shape *shape, double within, double to
         !HF_APPEND(a.shape.paper, shape->paper.at, shape->paper.n))
         a.status = hf_no_memory(error);
     save(&a, &drawn);
-
     for (int run = 0;
          !a.status && !hf_budget_spent(budget) &&
          (a.least == INFINITY || (run < LEAST_RUNS && budget->steps < 4 * SEARCH_STEPS) ||
@@ -303,9 +296,7 @@ hf_status hf_fold_and_cut_within(const hf_shape *shape, double within, double to
     hf_model_free(&a.model);
     hf_shape_free(&a.shape);
     free(a.saved.at);
-
     free(a.vertices.at);
-    hf_ridges_free(&a.ridges);
     hf_perpendiculars_free(&a.traced);
     free(drawn.at);
     if (a.status || a.least < INFINITY)
