@@ -58,18 +58,24 @@ static hf_status rank(search *s, candidates *list, candidate c, int first, int m
     return HF_OK;
 }
 
+/* Makes a candidate the current attempt, and fills it. */
+static hf_status make(search *s, candidate c)
+{
+    const hf_status status = hf_attempt_layout(&s->attempt, c.recipe, s->error);
+    if (status)
+        return status;
+    hf_attempt_flatten(&s->attempt, c.flattening);
+    return hf_attempt_fill(&s->attempt, s->error);
+}
+
 static hf_status rate_layout(search *s, hf_recipe recipe)
 {
-    hf_attempt *attempt = &s->attempt;
+    candidate c = {.recipe = recipe};
     hf_report(s->budget->setup, "laying out the base", s->budget->steps, s->budget->limit);
-    hf_status status = hf_attempt_layout(attempt, recipe, s->error);
-    if (!status) {
-        hf_attempt_flatten(attempt, 0);
-        status = hf_attempt_fill(attempt, s->error);
-    }
+    const hf_status status = make(s, c);
     if (status)
         return hf_unless_no_memory(status);
-    const candidate c = {recipe, 0, hf_attempt_cost(attempt, attempt->layout.symmetries.n)};
+    c.cost = hf_attempt_cost(&s->attempt, s->attempt.layout.symmetries.n);
     return rank(s, &s->finalists, c, 0, FINALISTS);
 }
 
@@ -144,16 +150,11 @@ static hf_status rate_flattenings(search *s, candidate layout, long stop)
     return hf_unless_no_memory(status);
 }
 
-/* Makes a candidate the current attempt. HF_OK if its fill is valid. */
+/* As make. HF_OK only if the fill is valid. */
 static hf_status remake(search *s, candidate c)
 {
-    hf_attempt *attempt = &s->attempt;
-    hf_status status = hf_attempt_layout(attempt, c.recipe, s->error);
-    if (status)
-        return status;
-    hf_attempt_flatten(attempt, c.flattening);
-    status = hf_attempt_fill(attempt, s->error);
-    return status ? status : hf_verify_fill(&attempt->fill, NULL, s->error);
+    const hf_status status = make(s, c);
+    return status ? status : hf_verify_fill(&s->attempt.fill, NULL, s->error);
 }
 
 /* Sets `found` if a candidate's fill is valid and paper can fold it. Its layers get at least
@@ -218,6 +219,7 @@ static hf_status search_round(search *s)
 static hf_status settle_for_less(search *s, hf_notes *notes)
 {
     const hf_budget spent = *s->budget;
+    const long steps = spent.steps < spent.limit ? spent.steps : spent.limit;
     s->budget->steps = 0;
     const hf_status status = s->undecided.cost > 0 ? remake(s, s->undecided) : HF_NO;
     *s->budget = spent;
@@ -225,14 +227,13 @@ static hf_status settle_for_less(search *s, hf_notes *notes)
         return hf_note(notes, s->error,
                        "undecided whether paper can fold this base: its flaps are free, but its "
                        "layers were too many to order in %ld steps",
-                       spent.steps < spent.limit ? spent.steps : spent.limit);
+                       steps);
     if (hf_unless_no_memory(status))
         return status;
     return HF_FAIL(s->error, HF_GAVE_UP, 0,
                    "gave up: no base that paper can fold turned up in %ld steps. This proves "
                    "nothing: a tighter packing is easier%s",
-                   spent.steps < spent.limit ? spent.steps : spent.limit,
-                   hf_budget_spent(&spent) ? HF_MORE_STEPS : "");
+                   steps, hf_budget_spent(&spent) ? HF_MORE_STEPS : "");
 }
 
 /* Names the given nodes in the sheet's comments. */

@@ -5,22 +5,17 @@
 /* A tie between two paths has the errors of four tips in it. */
 #define SNAP_PER_NOISE 4
 
-static bool find_symmetries(hf_layout *layout)
-{
-    if (!hf_outline_symmetries(&layout->packing->paper, layout->packing->noise,
-                               &layout->symmetries))
-        return false;
-    hf_layout_check_symmetries(layout);
-    return true;
-}
-
 bool hf_layout_start(hf_layout *layout, const hf_packing *packing)
 {
     layout->packing = packing;
     layout->tips.n = 0;
     layout->snap = CONSTRUCTION_ROUNDING * packing->size;
-    return hf_tree_copy(&layout->tree, &packing->tree) &&
-           HF_APPEND(layout->tips, packing->tips.at, packing->tips.n) && find_symmetries(layout);
+    if (!hf_tree_copy(&layout->tree, &packing->tree) ||
+        !HF_APPEND(layout->tips, packing->tips.at, packing->tips.n) ||
+        !hf_outline_symmetries(&packing->paper, packing->noise, &layout->symmetries))
+        return false;
+    hf_layout_check_symmetries(layout);
+    return true;
 }
 
 void hf_layout_free(hf_layout *layout)

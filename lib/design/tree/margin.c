@@ -24,8 +24,7 @@ static bool find_hull(const hf_packing *packing, double corners_beyond, hf_xys *
         ok = HF_PUSH(places, packing->tips.at[i].at);
     ok = ok && hf_convex_hull(&places, hull);
     for (int i = 0; ok && i < packing->paper.n; i++) {
-        double distance;
-        nearest_side(hull, packing->paper.at[i], &distance);
+        const double distance = fabs(hf_outline_depth(hull, packing->paper.at[i]));
         ok = distance <= corners_beyond + packing->noise || HF_PUSH(places, packing->paper.at[i]);
     }
     hull->n = 0;

@@ -11,9 +11,8 @@
 
 typedef struct {
     hf_tip_problem *problem;
-    double pull;     /* on the scale; 0 holds it */
-    double push;     /* on the tips, away from the middle */
-    double *weights; /* the multiplier of each pair */
+    double pull; /* on the scale; 0 holds it */
+    double push; /* on the tips, away from the middle */
     hf_budget *budget;
 } solver;
 
@@ -39,7 +38,7 @@ static void project(const hf_tip_problem *p, hf_tip_places *x)
 /* The augmented Lagrangian, and its gradient. With `update`, moves the multipliers on. */
 static double evaluate(solver *s, const hf_tip_places *x, hf_tip_places *gradient, bool update)
 {
-    const hf_tip_problem *p = s->problem;
+    hf_tip_problem *p = s->problem;
     double value = -s->pull * x->scale;
     gradient->scale = -s->pull;
     for (int i = 0; i < p->n; i++) {
@@ -50,11 +49,11 @@ static double evaluate(solver *s, const hf_tip_places *x, hf_tip_places *gradien
     for (int i = 1, k = 0; i < p->n; i++)
         for (int j = 0; j < i; j++, k++) {
             const hf_xy gap = hf_sub(x->at[i], x->at[j]);
-            const double wanted = s->weights[k] / STIFFNESS + x->scale * p->distances[k];
+            const double wanted = p->weights[k] / STIFFNESS + x->scale * p->distances[k];
             const double square = hf_dot(gap, gap) + 1e-30;
             const double length = square < wanted * wanted ? sqrt(square) : wanted;
             const double force = STIFFNESS * hf_max(0, wanted - length);
-            s->weights[k] = update ? force : s->weights[k];
+            p->weights[k] = update ? force : p->weights[k];
             if (force == 0)
                 continue;
             value += force * force / (2 * STIFFNESS);
@@ -123,7 +122,7 @@ static double largest_scale(const hf_tip_problem *p, const hf_tip_places *x)
 static void solve(solver *s, hf_tip_places *x, int rounds, double enough)
 {
     const int n = s->problem->n;
-    memset(s->weights, 0, (size_t)(n * (n - 1) / 2) * sizeof *s->weights);
+    memset(s->problem->weights, 0, (size_t)(n * (n - 1) / 2) * sizeof *s->problem->weights);
     project(s->problem, x);
     for (int round = 0; round < rounds; round++)
         if (minimise(s, x, enough) < enough &&
@@ -133,7 +132,7 @@ static void solve(solver *s, hf_tip_places *x, int rounds, double enough)
 
 void hf_tips_spread(hf_tip_problem *problem, hf_tip_places *places, hf_budget *budget)
 {
-    solver s = {problem, 1, 0, problem->weights, budget};
+    solver s = {problem, 1, 0, budget};
     solve(&s, places, 10, 1e-6);
     places->scale = largest_scale(problem, places);
 }
@@ -185,22 +184,21 @@ bool hf_tips_tighten(const hf_tip_problem *problem, hf_tip_places *places, doubl
     return ok;
 }
 
+static double snap_to_border(double at, double extent)
+{
+    return at < TOUCHING ? 0 : at > extent - TOUCHING ? extent : at;
+}
+
 bool hf_tips_settle(hf_tip_problem *problem, hf_tip_places *places, double push, hf_budget *budget)
 {
     enum { ROUNDS = 60 };
-    solver s = {problem, 1, 0, problem->weights, budget};
+    solver s = {problem, 1, 0, budget};
     solve(&s, places, ROUNDS, 1e-9);
     places->scale = largest_scale(problem, places);
-    s = (solver){problem, 0, push, problem->weights, budget};
+    s = (solver){problem, 0, push, budget};
     solve(&s, places, push == 0 ? 0 : ROUNDS, 1e-9);
-    for (int i = 0; i < problem->n; i++) {
-        hf_xy *at = &places->at[i];
-        at->x = at->x < TOUCHING                      ? 0
-                : at->x > problem->paper.x - TOUCHING ? problem->paper.x
-                                                      : at->x;
-        at->y = at->y < TOUCHING                      ? 0
-                : at->y > problem->paper.y - TOUCHING ? problem->paper.y
-                                                      : at->y;
-    }
+    for (int i = 0; i < problem->n; i++)
+        places->at[i] = (hf_xy){snap_to_border(places->at[i].x, problem->paper.x),
+                                snap_to_border(places->at[i].y, problem->paper.y)};
     return hf_tips_tighten(problem, places, TOUCHING, budget);
 }

@@ -128,7 +128,7 @@ static hf_xy anywhere(packer *p)
 /* Starts anywhere, or from a good optimum with one tip moved or two swapped (basin hopping). */
 static void choose_start(packer *p, int first, hf_tip_places *x)
 {
-    const int n = p->problem.n, known = p->candidates.n - first;
+    const int n = p->problem.n, known = p->candidates.n - first, *twins = p->problem.twins;
     if (known < CANDIDATES / 4 || hf_random_real(&p->random) > CHANGED_SHARE) {
         for (int i = 0; i < n; i++)
             x->at[i] = anywhere(p);
@@ -140,10 +140,10 @@ static void choose_start(packer *p, int first, hf_tip_places *x)
         const hf_xy place = x->at[j];
         x->at[j] = hf_random_below(&p->random, 2) ? x->at[i] : anywhere(p);
         x->at[i] = i == j ? x->at[j] : place;
-        for (int k = 0; p->problem.mirror && k < 2; k++)
-            if (p->problem.twins[k ? j : i] != (k ? j : i))
-                x->at[p->problem.twins[k ? j : i]] =
-                    hf_motion_place(p->problem.mirror, x->at[k ? j : i]);
+        if (p->problem.mirror && twins[i] != i)
+            x->at[twins[i]] = hf_motion_place(p->problem.mirror, x->at[i]);
+        if (p->problem.mirror && twins[j] != j)
+            x->at[twins[j]] = hf_motion_place(p->problem.mirror, x->at[j]);
     }
     for (int i = 0; i < n; i++)
         x->at[i] = hf_along(x->at[i], hf_along(anywhere(p), p->problem.paper, -0.5), 0.01);
@@ -287,7 +287,6 @@ static hf_status try_base(packer *p, const candidate *c, hf_packed_list *results
 {
     hf_packed result = {0};
     hf_packing packed = {0};
-
     hf_budget part = hf_budget_part(p->budget, (p->budget->limit - p->budget->steps) / 3);
     hf_status status = prepare(p, c, &packed);
     status = status ? status
@@ -299,7 +298,6 @@ static hf_status try_base(packer *p, const candidate *c, hf_packed_list *results
         status = hf_no_memory(p->error);
     }
     hf_packing_free(&packed);
-
     return hf_unless_no_memory(status);
 }
 
@@ -344,11 +342,7 @@ hf_status hf_pack(hf_packing *figure, const hf_pack_options *options, hf_budget 
     int twins[HF_MAX_TREE_NODES];
     if (!p)
         return hf_no_memory(error);
-    p->packing = figure;
-    p->options = options;
-    p->budget = budget;
-    p->error = error;
-    p->random.state = options->seed;
+    *p = (packer){figure, options, budget, error, .random = {options->seed}};
     hf_status status = hf_figure_prepare(figure, options->base.tolerance, error);
     status = status ? status : measure_paper(p);
     const int paired = status ? 0 : hf_twins_find(figure, twins);
@@ -366,15 +360,17 @@ hf_status hf_packing_tighten(hf_packing *packing, hf_budget *budget, hf_error *e
 {
     hf_xy places[HF_MAX_LEAVES];
     int twins[HF_MAX_TREE_NODES] = {0};
-    for (int i = 0; i < packing->tips.n && i < HF_MAX_LEAVES; i++)
+    if (packing->tips.n > HF_MAX_LEAVES)
+        return HF_OK;
+    for (int i = 0; i < packing->tips.n; i++)
         places[i] = packing->tips.at[i].at;
     const double unit =
-        packing->tips.n > HF_MAX_LEAVES
-            ? 0
-            : hf_rounding_unit(places, packing->tips.n, HF_DEFAULT_TOLERANCE * packing->size);
-    packer *p = unit > 0 ? HF_NEW(packer, 1) : NULL;
+        hf_rounding_unit(places, packing->tips.n, HF_DEFAULT_TOLERANCE * packing->size);
+    if (unit == 0)
+        return HF_OK;
+    packer *p = HF_NEW(packer, 1);
     if (!p)
-        return unit > 0 ? hf_no_memory(error) : HF_OK;
+        return hf_no_memory(error);
     p->packing = packing;
     p->error = error;
     hf_status status = measure_paper(p);

@@ -9,7 +9,6 @@ void hf_packing_free(hf_packing *packing)
     free(packing->geodesics.at);
 }
 
-/* Joins the edges one by one, labelling each node with its connected part. */
 static hf_status check_tree(const hf_packing *packing, hf_error *error)
 {
     const hf_metric_tree *tree = &packing->tree;
@@ -18,13 +17,12 @@ static hf_status check_tree(const hf_packing *packing, hf_error *error)
         parts[i] = i;
     for (int k = 0; k < tree->edges.n; k++) {
         const hf_tree_edge e = tree->edges.at[k];
-        const int kept = parts[e.a], joined = parts[e.b];
+        const int kept = hf_set_of(parts, e.a), joined = hf_set_of(parts, e.b);
         if (kept == joined)
             return HF_FAIL(error, HF_NO, e.line,
                            "not a tree: the edge from %.60s to %.60s closes a cycle",
                            hf_packing_name(packing, e.a), hf_packing_name(packing, e.b));
-        for (int i = 0; i < tree->nodes; i++)
-            parts[i] = parts[i] == joined ? kept : parts[i];
+        parts[joined] = kept;
     }
     for (int i = 0; i < packing->tips.n; i++)
         if (!hf_tree_degree(tree, packing->tips.at[i].node))
@@ -33,7 +31,7 @@ static hf_status check_tree(const hf_packing *packing, hf_error *error)
                            hf_packing_name(packing, packing->tips.at[i].node));
     for (int k = 1; k < tree->edges.n; k++) {
         const hf_tree_edge e = tree->edges.at[k], first = tree->edges.at[0];
-        if (parts[e.a] != parts[first.a])
+        if (hf_set_of(parts, e.a) != hf_set_of(parts, first.a))
             return HF_FAIL(error, HF_NO, e.line, "not one tree: no path joins %.60s to %.60s",
                            hf_packing_name(packing, e.a), hf_packing_name(packing, first.a));
     }
@@ -67,6 +65,14 @@ static hf_status check_tip(const hf_packing *packing, int number, hf_error *erro
     return HF_OK;
 }
 
+static hf_status prepare_paper_and_tips(hf_packing *packing, double tolerance, hf_error *error)
+{
+    hf_status status = hf_paper_prepare(packing, tolerance, error);
+    for (int i = 0; !status && i < packing->tips.n; i++)
+        status = check_tip(packing, i, error);
+    return status || hf_tree_measure(&packing->tree) ? status : hf_no_memory(error);
+}
+
 hf_status hf_packing_prepare(hf_packing *packing, double tolerance, hf_error *error)
 {
     hf_status status = check_tree(packing, error);
@@ -74,13 +80,7 @@ hf_status hf_packing_prepare(hf_packing *packing, double tolerance, hf_error *er
         const hf_tree_edge e = packing->tree.edges.at[k / 2];
         status = check_leaf(packing, k % 2 ? e.b : e.a, e.line, error);
     }
-    if (!status)
-        status = hf_paper_prepare(packing, tolerance, error);
-    for (int i = 0; !status && i < packing->tips.n; i++)
-        status = check_tip(packing, i, error);
-    if (!status && !hf_tree_measure(&packing->tree))
-        return hf_no_memory(error);
-    return status;
+    return status ? status : prepare_paper_and_tips(packing, tolerance, error);
 }
 
 hf_status hf_figure_prepare(hf_packing *packing, double tolerance, hf_error *error)
@@ -89,11 +89,8 @@ hf_status hf_figure_prepare(hf_packing *packing, double tolerance, hf_error *err
     if (!packing->paper_line && !HF_APPEND(packing->paper, square, 4))
         return hf_no_memory(error);
     packing->paper_line += !packing->paper_line;
-    hf_status status = check_tree(packing, error);
-    status = status ? status : hf_paper_prepare(packing, tolerance, error);
-    for (int i = 0; !status && i < packing->tips.n; i++)
-        status = check_tip(packing, i, error);
-    return status || hf_tree_measure(&packing->tree) ? status : hf_no_memory(error);
+    const hf_status status = check_tree(packing, error);
+    return status ? status : prepare_paper_and_tips(packing, tolerance, error);
 }
 
 /* Two tips, with the distances between them. */
@@ -182,7 +179,7 @@ hf_status hf_packing_scale(hf_packing *packing, double scale, hf_error *error)
     return HF_OK;
 }
 
-/* The lines of a packing: paper, corner and edge. */
+/* The lines of a packing, as hf-tree(1) lists them. */
 
 typedef struct {
     hf_packing *packing;
@@ -255,11 +252,6 @@ static hf_status read_edge(reader *r)
     return status || HF_PUSH(r->packing->tree.edges, edge) ? status : hf_no_memory(r->error);
 }
 
-static bool same_place(hf_xy a, hf_xy b)
-{
-    return a.x == b.x && a.y == b.y;
-}
-
 /* Reads the far corner of a rectangle at the origin, or two opposite corners. */
 static hf_status read_rectangle(reader *r, int count)
 {
@@ -294,10 +286,11 @@ static hf_status read_paper(reader *r)
         const hf_status status = read_place(r, &place);
         if (status)
             return status;
-        if (!(i && same_place(place, paper->at[paper->n - 1])) && !HF_PUSH(*paper, place))
+        const bool repeated = i && !hf_compare_places(&place, &paper->at[paper->n - 1]);
+        if (!repeated && !HF_PUSH(*paper, place))
             return hf_no_memory(r->error);
     }
-    if (paper->n > 1 && same_place(paper->at[0], paper->at[paper->n - 1]))
+    if (paper->n > 1 && !hf_compare_places(&paper->at[0], &paper->at[paper->n - 1]))
         paper->n--;
     if (count % 2 || paper->n < 3)
         return HF_FAIL(r->error, HF_BAD, 0,

@@ -351,7 +351,7 @@ typedef struct {
     hf_tip_places given;     /* of the placed tips */
     const hf_motion *mirror; /* NULL, or what takes each tip to its twin */
     int twins[HF_MAX_LEAVES];
-    /* For each pair i > j in order: on the tree, up to 1; and work space. */
+    /* For each pair i > j in order: its distance on the tree, up to 1; and its multiplier. */
     double distances[HF_MAX_LEAVES * HF_MAX_LEAVES / 2], weights[HF_MAX_LEAVES * HF_MAX_LEAVES / 2];
 } hf_tip_problem;
 

@@ -66,7 +66,6 @@ static bool pair_children(const hf_packing *packing, const int parents[2], const
     branches own, other;
     list_branches(&packing->tree, parents[0], nodes[0], &own);
     list_branches(&packing->tree, parents[1], nodes[1], &other);
-
     for (int best = 0; best >= 0;) {
         int pair[2] = {0, 0};
         best = -1;
