@@ -16,7 +16,7 @@
  *   heights.c  takes for height the distance from a central hinge, which gives each face a slope;
  *   flaps.c    points half of the flaps the other way;
  *   creases.c  folds wherever the slope changes, and adds the axis-parallel creases;
- *   scaffold.c   has the layer solver choose mountains and valleys. */
+ *   scaffold.c has the layer solver choose mountains and valleys. */
 
 /* Replaces a layout's lines by the creases of its base. Mountains are ridges, and are all kept;
  * other lines may be hinges. The creases are M and V if a layer order was found within the

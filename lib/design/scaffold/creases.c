@@ -56,7 +56,7 @@ static bool join_straight(hf_drawing *base)
     return true;
 }
 
-hf_status hf_base_creases(const hf_tiling *tiling, hf_drawing *base, hf_error *error)
+hf_status hf_tiling_creases(const hf_tiling *tiling, hf_drawing *base, hf_error *error)
 {
     const hf_grid_layout *layout = tiling->layout;
     hf_status status = HF_OK;

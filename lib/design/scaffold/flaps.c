@@ -141,8 +141,8 @@ typedef struct {
 } mass;
 
 /* Marks the parts whose centroids lie beyond a line, one of SPLITS in each of four directions.
- * The merit is the length of hinge that turning
- * them unfolds, and then the balance of the two halves. */
+ * The merit is the length of hinge that turning them unfolds, and then the balance of the two
+ * halves. */
 static double split(const hf_pattern *p, partition *parts, const mass *masses, int line,
                     double step)
 {
@@ -164,7 +164,6 @@ static double split(const hf_pattern *p, partition *parts, const mass *masses, i
 
 static bool choose_half(const hf_tiling *t, partition *parts, hf_random *random)
 {
-
     const hf_pattern *p = &t->pattern;
     mass *masses = HF_NEW(mass, parts->n);
     if (!masses)

@@ -256,7 +256,6 @@ static void set_slopes(const graph *g, const int *heights)
             t->slopes[face] = (hf_slope){uphill_of(g, face, heights), {0, 0}};
     for (int i = 0; i < g->pieces.n; i++) {
         const piece own = g->pieces.at[i];
-
         for (int k = own.start; k < own.end; k++) {
             hf_slope *slope = &t->slopes[g->piece_faces.at[k]];
             const hf_xy middle = hf_face_middle(t, g->piece_faces.at[k]);

@@ -64,7 +64,6 @@ typedef struct {
     hf_slope *slopes;   /* for each face */
     bool *gadget;       /* for each square, row by row: it is not plain */
     bool *oblique;      /* for each face: it lies within a gadget, and slopes across the grid */
-
 } hf_tiling;
 
 /* Sets each face's anchor, and leaves its slope unknown. Free the tiling either way. */
@@ -143,6 +142,6 @@ bool hf_flaps_turn_stubs(hf_tiling *tiling);
 
 /* Fills an empty drawing with the border and the unassigned creases, in the paper's coordinates:
  * the ridges, the lines at which the slope is mirrored, and the axis-parallel creases. */
-hf_status hf_base_creases(const hf_tiling *tiling, hf_drawing *base, hf_error *error);
+hf_status hf_tiling_creases(const hf_tiling *tiling, hf_drawing *base, hf_error *error);
 
 #endif

@@ -6,18 +6,13 @@
 /* Mountains and valleys for a base, from an order of its layers. */
 
 /* How far a base has come, in rising order. */
-typedef enum {
-    HF_BASE_UNCLOSED,
-    HF_BASE_CONFLICTING,
-    HF_BASE_UNDECIDED,
-    HF_BASE_LAYERED
-} hf_base_state;
+typedef enum { UNCLOSED, CONFLICTING, UNDECIDED, LAYERED } stage;
 
 typedef struct {
-    hf_base_state state;
+    stage state;
     hf_xy conflict; /* a place on the paper, if the layers conflict; it may be NAN */
     hf_error why;   /* it came no farther */
-} hf_base_verdict;
+} outcome;
 
 /* In grid units: how far a folded point may be from where it should. */
 #define SLACK 1e-4
@@ -88,7 +83,7 @@ static hf_status take_creases(hf_drawing *base, const hf_sheet *sheet, hf_error 
 /* Most conflicts show early, and are cheap to place then. So a short search that only decides goes
  * before the long one that colours. */
 static hf_status order_layers(hf_sheet *sheet, double unit, double patience, hf_budget *budget,
-                              hf_base_verdict *verdict)
+                              outcome *verdict)
 {
     const double faces = sheet->faces.spans.n;
     const double steps = hf_min(patience * (LEAST_STEPS + STEPS_PER_TRIPLE * faces * faces * faces),
@@ -96,7 +91,6 @@ static hf_status order_layers(hf_sheet *sheet, double unit, double patience, hf_
     hf_layer_options options = {.budget = budget, .most = (long)ceil(steps * SHORT_SEARCH)};
     hf_status status = hf_layers_exist(sheet, &options, &verdict->conflict, &verdict->why);
     const bool exists = status == HF_OK;
-
     if (status == HF_NO || hf_unless_no_memory(status))
         return status;
     hf_ties ties = {0};
@@ -104,7 +98,6 @@ static hf_status order_layers(hf_sheet *sheet, double unit, double patience, hf_
     options.ties = &ties;
     status = tie_creases(sheet, unit, &ties) ? hf_layers_find(sheet, NULL, &options, &verdict->why)
                                              : hf_no_memory(&verdict->why);
-
     free(ties.at);
     if (status && exists && !hf_unless_no_memory(status))
         status = hf_layers_find(sheet, NULL, &(hf_layer_options){.budget = budget}, &verdict->why);
@@ -114,18 +107,16 @@ static hf_status order_layers(hf_sheet *sheet, double unit, double patience, hf_
 /* Folds a base of unassigned creases, on a grid with this unit, and looks for a layer order.
  * `patience` scales how many of the budget's steps that may take. With an order, the creases become
  * mountains and valleys. False if memory runs out. */
-static bool base_assign(hf_drawing *base, double unit, double patience, hf_budget *budget,
-                        hf_base_verdict *verdict)
+static bool assign_creases(hf_drawing *base, double unit, double patience, hf_budget *budget,
+                           outcome *verdict)
 {
     const hf_folding_options closing = {.tolerance = HF_IMPERCEPTIBLE, .must_close = true};
     hf_sheet sheet = {0};
-    *verdict = (hf_base_verdict){.state = HF_BASE_UNCLOSED, .conflict = {NAN, NAN}};
+    *verdict = (outcome){.state = UNCLOSED, .conflict = {NAN, NAN}};
     hf_status status = hf_fold_drawing(base, &closing, &sheet, NULL, &verdict->why);
     if (!status) {
         status = order_layers(&sheet, unit, patience, budget, verdict);
-        verdict->state = !status           ? HF_BASE_LAYERED
-                         : status == HF_NO ? HF_BASE_CONFLICTING
-                                           : HF_BASE_UNDECIDED;
+        verdict->state = !status ? LAYERED : status == HF_NO ? CONFLICTING : UNDECIDED;
     }
     status = status ? status : take_creases(base, &sheet, &verdict->why);
     hf_sheet_free(&sheet);
@@ -140,19 +131,19 @@ static bool base_assign(hf_drawing *base, double unit, double patience, hf_budge
 
 typedef struct {
     hf_budget *budget;
-    hf_drawing best;         /* the first base that came farthest; empty before the first try */
-    hf_base_verdict verdict; /* on it */
-    int squares;             /* along the longer side of its grid */
+    hf_drawing best; /* the first base that came farthest; empty before the first try */
+    outcome verdict; /* on it */
+    int squares;     /* along the longer side of its grid */
     hf_error *error;
 } search;
 
-static hf_status try_base(search *s, hf_tiling *tiling, double patience, hf_base_verdict *verdict)
+static hf_status try_base(search *s, hf_tiling *tiling, double patience, outcome *verdict)
 {
     const hf_grid_layout *layout = tiling->layout;
     hf_drawing base = {0};
-    hf_status status = hf_flaps_turn_stubs(tiling) ? hf_base_creases(tiling, &base, s->error)
+    hf_status status = hf_flaps_turn_stubs(tiling) ? hf_tiling_creases(tiling, &base, s->error)
                                                    : hf_no_memory(s->error);
-    if (!status && !base_assign(&base, hf_length(layout->across), patience, s->budget, verdict))
+    if (!status && !assign_creases(&base, hf_length(layout->across), patience, s->budget, verdict))
         status = hf_no_memory(s->error);
     if (!status && (!s->squares || verdict->state > s->verdict.state)) {
         const hf_drawing worse = s->best;
@@ -172,12 +163,12 @@ static hf_status point_flaps(search *s, hf_tiling *tiling, const bool *at_root, 
 {
     const size_t bytes = (size_t)hf_pattern_faces(&tiling->pattern) * sizeof *start;
     hf_random random = {0};
-    hf_base_verdict verdict = {.state = HF_BASE_UNDECIDED};
+    outcome verdict = {.state = UNDECIDED};
     double patience = 1;
     memcpy(start, tiling->slopes, bytes);
     for (int tries = 0, run = 0; tries < MOST_TRIES && !hf_budget_spent(s->budget); tries++) {
         bool ok = true;
-        if (verdict.state == HF_BASE_CONFLICTING && !isnan(verdict.conflict.x) &&
+        if (verdict.state == CONFLICTING && !isnan(verdict.conflict.x) &&
             ++run < TRIES_FROM_ONE_START)
             ok = hf_flaps_turn_near(
                 tiling, hf_grid_layout_from_paper(tiling->layout, verdict.conflict), &random);
@@ -188,9 +179,9 @@ static hf_status point_flaps(search *s, hf_tiling *tiling, const bool *at_root, 
         }
         const hf_status status =
             ok ? try_base(s, tiling, patience, &verdict) : hf_no_memory(s->error);
-        if (status || verdict.state == HF_BASE_LAYERED || verdict.state == HF_BASE_UNCLOSED)
+        if (status || verdict.state == LAYERED || verdict.state == UNCLOSED)
             return status;
-        patience *= verdict.state == HF_BASE_UNDECIDED ? PATIENCE_GROWTH : 1;
+        patience *= verdict.state == UNDECIDED ? PATIENCE_GROWTH : 1;
     }
     return HF_OK;
 }
@@ -211,7 +202,6 @@ static hf_status try_grid(search *s, const hf_drawing *given, int finer, bool mi
         free(at_root);
         free(start);
     }
-
     hf_tiling_free(&tiling);
     hf_drawing_free(&layout.drawing);
     return status;
@@ -220,25 +210,23 @@ static hf_status try_grid(search *s, const hf_drawing *given, int finer, bool mi
 static hf_status report(const search *s, hf_notes *notes)
 {
     static const char *const endings[] = {
-        [HF_BASE_UNCLOSED] = ", but it does not close up, and is left as a draft: ",
-        [HF_BASE_CONFLICTING] =
-            ", but its layers conflict in each way tried, so it is left unassigned",
-        [HF_BASE_UNDECIDED] =
+        [UNCLOSED] = ", but it does not close up, and is left as a draft: ",
+        [CONFLICTING] = ", but its layers conflict in each way tried, so it is left unassigned",
+        [UNDECIDED] =
             ", but gave up ordering its layers at the limit on steps, so it is left unassigned",
-        [HF_BASE_LAYERED] = "; it folds flat"};
+        [LAYERED] = "; it folds flat"};
     return hf_note(notes, s->error, "made a base on a grid of %d square%s a side%s%s", s->squares,
                    hf_plural(s->squares), endings[s->verdict.state],
-                   s->verdict.state == HF_BASE_UNCLOSED ? s->verdict.why.text : "");
+                   s->verdict.state == UNCLOSED ? s->verdict.why.text : "");
 }
 
 hf_status hf_scaffold_finish(hf_drawing *drawing, hf_budget *budget, hf_notes *notes,
                              hf_error *error)
 {
     search s = {.budget = budget, .error = error};
-
     hf_status status = HF_OK;
     /* The coarsest grid that fits the lines may be too coarse for a gadget's pleats. */
-    for (int way = 0; !status && way < 4 && s.verdict.state == HF_BASE_UNCLOSED; way++)
+    for (int way = 0; !status && way < 4 && s.verdict.state == UNCLOSED; way++)
         status = try_grid(&s, drawing, 1 + way / 2, way % 2 == 0);
     if (s.squares)
         status = hf_unless_no_memory(status);

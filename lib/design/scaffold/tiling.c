@@ -36,11 +36,9 @@ static hf_status draw_lines(hf_tiling *t, hf_drawing *drawing, hf_error *error)
     const hf_grid_layout *layout = t->layout;
     if (!hf_drawing_copy_lines(drawing, &layout->drawing))
         return hf_no_memory(error);
-
     for (int i = 0; i < layout->drawing.lines.n; i++) {
         const hf_line line = layout->drawing.lines.at[i];
         const hf_xy a = drawing->points.at[line.a], b = drawing->points.at[line.b];
-
         if (hf_grid_fit_of(a, b) == HF_OFF_GRID)
             mark_crossed(t, a, b);
     }
