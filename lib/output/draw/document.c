@@ -243,7 +243,7 @@ static double draw_foot(hf_canvas *canvas, const hf_document *document, grid g)
         hf_put(canvas,
                "<g class=\"legend\" transform=\"translate(0 %f) scale(%g)\" font-size=\"12\">\n",
                height, scale);
-        height += scale * hf_draw_legend(canvas, document->all.shows, &document->options,
+        height += scale * hf_draw_legend(canvas, document->all.shows, document->options.dashed,
                                          g.columns / scale * g.width);
         hf_put(canvas, "</g>\n");
     }

@@ -238,17 +238,17 @@ static bool draw_spread(hf_figure *figure)
     const hf_xyz widest = {14, -44, 0}; /* pixels from the bottom of the stack to its top */
     const hf_mesh *mesh = &figure->mesh;
     const int faces = figure->sheet->faces.spans.n;
-    hf_hider hider;
+    hf_depth_order depths;
     hf_keyed_list order = {0};
-    bool ok = hf_hider_start(&hider, figure);
+    bool ok = hf_depth_order_build(&depths, figure);
     for (int f = 0; ok && f < faces; f++)
-        ok = HF_PUSH(order, (hf_keyed){hider.order.rank[f], f});
+        ok = HF_PUSH(order, (hf_keyed){depths.rank[f], f});
     HF_SORT(order, hf_compare_keyed);
     for (int p = 0; ok && order.n && p < figure->sheet->paper.n; p++) {
         double height = 0;
         for (int i = mesh->first[p]; i < mesh->first[p + 1]; i++)
             if (mesh->sides[mesh->leaving[i]].region < faces)
-                height += hider.order.rank[mesh->sides[mesh->leaving[i]].region] /
+                height += depths.rank[mesh->sides[mesh->leaving[i]].region] /
                           (order.at[faces - 1].key + 1) / (mesh->first[p + 1] - mesh->first[p]);
         figure->folded.points[p] = hf_along3(figure->folded.points[p], widest, height - 0.5);
     }
@@ -261,7 +261,7 @@ static bool draw_spread(hf_figure *figure)
     }
     hf_put(figure->canvas, "</g>\n");
     figure->shows |= figure->flaps.n ? 0U : HF_SHOWS_SIDES;
-    hf_hider_end(&hider);
+    hf_depth_order_free(&depths);
     free(order.at);
     return ok;
 }

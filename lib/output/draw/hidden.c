@@ -78,7 +78,7 @@ static void rank_faces(hf_depth_order *order, int faces, int *path, int *next)
     }
 }
 
-static bool depth_order_build(hf_depth_order *order, const hf_figure *figure)
+bool hf_depth_order_build(hf_depth_order *order, const hf_figure *figure)
 {
     const int faces = figure->sheet->faces.spans.n;
     overlaps list = {0};
@@ -98,8 +98,7 @@ static bool depth_order_build(hf_depth_order *order, const hf_figure *figure)
     return ok;
 }
 
-/* False if memory runs out; free it either way. */
-static void depth_order_free(hf_depth_order *order)
+void hf_depth_order_free(hf_depth_order *order)
 {
     free(order->first);
     free(order->under);
@@ -484,14 +483,14 @@ bool hf_hider_start(hf_hider *hider, const hf_figure *figure)
     for (int i = 0; ok && i < hider->facets.triangles; i++)
         ok = HF_PUSH(hider->tree.items,
                      (hf_box_item){box_of(hider->facets.list.at[i].corners, 3), i});
-    return ok && hf_box_tree_build(&hider->tree) && depth_order_build(&hider->order, figure);
+    return ok && hf_box_tree_build(&hider->tree) && hf_depth_order_build(&hider->order, figure);
 }
 
 void hf_hider_end(hf_hider *hider)
 {
     free(hider->facets.list.at);
     hf_box_tree_free(&hider->tree);
-    depth_order_free(&hider->order);
+    hf_depth_order_free(&hider->order);
     free(hider->corners.at);
     free(hider->fragments.at);
     free(hider->spare.at);

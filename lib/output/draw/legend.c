@@ -72,8 +72,7 @@ static void draw_entry(hf_canvas *canvas, const entry *item, hf_xy at, bool dash
            at.x + (item->sample == WORDS ? 0 : SAMPLE + 7), at.y + 4, item->words);
 }
 
-double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_draw_options *options,
-                      double width)
+double hf_draw_legend(hf_canvas *canvas, unsigned shows, bool dashed, double width)
 {
     if (shows & HF_SHOWS_ASSIGNABLE)
         shows &= ~(unsigned)HF_SHOWS_UNASSIGNED;
@@ -85,7 +84,7 @@ double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_draw_options *
         const double length = SAMPLE + 7 + LETTER * (double)strlen(item.words);
         if (at.x + length > width)
             at = (hf_xy){HF_MARGIN, at.y + ROW};
-        draw_entry(canvas, &item, at, options->dashed);
+        draw_entry(canvas, &item, at, dashed);
         at.x += length + 18;
     }
     return at.y + ROW;

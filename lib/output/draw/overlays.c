@@ -147,12 +147,11 @@ void hf_draw_troubles(hf_figure *figure)
 {
     if (!figure->sheet->faults.n)
         return;
+    figure->shows |= HF_SHOWS_TROUBLE;
     hf_start_band(figure->canvas, HF_BAND_TROUBLE, figure->pen);
     for (int i = 0; i < figure->sheet->faults.n; i++) {
-        const segment s =
-            in_pattern(figure, figure->sheet->faults.at[i], figure->sheet->faults.at[i]);
-        hf_put_line(figure->canvas, s.a, (hf_xy){s.a.x + HF_SAME_PLACE, s.a.y});
-        figure->shows |= HF_SHOWS_TROUBLE;
+        const hf_xy at = hf_pattern_xy(figure, figure->sheet->faults.at[i]);
+        hf_put_line(figure->canvas, at, (hf_xy){at.x + HF_SAME_PLACE, at.y});
     }
     hf_end_lines(figure->canvas);
 }

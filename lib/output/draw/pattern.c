@@ -53,15 +53,6 @@ static bool draw_layer(hf_figure *figure, const hf_edge_graph *graph, hf_plot_la
     return ok;
 }
 
-/* False if memory runs out. */
-static bool draw_plotter(hf_figure *figure, const hf_edge_graph *graph)
-{
-    for (int i = 0; i < HF_PLOT_LAYERS; i++)
-        if (!draw_layer(figure, graph, hf_plot_layers[i]))
-            return false;
-    return true;
-}
-
 /* The faintest that a crease may look, however shallow: an office printer still shows this. */
 #define LEAST_VISIBLE 0.3
 /* Origami Simulator takes an opacity of 0 for no angle at all. This is the least that is written.
@@ -232,7 +223,8 @@ bool hf_draw_pattern(hf_figure *figure)
               (!options->facets ||
                hf_convex_faces_split(&faces, figure->sheet, &figure->mesh, true, &graph));
     if (options->view == HF_VIEW_PLOTTER) {
-        ok = ok && draw_plotter(figure, &graph);
+        for (int i = 0; ok && i < HF_PLOT_LAYERS; i++)
+            ok = draw_layer(figure, &graph, hf_plot_layers[i]);
     } else {
         ok = ok && draw_underlay(figure, &graph);
         for (group which = DIAGONALS; ok && which <= BORDER; which++)

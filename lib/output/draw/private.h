@@ -242,6 +242,10 @@ typedef struct {
     long work;            /* records looked at in searches */
 } hf_depth_order;
 
+/* False if memory runs out; free it either way. */
+bool hf_depth_order_build(hf_depth_order *order, const hf_figure *figure);
+void hf_depth_order_free(hf_depth_order *order);
+
 /* Pixels. What is thinner than this is neither seen nor hides anything. */
 #define HF_LEAST_WIDTH 1e-3
 
@@ -297,9 +301,8 @@ bool hf_visible_part(hf_hider *hider, int index);
 /* ---- folded.c ---- */
 
 /* The folded form. A flat one with no layer records is translucent, since nothing says what lies
- * on top; any other is opaque. */
-
-/* False if memory runs out. */
+ * on top; any other is opaque, and a flat one may have its layers spread. False if memory runs out.
+ */
 bool hf_draw_folded(hf_figure *figure);
 
 /* ---- marks.c ---- */
@@ -416,8 +419,7 @@ bool hf_draw_pattern(hf_figure *figure);
 /* The legend: a sample and a few words for each kind of thing that a picture has in it. */
 
 /* Draws the legend from the origin, wrapped to a width. Returns its height. */
-double hf_draw_legend(hf_canvas *canvas, unsigned shows, const hf_draw_options *options,
-                      double width);
+double hf_draw_legend(hf_canvas *canvas, unsigned shows, bool dashed, double width);
 
 /* Writes the remarks that matter even without a legend as a desc element, which draws nothing. */
 void hf_describe_picture(hf_canvas *canvas, unsigned shows);
