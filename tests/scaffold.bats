@@ -103,3 +103,12 @@ EOF
     run -1 hf-import --scaffold odd.cp
     [[ $output == *'lie on no grid'* ]]
 }
+
+@test "a base keeps its layout's title, author and unit" {
+    echo '{"file_title": "Cross", "file_author": "Ann", "frame_unit": "mm",
+        "vertices_coords": [[0, 0], [100, 0], [100, 100], [0, 100]],
+        "edges_vertices": [[0, 1], [1, 2], [2, 3], [3, 0], [0, 2], [1, 3]],
+        "edges_assignment": ["B", "B", "B", "B", "M", "M"]}' > layout.fold
+    hf-import --scaffold layout.fold > base.hf
+    [ "$(grep -cxE 'sheet Cross|# author: Ann|unit 1mm' base.hf)" = 3 ]
+}

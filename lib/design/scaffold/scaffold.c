@@ -236,8 +236,10 @@ hf_status hf_scaffold_finish(hf_drawing *drawing, hf_budget *budget, hf_notes *n
         *drawing = s.best;
         s.best = given;
         drawing->y_down = given.y_down;
+        drawing->unit = given.unit;
         drawing->title = given.title;
-        s.best.title = (hf_chars){0};
+        drawing->author = given.author;
+        s.best.title = s.best.author = (hf_chars){0};
     }
     hf_drawing_free(&s.best);
     return status;
