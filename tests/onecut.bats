@@ -215,10 +215,12 @@ refused() {
     HF_STARVE_STEP=${HF_STARVE_STEP:-13} "$ROOT/tests/starve.sh" hf-onecut ear.xy
 }
 
+# outline NAME: writes the outline that out.hf cuts to NAME.xy.
+outline() {
+    awk '$1 == "vertex" || $1 == "point" { at[++n] = $2 " " $3 } $1 == "cut" { print at[$2] }' out.hf > "$1.xy"
+}
+
 @test "--within: a curved shape takes few creases on A4, and its outline stays near" {
-    outline() {
-        awk '$1 == "vertex" || $1 == "point" { at[++n] = $2 " " $3 } $1 == "cut" { print at[$2] }' out.hf > "$1.xy"
-    }
     echo '<svg><ellipse rx="50" ry="30"/></svg>' > oval.svg
     hf-onecut --within 0.02 oval.svg > out.hf
     outline oval
@@ -232,6 +234,13 @@ refused() {
     outline tulip
     parted 1
     grep 'on paper of 297 mm' notes
+}
+
+@test "--within: a shape that is much thinner than the distance is still cut out" {
+    shape bar '0 0' '1 0' '1 0.01' '0 0.01'
+    hf-onecut --within 0.2 bar.xy > out.hf
+    outline bar
+    parted 1
 }
 
 @test "outlines that share a corner are all on the cut" {

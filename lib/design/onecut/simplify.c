@@ -73,13 +73,13 @@ static hf_xy random_step(annealer *a, double most)
                     length * hf_random_real(&a->random));
 }
 
-static void drop_corners(annealer *a)
+static void drop_corners(annealer *a, double nudge)
 {
     hf_outline_model *m = &a->model;
     for (int idle = 0; !a->status && idle < NUDGES * m->corners.n; idle++) {
         const int corner = hf_random_below(&a->random, m->corners.n);
         const hf_model_corner before = m->corners.at[corner];
-        if (!hf_model_move(m, corner, hf_along(before.at, random_step(a, 4 * m->reach), 1)))
+        if (!hf_model_move(m, corner, hf_along(before.at, random_step(a, nudge), 1)))
             m->corners.at[corner] = before;
         save(a, &a->saved);
         if (hf_model_drop(m, hf_random_below(&a->random, m->corners.n)))
@@ -288,7 +288,9 @@ hf_status hf_fold_and_cut_within(const hf_shape *shape, double within, double to
          run++) {
         hf_report(budget->setup, "simplifying the outline", budget->steps, budget->limit);
         restore(&a, &drawn);
-        drop_corners(&a);
+        /* Nudges take a shape that is much thinner than the reach off its paper. So after the usual
+         * runs have all failed, ever smaller ones are tried. */
+        drop_corners(&a, ldexp(4 * a.model.reach, run < MOST_RUNS ? 0 : -(run % MOST_RUNS)));
         anneal(
             &a,
             hf_budget_part(budget, SEARCH_STEPS / LEAST_RUNS * (1 + a.model.corners.n / 4)).limit);
