@@ -90,6 +90,12 @@ known() {
     { sed 's/^/v /' loop.xyz && echo 'l 1 2 3 4 1'; } | hf-import --blank | same - rows.hf
 }
 
+@test "--blank: two loops that share a point are refused for that" {
+    printf '%s\n' '0 0 0' '1 0 0' '0 1 0' '' '0 0 0' '1 0 1' '0 1 1' > loops.xyz
+    run -2 hf-import --blank loops.xyz
+    [[ $output == *'the two loops share a point'* ]]
+}
+
 @test "the duct's rims land where they were given" {
     hf-import --blank samples/duct.xyz | hf-solve --foldable > duct.hf
     [ "$(judge < duct.hf)" = 1 ]

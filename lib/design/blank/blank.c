@@ -221,6 +221,8 @@ static hf_status try_weight(triangulator *t, const hf_loops *loops, hf_sheet *sh
         return HF_FAIL(error, HF_GAVE_UP, 0,
                        "gave up: the loop has too many points for %ld steps" HF_MORE_STEPS,
                        t->budget->limit);
+    if (t->second && hf_distance3(t->loop.at[0], t->loop.at[t->second]) == 0)
+        return HF_FAIL(error, HF_BAD, 0, "the two loops share a point, so the tube has no seam");
     return HF_FAIL(error, HF_BAD, 0, "the loop spans no surface: its points lie in line");
 }
 
