@@ -112,7 +112,7 @@ typedef struct {
     long line;
 } hf_tree_point;
 
-/* All zeros is an empty sheet. */
+/* All zeros is an empty sheet. A new list must also join EACH_LIST in sheet.c. */
 struct hf_sheet {
     hf_chars name;     /* NUL after its n bytes; n = 0 for none */
     hf_chars comments; /* whole lines, each from its # to its LF */

@@ -557,8 +557,7 @@ static bool drop_repeats(hf_sheet *sheet)
     visit_all(&(walk){.count = sheet->paper.n, .renumbered = renumbered}, sheet);
     free(renumbered);
     sheet->boundary = kept - inner;
-    sheet->paper.n = sheet->lines.n = kept;
-    sheet->images.n = kept * sheet->dimension;
+    hf_sheet_keep_points(sheet, kept);
     return true;
 }
 

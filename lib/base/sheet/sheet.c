@@ -136,81 +136,46 @@ double hf_sheet_tolerance(const hf_sheet *sheet)
     return sheet->has_tolerance ? sheet->tolerance : HF_DEFAULT_TOLERANCE;
 }
 
-static bool copy_points(hf_sheet *to, const hf_sheet *from)
-{
-    to->dimension = from->dimension;
-    to->boundary = from->boundary;
-    return COPY(to->paper, from->paper) && COPY(to->images, from->images) &&
-           COPY(to->lines, from->lines);
-}
-
-static bool copy_annotations(hf_sheet *to, const hf_sheet *from)
-{
-    to->y_down = from->y_down;
-    to->draft = from->draft;
-    to->unit = from->unit;
-    return hf_rings_copy(&to->windows, &from->windows) && hf_rings_copy(&to->only, &from->only) &&
-           COPY(to->only_places, from->only_places) && COPY(to->drawn, from->drawn) &&
-           COPY(to->free_edges, from->free_edges) && COPY(to->changes, from->changes) &&
-           COPY(to->faults, from->faults) && COPY(to->cuts, from->cuts) &&
-           COPY(to->tree_edges, from->tree_edges) && COPY(to->tree_points, from->tree_points);
-}
+/* Every list in a sheet but its name. Copying, clearing and freeing all go by this. */
+// clang-format off
+#define EACH_LIST(DO) \
+    DO(comments) DO(paper) DO(images) DO(lines) \
+    DO(faces.spans) DO(faces.corners) DO(opens.spans) DO(opens.corners) \
+    DO(windows.spans) DO(windows.corners) DO(only.spans) DO(only.corners) DO(only_places) \
+    DO(creases) DO(rims) DO(drawn) DO(free_edges) DO(changes) DO(faults) DO(cuts) \
+    DO(tree_edges) DO(tree_points) DO(steps) DO(step_images) DO(layers)
+// clang-format on
+#define COPY_LIST(list) ok = ok && COPY(to->list, from->list);
+#define CLEAR_LIST(list) sheet->list.n = 0;
+#define FREE_LIST(list) free(sheet->list.at);
 
 bool hf_sheet_copy(hf_sheet *to, const hf_sheet *from)
 {
     to->line = from->line;
     to->has_tolerance = from->has_tolerance;
     to->tolerance = from->tolerance;
-    return hf_sheet_set_name(to, hf_sheet_name(from)) && COPY(to->comments, from->comments) &&
-           copy_points(to, from) && hf_rings_copy(&to->faces, &from->faces) &&
-           hf_rings_copy(&to->opens, &from->opens) && COPY(to->creases, from->creases) &&
-           COPY(to->rims, from->rims) && COPY(to->steps, from->steps) &&
-           COPY(to->step_images, from->step_images) && COPY(to->layers, from->layers) &&
-           copy_annotations(to, from);
+    to->y_down = from->y_down;
+    to->draft = from->draft;
+    to->dimension = from->dimension;
+    to->boundary = from->boundary;
+    to->unit = from->unit;
+    bool ok = hf_sheet_set_name(to, hf_sheet_name(from));
+    EACH_LIST(COPY_LIST)
+    return ok;
 }
 
 void hf_sheet_clear(hf_sheet *sheet)
 {
     sheet->line = 0;
     sheet->has_tolerance = sheet->y_down = sheet->draft = false;
-    sheet->drawn.n = sheet->free_edges.n = sheet->changes.n = sheet->cuts.n = 0;
-    sheet->tree_edges.n = sheet->tree_points.n = sheet->faults.n = 0;
-    sheet->dimension = sheet->boundary = 0;
-    sheet->name.n = sheet->comments.n = 0;
-    hf_sheet_keep_points(sheet, 0);
-    sheet->creases.n = sheet->rims.n = sheet->layers.n = 0;
-    sheet->steps.n = sheet->step_images.n = 0;
+    sheet->dimension = sheet->boundary = sheet->name.n = 0;
     sheet->unit = 0;
-    sheet->only_places.n = 0;
-    hf_rings_clear(&sheet->only);
-    hf_rings_clear(&sheet->windows);
-    hf_rings_clear(&sheet->faces);
-    hf_rings_clear(&sheet->opens);
+    EACH_LIST(CLEAR_LIST)
 }
 
 void hf_sheet_free(hf_sheet *sheet)
 {
     free(sheet->name.at);
-    free(sheet->comments.at);
-    free(sheet->paper.at);
-    free(sheet->images.at);
-    free(sheet->lines.at);
-    hf_rings_free(&sheet->faces);
-    hf_rings_free(&sheet->opens);
-    hf_rings_free(&sheet->windows);
-    hf_rings_free(&sheet->only);
-    free(sheet->only_places.at);
-    free(sheet->creases.at);
-    free(sheet->rims.at);
-    free(sheet->drawn.at);
-    free(sheet->free_edges.at);
-    free(sheet->changes.at);
-    free(sheet->faults.at);
-    free(sheet->cuts.at);
-    free(sheet->tree_edges.at);
-    free(sheet->tree_points.at);
-    free(sheet->steps.at);
-    free(sheet->step_images.at);
-    free(sheet->layers.at);
+    EACH_LIST(FREE_LIST)
     *sheet = (hf_sheet){0};
 }
