@@ -188,6 +188,17 @@ static inline double hf_stretch(const hf_sheet *sheet, int a, int b)
            hf_distance(sheet->paper.at[a], sheet->paper.at[b]);
 }
 
+/* How many of a sheet's points and faces were given, or were there before an attempt to add more.
+ * They come first and never change. */
+typedef struct {
+    int points, faces;
+} hf_given;
+
+static inline hf_given hf_given_of(const hf_sheet *sheet)
+{
+    return (hf_given){sheet->paper.n, sheet->faces.spans.n};
+}
+
 /* Functions that return bool return false when memory runs out. */
 
 /* Appends a copy of a ring that lies outside `rings`. */
@@ -211,6 +222,9 @@ bool hf_sheet_insert_vertex(hf_sheet *sheet, int before, hf_xy paper, const doub
 
 /* Drops the points from `count` on. */
 void hf_sheet_keep_points(hf_sheet *sheet, int count);
+
+/* Drops the points and faces that came later. */
+void hf_sheet_undo(hf_sheet *sheet, hf_given before);
 /* Appends a step; `image` may be NULL for a chord. */
 bool hf_sheet_add_step(hf_sheet *sheet, hf_step step, const double *image);
 bool hf_sheet_set_name(hf_sheet *sheet, const char *name);

@@ -253,8 +253,8 @@ bool hf_work_partition(hf_work *work, const hf_move *move);
 /* Makes the triangle from the side that leaves a slot to an apex, and suspends the rest. */
 bool hf_work_inset(hf_work *work, int slot, hf_place apex);
 
-/* Drops all that is left to fill, and the points and faces from those numbers on. */
-void hf_work_undo(hf_work *work, int points, int faces);
+/* Drops all that is left to fill, and the points and faces that came later. */
+void hf_work_undo(hf_work *work, hf_given before);
 
 /* A corner of the face across the side that leaves a slot, off that side; -1 if none is known. */
 int hf_work_across(const hf_work *work, int slot);
@@ -316,16 +316,6 @@ bool hf_patch_outline(hf_patch *patch, hf_rings *rings);
 
 /* Tidies new faces: joins those that lie unfolded on each other's side, and drops the points that
  * this leaves inside a face or in the middle of a straight crease. */
-
-/* How many of a sheet's points and faces were given. They come first and never change. */
-typedef struct {
-    int points, faces;
-} hf_given;
-
-static inline hf_given hf_given_of(const hf_sheet *sheet)
-{
-    return (hf_given){sheet->paper.n, sheet->faces.spans.n};
-}
 
 /* For a sheet whose regions tile it, and in which only faces and open regions name new points.
  * Those are renumbered. False if memory runs out. */

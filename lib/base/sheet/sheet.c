@@ -67,6 +67,12 @@ void hf_sheet_keep_points(hf_sheet *sheet, int count)
     sheet->images.n = count * sheet->dimension;
 }
 
+void hf_sheet_undo(hf_sheet *sheet, hf_given before)
+{
+    hf_sheet_keep_points(sheet, before.points);
+    hf_rings_keep(&sheet->faces, before.faces);
+}
+
 bool hf_sheet_add_step(hf_sheet *sheet, hf_step step, const double *image)
 {
     step.image = sheet->step_images.n;

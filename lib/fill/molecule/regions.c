@@ -143,10 +143,8 @@ static hf_status try_snap(builder *b, double snap, double most, bool *hopeless, 
         status = add_molecule(b, &molecule, snap) ? check_faces(b->sheet, before.faces, most, error)
                                                   : hf_no_memory(error);
     hf_molecule_free(&molecule);
-    if (status) {
-        hf_rings_keep(&b->sheet->faces, before.faces);
-        hf_sheet_keep_points(b->sheet, before.points);
-    }
+    if (status)
+        hf_sheet_undo(b->sheet, before);
     return status;
 }
 

@@ -118,7 +118,7 @@ static hf_status attempt(job *j, hf_given before, int number, uint64_t seed, boo
     style.noisy_input = number >= MARGIN_ATTEMPTS;
     if (style.random)
         style.random = &random;
-    hf_work_undo(&j->work, before.points, before.faces);
+    hf_work_undo(&j->work, before);
     j->work.margins =
         hf_margins_scaled(&j->filler->margins, margin_factors[number % MARGIN_ATTEMPTS]);
     j->watched = watched;

@@ -219,7 +219,7 @@ enum { MOST_NESTED = 8 };
 /* Pairs of kinks are tried in all ways for a pleat, so there must be few. */
 enum { MOST_KINKS = 8 };
 
-static hf_status undo_unless_done(hf_sheet *sheet, hf_sheet_mark before, hf_status status)
+static hf_status undo_unless_done(hf_sheet *sheet, hf_given before, hf_status status)
 {
     if (status != HF_OK)
         hf_sheet_undo(sheet, before);
@@ -286,7 +286,7 @@ static hf_status fill_nested(const hf_smoothing *job, hf_ring ring, int depth)
 static hf_status fill_both_sides(const hf_smoothing *job, hf_ring ring,
                                  const hf_curved_crease *crease, int *depth)
 {
-    const hf_sheet_mark before = hf_sheet_mark_of(job->sheet);
+    const hf_given before = hf_given_of(job->sheet);
     hf_ints patch = {0};
     hf_status status = add_points(job, ring, crease) ? HF_OK : HF_NO_MEMORY;
     int open = -1;
@@ -345,7 +345,7 @@ static hf_status fill_by_tracing(const hf_smoothing *job, hf_ring ring, const hf
 static hf_status fill_pleat(const hf_smoothing *job, hf_ring ring,
                             const hf_curved_crease creases[2])
 {
-    const hf_sheet_mark before = hf_sheet_mark_of(job->sheet);
+    const hf_given before = hf_given_of(job->sheet);
     const int first[] = {before.points, before.points + creases[0].points.n};
     hf_ints patch = {0};
     const bool ok = add_points(job, ring, &creases[0]) && add_points(job, ring, &creases[1]) &&
@@ -394,7 +394,7 @@ static hf_status fill_creased(const hf_smoothing *job, hf_ring ring, const hf_ru
 
 hf_status hf_fill_patches(const hf_smoothing *job, hf_ring ring, const hf_rulings *rulings)
 {
-    const hf_sheet_mark before = hf_sheet_mark_of(job->sheet);
+    const hf_given before = hf_given_of(job->sheet);
     const hf_status status = undo_unless_done(job->sheet, before, loft(job, ring));
     return status == HF_NO ? fill_creased(job, ring, rulings, MOST_NESTED) : status;
 }

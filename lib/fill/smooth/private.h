@@ -131,20 +131,4 @@ hf_status hf_trace_pleat(const hf_smoothing *job, hf_ring ring, const hf_rulings
  * can. HF_NO if it finds none, HF_NO_MEMORY if memory runs out; the sheet is then as it was. */
 hf_status hf_fill_patches(const hf_smoothing *job, hf_ring ring, const hf_rulings *rulings);
 
-/* What the sheet had before an attempt. */
-typedef struct {
-    int points, faces;
-} hf_sheet_mark;
-
-static inline hf_sheet_mark hf_sheet_mark_of(const hf_sheet *sheet)
-{
-    return (hf_sheet_mark){sheet->paper.n, sheet->faces.spans.n};
-}
-
-static inline void hf_sheet_undo(hf_sheet *sheet, hf_sheet_mark before)
-{
-    hf_sheet_keep_points(sheet, before.points);
-    hf_rings_keep(&sheet->faces, before.faces);
-}
-
 #endif

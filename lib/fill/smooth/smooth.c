@@ -72,7 +72,7 @@ static hf_status fill_once(const search *s, const hf_smoothing *job)
 /* Makes a fill, notes whether it is clearly the best so far, and takes it away again. */
 static hf_status try_settings(search *s, const hf_smoothing *job, bool *better)
 {
-    const hf_sheet_mark before = hf_sheet_mark_of(job->sheet);
+    const hf_given before = hf_given_of(job->sheet);
     const hf_status status = fill_once(s, job);
     const double cost = status ? INFINITY : bending(job->sheet, before.faces);
     *better = cost < SMOOTHER * s->least;

@@ -135,15 +135,14 @@ bool hf_work_inset(hf_work *work, int slot, hf_place apex)
     return ok;
 }
 
-void hf_work_undo(hf_work *work, int points, int faces)
+void hf_work_undo(hf_work *work, hf_given before)
 {
     hf_sheet *sheet = work->sheet;
-    while (work->links.n && work->links.at[work->links.n - 1].face >= faces) {
+    while (work->links.n && work->links.at[work->links.n - 1].face >= before.faces) {
         const int corner = --work->links.n;
         work->latest.at[sheet->faces.corners.at[corner]] = work->links.at[corner].earlier;
     }
-    hf_rings_keep(&sheet->faces, faces);
-    hf_sheet_keep_points(sheet, points);
+    hf_sheet_undo(sheet, before);
     hf_rings_clear(&work->pending);
     work->loop.n = 0;
     work->worst = 0;
