@@ -1,47 +1,13 @@
 #include "fill/search/private.h"
 
 /* The paper's algorithm (the Theorem): while some part of a region is not rigid, choose a step in
- * it and partition it. fill.c tries again where rounding spoils this. */
-
-/* A caller that wants a turn after each step embeds this in its own struct. */
-typedef struct hf_step_hook {
-    hf_status (*stepped)(struct hf_step_hook *self);
-} hf_step_hook;
+ * it and partition it. fill_region tries again where rounding spoils this. */
 
 /* The vertices whose bends are compared for each step: fewer in a large hole, whose fill nobody
  * folds by hand and whose time would otherwise go on the comparing; and none if too few to pay. */
 #define BREADTH 16
 #define LEAST_BREADTH 4
 #define FULL_BREADTH_VERTICES 512
-
-static int breadth_for(int vertices)
-{
-    const int share = BREADTH * FULL_BREADTH_VERTICES / vertices;
-    return share > BREADTH ? BREADTH : share < LEAST_BREADTH ? 0 : share;
-}
-
-/* Fills a valid ring of the work's sheet with faces. Leaves work->worst infinite if rounding leaves
- * some part with no step. `hook` may be NULL. Fails if that does, or if memory runs out. */
-static hf_status fill_ring(hf_work *work, hf_ring ring, const hf_style *style, hf_step_hook *hook,
-                           hf_error *error)
-{
-    const int breadth = breadth_for(ring.n);
-    hf_status status = hf_work_add(work, ring) ? HF_OK : hf_no_memory(error);
-    while (!status && (work->loop.n || work->pending.spans.n)) {
-        if (!work->loop.n && !hf_work_resume(work))
-            return hf_no_memory(error);
-        hf_move move;
-        if (!hf_choose(work, style, breadth, &move)) {
-            work->worst = INFINITY;
-            break;
-        }
-        if (!hf_work_partition(work, &move))
-            return hf_no_memory(error);
-        if (hook)
-            status = hook->stepped(hook);
-    }
-    return status;
-}
 
 /* Ties that noise has blurred are told apart, or not, by the critical margin. When a fill comes out
  * stretched, another margin or other choices usually avoid the blurred one. The margin is scaled by
@@ -64,7 +30,6 @@ enum {
 #define CORNERS_PER_STEP 8
 
 typedef struct {
-    hf_step_hook hook; /* first, so that after_step finds the rest */
     const hf_filler *filler;
     hf_work work;
     int region;   /* the open region being filled */
@@ -96,15 +61,43 @@ static hf_status show(job *j)
     return status;
 }
 
-static hf_status after_step(hf_step_hook *hook)
+static hf_status after_step(job *j)
 {
-    job *j = (job *)hook;
     if (++j->steps % REPORT_STEPS == 0)
         hf_report(j->filler->setup, "filling", j->steps < j->total ? j->steps : j->total, j->total);
     if (hf_setup_take(j->filler->setup, STEPS_PER_PARTITION + j->work.loop.n / CORNERS_PER_STEP,
                       "filling", j->error))
         return HF_GAVE_UP;
     return j->watched ? show(j) : HF_OK;
+}
+
+static int breadth_for(int vertices)
+{
+    const int share = BREADTH * FULL_BREADTH_VERTICES / vertices;
+    return share > BREADTH ? BREADTH : share < LEAST_BREADTH ? 0 : share;
+}
+
+/* Fills a valid ring of the work's sheet with faces. Leaves work->worst infinite if rounding leaves
+ * some part with no step. Fails if memory runs out, or as after_step does, unless `j` is NULL. */
+static hf_status fill_ring(hf_work *work, hf_ring ring, const hf_style *style, job *j,
+                           hf_error *error)
+{
+    const int breadth = breadth_for(ring.n);
+    hf_status status = hf_work_add(work, ring) ? HF_OK : hf_no_memory(error);
+    while (!status && (work->loop.n || work->pending.spans.n)) {
+        if (!work->loop.n && !hf_work_resume(work))
+            return hf_no_memory(error);
+        hf_move move;
+        if (!hf_choose(work, style, breadth, &move)) {
+            work->worst = INFINITY;
+            break;
+        }
+        if (!hf_work_partition(work, &move))
+            return hf_no_memory(error);
+        if (j)
+            status = after_step(j);
+    }
+    return status;
 }
 
 /* One fill of the region, in place of any earlier one; the same for the same number and seed. */
@@ -122,8 +115,7 @@ static hf_status attempt(job *j, hf_given before, int number, uint64_t seed, boo
     j->work.margins =
         hf_margins_scaled(&j->filler->margins, margin_factors[number % MARGIN_ATTEMPTS]);
     j->watched = watched;
-    return fill_ring(&j->work, hf_ring_at(&j->work.sheet->opens, j->region), &style, &j->hook,
-                     j->error);
+    return fill_ring(&j->work, hf_ring_at(&j->work.sheet->opens, j->region), &style, j, j->error);
 }
 
 static hf_status fill_region(job *j)
@@ -157,8 +149,7 @@ static hf_status fill_region(job *j)
 
 hf_status hf_fill(hf_sheet *sheet, const hf_filler *filler, hf_error *error)
 {
-    job j = {
-        .hook = {after_step}, .filler = filler, .total = sheet->opens.corners.n, .error = error};
+    job j = {.filler = filler, .total = sheet->opens.corners.n, .error = error};
     hf_status status =
         hf_work_start(&j.work, sheet, &filler->margins) ? HF_OK : hf_no_memory(error);
     for (; !status && j.region < sheet->opens.spans.n; j.region++)
