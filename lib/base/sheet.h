@@ -156,6 +156,12 @@ static inline int hf_ring_next(hf_ring ring, int i)
     return ring.at[i + 1 < ring.n ? i + 1 : 0];
 }
 
+/* True if a and b are c and d, either way round. */
+static inline bool hf_same_ends(int a, int b, int c, int d)
+{
+    return (a == c && b == d) || (a == d && b == c);
+}
+
 static inline double *hf_image(const hf_sheet *sheet, int point)
 {
     return sheet->images.at + (size_t)point * (size_t)sheet->dimension;
@@ -230,6 +236,9 @@ bool hf_sheet_add_step(hf_sheet *sheet, hf_step step, const double *image);
 bool hf_sheet_set_name(hf_sheet *sheet, const char *name);
 /* True if two points are the ends of a side of a window. Linear in those sides. */
 bool hf_on_window(const hf_sheet *sheet, int a, int b);
+
+/* The record on the side between two points, or NULL. Linear time. */
+const hf_crease *hf_crease_between(const hf_creases *creases, int a, int b);
 
 /* The word for a change, as its record has it. */
 const char *hf_change_word(hf_change_kind kind);

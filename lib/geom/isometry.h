@@ -233,6 +233,15 @@ bool hf_crease_agrees(const hf_protractor *protractor, int side, double angle);
 /* True if a record's kind suits its angle. */
 bool hf_kind_fits(hf_crease crease, int dimension);
 
+/* True for an M, V or U that is folded shut, and so could go the other way. */
+bool hf_crease_is_shut(hf_crease crease);
+
+/* The same for an M or V only. */
+static inline bool hf_crease_is_flippable(hf_crease crease)
+{
+    return crease.kind != HF_UNASSIGNED && hf_crease_is_shut(crease);
+}
+
 /* Gives each side that two faces share its crease record, on a sheet whose regions tile it.
  * Records already there stay. A new one is measured; but where the side is folded shut, a rim
  * record that agrees gives the direction. Rim records that border no open region are dropped.

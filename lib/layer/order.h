@@ -29,8 +29,7 @@ typedef HF_LIST(hf_tie) hf_ties;
 /* Where a point of space lies in a plane, seen from above. */
 static inline hf_xy hf_plane_place(const hf_motion *plane, hf_xyz point)
 {
-    const hf_xyz place = hf_motion_unmove(plane, point);
-    return hf_drop_z(place);
+    return hf_drop_z(hf_motion_unmove(plane, point));
 }
 
 /* How far a point of space lies above a plane. */
@@ -277,10 +276,16 @@ hf_status hf_order_exists(const hf_order_request *request, hf_pair *witnesses, h
 /* True if a crease that is folded shut is a valley in the order found. */
 bool hf_ordering_valley(const hf_ordering *ordering, const hf_hinge *hinge);
 
+/* The formula's literal that equals one of the overlap graph. */
+static inline int hf_ordering_literal(const hf_ordering *ordering, int literal)
+{
+    return ordering->literals[literal / 2] ^ (literal & 1);
+}
+
 /* The value of an overlap graph's literal in the order found. */
 static inline bool hf_ordering_holds(const hf_ordering *ordering, int literal)
 {
-    return ordering->formula.values[ordering->literals[literal / 2] ^ (literal & 1)] == 1;
+    return ordering->formula.values[hf_ordering_literal(ordering, literal)] == 1;
 }
 
 /* ---- conflict.c ---- */

@@ -623,8 +623,8 @@ static bool insert_corner(hf_rings *rings, int a, int b, int point)
     for (int r = 0; r < rings->spans.n; r++)
         for (int i = 0; i < rings->spans.at[r].n; i++) {
             const hf_ring ring = hf_ring_at(rings, r);
-            const int at = rings->spans.at[r].start + i + 1, next = hf_ring_next(ring, i);
-            if ((ring.at[i] != a || next != b) && (ring.at[i] != b || next != a))
+            const int at = rings->spans.at[r].start + i + 1;
+            if (!hf_same_ends(ring.at[i], hf_ring_next(ring, i), a, b))
                 continue;
             if (!HF_PUSH(rings->corners, point))
                 return false;

@@ -95,10 +95,18 @@ bool hf_on_window(const hf_sheet *sheet, int a, int b)
     for (int w = 0; w < sheet->windows.spans.n; w++) {
         const hf_ring ring = hf_ring_at(&sheet->windows, w);
         for (int i = 0; i < ring.n; i++)
-            if ((ring.at[i] == a || ring.at[i] == b) && ring.at[i] + hf_ring_next(ring, i) == a + b)
+            if (hf_same_ends(ring.at[i], hf_ring_next(ring, i), a, b))
                 return true;
     }
     return false;
+}
+
+const hf_crease *hf_crease_between(const hf_creases *creases, int a, int b)
+{
+    for (int i = 0; i < creases->n; i++)
+        if (hf_same_ends(creases->at[i].a, creases->at[i].b, a, b))
+            return &creases->at[i];
+    return NULL;
 }
 
 const char *hf_change_word(hf_change_kind kind)

@@ -356,7 +356,7 @@ bool hf_number_read(const char *text, size_t length, double *value)
 
 static const char *after_digits(const char *at)
 {
-    while (*at >= '0' && *at <= '9')
+    while (hf_is_digit(*at))
         at++;
     return at;
 }

@@ -146,15 +146,6 @@ static bool involves(const hf_ints *faces, int face)
     return false;
 }
 
-static const hf_crease *rim_on(const hf_creases *rims, hf_crease crease)
-{
-    for (const hf_crease *rim = rims->at; rim < rims->at + rims->n; rim++)
-        if ((rim->a == crease.a && rim->b == crease.b) ||
-            (rim->a == crease.b && rim->b == crease.a))
-            return rim;
-    return NULL;
-}
-
 /* The rim record of a hinge between a given face and a new one, or NULL. */
 static const hf_crease *rim_of(const fault_search *q, const hf_creases *rims, const hf_hinge *hinge)
 {
@@ -162,7 +153,7 @@ static const hf_crease *rim_of(const fault_search *q, const hf_creases *rims, co
     if (hinge->crease < 0 ||
         (q->pieces.at[hinge->left].face < given && q->pieces.at[hinge->right].face < given))
         return NULL;
-    return rim_on(rims, q->pieces.sheet->creases.at[hinge->crease]);
+    return hf_crease_between(rims, hinge->from, hinge->to);
 }
 
 static bool blame_change(fault_search *q, const hf_hinge *hinge)
@@ -181,8 +172,7 @@ static const hf_hinge *rim_to_loosen(const fault_search *q, const hf_creases *ri
         if (!rim_of(q, rims, hinge))
             continue;
         const hf_crease crease = q->pieces.sheet->creases.at[hinge->crease];
-        const hf_crease loose = {.kind = HF_UNASSIGNED, .angle = crease.angle};
-        if (crease.kind == HF_UNASSIGNED || !hf_kind_fits(loose, 3))
+        if (!hf_crease_is_flippable(crease))
             continue;
         if (involves(&q->conflict, q->pieces.at[hinge->left].face) &&
             involves(&q->conflict, q->pieces.at[hinge->right].face))

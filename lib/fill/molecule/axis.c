@@ -129,7 +129,7 @@ static hf_status check_side(const hf_sheet *sheet, int a, int b, double limit, h
         return HF_FAIL(error, HF_NO, 0, "point %d is on no node", (from < 0 ? a : b) + 1);
     for (int i = 0; i < sheet->tree_edges.n; i++) {
         const hf_tree_edge edge = sheet->tree_edges.at[i];
-        if (((edge.a == from && edge.b == to) || (edge.a == to && edge.b == from)) &&
+        if (hf_same_ends(edge.a, edge.b, from, to) &&
             fabs(edge.length - images_apart(sheet, a, b)) <= 2 * limit)
             return HF_OK;
     }

@@ -37,12 +37,8 @@ static void choose_side(builder *b)
         const int across = hf_mesh_find(&b->mesh, to, from);
         if (across < 0 || b->mesh.sides[across].region >= b->given.faces)
             continue;
-        bool folded = false;
-        for (int k = 0; k < sheet->rims.n; k++) {
-            const hf_crease rim = sheet->rims.at[k];
-            if ((rim.a == from && rim.b == to) || (rim.a == to && rim.b == from))
-                folded = fabs(rim.angle) > 90;
-        }
+        const hf_crease *rim = hf_crease_between(&sheet->rims, from, to);
+        const bool folded = rim && fabs(rim->angle) > 90;
         const bool away = b->job->random ? hf_random_below(b->job->random, 2) : !folded;
         const hf_ring face = hf_ring_at(&sheet->faces, b->mesh.sides[across].region);
         for (int k = 0; k < face.n; k++)

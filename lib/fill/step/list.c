@@ -187,10 +187,8 @@ static hf_status list_at(lister *l, int slot)
     const hf_slot *slots = l->work.loop.slots.at;
     const int here = slots[slot].point, next = slots[slots[slot].next].point;
     if (filter->edge[0] >= 0)
-        return (here == filter->edge[0] && next == filter->edge[1]) ||
-                       (here == filter->edge[1] && next == filter->edge[0])
-                   ? list_insets(l, slot)
-                   : HF_OK;
+        return hf_same_ends(here, next, filter->edge[0], filter->edge[1]) ? list_insets(l, slot)
+                                                                          : HF_OK;
     if (filter->vertex >= 0)
         return here == filter->vertex ? list_bends(l, slot) : HF_OK;
     if (filter->first_only && l->has_chord)

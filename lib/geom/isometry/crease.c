@@ -151,6 +151,11 @@ bool hf_kind_fits(hf_crease crease, int dimension)
     return crease.kind == HF_VALLEY ? crease.angle > 0 : crease.angle < 0;
 }
 
+bool hf_crease_is_shut(hf_crease crease)
+{
+    return hf_kind_fits((hf_crease){.kind = HF_UNASSIGNED, .angle = crease.angle}, 3);
+}
+
 bool hf_rim_kept(hf_crease rim, hf_crease crease)
 {
     return angle_gap(rim.angle, crease.angle) <= ANGLE_TOLERANCE &&

@@ -189,8 +189,7 @@ bool hf_polygon_contains(const hf_xy *paper, hf_ring ring, hf_xy p)
         const hf_xy a = paper[ring.at[i]], b = paper[hf_ring_next(ring, i)];
         if (hf_segments_touch(a, b, p, p))
             return true;
-        if ((a.y > p.y) != (b.y > p.y) && (hf_turn(a, b, p) > 0) == (b.y > a.y))
-            inside = !inside;
+        inside ^= hf_crosses_ray(p, a, b);
     }
     return inside;
 }

@@ -126,8 +126,7 @@ static void score_symmetries(const index_by_place *index, int *scores)
 static hf_xy direction(const hf_sheet *sheet, int crease, int point)
 {
     const hf_crease c = sheet->creases.at[crease];
-    const hf_xy way = hf_sub(sheet->paper.at[c.a + c.b - point], sheet->paper.at[point]);
-    return hf_unit(way);
+    return hf_unit(hf_sub(sheet->paper.at[c.a + c.b - point], sheet->paper.at[point]));
 }
 
 static void score_lines(const hf_sheet *sheet, hf_ring around, int point, int *scores)
@@ -199,11 +198,6 @@ typedef struct {
     hf_error *error;
 } mender;
 
-static bool is_flippable(hf_crease crease)
-{
-    return crease.kind != HF_UNASSIGNED && hf_crease_is_shut(crease);
-}
-
 static hf_status start(mender *m, const hf_sheet *given, hf_budget *budget, hf_error *error)
 {
     *m = (mender){.given = given, .sheet = *given, .error = error};
@@ -262,7 +256,7 @@ static bool list_needed(mender *m, const hf_ints *faces, hf_ints *needed)
     bool ok = true;
     for (int h = 0; ok && h < m->pieces.hinges.n; h++) {
         const hf_hinge hinge = m->pieces.hinges.at[h];
-        if (hinge.crease < 0 || !is_flippable(creases[hinge.crease]) ||
+        if (hinge.crease < 0 || !hf_crease_is_flippable(creases[hinge.crease]) ||
             !has_face(faces, m->pieces.at[hinge.left].face) ||
             !has_face(faces, m->pieces.at[hinge.right].face))
             continue;
@@ -276,7 +270,7 @@ static bool list_needed(mender *m, const hf_ints *faces, hf_ints *needed)
         ok = status == HF_OK && HF_PUSH(*needed, hinge.crease);
     }
     for (int c = 0; c < m->sheet.creases.n; c++)
-        if (is_flippable(m->given->creases.at[c]))
+        if (hf_crease_is_flippable(m->given->creases.at[c]))
             creases[c].kind = creases[c].angle > 0 ? HF_VALLEY : HF_MOUNTAIN;
     return ok;
 }
@@ -388,7 +382,7 @@ static bool unassign_near_faults(mender *m, int radius, hf_ties *ties)
         const hf_crease crease = m->given->creases.at[c];
         const int distance = distances[crease.a] + distances[crease.b];
         m->sheet.creases.at[c] = crease;
-        if (is_flippable(crease) && (distance < 2 * radius || radius >= m->sheet.paper.n))
+        if (hf_crease_is_flippable(crease) && (distance < 2 * radius || radius >= m->sheet.paper.n))
             ok = HF_PUSH(list, (ranked){c, distance, m->penalties[c], m->set.flipped[c]});
     }
     HF_SORT(list, safest_first);
@@ -410,7 +404,7 @@ static void read_flips(mender *m, const hf_ordering *ordering)
         const int c = hinge->crease, valley = hf_valley(&ordering->graph, hinge);
         if (c >= 0)
             m->set.flipped[c] =
-                valley >= 0 && is_flippable(m->given->creases.at[c]) &&
+                valley >= 0 && hf_crease_is_flippable(m->given->creases.at[c]) &&
                 hf_ordering_holds(ordering, valley) != (m->given->creases.at[c].kind == HF_VALLEY);
     }
 }

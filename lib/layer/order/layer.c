@@ -64,7 +64,7 @@ static bool assume_records(hf_ordering *ordering)
                     continue;
                 if (hf_ordering_holds(ordering, truth ^ 1))
                     return false;
-                hf_formula_assign(&ordering->formula, ordering->literals[truth / 2] ^ (truth & 1),
+                hf_formula_assign(&ordering->formula, hf_ordering_literal(ordering, truth),
                                   (hf_sat_reason){0});
             }
     }

@@ -21,11 +21,6 @@ static bool tie_patches(hf_classes *classes, const hf_overlap_graph *graph)
     return ok;
 }
 
-static int formula_literal(const hf_ordering *ordering, int literal)
-{
-    return ordering->literals[literal / 2] ^ (literal & 1);
-}
-
 /* Gives each tie a selector: a new variable, which a parity constraint makes true just when the tie
  * is kept. `valleys` has, for each crease, its formula literal or -1. */
 static bool add_selectors(hf_ordering *ordering, const hf_ties *ties, const int *valleys,
@@ -62,7 +57,7 @@ static bool add_ties(hf_ordering *ordering, const hf_ties *ties, int *variables,
         const hf_hinge *hinge = &pieces->hinges.at[h];
         const int valley = hf_valley(&ordering->graph, hinge);
         if (hinge->crease >= 0 && valley >= 0)
-            valleys[hinge->crease] = formula_literal(ordering, valley);
+            valleys[hinge->crease] = hf_ordering_literal(ordering, valley);
     }
     const bool ok = add_selectors(ordering, ties, valleys, variables, constraints);
     free(valleys);
@@ -83,7 +78,7 @@ static bool renumber(hf_ordering *ordering, hf_classes *classes, hf_sat_constrai
     }
     for (int c = 0; c < remaining->n; c++)
         for (int *x = remaining->at[c].literals, i = 0; i < 4 && x[i] >= 0; i++)
-            x[i] = formula_literal(ordering, x[i]);
+            x[i] = hf_ordering_literal(ordering, x[i]);
     if (request->ties && !add_ties(ordering, request->ties, &n, remaining))
         return false;
     return hf_formula_build(&ordering->formula, n, remaining, request->search);

@@ -190,13 +190,9 @@ static bool planes_find(hf_pieces *pieces)
         const hf_ring ring = hf_ring_at(&pieces->rings, p);
         const hf_motion *plane = &pieces->planes.at[pieces->at[p].plane];
         hf_xy *places = pieces->places + pieces->rings.spans.at[p].start;
-        double area = 0;
-        for (int i = 0; i < ring.n; i++) {
+        for (int i = 0; i < ring.n; i++)
             places[i] = hf_plane_place(plane, hf_image_xyz(sheet, ring.at[i]));
-            if (i > 1)
-                area += hf_cross(hf_sub(places[i - 1], places[0]), hf_sub(places[i], places[0]));
-        }
-        pieces->at[p].up = area > 0;
+        pieces->at[p].up = hf_outline_area2(places, ring.n) > 0;
     }
     return true;
 }

@@ -188,9 +188,6 @@ static inline hf_ring hf_vertex_creases(const hf_flat_vertices *vertices, int v)
 int hf_vertex_flips(const hf_flat_vertices *vertices, int v, const hf_crease *creases,
                     const bool *fixed);
 
-/* True for an M, V or U that is folded shut, and so could go the other way. */
-bool hf_crease_is_shut(hf_crease crease);
-
 /* ---- conflict.c ---- */
 
 /* The words for why faces have no order. */

@@ -10,11 +10,6 @@ typedef struct {
 } spoke;
 typedef HF_LIST(spoke) spokes;
 
-bool hf_crease_is_shut(hf_crease crease)
-{
-    return hf_kind_fits((hf_crease){.kind = HF_UNASSIGNED, .angle = crease.angle}, 3);
-}
-
 static int by_point_then_angle(const void *first, const void *second)
 {
     const spoke *a = first, *b = second;
