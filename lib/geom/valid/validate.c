@@ -27,9 +27,14 @@ static long region_line(const hf_sheet *sheet, int region)
                                      : sheet->opens.spans.at[region - sheet->faces.spans.n].line;
 }
 
+/* Stands for the number of a region. */
+enum { A_WINDOW = -1 };
+
 /* "face 2", "open region 1", or "the paper" for a sheet that lists neither. */
 static hf_label region_label(const hf_sheet *sheet, int region)
 {
+    if (region == A_WINDOW)
+        return (hf_label){"the window"};
     hf_label label = {"the paper"};
     if (hf_is_face(sheet, region))
         snprintf(label.text, sizeof label.text, "face %d", region + 1);
@@ -78,10 +83,9 @@ static hf_status check_outline(const hf_sheet *sheet, bool *forward, hf_error *e
     return status;
 }
 
-static hf_status check_region(const hf_sheet *sheet, int region, hf_error *error)
+static hf_status check_polygon(const hf_sheet *sheet, hf_ring ring, int region, long line,
+                               hf_error *error)
 {
-    const hf_ring ring = hf_region_ring(sheet, region);
-    const long line = region_line(sheet, region);
     if (ring.n < 3)
         return HF_FAIL(error, HF_NO, line, "%s has fewer than three corners",
                        region_label(sheet, region).text);
@@ -109,14 +113,9 @@ static hf_status check_window(const hf_sheet *sheet, const hf_mesh *mesh, int wi
 {
     const hf_ring ring = hf_ring_at(&sheet->windows, window);
     const long line = sheet->windows.spans.at[window].line;
-    int clash[2];
-    const hf_status status = hf_polygon_simple(sheet->paper.at, ring, clash);
+    const hf_status status = check_polygon(sheet, ring, A_WINDOW, line, error);
     if (status)
-        return status == HF_NO ? refuse_clash(sheet, ring, clash, "the window", line, error)
-                               : hf_no_memory(error);
-    if (!hf_polygon_counterclockwise(sheet->paper.at, ring))
-        return HF_FAIL(error, HF_NO, line,
-                       "the window runs clockwise; list its corners the other way round");
+        return status;
     for (int i = 0; i < ring.n; i++) {
         const int side = hf_mesh_find(mesh, hf_ring_next(ring, i), ring.at[i]);
         if (side < 0 || mesh->sides[side].twin >= 0 || marks[side])
@@ -179,7 +178,8 @@ static hf_status tiling_check(const hf_sheet *sheet, const hf_mesh *mesh, hf_err
     bool forward = true;
     hf_status status = check_outline(sheet, &forward, error);
     for (int region = 0; !status && region < hf_region_count(sheet); region++)
-        status = check_region(sheet, region, error);
+        status = check_polygon(sheet, hf_region_ring(sheet, region), region,
+                               region_line(sheet, region), error);
     bool *on_window = HF_NEW(bool, mesh->n);
     if (!on_window)
         return hf_no_memory(error);
