@@ -33,6 +33,9 @@ hf_margins hf_margins_scaled(const hf_margins *margins, double factor);
 /* The round number that a coordinate misses only by rounding, if any: 1 for 1.0000000000000002. */
 double hf_round_off(const hf_margins *margins, double coordinate);
 
+/* Does that to each coordinate of a place and its image. */
+void hf_round_place(const hf_margins *margins, hf_xy *paper, double *image, int dimension);
+
 /* Gives way a little, for a region that offers no step: first the clearance, then what counts as
  * critical. False when there is nothing left to give. */
 bool hf_margins_relax(hf_margins *margins);
@@ -142,6 +145,11 @@ typedef struct {
     int ties;
     int tie[HF_MOST_TIES]; /* slots of vertices that are critical with the point, seen or not */
 } hf_reach;
+
+static inline hf_place hf_reach_tip(const hf_reach *reach)
+{
+    return (hf_place){reach->at, reach->image};
+}
 
 /* False if nothing stops the point, which only noise can cause. */
 bool hf_reach_find(const hf_course *course, const hf_margins *margins, hf_reach *reach);

@@ -49,13 +49,11 @@ static void choose_side(builder *b)
 
 static bool add_point(builder *b, const hf_molecule *molecule, int node, double snap)
 {
-    const hf_xy at = molecule->skeleton.nodes.at[node];
+    hf_xy paper = molecule->skeleton.nodes.at[node];
     double image[HF_MAX_DIMENSION];
     hf_axis_image(&b->axis, molecule->places.at[node], molecule->skeleton.heights.at[node],
                   2 * snap, image);
-    for (int k = 0; k < b->sheet->dimension; k++)
-        image[k] = hf_round_off(b->margins, image[k]);
-    const hf_xy paper = {hf_round_off(b->margins, at.x), hf_round_off(b->margins, at.y)};
+    hf_round_place(b->margins, &paper, image, b->sheet->dimension);
     return hf_sheet_add_point(b->sheet, paper, image, 0);
 }
 

@@ -30,7 +30,7 @@ static bool inset(hf_work *work, int slot, hf_xy turn, double share)
     const hf_xy middle = hf_midpoint(a, b);
     apex.at = hf_along(middle, hf_sub(apex.at, middle), share);
     hf_inset_image(loop, slot, turn, &apex);
-    const hf_place place = {apex.at, apex.image};
+    const hf_place place = hf_reach_tip(&apex);
     return !hf_apex_clear(loop, slot, apex.at, &work->margins) ||
            hf_inset_pulled(loop, slot, place, work->margins.critical) >= 0 ||
            hf_work_inset(work, slot, place);

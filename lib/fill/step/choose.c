@@ -38,7 +38,7 @@ static double least_clearance(const hf_margins *margins, const hf_move *move)
 
 double hf_bend_score(const hf_work *work, const hf_move *move)
 {
-    const hf_place apex = {move->reach.at, move->reach.image};
+    const hf_place apex = hf_reach_tip(&move->reach);
     const double clearance = hf_split_clearance(&work->loop, move),
                  least = least_clearance(&work->margins, move);
     const int unfolded = stays_unfolded(work, move->slot, apex) +

@@ -100,10 +100,7 @@ static hf_status list_bend(lister *l, int slot, const hf_corner *corner, hf_xy t
         return HF_OK;
     }
     const double beta = round(hf_bend_beta(corner, ray.paper) * 1e9) / 1e9;
-    ray.paper =
-        (hf_xy){hf_round_off(&unit_margins, ray.paper.x), hf_round_off(&unit_margins, ray.paper.y)};
-    for (int k = 0; k < corner->dimension; k++)
-        ray.image[k] = hf_round_off(&unit_margins, ray.image[k]);
+    hf_round_place(&unit_margins, &ray.paper, ray.image, corner->dimension);
     const hf_step step = {
         .kind = HF_BEND, .a = loop->slots.at[slot].point, .beta = beta, .paper = ray.paper};
     return offer(l, step, ray.image, hf_bend_score(&l->work, &move));
@@ -174,8 +171,7 @@ static hf_status list_insets(lister *l, int slot)
         else if (!hf_inset_deepest(loop, slot, turn, &l->work.margins, &apex))
             continue;
         step.paper = apex.at;
-        if (!hf_check_inset(loop, slot, (hf_place){apex.at, apex.image}, &l->work.margins, 0,
-                            l->error))
+        if (!hf_check_inset(loop, slot, hf_reach_tip(&apex), &l->work.margins, 0, l->error))
             status = offer(l, step, apex.image, apex.t / l->work.margins.size);
     }
     return status;

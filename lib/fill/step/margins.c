@@ -33,6 +33,13 @@ double hf_round_off(const hf_margins *margins, double coordinate)
     return fabs(nearest - coordinate) <= 2 * margins->rounding ? nearest : coordinate;
 }
 
+void hf_round_place(const hf_margins *margins, hf_xy *paper, double *image, int dimension)
+{
+    *paper = (hf_xy){hf_round_off(margins, paper->x), hf_round_off(margins, paper->y)};
+    for (int k = 0; k < dimension; k++)
+        image[k] = hf_round_off(margins, image[k]);
+}
+
 hf_status hf_margins_measure(hf_margins *margins, const hf_sheet *sheet, hf_budget *setup,
                              hf_error *error)
 {

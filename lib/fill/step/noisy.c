@@ -5,11 +5,6 @@
 /* A nudge leaves a length off by this share of the limit, so that the next can disturb it. */
 #define AIM 0.8
 
-static hf_place tip_of(const hf_move *move)
-{
-    return (hf_place){move->reach.at, move->reach.image};
-}
-
 /* A vertex whose distance from the split point is wrong by more than the limit, or -1. */
 static int offender(const hf_loop *loop, const hf_margins *margins, const hf_move *move)
 {
@@ -18,14 +13,16 @@ static int offender(const hf_loop *loop, const hf_margins *margins, const hf_mov
     int worst = -1;
     double most = margins->limit;
     for (int i = 0; i < 4; i++) {
-        const double error =
-            fabs(hf_slack(tip_of(move), hf_loop_place(loop, joined[i]), loop->sheet->dimension));
+        const double error = fabs(hf_slack(hf_reach_tip(&move->reach),
+                                           hf_loop_place(loop, joined[i]), loop->sheet->dimension));
         if (!(error <= most)) {
             most = error;
             worst = joined[i];
         }
     }
-    return worst >= 0 ? worst : hf_inset_pulled(loop, move->slot, tip_of(move), margins->limit);
+    return worst >= 0
+               ? worst
+               : hf_inset_pulled(loop, move->slot, hf_reach_tip(&move->reach), margins->limit);
 }
 
 bool hf_bend_safe(const hf_loop *loop, const hf_margins *margins, const hf_move *move)
@@ -53,7 +50,8 @@ static double free_length(const hf_course *course, const hf_margins *margins, hf
         const double t = (low + high) / 2;
         hf_reach_place(course, t, &move->reach);
         if (hf_bend_clear(course->loop, move->slot, move->reach.at, margins) &&
-            hf_inset_pulled(course->loop, move->slot, tip_of(move), margins->limit) < 0)
+            hf_inset_pulled(course->loop, move->slot, hf_reach_tip(&move->reach), margins->limit) <
+                0)
             low = t;
         else
             high = t;
@@ -67,12 +65,13 @@ static int likeliest_end(const hf_loop *loop, const hf_margins *margins, const h
     const hf_slot *v = &loop->slots.at[move->slot];
     int end = -1;
     hf_near near;
-    hf_near_start(&near, loop, move->slot, tip_of(move), margins->size);
+    hf_near_start(&near, loop, move->slot, hf_reach_tip(&move->reach), margins->size);
     for (int x; (x = hf_near_next(&near)) >= 0;)
         if (x != v->previous && x != move->slot && x != v->next &&
             hf_end_clear(loop, move->slot, move->reach.at, x, margins)) {
             end = x;
-            near.most = hf_slack(tip_of(move), hf_loop_place(loop, x), loop->sheet->dimension);
+            near.most = hf_slack(hf_reach_tip(&move->reach), hf_loop_place(loop, x),
+                                 loop->sheet->dimension);
         }
     return end;
 }

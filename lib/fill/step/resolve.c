@@ -214,8 +214,7 @@ static hf_status resolve_inset(hf_resolver *r, const hf_step *step, double fract
     for (int k = 0; k < sheet->dimension; k++)
         apex->image[k] =
             fraction * image[k] + rest * (hf_image(sheet, side.a)[k] + hf_image(sheet, side.b)[k]);
-    return hf_check_inset(r->loop, move->slot, (hf_place){apex->at, apex->image}, r->margins,
-                          step->line, error);
+    return hf_check_inset(r->loop, move->slot, hf_reach_tip(apex), r->margins, step->line, error);
 }
 
 hf_status hf_resolve(hf_resolver *resolver, const hf_step *step, double fraction, hf_move *move,

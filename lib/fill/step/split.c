@@ -47,7 +47,7 @@ void hf_reach_place(const hf_course *course, double t, hf_reach *reach)
 
 static void keep_critical(const hf_course *course, double critical, hf_reach *reach)
 {
-    const hf_place tip = {reach->at, reach->image};
+    const hf_place tip = hf_reach_tip(reach);
     int kept = 0;
     for (int i = 0; i < reach->ties; i++) {
         const hf_place x = hf_loop_place(course->loop, reach->tie[i]);
@@ -110,8 +110,7 @@ static int pull_back(const hf_course *course, const hf_margins *margins, bool se
     hf_reach_place(course, start, reach);
     reach->ties = 0;
     hf_near near;
-    hf_near_start(&near, course->loop, course->last, (hf_place){reach->at, reach->image},
-                  margins->critical);
+    hf_near_start(&near, course->loop, course->last, hf_reach_tip(reach), margins->critical);
     near.anchor = course->from;
     near.least = -2 * margins->limit;
     for (int slot; (slot = hf_near_next(&near)) >= 0;) {
@@ -258,10 +257,7 @@ bool hf_end_clear(const hf_loop *loop, int slot, hf_xy p, int end, const hf_marg
 
 bool hf_split_end(const hf_loop *loop, const hf_margins *margins, hf_move *move)
 {
-    move->reach.at =
-        (hf_xy){hf_round_off(margins, move->reach.at.x), hf_round_off(margins, move->reach.at.y)};
-    for (int k = 0; k < loop->sheet->dimension; k++)
-        move->reach.image[k] = hf_round_off(margins, move->reach.image[k]);
+    hf_round_place(margins, &move->reach.at, move->reach.image, loop->sheet->dimension);
     if (!hf_bend_clear(loop, move->slot, move->reach.at, margins))
         return false;
     for (int i = 0; i < move->reach.ties; i++) {

@@ -36,10 +36,9 @@ static hf_status take_listed(hf_work *work, double fraction, int *region, hf_err
     if (status)
         return status;
     *region = resolver.region;
-    const bool ok =
-        move.kind == HF_INSET
-            ? hf_work_inset(work, move.slot, (hf_place){move.reach.at, move.reach.image})
-            : hf_work_partition(work, &move);
+    const bool ok = move.kind == HF_INSET
+                        ? hf_work_inset(work, move.slot, hf_reach_tip(&move.reach))
+                        : hf_work_partition(work, &move);
     return ok && hf_work_suspend(work) ? HF_OK : hf_no_memory(error);
 }
 

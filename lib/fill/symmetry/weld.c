@@ -59,13 +59,10 @@ int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_mapped p)
     const int point = sheet->paper.n ? hf_welder_find(welder, p.paper) : -1;
     if (point >= 0)
         return point;
-    const hf_margins *m = welder->margins;
-    const double image[3] = {hf_round_off(m, p.image.x), hf_round_off(m, p.image.y),
-                             hf_round_off(m, p.image.z)};
+    double image[3] = {p.image.x, p.image.y, p.image.z};
+    hf_round_place(welder->margins, &p.paper, image, 3);
     const bool ok =
-        hf_sheet_add_point(sheet, (hf_xy){hf_round_off(m, p.paper.x), hf_round_off(m, p.paper.y)},
-                           image, 0) &&
-        enter(welder, sheet->paper.n - 1);
+        hf_sheet_add_point(sheet, p.paper, image, 0) && enter(welder, sheet->paper.n - 1);
     return ok ? sheet->paper.n - 1 : -1;
 }
 
