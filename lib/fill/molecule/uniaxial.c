@@ -99,7 +99,7 @@ static hf_status try_other_molecules(search *s, hf_sheet *fill, hf_error *error)
             continue;
         if (!status)
             status = solve_around(s, s->share, fill, error);
-        if (!status || hf_unless_no_memory(status))
+        if (!status || status == HF_NO_MEMORY)
             return status;
     }
     return HF_NO;
@@ -142,7 +142,7 @@ static hf_status solve(search *s, hf_sheet *fill, bool *solved, hf_notes *notes,
                  : HF_GAVE_UP;
     *solved = !status;
     /* HF_NO is about the given faces, and so holds for any fill. */
-    if (status == HF_NO || hf_unless_no_memory(status))
+    if (status == HF_NO || status == HF_NO_MEMORY)
         return status;
     const char *why = s->options->foldable ? "no layer order turned up for the molecules"
                                            : "rounding spoils the molecules";

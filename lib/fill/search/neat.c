@@ -304,7 +304,7 @@ hf_status hf_fill_neatly(const hf_sheet *problem, const hf_filler *filler,
             return hf_no_memory(error);
         hf_status status = fill_classes(filler, options, budget, raw, plan, error);
         status = status ? status : merge_and_check(raw, filler, error);
-        if (!status || hf_unless_no_memory(status))
+        if (!status || status == HF_NO_MEMORY)
             return status;
     }
     if (!hf_sheet_copy(raw, problem) || !hf_fill_plan_start(plan, problem, -1))

@@ -129,15 +129,11 @@ hf_status hf_solve_plainly(const hf_problem *problem, const hf_fill_options *opt
 #define ASKED_LIMIT 4000000000L
 #define DEFAULT_LIMIT 500000000L
 
-/* A random fill, one that goes on from a given start, and one that is watched are the paper's. */
-static bool is_wanted(const hf_problem *problem, const hf_fill_options *options)
+static bool wants_smooth(const hf_problem *problem, const hf_fill_options *options)
 {
-    if (problem->sheet->dimension != 3 || problem->stepped || options->first ||
-        problem->filler.watcher || problem->filler.filter)
-        return false;
-    if (options->tries <= 1)
-        return !options->seeded;
-    return options->prefer == HF_SMOOTHEST || options->prefer == HF_NEATEST;
+    return problem->sheet->dimension == 3 && !problem->stepped && starts_neat(problem, options) &&
+           (options->tries <= 1 || options->prefer == HF_SMOOTHEST ||
+            options->prefer == HF_NEATEST);
 }
 
 hf_status hf_problem_fill_curved(const hf_problem *problem, const hf_fill_options *options,
@@ -145,7 +141,7 @@ hf_status hf_problem_fill_curved(const hf_problem *problem, const hf_fill_option
                                  hf_error *error)
 {
     *rest = (hf_problem){0};
-    if (!is_wanted(problem, options))
+    if (!wants_smooth(problem, options))
         return HF_OK;
     if (!hf_sheet_copy(sheet, problem->sheet))
         return hf_no_memory(error);

@@ -83,8 +83,9 @@ static bool orthogonalise(column *a, column *b, int n, double rounding)
     return true;
 }
 
-/* Singular value decomposition by one-sided Jacobi rotations. Sorts the values upward. */
-static void decompose(column *columns, int n, double rounding, double *values, int *order)
+/* Singular value decomposition by one-sided Jacobi rotations. Sets the values, each with its
+ * column, in rising order. */
+static void decompose(column *columns, int n, double rounding, hf_keyed *values)
 {
     bool turned = true;
     for (int sweep = 0; turned && sweep < MOST_SWEEPS; sweep++) {
@@ -93,16 +94,9 @@ static void decompose(column *columns, int n, double rounding, double *values, i
             for (int b = a + 1; b < COLUMNS; b++)
                 turned |= orthogonalise(&columns[a], &columns[b], n, rounding);
     }
-    for (int k = 0; k < COLUMNS; k++) {
-        const double value = sqrt(hf_image_dot(columns[k].rows, columns[k].rows, n));
-        int i = k;
-        for (; i > 0 && values[i - 1] > value; i--) {
-            values[i] = values[i - 1];
-            order[i] = order[i - 1];
-        }
-        values[i] = value;
-        order[i] = k;
-    }
+    for (int k = 0; k < COLUMNS; k++)
+        values[k] = (hf_keyed){sqrt(hf_image_dot(columns[k].rows, columns[k].rows, n)), k};
+    qsort(values, COLUMNS, sizeof *values, hf_compare_keyed);
 }
 
 static hf_mapped vector_of(const column *c)
@@ -134,15 +128,14 @@ static hf_cone_fit fit_cone(hf_mapped start, const hf_mapped *points, int n, dou
 {
     assert(n >= HF_CONE_FEWEST_POINTS && n <= HF_CONE_MOST_POINTS);
     column columns[COLUMNS] = {0};
-    double values[COLUMNS];
-    int order[COLUMNS];
+    hf_keyed values[COLUMNS];
     set_columns(start, points, n, columns);
-    decompose(columns, n, rounding, values, order);
+    decompose(columns, n, rounding, values);
     hf_cone_fit fit = {.uncertainty = INFINITY};
-    if (values[2] > 0 &&
-        isometric_ways(vector_of(&columns[order[0]]), vector_of(&columns[order[1]]), fit.ways))
+    if (values[2].key > 0 && isometric_ways(vector_of(&columns[values[0].item]),
+                                            vector_of(&columns[values[1].item]), fit.ways))
         fit.uncertainty =
-            (values[1] / sqrt(n - HF_CONE_FEWEST_POINTS + 1) + n * rounding) / values[2];
+            (values[1].key / sqrt(n - HF_CONE_FEWEST_POINTS + 1) + n * rounding) / values[2].key;
     return fit;
 }
 
@@ -244,12 +237,9 @@ static int usual_radius(const finder *f, arc s)
         double uncertainties[PROBES];
         for (int i = 0; i < PROBES; i++) {
             const int corner = s.first + (s.last - s.first) * (2 * i + 1) / (2 * PROBES);
-            const double uncertainty = fit_window(f, s, corner, radius).uncertainty;
-            int k = i;
-            for (; k > 0 && uncertainties[k - 1] > uncertainty; k--)
-                uncertainties[k] = uncertainties[k - 1];
-            uncertainties[k] = uncertainty;
+            uncertainties[i] = fit_window(f, s, corner, radius).uncertainty;
         }
+        qsort(uncertainties, PROBES, sizeof *uncertainties, hf_compare_reals);
         if (uncertainties[PROBES / 2] < least) {
             least = uncertainties[PROBES / 2];
             best = radius;

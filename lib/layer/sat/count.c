@@ -7,29 +7,29 @@
 /* A 128-bit hash of a component's variables and of what its constraints still demand. */
 typedef struct {
     uint64_t low, high;
-} hf_sat_hash;
+} wide_hash;
 
 typedef struct {
     int start, end; /* its variables, in the splitter's `order` */
     int branch;     /* the variable to try both ways; depends on nothing but the component */
-    hf_sat_hash hash;
-} hf_sat_component;
+    wide_hash hash;
+} sat_component;
 
 typedef struct {
-    hf_sat_hash hash;
+    wide_hash hash;
     int start, n; /* in `limbs`; start is 0 in an empty slot */
-} hf_sat_memo;
+} memo;
 
 typedef struct {
     hf_formula *formula;
     int *order; /* the variables; splitting a component only shuffles its own run */
     int *queue;
     bool *queued;
-    HF_LIST(hf_sat_component) components;
-    hf_sat_memo *memos;
+    HF_LIST(sat_component) components;
+    memo *memos;
     int memo_count, memo_slots;
     hf_ints limbs;
-} hf_sat_splitter;
+} splitter;
 
 /* A constraint with one other variable left propagates at once, so it weighs this much more. */
 enum { BINARY_WEIGHT = 8 };
@@ -37,32 +37,31 @@ enum { BINARY_WEIGHT = 8 };
 enum { FEWEST_SLOTS = 64, MOST_SLOTS = 1 << 22 };
 
 /* False if memory runs out; free the splitter either way. */
-static bool sat_splitter_start(hf_sat_splitter *splitter, hf_formula *formula)
+static bool splitter_start(splitter *s, hf_formula *formula)
 {
-    *splitter = (hf_sat_splitter){.formula = formula,
-                                  .order = HF_NEW(int, formula->n),
-                                  .queue = HF_NEW(int, formula->n),
-                                  .queued = HF_NEW(bool, formula->n),
-                                  .memos = HF_NEW(hf_sat_memo, FEWEST_SLOTS),
-                                  .memo_slots = FEWEST_SLOTS};
-    for (int v = 0; splitter->order && v < formula->n; v++)
-        splitter->order[v] = v;
-    return splitter->order && splitter->queue && splitter->queued && splitter->memos &&
-           HF_PUSH(splitter->limbs, 0);
+    *s = (splitter){.formula = formula,
+                    .order = HF_NEW(int, formula->n),
+                    .queue = HF_NEW(int, formula->n),
+                    .queued = HF_NEW(bool, formula->n),
+                    .memos = HF_NEW(memo, FEWEST_SLOTS),
+                    .memo_slots = FEWEST_SLOTS};
+    for (int v = 0; s->order && v < formula->n; v++)
+        s->order[v] = v;
+    return s->order && s->queue && s->queued && s->memos && HF_PUSH(s->limbs, 0);
 }
 
-static void sat_splitter_free(hf_sat_splitter *splitter)
+static void splitter_free(splitter *s)
 {
-    free(splitter->order);
-    free(splitter->queue);
-    free(splitter->queued);
-    free(splitter->components.at);
-    free(splitter->memos);
-    free(splitter->limbs.at);
+    free(s->order);
+    free(s->queue);
+    free(s->queued);
+    free(s->components.at);
+    free(s->memos);
+    free(s->limbs.at);
 }
 
 /* A sum, so that the order of the facts does not matter. */
-static inline void add_to_hash(hf_sat_hash *hash, uint64_t fact)
+static inline void add_to_hash(wide_hash *hash, uint64_t fact)
 {
     hash->low += hf_scramble(fact + 0x9e3779b97f4a7c15U);
     hash->high += hf_scramble(~fact * 0xd1342543de82ef95U);
@@ -70,9 +69,9 @@ static inline void add_to_hash(hf_sat_hash *hash, uint64_t fact)
 
 /* Adds the variables that share an open constraint with this one to the component, and hashes what
  * those constraints demand. Returns how much setting the variable is likely to settle. */
-static long visit(hf_sat_splitter *splitter, hf_sat_component *component, int variable)
+static long visit(splitter *s, sat_component *component, int variable)
 {
-    const hf_formula *formula = splitter->formula;
+    const hf_formula *formula = s->formula;
     const int first = formula->first[variable], end = formula->first[variable + 1];
     long weight = 0;
     formula->budget->steps += 1 + end - first;
@@ -88,9 +87,9 @@ static long visit(hf_sat_splitter *splitter, hf_sat_component *component, int va
                 continue;
             unset++;
             last = others[k];
-            if (!splitter->queued[other]) {
-                splitter->queued[other] = true;
-                splitter->queue[component->end++] = other;
+            if (!s->queued[other]) {
+                s->queued[other] = true;
+                s->queue[component->end++] = other;
             }
         }
         if (unset == 0)
@@ -109,15 +108,15 @@ static long visit(hf_sat_splitter *splitter, hf_sat_component *component, int va
 }
 
 /* The component of a variable, written to the queue from `start` on. */
-static hf_sat_component gather(hf_sat_splitter *splitter, int variable, int start)
+static sat_component gather(splitter *s, int variable, int start)
 {
-    hf_sat_component component = {.start = start, .end = start + 1};
-    splitter->queue[start] = variable;
-    splitter->queued[variable] = true;
+    sat_component component = {.start = start, .end = start + 1};
+    s->queue[start] = variable;
+    s->queued[variable] = true;
     long best = -1;
     for (int i = start; i < component.end; i++) {
-        const int v = splitter->queue[i];
-        const long weight = visit(splitter, &component, v);
+        const int v = s->queue[i];
+        const long weight = visit(s, &component, v);
         if (weight > best || (weight == best && v < component.branch)) {
             best = weight;
             component.branch = v;
@@ -128,37 +127,37 @@ static hf_sat_component gather(hf_sat_splitter *splitter, int variable, int star
 
 static int by_branch(const void *a, const void *b)
 {
-    return ((const hf_sat_component *)a)->branch - ((const hf_sat_component *)b)->branch;
+    return ((const sat_component *)a)->branch - ((const sat_component *)b)->branch;
 }
 
 /* Appends the components of a run of `order` to `components`, in order of their branch variables.
  */
-static bool sat_split(hf_sat_splitter *splitter, int start, int end)
+static bool split(splitter *s, int start, int end)
 {
-    const int first = splitter->components.n;
+    const int first = s->components.n;
     int low = start, high = end;
     for (int i = start; i < end; i++) {
-        const int v = splitter->order[i];
-        if (splitter->formula->values[2L * v] != HF_UNSET)
-            splitter->queue[--high] = v;
-        else if (!splitter->queued[v]) {
-            const hf_sat_component component = gather(splitter, v, low);
+        const int v = s->order[i];
+        if (s->formula->values[2L * v] != HF_UNSET)
+            s->queue[--high] = v;
+        else if (!s->queued[v]) {
+            const sat_component component = gather(s, v, low);
             low = component.end;
-            if (!HF_PUSH(splitter->components, component))
+            if (!HF_PUSH(s->components, component))
                 return false;
         }
     }
     for (int i = start; i < end; i++) {
-        splitter->order[i] = splitter->queue[i];
-        splitter->queued[splitter->queue[i]] = false;
+        s->order[i] = s->queue[i];
+        s->queued[s->queue[i]] = false;
     }
-    if (splitter->components.n > first + 1)
-        qsort(splitter->components.at + first, (size_t)(splitter->components.n - first),
-              sizeof(hf_sat_component), by_branch);
+    if (s->components.n > first + 1)
+        qsort(s->components.at + first, (size_t)(s->components.n - first), sizeof(sat_component),
+              by_branch);
     return true;
 }
 
-static hf_sat_memo *slot_of(hf_sat_memo *memos, int slots, hf_sat_hash hash)
+static memo *slot_of(memo *memos, int slots, wide_hash hash)
 {
     const uint64_t mask = (uint64_t)slots - 1;
     uint64_t i = hash.low & mask;
@@ -167,46 +166,35 @@ static hf_sat_memo *slot_of(hf_sat_memo *memos, int slots, hf_sat_hash hash)
     return &memos[i];
 }
 
-static bool grow_table(hf_sat_splitter *splitter)
+static bool grow_table(splitter *s)
 {
-    if (splitter->memo_slots == MOST_SLOTS) {
-        memset(splitter->memos, 0, MOST_SLOTS * sizeof(hf_sat_memo));
-        splitter->memo_count = 0;
-        splitter->limbs.n = 1;
+    if (s->memo_slots == MOST_SLOTS) {
+        memset(s->memos, 0, MOST_SLOTS * sizeof(memo));
+        s->memo_count = 0;
+        s->limbs.n = 1;
         return true;
     }
-    const int slots = 2 * splitter->memo_slots;
-    hf_sat_memo *memos = HF_NEW(hf_sat_memo, slots);
+    const int slots = 2 * s->memo_slots;
+    memo *memos = HF_NEW(memo, slots);
     if (!memos)
         return false;
-    for (int i = 0; i < splitter->memo_slots; i++)
-        if (splitter->memos[i].start)
-            *slot_of(memos, slots, splitter->memos[i].hash) = splitter->memos[i];
-    free(splitter->memos);
-    splitter->memos = memos;
-    splitter->memo_slots = slots;
+    for (int i = 0; i < s->memo_slots; i++)
+        if (s->memos[i].start)
+            *slot_of(memos, slots, s->memos[i].hash) = s->memos[i];
+    free(s->memos);
+    s->memos = memos;
+    s->memo_slots = slots;
     return true;
 }
 
 /* Stores a component's count. When too many are stored, all are forgotten. */
-static bool sat_splitter_store(hf_sat_splitter *splitter, hf_sat_hash hash, const hf_big *count)
+static bool store(splitter *s, wide_hash hash, const hf_big *count)
 {
-    if (2 * splitter->memo_count >= splitter->memo_slots && !grow_table(splitter))
+    if (2 * s->memo_count >= s->memo_slots && !grow_table(s))
         return false;
-    splitter->memo_count++;
-    *slot_of(splitter->memos, splitter->memo_slots, hash) =
-        (hf_sat_memo){hash, splitter->limbs.n, count->n};
-    return HF_APPEND(splitter->limbs, count->at, count->n);
-}
-
-/* True if a component's count is stored. `count` is then a view that lasts until
- * sat_splitter_store.
- */
-static bool sat_splitter_lookup(const hf_sat_splitter *splitter, hf_sat_hash hash, hf_big *count)
-{
-    const hf_sat_memo *memo = slot_of(splitter->memos, splitter->memo_slots, hash);
-    *count = (hf_big){splitter->limbs.at + memo->start, memo->n, memo->n};
-    return memo->start != 0;
+    s->memo_count++;
+    *slot_of(s->memos, s->memo_slots, hash) = (memo){hash, s->limbs.n, count->n};
+    return HF_APPEND(s->limbs, count->at, count->n);
 }
 
 /* Counting learns nothing from a conflict. Once it has met a component with no solution, a search
@@ -216,7 +204,7 @@ enum { WORTH_A_SEARCH = 64 };
 /* A component being counted: the sum, over the two values of its branch variable, of the product of
  * the counts of the components that this leaves. */
 typedef struct {
-    hf_sat_component component;
+    sat_component component;
     int tried;       /* values of the branch variable */
     int trail;       /* its length before the branch */
     int first, next; /* the components left are the splitter's from `first` on */
@@ -225,13 +213,13 @@ typedef struct {
 
 /* A component, and which of its solutions is wanted, from 0. */
 typedef struct {
-    hf_sat_component component;
+    sat_component component;
     hf_big index;
 } choice;
 
 typedef struct {
     hf_formula *formula;
-    hf_sat_splitter splitter;
+    splitter splitter;
     frame *frames; /* one for each variable; they keep their numbers' memory */
     int depth;
     choice *choices; /* likewise */
@@ -243,15 +231,15 @@ typedef struct {
 
 /* Sets a literal of a component and appends the components that this leaves; `alive` is false at a
  * conflict. */
-static bool branch(counter *c, hf_sat_component component, int literal, bool *alive)
+static bool branch(counter *c, sat_component component, int literal, bool *alive)
 {
     hf_sat_reason conflict;
     hf_formula_assign(c->formula, literal, (hf_sat_reason){0, -1});
     *alive = hf_formula_propagate(c->formula, &conflict);
-    return !*alive || sat_split(&c->splitter, component.start, component.end);
+    return !*alive || split(&c->splitter, component.start, component.end);
 }
 
-static bool enter(counter *c, hf_sat_component component)
+static bool enter(counter *c, sat_component component)
 {
     frame *f = &c->frames[c->depth++];
     f->component = component;
@@ -261,17 +249,22 @@ static bool enter(counter *c, hf_sat_component component)
     return hf_big_set(&f->sum, 0) && hf_big_set(&f->product, 0);
 }
 
+/* Multiplies a component's count into a product if that is stored, and else starts to count it. */
+static bool recall_or_enter(counter *c, sat_component component, hf_big *product)
+{
+    const splitter *s = &c->splitter;
+    const memo *known = slot_of(s->memos, s->memo_slots, component.hash);
+    if (!known->start)
+        return enter(c, component);
+    return hf_big_multiply(product, &(hf_big){s->limbs.at + known->start, known->n, known->n});
+}
+
 /* One move of the top frame. A frame that ends multiplies its count into the one below it. */
 static bool advance(counter *c, hf_big *product)
 {
     frame *f = &c->frames[c->depth - 1];
-    if (f->product.n > 0 && f->next < c->splitter.components.n) {
-        const hf_sat_component component = c->splitter.components.at[f->next++];
-        hf_big known;
-        return sat_splitter_lookup(&c->splitter, component.hash, &known)
-                   ? hf_big_multiply(&f->product, &known)
-                   : enter(c, component);
-    }
+    if (f->product.n > 0 && f->next < c->splitter.components.n)
+        return recall_or_enter(c, c->splitter.components.at[f->next++], &f->product);
     hf_formula_undo(c->formula, f->trail);
     f->next = c->splitter.components.n = f->first;
     if (!hf_big_add(&f->sum, &f->product))
@@ -283,7 +276,7 @@ static bool advance(counter *c, hf_big *product)
     }
     c->depth--;
     c->met_empty |= f->sum.n == 0;
-    return sat_splitter_store(&c->splitter, f->component.hash, &f->sum) &&
+    return store(&c->splitter, f->component.hash, &f->sum) &&
            hf_big_multiply(c->depth ? &c->frames[c->depth - 1].product : product, &f->sum);
 }
 
@@ -309,11 +302,7 @@ static hf_status count_components(counter *c, int first, int end, hf_big *produc
 {
     bool ok = hf_big_set(product, 1);
     for (int i = first; ok && i < end && product->n > 0; i++) {
-        const hf_sat_component component = c->splitter.components.at[i];
-        hf_big known;
-        ok = sat_splitter_lookup(&c->splitter, component.hash, &known)
-                 ? hf_big_multiply(product, &known)
-                 : enter(c, component);
+        ok = recall_or_enter(c, c->splitter.components.at[i], product);
         while (ok && c->depth > 0) {
             frame *top = &c->frames[c->depth - 1];
             const hf_status status = top->tried ? HF_OK : look_ahead(c, top);
@@ -344,7 +333,7 @@ static hf_status split_index(counter *c, hf_big *index)
 
 /* Sets a component's branch variable as the wanted solution has it. Those with it true come first.
  */
-static hf_status take_branch(counter *c, hf_sat_component component, hf_big *index)
+static hf_status take_branch(counter *c, sat_component component, hf_big *index)
 {
     const int trail = c->formula->assigned;
     bool alive;
@@ -389,8 +378,8 @@ hf_status hf_sat_count(hf_formula *formula, hf_big *total, const hf_big *number,
                  .frames = HF_NEW(frame, n),
                  .choices = HF_NEW(choice, n),
                  .error = error};
-    const bool ready = c.frames && c.choices && sat_splitter_start(&c.splitter, formula) &&
-                       sat_split(&c.splitter, 1, n);
+    const bool ready =
+        c.frames && c.choices && splitter_start(&c.splitter, formula) && split(&c.splitter, 1, n);
     hf_status status =
         ready ? count_components(&c, 0, c.splitter.components.n, total) : hf_no_memory(error);
     if (status == HF_OK && number && number->n > 0 && hf_big_compare(number, total) <= 0)
@@ -403,6 +392,6 @@ hf_status hf_sat_count(hf_formula *formula, hf_big *total, const hf_big *number,
     free(c.frames);
     free(c.choices);
     free(c.size.at);
-    sat_splitter_free(&c.splitter);
+    splitter_free(&c.splitter);
     return status;
 }
