@@ -272,10 +272,6 @@ typedef struct {
     double low, high;
 } hf_range;
 
-/* A node's boxes, as ranges: of the sides that leave its vertices, of its vertices, and then of
- * each coordinate of their images. An empty node has low > high. */
-enum { HF_BOX_SIDES = 0, HF_BOX_PAPER = 2, HF_BOX_IMAGE = 4 };
-
 /* All zeros is ready for hf_loop_load, which reuses memory. */
 typedef struct {
     const hf_sheet *sheet;
@@ -292,16 +288,6 @@ typedef struct {
 static inline const double *hf_loop_image(const hf_loop *loop, int slot)
 {
     return hf_image(loop->sheet, loop->slots.at[slot].point);
-}
-
-static inline double *hf_loop_columns(const hf_loop *loop, int run)
-{
-    return loop->columns.at + (size_t)run * HF_RUN * (size_t)(loop->sheet->dimension + 2);
-}
-
-static inline hf_range *hf_loop_box(const hf_loop *loop, int node)
-{
-    return loop->boxes.at + (size_t)node * (size_t)(loop->sheet->dimension + HF_BOX_IMAGE);
 }
 
 /* Slot i gets corner i. The sheet may gain points later. False if memory runs out. */

@@ -121,11 +121,6 @@ static inline hf_xy hf_wavefront_direction(const hf_wavefront *front, int vertex
     return front->sources.at[front->vertices.at[vertex].source].direction;
 }
 
-static inline hf_xy hf_wavefront_after(const hf_wavefront *front, int vertex, double delay)
-{
-    return hf_along(front->vertices.at[vertex].at, front->vertices.at[vertex].velocity, delay);
-}
-
 /* Ends a vertex's arc where the vertex is. */
 bool hf_wavefront_stop(hf_wavefront *front, int vertex);
 

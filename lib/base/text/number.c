@@ -5,46 +5,46 @@
 /* Exact changes of base, on which both directions of number.c rest. */
 
 /* The highest power of five in 63 bits: up to 10^this, scaling costs one multiplication. */
-#define HF_QUICK_TENS 27
+#define QUICK_TENS 27
 
 typedef struct {
     uint64_t whole;
     bool exact; /* no fraction was cut off */
-} hf_scaled;
+} scaled;
 
 /* Room for 2^64 5^350. */
 #define LIMBS 32
 /* The highest power of five in a limb. */
 #define LIMB_FIVES 13
 
-static const uint64_t FIVE[HF_QUICK_TENS + 1] = {1U,
-                                                 5U,
-                                                 25U,
-                                                 125U,
-                                                 625U,
-                                                 3125U,
-                                                 15625U,
-                                                 78125U,
-                                                 390625U,
-                                                 1953125U,
-                                                 9765625U,
-                                                 48828125U,
-                                                 244140625U,
-                                                 1220703125U,
-                                                 6103515625U,
-                                                 30517578125U,
-                                                 152587890625U,
-                                                 762939453125U,
-                                                 3814697265625U,
-                                                 19073486328125U,
-                                                 95367431640625U,
-                                                 476837158203125U,
-                                                 2384185791015625U,
-                                                 11920928955078125U,
-                                                 59604644775390625U,
-                                                 298023223876953125U,
-                                                 1490116119384765625U,
-                                                 7450580596923828125U};
+static const uint64_t FIVE[QUICK_TENS + 1] = {1U,
+                                              5U,
+                                              25U,
+                                              125U,
+                                              625U,
+                                              3125U,
+                                              15625U,
+                                              78125U,
+                                              390625U,
+                                              1953125U,
+                                              9765625U,
+                                              48828125U,
+                                              244140625U,
+                                              1220703125U,
+                                              6103515625U,
+                                              30517578125U,
+                                              152587890625U,
+                                              762939453125U,
+                                              3814697265625U,
+                                              19073486328125U,
+                                              95367431640625U,
+                                              476837158203125U,
+                                              2384185791015625U,
+                                              11920928955078125U,
+                                              59604644775390625U,
+                                              298023223876953125U,
+                                              1490116119384765625U,
+                                              7450580596923828125U};
 
 /* A long number, lowest limb first. */
 typedef struct {
@@ -84,7 +84,7 @@ static void divide(big *x, uint64_t divisor)
 }
 
 /* m 2^twos 5^fives, for any exponents. Dividing last loses nothing but the fraction. */
-static hf_scaled scale_long(uint64_t m, int twos, int fives)
+static scaled scale_long(uint64_t m, int twos, int fives)
 {
     big x = {{(uint32_t)m, (uint32_t)(m >> 32)}, 2, true};
     for (int k = fives; k > 0; k -= LIMB_FIVES)
@@ -95,23 +95,23 @@ static hf_scaled scale_long(uint64_t m, int twos, int fives)
         divide(&x, (uint64_t)1 << least(k, 31));
     for (int k = -fives; k > 0; k -= LIMB_FIVES)
         divide(&x, FIVE[least(k, LIMB_FIVES)]);
-    return (hf_scaled){(uint64_t)x.limb[1] << 32 | x.limb[0], x.exact};
+    return (scaled){(uint64_t)x.limb[1] << 32 | x.limb[0], x.exact};
 }
 
 /* a b / 2^shift, for a shift of 1 .. 63, through the 128-bit product. */
-static hf_scaled scale_short(uint64_t a, uint64_t b, int shift)
+static scaled scale_short(uint64_t a, uint64_t b, int shift)
 {
     const uint64_t a0 = (uint32_t)a, a1 = a >> 32, b0 = (uint32_t)b, b1 = b >> 32;
     const uint64_t inner = a1 * b0 + (a0 * b0 >> 32), outer = a0 * b1 + (uint32_t)inner;
     const uint64_t high = a1 * b1 + (inner >> 32) + (outer >> 32), low = a * b;
-    return (hf_scaled){high << (64 - shift) | low >> shift, low << (64 - shift) == 0};
+    return (scaled){high << (64 - shift) | low >> shift, low << (64 - shift) == 0};
 }
 
 /* The whole part of m 2^twos 10^tens, which must lie in 1 .. 2^64 - 1; |tens| < 350. */
-static hf_scaled scale_exactly(uint64_t m, int twos, int tens)
+static scaled scale_exactly(uint64_t m, int twos, int tens)
 {
     twos += tens;
-    if (tens >= 0 && tens <= HF_QUICK_TENS && twos < 0 && twos > -64)
+    if (tens >= 0 && tens <= QUICK_TENS && twos < 0 && twos > -64)
         return scale_short(m, FIVE[tens], -twos);
     return scale_long(m, twos, tens);
 }
@@ -152,13 +152,13 @@ static basin basin_of(double value)
 /* The first and the last whole number that, divided by 10^tens, lie in the basin. */
 static uint64_t first_in(basin b, int tens)
 {
-    const hf_scaled end = scale_exactly(b.low, b.twos, tens);
+    const scaled end = scale_exactly(b.low, b.twos, tens);
     return end.whole + (end.exact && b.closed ? 0 : 1);
 }
 
 static uint64_t last_in(basin b, int tens)
 {
-    const hf_scaled end = scale_exactly(b.high, b.twos, tens);
+    const scaled end = scale_exactly(b.high, b.twos, tens);
     return end.whole - (end.exact && !b.closed ? 1 : 0);
 }
 
@@ -169,7 +169,7 @@ static decimal shortest(double value)
     /* This scale makes 2^twos worth 1 to 10, so the basin holds a whole number. */
     int tens = (int)ceil(-b.twos * 0.30102999566398120);
     uint64_t first = first_in(b, tens), last = last_in(b, tens), unit = 1;
-    const hf_scaled twice = scale_exactly(b.middle, b.twos + 1, tens);
+    const scaled twice = scale_exactly(b.middle, b.twos + 1, tens);
     for (; (first + 9) / 10 <= last / 10; unit *= 10, tens--) {
         first = (first + 9) / 10;
         last /= 10;
@@ -306,7 +306,7 @@ static bool read_exponent(const char *at, const char *end, written *w)
 /* The double nearest to digits / 10^places: a quotient, moved until its basin holds the digits. */
 static double nearest(uint64_t digits, int places)
 {
-    static const double TEN[HF_QUICK_TENS + 1] = {
+    static const double TEN[QUICK_TENS + 1] = {
         1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11, 1e12, 1e13,
         1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22, 1e23, 1e24, 1e25, 1e26, 1e27};
     double guess = (double)(int64_t)digits / TEN[places];
@@ -346,7 +346,7 @@ bool hf_number_read(const char *text, size_t length, double *value)
     if (!read_digits(text, end, &w) || (w.end < end && !read_exponent(w.end, end, &w)))
         return false;
     double size = 0;
-    if (w.count > WORD_DIGITS || (w.count && (w.tens > 0 || w.tens < -HF_QUICK_TENS)))
+    if (w.count > WORD_DIGITS || (w.count && (w.tens > 0 || w.tens < -QUICK_TENS)))
         size = nearest_by_libc(&w);
     else if (w.count)
         size = nearest(w.digits, (int)-w.tens);

@@ -12,19 +12,19 @@
 
 /* The equation has four unknowns more than its solutions have freedom, and one point is the start.
  */
-enum { HF_CONE_FEWEST_POINTS = 5, HF_CONE_MOST_POINTS = 32 };
+enum { FEWEST_POINTS = 5, MOST_POINTS = 32 };
 
 typedef struct {
     hf_mapped ways[2];  /* each up to its sign */
     double uncertainty; /* about their error, in radians; infinite if the points fix no ruling */
-} hf_cone_fit;
+} cone_fit;
 
 /* Unknowns once 1/t is eliminated. Jacobi's method converges quadratically, in some five sweeps. */
 enum { COLUMNS = 5, MOST_SWEEPS = 20 };
 
 /* A column of the matrix, and the combination of unknowns that it stands for. */
 typedef struct {
-    double rows[HF_CONE_MOST_POINTS], unknowns[COLUMNS];
+    double rows[MOST_POINTS], unknowns[COLUMNS];
 } column;
 
 static void subtract_mean(double *values, int n)
@@ -39,7 +39,7 @@ static void subtract_mean(double *values, int n)
 /* Means are taken off so that the start's own error weighs no more than another point's. */
 static void set_columns(hf_mapped start, const hf_mapped *points, int n, column *columns)
 {
-    double squares[HF_CONE_MOST_POINTS];
+    double squares[MOST_POINTS];
     for (int i = 0; i < n; i++) {
         const hf_mapped arm = hf_mapped_sub(points[i], start);
         const double row[COLUMNS] = {arm.paper.x, arm.paper.y, -arm.image.x, -arm.image.y,
@@ -124,18 +124,18 @@ static bool isometric_ways(hf_mapped u, hf_mapped v, hf_mapped ways[2])
 }
 
 /* `rounding` is what the coordinates cannot resolve. */
-static hf_cone_fit fit_cone(hf_mapped start, const hf_mapped *points, int n, double rounding)
+static cone_fit fit_cone(hf_mapped start, const hf_mapped *points, int n, double rounding)
 {
-    assert(n >= HF_CONE_FEWEST_POINTS && n <= HF_CONE_MOST_POINTS);
+    assert(n >= FEWEST_POINTS && n <= MOST_POINTS);
     column columns[COLUMNS] = {0};
     hf_keyed values[COLUMNS];
     set_columns(start, points, n, columns);
     decompose(columns, n, rounding, values);
-    hf_cone_fit fit = {.uncertainty = INFINITY};
+    cone_fit fit = {.uncertainty = INFINITY};
     if (values[2].key > 0 && isometric_ways(vector_of(&columns[values[0].item]),
                                             vector_of(&columns[values[1].item]), fit.ways))
         fit.uncertainty =
-            (values[1].key / sqrt(n - HF_CONE_FEWEST_POINTS + 1) + n * rounding) / values[2].key;
+            (values[1].key / sqrt(n - FEWEST_POINTS + 1) + n * rounding) / values[2].key;
     return fit;
 }
 
@@ -214,13 +214,13 @@ static bool is_kink(const finder *f, int corner)
 }
 
 /* The fit at a corner over a window of the arc, as central as that allows. */
-static hf_cone_fit fit_window(const finder *f, arc s, int corner, int radius)
+static cone_fit fit_window(const finder *f, arc s, int corner, int radius)
 {
     const int width = 2 * radius < s.last - s.first ? 2 * radius : s.last - s.first;
     int low = corner - radius < s.first ? s.first : corner - radius;
     low = low + width > s.last ? s.last - width : low;
-    const int n = width < HF_CONE_MOST_POINTS ? width + 1 : HF_CONE_MOST_POINTS;
-    hf_mapped points[HF_CONE_MOST_POINTS];
+    const int n = width < MOST_POINTS ? width + 1 : MOST_POINTS;
+    hf_mapped points[MOST_POINTS];
     for (int i = 0; i < n; i++)
         points[i] = corner_at(f, low + (int)((long)i * width / (n - 1)));
     f->job->budget->steps += (long)STEPS_PER_FITTED_POINT * n;
@@ -250,11 +250,11 @@ static int usual_radius(const finder *f, arc s)
 
 /* Fits of one radius err alike, which keeps a crease smooth; so a narrower one must be far better,
  * as it is where the surface changes its kind. */
-static hf_cone_fit best_fit(const finder *f, arc s, int corner)
+static cone_fit best_fit(const finder *f, arc s, int corner)
 {
-    hf_cone_fit best = fit_window(f, s, corner, s.radius);
+    cone_fit best = fit_window(f, s, corner, s.radius);
     for (int radius = s.radius / 2; radius >= LEAST_RADIUS; radius /= 2) {
-        const hf_cone_fit fit = fit_window(f, s, corner, radius);
+        const cone_fit fit = fit_window(f, s, corner, radius);
         if (FAR_BETTER * fit.uncertainty < best.uncertainty)
             best = fit;
     }
@@ -322,7 +322,7 @@ static double sine_from_side(const finder *f, int corner, hf_xy way)
 
 static bool add_rulings(finder *f, arc s, int corner)
 {
-    const hf_cone_fit fit = best_fit(f, s, corner);
+    const cone_fit fit = best_fit(f, s, corner);
     for (int i = 0; fit.uncertainty <= MOST_UNCERTAINTY && i < 2; i++) {
         hf_ruling r = {
             corner % f->ring.n, corner_at(f, corner), fit.ways[i], 0, fit.uncertainty, INFINITY};
@@ -366,7 +366,7 @@ static bool is_bent(const finder *f, int first, int last)
 {
     const hf_mapped start = corner_at(f, first);
     const int length = last - first;
-    return length + 1 >= HF_CONE_FEWEST_POINTS &&
+    return length + 1 >= FEWEST_POINTS &&
            hf_max(hf_mapped_slack(start, corner_at(f, first + length / 3)),
                   hf_mapped_slack(start, corner_at(f, last))) > BENT_PER_NOISE * f->job->noise;
 }
@@ -397,7 +397,7 @@ bool hf_rulings_find(hf_rulings *rulings, const hf_smoothing *job, hf_ring ring)
     const hf_ints sharp = rulings->sharp;
     for (int i = 0; ok && i < sharp.n; i++) {
         arc s = {sharp.at[i], i + 1 < sharp.n ? sharp.at[i + 1] : sharp.at[0] + ring.n, 0};
-        if (s.last - s.first + 1 < HF_CONE_FEWEST_POINTS)
+        if (s.last - s.first + 1 < FEWEST_POINTS)
             continue;
         s.radius = usual_radius(&f, s);
         for (int corner = s.first; ok && corner <= s.last && !hf_budget_spent(job->budget);

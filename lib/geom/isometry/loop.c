@@ -5,11 +5,25 @@
 /* Up to here a plain scan is faster than keeping boxes. */
 #define MOST_RUNS_WITHOUT_BOXES 8
 
+/* A node's boxes, as ranges: of the sides that leave its vertices, of its vertices, and then of
+ * each coordinate of their images. An empty node has low > high. */
+enum { BOX_SIDES = 0, BOX_PAPER = 2, BOX_IMAGE = 4 };
+
+static double *columns_of(const hf_loop *loop, int run)
+{
+    return loop->columns.at + (size_t)run * HF_RUN * (size_t)(loop->sheet->dimension + 2);
+}
+
+static hf_range *boxes_of(const hf_loop *loop, int node)
+{
+    return loop->boxes.at + (size_t)node * (size_t)(loop->sheet->dimension + BOX_IMAGE);
+}
+
 static void store(hf_loop *loop, int slot, int point)
 {
     const hf_sheet *sheet = loop->sheet;
     const hf_xy at = point < 0 ? (hf_xy){NAN, NAN} : sheet->paper.at[point];
-    double *column = hf_loop_columns(loop, slot / HF_RUN) + slot % HF_RUN;
+    double *column = columns_of(loop, slot / HF_RUN) + slot % HF_RUN;
     loop->slots.at[slot].point = point;
     loop->slots.at[slot].at = at;
     *column = at.x;
@@ -26,22 +40,22 @@ static hf_range widen(hf_range range, double value)
 
 static void fit_leaf(hf_loop *loop, int run)
 {
-    hf_range *box = hf_loop_box(loop, loop->leaves + run);
+    hf_range *box = boxes_of(loop, loop->leaves + run);
     const int count = run * HF_RUN < loop->slots.n ? HF_RUN : 0;
-    const double *column = count ? hf_loop_columns(loop, run) : NULL;
+    const double *column = count ? columns_of(loop, run) : NULL;
     for (int k = 0; k < loop->sheet->dimension + 2; k++) {
         hf_range range = {INFINITY, -INFINITY};
         for (int i = 0; i < count; i++)
             range = widen(range, column[k * HF_RUN + i]);
-        box[HF_BOX_PAPER + k] = range;
+        box[BOX_PAPER + k] = range;
     }
-    box[HF_BOX_SIDES] = box[HF_BOX_PAPER];
-    box[HF_BOX_SIDES + 1] = box[HF_BOX_PAPER + 1];
+    box[BOX_SIDES] = box[BOX_PAPER];
+    box[BOX_SIDES + 1] = box[BOX_PAPER + 1];
     for (int i = count - 1; i >= 0; i--) {
         const hf_slot *last = &loop->slots.at[run * HF_RUN + i];
         if (last->point >= 0) {
-            box[HF_BOX_SIDES] = widen(box[HF_BOX_SIDES], loop->slots.at[last->next].at.x);
-            box[HF_BOX_SIDES + 1] = widen(box[HF_BOX_SIDES + 1], loop->slots.at[last->next].at.y);
+            box[BOX_SIDES] = widen(box[BOX_SIDES], loop->slots.at[last->next].at.x);
+            box[BOX_SIDES + 1] = widen(box[BOX_SIDES + 1], loop->slots.at[last->next].at.y);
             break;
         }
     }
@@ -54,11 +68,11 @@ static void refit(hf_loop *loop, int first, int last)
         return;
     for (int run = first; run <= last; run++)
         fit_leaf(loop, run);
-    const int width = loop->sheet->dimension + HF_BOX_IMAGE;
+    const int width = loop->sheet->dimension + BOX_IMAGE;
     for (first += loop->leaves, last += loop->leaves; first /= 2, last /= 2;)
         for (int node = first; node <= last; node++) {
-            hf_range *box = hf_loop_box(loop, node);
-            const hf_range *left = hf_loop_box(loop, 2 * node), *right = left + width;
+            hf_range *box = boxes_of(loop, node);
+            const hf_range *left = boxes_of(loop, 2 * node), *right = left + width;
             for (int k = 0; k < width; k++)
                 box[k] = (hf_range){hf_min(left[k].low, right[k].low),
                                     hf_max(left[k].high, right[k].high)};
@@ -74,7 +88,7 @@ bool hf_loop_load(hf_loop *loop, const hf_sheet *sheet, hf_ring ring)
     const int leaves = runs > MOST_RUNS_WITHOUT_BOXES ? 1 << height : 0;
     if (!HF_RESERVE(loop->slots, slots) ||
         !HF_RESERVE(loop->columns, (long)slots * (sheet->dimension + 2)) ||
-        !HF_RESERVE(loop->boxes, 2L * leaves * (sheet->dimension + HF_BOX_IMAGE)))
+        !HF_RESERVE(loop->boxes, 2L * leaves * (sheet->dimension + BOX_IMAGE)))
         return false;
     loop->sheet = sheet;
     loop->n = ring.n;
@@ -175,8 +189,8 @@ static double farthest_square(const hf_range *box, const double *p, int dimensio
 
 static bool ruled_out(const hf_near *near, int node)
 {
-    const hf_range *box = hf_loop_box(near->loop, node);
-    const hf_range *paper = box + HF_BOX_PAPER, *image = box + HF_BOX_IMAGE;
+    const hf_range *box = boxes_of(near->loop, node);
+    const hf_range *paper = box + BOX_PAPER, *image = box + BOX_IMAGE;
     const int d = near->loop->sheet->dimension;
     if (paper->low > paper->high)
         return true;
@@ -194,7 +208,7 @@ static bool ruled_out(const hf_near *near, int node)
  * P - I <= most implies P^2 - I^2 <= most (P + I); and |dx| + |dy| is within a factor 2 of P. */
 static unsigned scan_run(const hf_near *near, int run)
 {
-    const double *column = hf_loop_columns(near->loop, run);
+    const double *column = columns_of(near->loop, run);
     const double margin = near->most > 0 ? 2 * near->most : near->most;
     double excess[HF_RUN];
     for (int i = 0; i < HF_RUN; i++) {
@@ -354,7 +368,7 @@ int hf_loop_blocker(const hf_loop *loop, const hf_segment *segment, double clear
     int depth = stack_around(loop, segment->slot_a, stack);
     while (depth) {
         const int node = stack[--depth];
-        const hf_range *box = hf_loop_box(loop, node) + HF_BOX_SIDES;
+        const hf_range *box = boxes_of(loop, node) + BOX_SIDES;
         if (misses_box(&s, box[0], box[1]))
             continue;
         if (node < loop->leaves) {

@@ -9,73 +9,73 @@
 typedef struct {
     hf_xy at;
     int corner;
-} hf_sweep_stop;
+} sweep_stop;
 
 typedef struct {
     const hf_xy *paper;
     hf_ring ring;
-    hf_sweep_stop *stops;
+    sweep_stop *stops;
     int *active;
     int width, passed;
     /* At the corner just passed, `ended` sides (0, 1 or 2) left `active` at `place`, and
      * 2 - ended came in there. `lowest` is the lowest of those that left. */
     int corner, place, ended, lowest;
     int clash[2];
-} hf_sweep;
+} sweep_line;
 
 /* True if the sweep meets a before b. */
-static inline bool hf_sweep_before(hf_xy a, hf_xy b)
+static inline bool comes_before(hf_xy a, hf_xy b)
 {
     return a.x < b.x || (a.x == b.x && a.y < b.y);
 }
 
 static int compare_stops(const void *left, const void *right)
 {
-    const hf_sweep_stop *a = left, *b = right;
-    if (hf_sweep_before(a->at, b->at))
+    const sweep_stop *a = left, *b = right;
+    if (comes_before(a->at, b->at))
         return -1;
-    return hf_sweep_before(b->at, a->at) ? 1 : a->corner - b->corner;
+    return comes_before(b->at, a->at) ? 1 : a->corner - b->corner;
 }
 
 /* False if memory runs out; end it either way. */
-static bool sweep_start(hf_sweep *sweep, const hf_xy *paper, hf_ring ring)
+static bool sweep_start(sweep_line *sweep, const hf_xy *paper, hf_ring ring)
 {
-    *sweep = (hf_sweep){.paper = paper,
-                        .ring = ring,
-                        .stops = HF_NEW(hf_sweep_stop, ring.n),
-                        .active = HF_NEW(int, ring.n + 2)};
+    *sweep = (sweep_line){.paper = paper,
+                          .ring = ring,
+                          .stops = HF_NEW(sweep_stop, ring.n),
+                          .active = HF_NEW(int, ring.n + 2)};
     if (!sweep->stops || !sweep->active)
         return false;
     for (int i = 0; i < ring.n; i++)
-        sweep->stops[i] = (hf_sweep_stop){paper[ring.at[i]], i};
+        sweep->stops[i] = (sweep_stop){paper[ring.at[i]], i};
     qsort(sweep->stops, (size_t)ring.n, sizeof *sweep->stops, compare_stops);
     return true;
 }
 
-static void sweep_end(hf_sweep *sweep)
+static void sweep_end(sweep_line *sweep)
 {
     free(sweep->stops);
     free(sweep->active);
 }
 
-static hf_xy tail(const hf_sweep *sweep, int side)
+static hf_xy tail(const sweep_line *sweep, int side)
 {
     return sweep->paper[sweep->ring.at[side]];
 }
 
-static hf_xy head(const hf_sweep *sweep, int side)
+static hf_xy head(const sweep_line *sweep, int side)
 {
     return sweep->paper[hf_ring_next(sweep->ring, side)];
 }
 
 /* 1 if p is above an active side, 0 if on it, -1 if below. */
-static int height(const hf_sweep *sweep, int side, hf_xy p)
+static int height(const sweep_line *sweep, int side, hf_xy p)
 {
     const hf_xy a = tail(sweep, side), b = head(sweep, side);
-    return hf_sweep_before(a, b) ? hf_turn(a, b, p) : hf_turn(b, a, p);
+    return comes_before(a, b) ? hf_turn(a, b, p) : hf_turn(b, a, p);
 }
 
-static bool clash(hf_sweep *sweep, int a, int b)
+static bool clash(sweep_line *sweep, int a, int b)
 {
     sweep->clash[0] = a < b ? a : b;
     sweep->clash[1] = a < b ? b : a;
@@ -83,7 +83,7 @@ static bool clash(hf_sweep *sweep, int a, int b)
 }
 
 /* Sides that follow each other can only overlap, which shows at a corner of one of them. */
-static bool clear_below(hf_sweep *sweep, int place)
+static bool clear_below(sweep_line *sweep, int place)
 {
     if (place <= 0 || place >= sweep->width)
         return true;
@@ -94,7 +94,7 @@ static bool clear_below(hf_sweep *sweep, int place)
     return clash(sweep, a, b);
 }
 
-static int locate(const hf_sweep *sweep, hf_xy p)
+static int locate(const sweep_line *sweep, hf_xy p)
 {
     int low = 0, high = sweep->width;
     while (low < high) {
@@ -108,11 +108,11 @@ static int locate(const hf_sweep *sweep, hf_xy p)
 }
 
 /* Passes one corner; call it ring.n times. False, with `clash` set, if two sides touch. */
-static bool sweep_advance(hf_sweep *sweep)
+static bool sweep_advance(sweep_line *sweep)
 {
-    const hf_sweep_stop *stop = &sweep->stops[sweep->passed++];
+    const sweep_stop *stop = &sweep->stops[sweep->passed++];
     const int out = stop->corner, in = (out ? out : sweep->ring.n) - 1;
-    if (sweep->passed < sweep->ring.n && !hf_sweep_before(stop->at, stop[1].at))
+    if (sweep->passed < sweep->ring.n && !comes_before(stop->at, stop[1].at))
         return clash(sweep, out, stop[1].corner);
 
     const int place = locate(sweep, stop->at);
@@ -122,8 +122,8 @@ static bool sweep_advance(hf_sweep *sweep)
             return clash(sweep, sweep->active[i], out);
         ended++;
     }
-    const bool in_starts = hf_sweep_before(stop->at, tail(sweep, in));
-    const bool out_starts = hf_sweep_before(stop->at, head(sweep, out));
+    const bool in_starts = comes_before(stop->at, tail(sweep, in));
+    const bool out_starts = comes_before(stop->at, head(sweep, out));
     const int turn = hf_turn(tail(sweep, in), stop->at, head(sweep, out));
     if (ended + in_starts + out_starts != 2 || (ended != 1 && turn == 0))
         return clash(sweep, in, out);
@@ -161,7 +161,7 @@ hf_status hf_polygon_simple(const hf_xy *paper, hf_ring ring, int clash[2])
 {
     if (is_fan(paper, ring))
         return HF_OK;
-    hf_sweep sweep;
+    sweep_line sweep;
     hf_status status = sweep_start(&sweep, paper, ring) ? HF_OK : HF_NO_MEMORY;
     for (int i = 0; i < ring.n && !status; i++)
         if (!sweep_advance(&sweep))
@@ -176,7 +176,7 @@ bool hf_polygon_counterclockwise(const hf_xy *paper, hf_ring ring)
 {
     int first = 0;
     for (int i = 1; i < ring.n; i++)
-        if (hf_sweep_before(paper[ring.at[i]], paper[ring.at[first]]))
+        if (comes_before(paper[ring.at[i]], paper[ring.at[first]]))
             first = i;
     return hf_turn(paper[ring.at[(first ? first : ring.n) - 1]], paper[ring.at[first]],
                    paper[hf_ring_next(ring, first)]) > 0;
@@ -210,7 +210,7 @@ typedef struct {
 } front;
 
 typedef struct {
-    hf_sweep sweep;
+    sweep_line sweep;
     node *nodes;
     int used;
     front *fronts; /* by the side under the stretch */
@@ -275,7 +275,7 @@ static void unite(mesher *m, front *lower, front *upper)
 /* The inside lies between active sides 0 and 1, 2 and 3, and so on. */
 static void take_corner(mesher *m)
 {
-    const hf_sweep *sweep = &m->sweep;
+    const sweep_line *sweep = &m->sweep;
     const int *at = sweep->active + sweep->place;
     if (sweep->place % 2) {
         front *below = &m->fronts[at[-1]];

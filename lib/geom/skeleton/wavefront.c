@@ -7,8 +7,14 @@ static hf_xy unit(hf_xy from, hf_xy to)
     return hf_unit(hf_sub(to, from));
 }
 
+/* Where a vertex will be after a delay. */
+static hf_xy place_after(const hf_wavefront *front, int vertex, double delay)
+{
+    return hf_along(front->vertices.at[vertex].at, front->vertices.at[vertex].velocity, delay);
+}
+
 /* Sets a vertex's velocity from its two edges. */
-static void wavefront_aim(hf_wavefront *front, int vertex)
+static void aim(hf_wavefront *front, int vertex)
 {
     hf_wavefront_vertex *v = &front->vertices.at[vertex];
     const hf_xy sum = hf_along(hf_wavefront_direction(front, v->previous),
@@ -88,7 +94,7 @@ bool hf_wavefront_start(hf_wavefront *front, const hf_xys *points, const hf_ring
         if (!looks_straight(front, i))
             straighten_run(front, i);
     for (int i = 0; i < front->vertices.n; i++)
-        wavefront_aim(front, i);
+        aim(front, i);
     front->stalls = most_stalls(front);
     return true;
 }
@@ -132,9 +138,9 @@ static double impact_time(const hf_wavefront *front, int vertex, int edge, doubl
     if (gap <= front->snap / 2 || rate <= 0 || gap >= rate * most || vertex == a->next)
         return most;
     const double delay = gap / rate;
-    const hf_xy at = hf_wavefront_after(front, vertex, delay);
-    const double from_start = hf_dot(hf_sub(at, hf_wavefront_after(front, edge, delay)), direction),
-                 to_end = hf_dot(hf_sub(hf_wavefront_after(front, a->next, delay), at), direction);
+    const hf_xy at = place_after(front, vertex, delay);
+    const double from_start = hf_dot(hf_sub(at, place_after(front, edge, delay)), direction),
+                 to_end = hf_dot(hf_sub(place_after(front, a->next, delay), at), direction);
     return hf_min(from_start, to_end) >= -front->snap / 2 ? delay : most;
 }
 
@@ -172,15 +178,14 @@ static bool opens_toward(const hf_wavefront *front, int vertex, hf_xy offset)
 
 bool hf_wavefront_sees(hf_wavefront *front, int a, int b, double delay)
 {
-    const hf_xy from = hf_wavefront_after(front, a, delay),
-                to = hf_wavefront_after(front, b, delay);
+    const hf_xy from = place_after(front, a, delay), to = place_after(front, b, delay);
     if (!opens_toward(front, a, hf_sub(to, from)) || !opens_toward(front, b, hf_sub(from, to)))
         return false;
     const hf_xy along = unit(from, to);
     const double first = 2 * front->snap, last = hf_distance(from, to) - first;
     for (int i = 0; i < front->vertices.n; i++) {
-        const hf_xy p = hf_sub(hf_wavefront_after(front, i, delay), from),
-                    q = hf_sub(hf_wavefront_after(front, front->vertices.at[i].next, delay), from);
+        const hf_xy p = hf_sub(place_after(front, i, delay), from),
+                    q = hf_sub(place_after(front, front->vertices.at[i].next, delay), from);
         const double p_side = hf_cross(along, p), q_side = hf_cross(along, q);
         const bool grazes = fabs(p_side) <= front->snap && hf_wavefront_turn(front, i);
         front->steps_left--;
@@ -195,7 +200,7 @@ bool hf_wavefront_sees(hf_wavefront *front, int a, int b, double delay)
 }
 
 /* The node that stands for this one. */
-static int wavefront_node_root(const hf_wavefront *front, int node)
+static int node_root(const hf_wavefront *front, int node)
 {
     while (front->nodes.at[node].alias != node)
         node = front->nodes.at[node].alias;
@@ -203,7 +208,7 @@ static int wavefront_node_root(const hf_wavefront *front, int node)
 }
 
 /* Ends a vertex's arc at a node, from which it then sets out anew. */
-static bool wavefront_end_arc(hf_wavefront *front, int vertex, int node)
+static bool end_arc(hf_wavefront *front, int vertex, int node)
 {
     hf_wavefront_vertex *v = &front->vertices.at[vertex];
     const int start = v->node, left = front->vertices.at[v->previous].source;
@@ -221,7 +226,7 @@ bool hf_wavefront_stop(hf_wavefront *front, int vertex)
     if (hf_distance(front->nodes.at[v.node].at, v.at) <= front->snap)
         return true;
     return HF_PUSH(front->nodes, (hf_wavefront_node){v.at, front->height, v.source, node}) &&
-           wavefront_end_arc(front, vertex, node);
+           end_arc(front, vertex, node);
 }
 
 /* Appends a vertex at a node, with an edge from a new source, after the vertex `previous`. */
@@ -278,10 +283,10 @@ bool hf_wavefront_split(hf_wavefront *front, int a, int b, const hf_reals *stops
                      back = {to.previous, to.node, inner + stops->n - 1, -1, stops->n, a};
     if (!add_chord_side(front, forth, chord) || !add_chord_side(front, back, chord))
         return false;
-    wavefront_aim(front, a);
-    wavefront_aim(front, b);
+    aim(front, a);
+    aim(front, b);
     for (int i = added; i < front->vertices.n; i++)
-        wavefront_aim(front, i);
+        aim(front, i);
     return true;
 }
 
@@ -295,9 +300,9 @@ bool hf_wavefront_widen(hf_wavefront *front, int vertex)
         !add_edge(front, added, v.node, hf_wavefront_direction(front, vertex), -1))
         return false;
     join_newest(front, vertex);
-    wavefront_aim(front, added);
-    wavefront_aim(front, added + 1);
-    wavefront_aim(front, vertex);
+    aim(front, added);
+    aim(front, added + 1);
+    aim(front, vertex);
     return true;
 }
 
@@ -462,11 +467,11 @@ static bool make_node(repair *r, int first)
         return false;
     int i = first;
     do {
-        const int a = wavefront_node_root(front, front->vertices.at[i].node),
-                  b = wavefront_node_root(front, node), later = a > b ? a : b;
+        const int a = node_root(front, front->vertices.at[i].node), b = node_root(front, node),
+                  later = a > b ? a : b;
         if (later >= front->given && hf_distance(front->nodes.at[a].at, at) <= 2 * front->snap)
             front->nodes.at[later].alias = a + b - later;
-        if (!wavefront_end_arc(front, i, node))
+        if (!end_arc(front, i, node))
             return false;
         i = r->marks.at[i].next_member;
     } while (i != first);
@@ -526,7 +531,7 @@ static hf_status relink(repair *r, hf_error *error)
     }
     for (int i = 0; i < kept; i++) {
         assert(v[v[i].previous].next == i);
-        wavefront_aim(front, i);
+        aim(front, i);
     }
     return HF_OK;
 }
@@ -551,7 +556,7 @@ static bool record_contacts(repair *r)
 }
 
 /* The repair described above. */
-static hf_status wavefront_repair(hf_wavefront *front, hf_error *error)
+static hf_status repair_front(hf_wavefront *front, hf_error *error)
 {
     repair r = {.front = front};
     /* Sorting and listing cost about as much as this many looks at a pair. */
@@ -571,6 +576,6 @@ hf_status hf_wavefront_advance(hf_wavefront *front, double delay, hf_error *erro
         return hf_wavefront_tangled(front, front->vertices.at[0].at, error);
     front->height += delay;
     for (int i = 0; i < front->vertices.n; i++)
-        front->vertices.at[i].at = hf_wavefront_after(front, i, delay);
-    return wavefront_repair(front, error);
+        front->vertices.at[i].at = place_after(front, i, delay);
+    return repair_front(front, error);
 }

@@ -6,12 +6,12 @@
 
 typedef struct {
     char text[64];
-} hf_label;
+} name_text;
 
 /* "vertex 3 (line 7)" or "point 12 (line 16)". */
-static hf_label point_label(const hf_sheet *sheet, int point)
+static name_text point_label(const hf_sheet *sheet, int point)
 {
-    hf_label label;
+    name_text label;
     const char *kind = point < sheet->boundary ? "vertex" : "point";
     if (sheet->lines.at[point])
         snprintf(label.text, sizeof label.text, "%s %d (line %ld)", kind, point + 1,
@@ -31,11 +31,11 @@ static long region_line(const hf_sheet *sheet, int region)
 enum { A_WINDOW = -1 };
 
 /* "face 2", "open region 1", or "the paper" for a sheet that lists neither. */
-static hf_label region_label(const hf_sheet *sheet, int region)
+static name_text region_label(const hf_sheet *sheet, int region)
 {
     if (region == A_WINDOW)
-        return (hf_label){"the window"};
-    hf_label label = {"the paper"};
+        return (name_text){"the window"};
+    name_text label = {"the paper"};
     if (hf_is_face(sheet, region))
         snprintf(label.text, sizeof label.text, "face %d", region + 1);
     else if (hf_region_count(sheet) > 1 || region_line(sheet, region))
@@ -139,8 +139,8 @@ static hf_status check_side(const hf_sheet *sheet, const hf_mesh *mesh, bool for
     if (first == index && (outer || on_window) == (side.twin < 0))
         return HF_OK;
     const long line = region_line(sheet, side.region);
-    const hf_label region = region_label(sheet, side.region);
-    const hf_label from = point_label(sheet, side.from), to = point_label(sheet, side.to);
+    const name_text region = region_label(sheet, side.region);
+    const name_text from = point_label(sheet, side.from), to = point_label(sheet, side.to);
     if (first != index)
         return HF_FAIL(error, HF_NO, line,
                        "%s overlaps %s: both lie left of the side from %s to %s", region.text,
@@ -173,7 +173,7 @@ static hf_status check_point(const hf_sheet *sheet, const hf_mesh *mesh, bool fo
 }
 
 /* HF_NO says why not. */
-static hf_status tiling_check(const hf_sheet *sheet, const hf_mesh *mesh, hf_error *error)
+static hf_status check_tiling(const hf_sheet *sheet, const hf_mesh *mesh, hf_error *error)
 {
     bool forward = true;
     hf_status status = check_outline(sheet, &forward, error);
@@ -240,7 +240,7 @@ static hf_status check_complete(const hf_protractor *protractor, const bool *lis
 }
 
 /* HF_NO says why not. */
-static hf_status records_check(const hf_protractor *protractor, hf_error *error)
+static hf_status check_records(const hf_protractor *protractor, hf_error *error)
 {
     const hf_sheet *sheet = protractor->sheet;
     bool *listed = HF_NEW(bool, protractor->mesh.n);
@@ -297,7 +297,7 @@ static hf_status check_free(const hf_sheet *sheet, hf_point_pair edge, double li
 }
 
 /* HF_NO says why not. */
-static hf_status draft_records_check(const hf_sheet *sheet, hf_error *error)
+static hf_status check_draft_records(const hf_sheet *sheet, hf_error *error)
 {
     hf_status status = HF_OK;
     for (int i = 0; !status && i < sheet->drawn.n; i++)
@@ -411,11 +411,11 @@ hf_status hf_check_geometry(const hf_sheet *sheet, double *worst, hf_budget *set
     hf_protractor protractor;
     hf_status status = hf_protractor_start(&protractor, sheet) ? HF_OK : hf_no_memory(error);
     if (!status)
-        status = tiling_check(sheet, &protractor.mesh, error);
+        status = check_tiling(sheet, &protractor.mesh, error);
     if (!status)
         status = check_lengths(sheet, &protractor.mesh, worst, setup, error);
     if (!status)
-        status = records_check(&protractor, error);
+        status = check_records(&protractor, error);
     hf_protractor_end(&protractor);
-    return status ? status : draft_records_check(sheet, error);
+    return status ? status : check_draft_records(sheet, error);
 }

@@ -178,7 +178,7 @@ static bool find_planes_in_space(hf_pieces *pieces)
 /* Fills `planes`, `flat`, `places` and each piece's `plane` and `up`. Pieces share a plane if a
  * chain of near and coplanar ones joins them; on a curved surface, a chain of overlapping ones.
  * False if memory runs out. */
-static bool planes_find(hf_pieces *pieces)
+static bool find_planes(hf_pieces *pieces)
 {
     const hf_sheet *sheet = pieces->sheet;
     hf_motion table = HF_IDENTITY;
@@ -296,7 +296,7 @@ hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_thin_poli
         return status;
     pieces->resolution = choose_resolution(pieces, policy, noise);
     pieces->near_noise = pieces->resolution < USUAL_RESOLUTION_PER_NOISE * noise;
-    return find_hinges(pieces) && planes_find(pieces) && hf_interiors_build(pieces)
+    return find_hinges(pieces) && find_planes(pieces) && hf_interiors_build(pieces)
                ? HF_OK
                : hf_no_memory(error);
 }

@@ -102,7 +102,7 @@ static void close_transitively(hf_classes *classes, hf_pair pair, int near, cons
 
 /* Settles all that transitivity draws from what is settled, or else sets `clash`. Stops early if
  * the graph's budget runs out. */
-static void classes_follow(hf_classes *classes)
+static void follow_settled(hf_classes *classes)
 {
     hf_budget *budget = classes->relation.graph->budget;
     while (!classes->clash && classes->followed < classes->settled_n && !hf_budget_spent(budget)) {
@@ -256,7 +256,7 @@ static bool simplify_fully(reducer *r, bool follow)
     for (int merges = -1; merges != r->classes->merges && !stopped(r);) {
         merges = r->classes->merges;
         if (follow)
-            classes_follow(r->classes);
+            follow_settled(r->classes);
         if (!simplify_list(r))
             return false;
     }
