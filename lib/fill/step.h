@@ -36,10 +36,6 @@ double hf_round_off(const hf_margins *margins, double coordinate);
 /* Does that to each coordinate of a place and its image. */
 void hf_round_place(const hf_margins *margins, hf_xy *paper, double *image, int dimension);
 
-/* Gives way a little, for a region that offers no step: first the clearance, then what counts as
- * critical. False when there is nothing left to give. */
-bool hf_margins_relax(hf_margins *margins);
-
 /* ---- bend.c ---- */
 
 /* Bend lines (Lemma 4): the single creases that satisfy one vertex v between u and w.
@@ -73,49 +69,14 @@ bool hf_corner_between(hf_corner *corner, const hf_place uvw[3], int dimension,
 /* The bend line at a turn, given as its cosine and sine. */
 void hf_bend_line(const hf_corner *corner, hf_xy turn, hf_ray *ray);
 
-/* Settles the corner's free choices in favour of an image direction, and returns the turn that
- * comes nearest to it. */
-hf_xy hf_corner_aim(hf_corner *corner, const double *direction);
-
-/* Settles them at random, and returns a random turn. */
+/* Settles the corner's free choices at random, and returns a random turn. */
 hf_xy hf_corner_random(hf_corner *corner, hf_random *random);
 
-/* The paper's beta for a direction on the paper: the degrees from the side toward u. */
-double hf_bend_beta(const hf_corner *corner, hf_xy direction);
-
-/* The least and greatest beta of the corner's bend lines. */
-hf_range hf_beta_range(const hf_corner *corner);
-
-/* The turn between 0 and 180 for a beta, which is first brought into range. */
-hf_xy hf_beta_turn(const hf_corner *corner, double beta);
-
 /* ---- chord.c ---- */
-
-/* Critical diagonals (Lemma 8): two vertices that see each other and keep their distance. Every
- * fill keeps such a line straight, so cutting along one rules out no fill. */
 
 /* True if p lies strictly inside the angle at `corner`, which opens counterclockwise from the
  * way to `next` round to the way to `previous`. */
 bool hf_within_corner(hf_xy previous, hf_xy corner, hf_xy next, hf_xy p);
-
-/* The same for the inner angle at a vertex of the loop. */
-bool hf_vertex_faces(const hf_loop *loop, int slot, hf_xy p);
-
-/* True if two vertices see each other with clearance; their images play no part. */
-bool hf_is_diagonal(const hf_loop *loop, int a, int b, const hf_margins *margins);
-
-/* The critical diagonals at one vertex, those to nearby vertices first. */
-typedef struct {
-    hf_near near;
-    const hf_margins *margins;
-    int slot;
-    int blocker; /* what hid the last vertex is likely to hide the next */
-} hf_chords;
-
-void hf_chords_start(hf_chords *chords, const hf_loop *loop, int slot, const hf_margins *margins);
-
-/* The far end of the next one, or -1. */
-int hf_chords_next(hf_chords *chords);
 
 /* ---- split.c ---- */
 
@@ -128,15 +89,6 @@ int hf_chords_next(hf_chords *chords);
 
 /* Ties beyond this many are left to be found as critical diagonals. */
 #define HF_MOST_TIES 48
-
-/* A ray from a vertex or from a place on a side. The vertices from slot `first` to `last` stay
- * critical all along it. */
-typedef struct {
-    const hf_loop *loop;
-    hf_place from;
-    const hf_ray *ray;
-    int first, last;
-} hf_course;
 
 typedef struct {
     double t;
@@ -151,15 +103,6 @@ static inline hf_place hf_reach_tip(const hf_reach *reach)
     return (hf_place){reach->at, reach->image};
 }
 
-/* False if nothing stops the point, which only noise can cause. */
-bool hf_reach_find(const hf_course *course, const hf_margins *margins, hf_reach *reach);
-
-/* The distance that the nearest few vertices allow, in constant time. */
-double hf_reach_guess(const hf_course *course, const hf_margins *margins);
-
-/* Moves the point to a distance t along the course. */
-void hf_reach_place(const hf_course *course, double t, hf_reach *reach);
-
 /* Split points and split ends (Lemmas 5 and 6), and the move that a step comes down to. */
 
 /* One step, in the slots of a loop. A chord joins `slot` to `end`. A bend makes the triangles on
@@ -171,15 +114,9 @@ typedef struct {
     hf_reach reach; /* its ties are the vertices that may serve as split end */
 } hf_move;
 
-/* The course of a bend line at a vertex. */
-hf_course hf_bend_course(const hf_loop *loop, int slot, const hf_ray *ray);
-
 /* Finds the split point on a bend line at a vertex. False if it has none. */
 bool hf_split_point(const hf_loop *loop, int slot, const hf_ray *ray, const hf_margins *margins,
                     hf_move *move);
-
-/* The least height among the triangles that the split point makes with the sides near it. */
-double hf_split_clearance(const hf_loop *loop, const hf_move *move);
 
 /* Tidies the split point and picks a split end. False if the move's new sides would not be clear of
  * the boundary. */
@@ -192,12 +129,6 @@ bool hf_split_short(const hf_loop *loop, const hf_ray *ray, double fraction,
 
 /* True if the triangle from a side to an apex lies inside the loop, clear of the rest of it. */
 bool hf_apex_clear(const hf_loop *loop, int slot, hf_xy apex, const hf_margins *margins);
-
-/* The same for the two triangles from the sides at a vertex to a point. */
-bool hf_bend_clear(const hf_loop *loop, int slot, hf_xy p, const hf_margins *margins);
-
-/* True if such a point can then be joined to another vertex. */
-bool hf_end_clear(const hf_loop *loop, int slot, hf_xy p, int end, const hf_margins *margins);
 
 /* ---- inset.c ---- */
 
@@ -263,9 +194,6 @@ bool hf_work_inset(hf_work *work, int slot, hf_place apex);
 
 /* Drops all that is left to fill, and the points and faces that came later. */
 void hf_work_undo(hf_work *work, hf_given before);
-
-/* A corner of the face across the side that leaves a slot, off that side; -1 if none is known. */
-int hf_work_across(const hf_work *work, int slot);
 
 /* ---- choose.c ---- */
 

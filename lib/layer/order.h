@@ -23,21 +23,6 @@ typedef HF_LIST(hf_tie) hf_ties;
 
 /* ---- pieces.c ---- */
 
-/* The plane of a face's image, and how exactly the image fits it. A plane is the motion that takes
- * z = 0 to it, and "above" is toward its ez. */
-
-/* Where a point of space lies in a plane, seen from above. */
-static inline hf_xy hf_plane_place(const hf_motion *plane, hf_xyz point)
-{
-    return hf_drop_z(hf_motion_unmove(plane, point));
-}
-
-/* How far a point of space lies above a plane. */
-static inline double hf_plane_height(const hf_motion *plane, hf_xyz point)
-{
-    return hf_motion_unmove(plane, point).z;
-}
-
 /* The faces of a folded sheet as convex pieces, joined by hinges and sorted into planes.
  *
  * Two convex pieces overlap in one patch at most, so one truth value orders them. A hinge is a
@@ -84,7 +69,7 @@ typedef struct {
     hf_xy *places;  /* for each corner in `rings`: its image, in its piece's plane */
     int *hinge_at;  /* for each corner in `rings`: the hinge that leaves it, or -1 */
     HF_LIST(hf_hinge) hinges;
-    HF_LIST(hf_motion) planes;
+    hf_motions planes; /* each takes z = 0 to the plane, and "above" is toward its ez */
     HF_LIST(hf_half_plane) borders;
     hf_xys interiors;
 } hf_pieces;
@@ -93,8 +78,6 @@ static inline bool hf_piece_too_thin(const hf_piece *piece)
 {
     return piece->interior_corners == 0;
 }
-
-/* Cuts the faces of a sheet into the convex pieces of pieces.c. */
 
 /* Whether a thin face makes the resolution finer, or loses its interior. */
 typedef enum { HF_KEEP_THIN_FACES, HF_DROP_THIN_FACES } hf_thin_policy;
@@ -108,17 +91,9 @@ hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_thin_poli
                           hf_error *error);
 void hf_pieces_free(hf_pieces *pieces);
 
-/* A face with a piece that has no interior, or -1. */
-int hf_pieces_too_thin(const hf_pieces *pieces);
-
 /* ---- overlap.c ---- */
 
-/* Pieces of different planes that pass through each other's insides. */
-
-/* True if each runs through the other's interior. */
-bool hf_pieces_pierce(const hf_pieces *pieces, int a, int b);
-
-/* The length of the segment that two such pieces have in common; 0 for others. */
+/* The length of the segment along which two pieces pass through each other; 0 if they do not. */
 double hf_pierced_length(const hf_pieces *pieces, int a, int b);
 
 /* ---- graph.c ---- */
@@ -161,41 +136,6 @@ hf_status hf_overlap_graph_build(hf_overlap_graph *graph, const hf_pieces *piece
                                  const hf_ints *faces, hf_budget *budget, hf_error *error);
 void hf_overlap_graph_free(hf_overlap_graph *graph);
 
-static inline const hf_piece *hf_member_piece(const hf_overlap_graph *graph, int member)
-{
-    return &graph->pieces->at[graph->piece[member]];
-}
-
-/* The place in a matrix of the word for two members that overlap. */
-static inline long hf_matrix_word(const hf_overlap_graph *graph, int a, int b)
-{
-    return graph->rows[a].base + b / 64;
-}
-
-/* The words that two rows both hold; `base` is not set. */
-static inline hf_bit_row hf_shared_words(const hf_overlap_graph *graph, int a, int b)
-{
-    const hf_bit_row p = graph->rows[a], q = graph->rows[b];
-    return (hf_bit_row){0, p.first > q.first ? p.first : q.first,
-                        p.last < q.last ? p.last : q.last};
-}
-
-static inline bool hf_overlap(const hf_overlap_graph *graph, int a, int b)
-{
-    return b / 64 >= graph->rows[a].first && b / 64 <= graph->rows[a].last &&
-           (graph->overlaps[hf_matrix_word(graph, a, b)] & hf_bit(b));
-}
-
-/* The literal "a lies above b", for members that overlap. */
-static inline int hf_above(const hf_overlap_graph *graph, int a, int b)
-{
-    assert(hf_overlap(graph, a, b));
-    const int low = a < b ? a : b, high = a < b ? b : a;
-    const long word = hf_matrix_word(graph, low, high);
-    return 2 * (graph->ranks[word] + hf_bit_count(graph->overlaps[word] & (hf_bit(high) - 1))) +
-           (a > b);
-}
-
 /* ---- rules.c ---- */
 
 /* What keeps paper from passing through itself along a hinge, as equations on an overlap graph's
@@ -227,24 +167,12 @@ typedef struct {
 bool hf_rules_build(hf_rules *rules, const hf_overlap_graph *graph);
 void hf_rules_free(hf_rules *rules);
 
-/* The literal "this hinge is a valley", or -1 unless it is folded shut within the graph. */
-int hf_valley(const hf_overlap_graph *graph, const hf_hinge *hinge);
-
 /* ---- ordering.c ---- */
 
 /* The layer order of some faces of a sheet, from the geometry down to a formula.
  *
  * Leaving faces out only drops constraints; so if some faces have no order, the sheet has none.
- * HF_NO from these functions fills no error: it sets `witnesses`, and conflict.c goes on. */
-
-typedef struct {
-    hf_overlap_graph graph;
-    hf_rules rules;
-    hf_formula formula;
-    int *literals;     /* for each variable of the graph, the formula's literal that equals it */
-    hf_ints selectors; /* for each tie that is open, a literal that is true if it is kept */
-    hf_pair witnesses; /* two faces at which a conflict showed */
-} hf_ordering;
+ *  */
 
 /* Faces that are not convex may overlap in several patches. Paper can stack each patch its own
  * way, but layer records give two faces one order. */
@@ -258,35 +186,9 @@ typedef struct {
     const hf_ties *ties;       /* may be NULL */
 } hf_order_request;
 
-/* Free the ordering either way. */
-hf_status hf_ordering_build(hf_ordering *ordering, const hf_order_request *request,
-                            hf_error *error);
-void hf_ordering_free(hf_ordering *ordering);
-
-/* Finds one order, and leaves it in the formula's values. */
-hf_status hf_ordering_solve(hf_ordering *ordering, hf_error *error);
-
-/* Replaces the order found by one that keeps the ties, earlier ones before later. If that takes
- * over `effort` steps, the order stays as it was. Fails only if memory runs out. */
-hf_status hf_ordering_keep_ties(hf_ordering *ordering, long effort, hf_error *error);
-
-/* Whether the faces have an order at all. */
+/* Whether the faces have an order at all. HF_NO fills no error: it sets `witnesses`, two faces at
+ * which a conflict showed, and conflict.c goes on. */
 hf_status hf_order_exists(const hf_order_request *request, hf_pair *witnesses, hf_error *error);
-
-/* True if a crease that is folded shut is a valley in the order found. */
-bool hf_ordering_valley(const hf_ordering *ordering, const hf_hinge *hinge);
-
-/* The formula's literal that equals one of the overlap graph. */
-static inline int hf_ordering_literal(const hf_ordering *ordering, int literal)
-{
-    return ordering->literals[literal / 2] ^ (literal & 1);
-}
-
-/* The value of an overlap graph's literal in the order found. */
-static inline bool hf_ordering_holds(const hf_ordering *ordering, int literal)
-{
-    return ordering->formula.values[hf_ordering_literal(ordering, literal)] == 1;
-}
 
 /* ---- conflict.c ---- */
 
@@ -298,19 +200,11 @@ static inline bool hf_ordering_holds(const hf_ordering *ordering, int literal)
 /* Replaces a list by the numbers of all faces. False if memory runs out. */
 bool hf_all_faces(const hf_sheet *sheet, hf_ints *faces);
 
-/* Whether these faces have an order, with a fixed bound on search and all steps taken from
- * `budget`. HF_OK also if it is undecided. */
-hf_status hf_conflict_holds(const hf_pieces *pieces, const hf_ints *faces, hf_order_unit unit,
-                            hf_budget *budget);
-
 /* `faces` has no order, and the conflict showed at the witnesses. Leaves a part of it, in rising
  * order, that has none either and from which, if the budget allows, no face can be spared
  * (deletion-based minimisation). False if memory runs out. */
 bool hf_conflict_minimise(const hf_pieces *pieces, hf_order_unit unit, hf_pair witnesses,
                           hf_ints *faces, hf_budget *budget);
-
-/* The first of the points that are corners of the most of these faces; -1 if memory runs out. */
-int hf_conflict_centre(const hf_sheet *sheet, const hf_ints *faces);
 
 /* ---- check.c ---- */
 
@@ -359,8 +253,8 @@ hf_status hf_layers_count(const hf_sheet *sheet, hf_big *count, const hf_layer_o
 /* ---- flips.c ---- */
 
 /* The fewest M and V to flip so that a finished, valid sheet has a layer order. Only creases that
- * are folded shut can be flipped, and each crease record counts as one. Among equally few, the
- * choice goes by flips.c. */
+ * are folded shut can be flipped, and each crease record counts as one. Among equally few, those
+ * are chosen that the pattern's symmetries and straight lines speak against. */
 
 /* All zeros is ready for use; free(flips.creases.at) ends it. */
 typedef struct {

@@ -6,7 +6,20 @@
 
 /* ---- pieces.c ---- */
 
-/* Groups pieces by the plane that they lie in. */
+/* Where a point of space lies in a plane, seen from above. */
+static inline hf_xy hf_plane_place(const hf_motion *plane, hf_xyz point)
+{
+    return hf_drop_z(hf_motion_unmove(plane, point));
+}
+
+/* How far a point of space lies above a plane. */
+static inline double hf_plane_height(const hf_motion *plane, hf_xyz point)
+{
+    return hf_motion_unmove(plane, point).z;
+}
+
+/* A face with a piece that has no interior, or -1. */
+int hf_pieces_too_thin(const hf_pieces *pieces);
 
 /* Appends the pairs of these pieces whose boxes in space come within the resolution of each other.
  * False if memory runs out. */
@@ -15,7 +28,7 @@ bool hf_near_pairs(const hf_pieces *pieces, const int *members, int n, hf_pairs 
 /* ---- overlap.c ---- */
 
 /* Whether the interiors of pieces meet. The resolution is already taken off them, so no test here
- * has a threshold of its own. All pieces in one call share a plane. */
+ * has a threshold of its own. All pieces in one call share a plane, unless it says otherwise. */
 
 /* Where two interiors overlap. All zeros is ready for use. */
 typedef struct {
@@ -42,7 +55,45 @@ void hf_intersection_free(hf_intersection *intersection);
 bool hf_intersection_covered(const hf_intersection *intersection, const hf_pieces *pieces,
                              int piece);
 
+/* True if each of two pieces of different planes runs through the other's interior. */
+bool hf_pieces_pierce(const hf_pieces *pieces, int a, int b);
+
 /* ---- graph.c ---- */
+
+static inline const hf_piece *hf_member_piece(const hf_overlap_graph *graph, int member)
+{
+    return &graph->pieces->at[graph->piece[member]];
+}
+
+/* The place in a matrix of the word for two members that overlap. */
+static inline long hf_matrix_word(const hf_overlap_graph *graph, int a, int b)
+{
+    return graph->rows[a].base + b / 64;
+}
+
+/* The words that two rows both hold; `base` is not set. */
+static inline hf_bit_row hf_shared_words(const hf_overlap_graph *graph, int a, int b)
+{
+    const hf_bit_row p = graph->rows[a], q = graph->rows[b];
+    return (hf_bit_row){0, p.first > q.first ? p.first : q.first,
+                        p.last < q.last ? p.last : q.last};
+}
+
+static inline bool hf_overlap(const hf_overlap_graph *graph, int a, int b)
+{
+    return b / 64 >= graph->rows[a].first && b / 64 <= graph->rows[a].last &&
+           (graph->overlaps[hf_matrix_word(graph, a, b)] & hf_bit(b));
+}
+
+/* The literal "a lies above b", for members that overlap. */
+static inline int hf_above(const hf_overlap_graph *graph, int a, int b)
+{
+    assert(hf_overlap(graph, a, b));
+    const int low = a < b ? a : b, high = a < b ? b : a;
+    const long word = hf_matrix_word(graph, low, high);
+    return 2 * (graph->ranks[word] + hf_bit_count(graph->overlaps[word] & (hf_bit(high) - 1))) +
+           (a > b);
+}
 
 /* An overlap graph's variables as the sheet sees them: by face, and from the front of the paper. */
 
@@ -69,6 +120,11 @@ static inline bool hf_same_faces(hf_contact a, hf_contact b)
 {
     return a.f == b.f && a.g == b.g;
 }
+
+/* ---- rules.c ---- */
+
+/* The literal "this hinge is a valley", or -1 unless it is folded shut within the graph. */
+int hf_valley(const hf_overlap_graph *graph, const hf_hinge *hinge);
 
 /* ---- reduce.c ---- */
 
@@ -152,6 +208,46 @@ void hf_classes_equate(hf_classes *classes, int a, int b);
 hf_status hf_reduce(hf_classes *classes, const hf_rules *rules, hf_sat_constraints *remaining,
                     hf_error *error);
 
+/* ---- ordering.c ---- */
+
+/* The stages of hf_order_exists, for a caller that wants the order. HF_NO is as there. */
+
+typedef struct {
+    hf_overlap_graph graph;
+    hf_rules rules;
+    hf_formula formula;
+    int *literals;     /* for each variable of the graph, the formula's literal that equals it */
+    hf_ints selectors; /* for each tie that is open, a literal that is true if it is kept */
+    hf_pair witnesses; /* two faces at which a conflict showed */
+} hf_ordering;
+
+/* Free the ordering either way. */
+hf_status hf_ordering_build(hf_ordering *ordering, const hf_order_request *request,
+                            hf_error *error);
+void hf_ordering_free(hf_ordering *ordering);
+
+/* Finds one order, and leaves it in the formula's values. */
+hf_status hf_ordering_solve(hf_ordering *ordering, hf_error *error);
+
+/* Replaces the order found by one that keeps the ties, earlier ones before later. If that takes
+ * over `effort` steps, the order stays as it was. Fails only if memory runs out. */
+hf_status hf_ordering_keep_ties(hf_ordering *ordering, long effort, hf_error *error);
+
+/* True if a crease that is folded shut is a valley in the order found. */
+bool hf_ordering_valley(const hf_ordering *ordering, const hf_hinge *hinge);
+
+/* The formula's literal that equals one of the overlap graph. */
+static inline int hf_ordering_literal(const hf_ordering *ordering, int literal)
+{
+    return ordering->literals[literal / 2] ^ (literal & 1);
+}
+
+/* The value of an overlap graph's literal in the order found. */
+static inline bool hf_ordering_holds(const hf_ordering *ordering, int literal)
+{
+    return ordering->formula.values[hf_ordering_literal(ordering, literal)] == 1;
+}
+
 /* ---- vertex.c ---- */
 
 /* Flat foldability of single vertices (Hull). A run of equal sectors that are smaller than their
@@ -189,6 +285,14 @@ int hf_vertex_flips(const hf_flat_vertices *vertices, int v, const hf_crease *cr
                     const bool *fixed);
 
 /* ---- conflict.c ---- */
+
+/* Whether these faces have an order, with a fixed bound on search and all steps taken from
+ * `budget`. HF_OK also if it is undecided. */
+hf_status hf_conflict_holds(const hf_pieces *pieces, const hf_ints *faces, hf_order_unit unit,
+                            hf_budget *budget);
+
+/* The first of the points that are corners of the most of these faces; -1 if memory runs out. */
+int hf_conflict_centre(const hf_sheet *sheet, const hf_ints *faces);
 
 /* The words for why faces have no order. */
 
