@@ -7,7 +7,7 @@
 
 /* ---- sheet.c ---- */
 
-/* The one data model: a simple polygon of paper, tiled by faces, open regions and windows. See
+/* A sheet is a simple polygon of paper, tiled by faces, open regions and windows. See
  * hf(5).
  *
  * Everything is numbered from 0 here and from 1 in text and messages. "Point" covers both kinds:
@@ -223,8 +223,6 @@ double hf_ring_area2(const hf_xy *paper, hf_ring ring);
 
 /* Appends a point whose image lies outside the sheet's own arrays. */
 bool hf_sheet_add_point(hf_sheet *sheet, hf_xy paper, const double *image, long line);
-/* Puts a new vertex on the edge of the outline after vertex `before`, and renumbers all records. */
-bool hf_sheet_insert_vertex(hf_sheet *sheet, int before, hf_xy paper, const double *image);
 
 /* Drops the points from `count` on. */
 void hf_sheet_keep_points(hf_sheet *sheet, int count);
@@ -302,6 +300,12 @@ static inline hf_ring hf_region_ring(const hf_sheet *sheet, int region)
     return hf_is_face(sheet, region) ? hf_ring_at(&sheet->faces, region)
                                      : hf_ring_at(&sheet->opens, region - sheet->faces.spans.n);
 }
+
+/* ---- record.c ---- */
+
+/* Puts a new vertex on the edge of the outline after vertex `before`, and renumbers all records.
+ * False if memory runs out. */
+bool hf_sheet_insert_vertex(hf_sheet *sheet, int before, hf_xy paper, const double *image);
 
 /* ---- read.c ---- */
 

@@ -84,6 +84,10 @@ static inline bool hf_is_digit(char c)
     return c >= '0' && c <= '9';
 }
 
+/* Appends the numbers of an option, parted by blanks or commas. HF_BAD, with no message, for
+ * anything else. */
+hf_status hf_numbers_read(const char *text, hf_reals *numbers, hf_error *error);
+
 /* ---- word.c ---- */
 
 /* Words that people type: compared without regard to case, and allowing for slips. */
@@ -123,6 +127,9 @@ int hf_word_slips(hf_word word, const char *name);
 
 /* Cuts a long word short, between characters. */
 hf_excerpt hf_word_excerpt(hf_word word);
+
+/* Reads a positive length with its unit, such as 15cm; a unit alone is one of it. */
+bool hf_length_read(hf_word word, double *millimetres);
 
 /* ---- row.c ---- */
 
@@ -168,12 +175,5 @@ hf_status hf_row_check_cells(const hf_row *row, hf_error *error);
 
 /* True if the field was surely meant as a number, be it a good one or not. */
 bool hf_looks_numeric(hf_word field);
-
-/* Reads a positive length with its unit, such as 15cm; a unit alone is one of it. */
-bool hf_length_read(hf_word word, double *millimetres);
-
-/* Appends the numbers of an option, parted by blanks or commas. HF_BAD, with no message, for
- * anything else. */
-hf_status hf_numbers_read(const char *text, hf_reals *numbers, hf_error *error);
 
 #endif

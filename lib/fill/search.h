@@ -36,7 +36,7 @@ hf_status hf_limits_check(const hf_sheet *sheet, const hf_limits *limits, bool g
 
 /* ---- fill.c ---- */
 
-/* Fills each open region by the paper's algorithm (fill.c), again if rounding spoils it.
+/* Fills each open region by the paper's algorithm, again if rounding spoils it.
  *
  * A raw fill is a sheet whose new faces have no crease records yet. Searches keep raw fills, and
  * finish only the one that they settle on. */
@@ -91,7 +91,8 @@ hf_objective hf_objective_for(const hf_sheet *problem, hf_preference prefer,
                               const hf_limits *limits);
 
 /* Of a raw fill or a finished one. For HF_NEATEST, `slivers` gets the faces that have a crease too
- * short or a corner too narrow; otherwise it is emptied. False if memory runs out. */
+ * short or a corner too narrow; by any measure, those that miss a limit. False if memory runs out.
+ */
 bool hf_objective_measure(const hf_sheet *sheet, const hf_objective *objective, hf_cost *cost,
                           hf_ints *slivers);
 
@@ -279,7 +280,7 @@ hf_status hf_problem_fill(const hf_problem *problem, const hf_fill_options *opti
 /* Turns a raw fill into a sheet that hf_check_geometry has passed. */
 hf_status hf_problem_finish(const hf_problem *problem, hf_sheet *raw, hf_error *error);
 
-/* Both of those. */
+/* hf_problem_fill_curved, then both of those for what it leaves. */
 hf_status hf_solve_plainly(const hf_problem *problem, const hf_fill_options *options,
                            hf_budget *budget, hf_sheet *fill, hf_error *error);
 

@@ -10,8 +10,7 @@
  * developable patches, which meet along curved creases. This is the paper's second open problem.
  *
  * The rulings from the boundary give the creases (rulings.c, trace.c, pleat.c). The creases
- * cut the region into patches, and each is spanned by critical diagonals (patches.c,
- * patches.c). */
+ * cut the region into patches, and each is spanned by critical diagonals (patches.c). */
 
 /* Replaces each open region of a valid sheet by faces, if some of its boundary is smooth, it has
  * such a fill that changes no distance by more than `most` and the budget allows; the others stay

@@ -257,10 +257,9 @@ bool hf_patch_outline(hf_patch *patch, hf_rings *rings);
  * Those are renumbered. False if memory runs out. */
 bool hf_merge_faces(hf_sheet *sheet, hf_given given, const hf_margins *margins);
 
-/* Drops the new points that a sheet no longer needs. */
-
-/* Those are the points that no region lists, and those that only two regions list and that lie on
- * the line through their neighbours. The rest are renumbered. False if memory runs out. */
+/* Drops the new points that a sheet no longer needs: those that no region lists, and those that
+ * only two regions list and that lie on the line through their neighbours. The rest are renumbered.
+ * False if memory runs out. */
 bool hf_prune_points(hf_sheet *sheet, hf_given given, const hf_margins *margins);
 
 /* ---- list.c ---- */
@@ -296,10 +295,9 @@ hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_ste
 
 /* ---- take.c ---- */
 
-/* The last thing done to any sheet that was changed, before it is written. */
-
-/* Completes the crease records, drops the steps and layers that new faces outdate, and validates.
- * A sheet that fails is the solver's failure, so that is HF_GAVE_UP and never HF_NO. */
+/* The last thing done to any sheet that was changed, before it is written: completes the crease
+ * records, drops the steps and layers that new faces outdate, and validates. A sheet that fails is
+ * the solver's failure, so that is HF_GAVE_UP and never HF_NO. */
 hf_status hf_verify_fill(hf_sheet *sheet, hf_budget *setup, hf_error *error);
 
 /* One step, taken on a whole sheet. */

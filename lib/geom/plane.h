@@ -94,8 +94,6 @@ bool hf_polygon_contains(const hf_xy *paper, hf_ring ring, hf_xy p);
  * positions in the ring each. HF_NO if the ring is not that; HF_NO_MEMORY if memory runs out. */
 hf_status hf_polygon_triangulate(const hf_xy *paper, hf_ring ring, hf_ints *triangles);
 
-/* Places in a polygon on the paper. */
-
 /* A place well inside a simple counterclockwise ring. Fails as hf_polygon_triangulate does. */
 hf_status hf_place_inside(const hf_xy *paper, hf_ring ring, hf_xy *place);
 
@@ -106,8 +104,6 @@ bool hf_ring_near(const hf_xy *paper, hf_ring ring, hf_xy place, double margin);
 bool hf_may_change(const hf_sheet *sheet, hf_xy a, hf_xy b, double margin);
 
 /* ---- convex.c ---- */
-
-/* The convex hull of some places on the paper. */
 
 /* Sorts the places, and appends the corners of their hull, counterclockwise. False if memory runs
  * out. */

@@ -89,6 +89,12 @@ bool hf_wavefront_start(hf_wavefront *front, const hf_xys *points, const hf_ring
                         hf_skeleton_options options);
 void hf_wavefront_end(hf_wavefront *front);
 
+/* Of the edge that leaves a vertex. */
+static inline hf_xy hf_wavefront_direction(const hf_wavefront *front, int vertex)
+{
+    return front->sources.at[front->vertices.at[vertex].source].direction;
+}
+
 /* 1 for a convex vertex, 0 for a straight one, -1 for a reflex one. */
 int hf_wavefront_turn(const hf_wavefront *front, int vertex);
 
@@ -109,22 +115,17 @@ bool hf_wavefront_split(hf_wavefront *front, int a, int b, const hf_reals *stops
  * that grow between them: the one that enters the vertex, then the one that leaves it. */
 bool hf_wavefront_widen(hf_wavefront *front, int vertex);
 
-/* Stops what is left of the front and lists the faces; one that swept nothing has no corners.
- * `sources`, unless NULL, gets for each node the number of a face that has it. */
-hf_status hf_wavefront_faces(hf_wavefront *front, hf_skeleton *skeleton, hf_ints *sources,
-                             hf_error *error);
-
-/* What the files of this folder share. */
-
-static inline hf_xy hf_wavefront_direction(const hf_wavefront *front, int vertex)
-{
-    return front->sources.at[front->vertices.at[vertex].source].direction;
-}
-
-/* Ends a vertex's arc where the vertex is. */
+/* For skeleton.c: ends a vertex's arc where the vertex is. */
 bool hf_wavefront_stop(hf_wavefront *front, int vertex);
 
 /* The failure for a front that has lost its invariant near a place. */
 hf_status hf_wavefront_tangled(hf_wavefront *front, hf_xy place, hf_error *error);
+
+/* ---- skeleton.c ---- */
+
+/* Stops what is left of the front and lists the faces; one that swept nothing has no corners.
+ * `sources`, unless NULL, gets for each node the number of a face that has it. */
+hf_status hf_wavefront_faces(hf_wavefront *front, hf_skeleton *skeleton, hf_ints *sources,
+                             hf_error *error);
 
 #endif

@@ -171,8 +171,7 @@ void hf_rules_free(hf_rules *rules);
 
 /* The layer order of some faces of a sheet, from the geometry down to a formula.
  *
- * Leaving faces out only drops constraints; so if some faces have no order, the sheet has none.
- *  */
+ * Leaving faces out only drops constraints; so if some faces have no order, the sheet has none. */
 
 /* Faces that are not convex may overlap in several patches. Paper can stack each patch its own
  * way, but layer records give two faces one order. */

@@ -42,7 +42,7 @@ const hf_record *hf_record_like(hf_word word);
 /* Reads a record's fields from the rest of the row. */
 hf_status hf_record_read(const hf_record *record, hf_parse *parse, hf_row *row, hf_error *error);
 
-/* Makes the records a sheet as sheet.c promises it, with repeated vertices dropped. */
+/* Makes the records a sheet as base/sheet.h promises it, with repeated vertices dropped. */
 hf_status hf_parse_finish(hf_parse *parse, hf_error *error);
 
 /* ---- stray.c ---- */

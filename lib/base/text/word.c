@@ -84,3 +84,23 @@ hf_excerpt hf_word_excerpt(hf_word word)
     snprintf(out.text, sizeof out.text, "%.*s%s", n, word.at, n < word.n ? "..." : "");
     return out;
 }
+
+bool hf_length_read(hf_word word, double *millimetres)
+{
+    static const struct {
+        const char *name;
+        double millimetres;
+    } units[] = {{"mm", 1},    {"cm", 10},   {"in", 25.4}, {"pt", 25.4 / 72},
+                 {"um", 1e-3}, {"nm", 1e-6}, {"m", 1000}};
+    for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
+        const int letters = (int)strlen(units[i].name), digits = word.n - letters;
+        double count = 1;
+        if (digits < 0 || !hf_word_is((hf_word){word.at + digits, letters}, units[i].name))
+            continue;
+        if (digits && !hf_number_read(word.at, (size_t)digits, &count))
+            return false;
+        *millimetres = count * units[i].millimetres;
+        return *millimetres > 1e-30 && *millimetres < 1e30;
+    }
+    return false;
+}

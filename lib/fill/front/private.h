@@ -111,9 +111,9 @@ static inline hf_front_corner *hf_front_corner_at(hf_front_view ring, int i)
 
 void hf_front_free(hf_front *front);
 
-/* These two are false if the front can have no fill that keeps the rules, or sets `no_memory`.
- * With no system of angles, a ring that has no period and no side on a mirror line is a plain open
- * region, and leaves the front. */
+/* These two are false if the front can have no fill that keeps the rules, or if they set
+ * `no_memory`. With no system of angles, a ring that has no period and no side on a mirror line is
+ * a plain open region, and leaves the front. */
 
 /* Makes a front of one ring, whose corners need only `point` and `mirror`. */
 bool hf_front_start(hf_front_rules *rules, hf_front_view ring, hf_front *front);

@@ -75,7 +75,7 @@ static hf_front_result attempt(job *j, hf_orbit_search how, hf_budget *budget)
     return result;
 }
 
-/* Like the rest down to solve_hole, false if memory runs out. */
+/* Like the other stages that return bool, false if memory runs out. */
 static bool fill_at_any_angle(job *j)
 {
     const bool flat = j->hole.dimension == 2;

@@ -555,7 +555,6 @@ static bool record_contacts(repair *r)
     return true;
 }
 
-/* The repair described above. */
 static hf_status repair_front(hf_wavefront *front, hf_error *error)
 {
     repair r = {.front = front};

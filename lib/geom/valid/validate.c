@@ -172,7 +172,6 @@ static hf_status check_point(const hf_sheet *sheet, const hf_mesh *mesh, bool fo
                    point_label(sheet, point).text, point_label(sheet, next).text);
 }
 
-/* HF_NO says why not. */
 static hf_status check_tiling(const hf_sheet *sheet, const hf_mesh *mesh, hf_error *error)
 {
     bool forward = true;
@@ -239,7 +238,6 @@ static hf_status check_complete(const hf_protractor *protractor, const bool *lis
     return HF_OK;
 }
 
-/* HF_NO says why not. */
 static hf_status check_records(const hf_protractor *protractor, hf_error *error)
 {
     const hf_sheet *sheet = protractor->sheet;
@@ -296,7 +294,6 @@ static hf_status check_free(const hf_sheet *sheet, hf_point_pair edge, double li
     return HF_OK;
 }
 
-/* HF_NO says why not. */
 static hf_status check_draft_records(const hf_sheet *sheet, hf_error *error)
 {
     hf_status status = HF_OK;
