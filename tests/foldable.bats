@@ -86,3 +86,10 @@ load paper
     run -3 hf-solve --foldable --limit 1 --seed 3 samples/crown.hf
     [[ $output == *'proves nothing'* ]]
 }
+
+@test "a fold that rounding leaves open by a hair may still go either way" {
+    printf 'vertex %s\n' '0 0 2.5 3.5 0' '3.5 0 2.5 0 0' '4 0 2 0 0' '4 2 2 2 0' '4 4 2 2 -2' \
+        '3 4 3 2 -2' '1.5 4 1.5 2 -2' '0 4 1.5 3.5 -2' '0 2 1.5 3.5 0' '0 0.5 3 3.5 0' > hole.hf
+    hf-solve --foldable hole.hf | hf-validate > filled.hf
+    [ "$(records layer filled.hf)" -gt 0 ]
+}

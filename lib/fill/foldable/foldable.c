@@ -227,17 +227,30 @@ static hf_status find_fill(job *j, const hf_fill_options *options, hf_error *err
     return status ? status : polish(j, options, neat);
 }
 
+/* A fold that stands open by a hair is measured as an M or a V, but its faces may be too near to
+ * tell apart, and then the search has let it go either way. Makes those from `first` on a U. */
+static void free_hairline_creases(hf_sheet *fill, int first)
+{
+    for (int c = first; c < fill->creases.n; c++)
+        if (hf_crease_is_shut(fill->creases.at[c]) && fabs(fill->creases.at[c].angle) < 180)
+            fill->creases.at[c].kind = HF_UNASSIGNED;
+}
+
 static hf_status finish(job *j, hf_sheet *fill, hf_error *error)
 {
     hf_scored_fill *found = &j->search.current;
+    const hf_margins *margins = &j->problem->filler.margins;
     hf_status status = hf_sheet_copy(fill, &found->sheet)
                            ? hf_problem_finish(j->problem, fill, error)
                            : hf_no_memory(error);
     if (!status && found->faults.amount > 0)
         status = hf_loosen_rims(&j->checker, fill, &found->sheet.rims, INFINITY, &found->faults);
     if (!status)
-        status =
-            hf_layers_symmetric(fill, &j->plan, &j->problem->filler.margins, &j->budget, error);
+        status = hf_layers_symmetric(fill, &j->plan, margins, &j->budget, error);
+    if (status == HF_NO) {
+        free_hairline_creases(fill, found->sheet.creases.n);
+        status = hf_layers_symmetric(fill, &j->plan, margins, &j->budget, error);
+    }
     /* One fill that fails says nothing of the others. */
     return status == HF_NO ? HF_GAVE_UP : status;
 }
