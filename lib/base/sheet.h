@@ -7,7 +7,7 @@
 
 /* ---- sheet.c ---- */
 
-/* The one data model: a simple polygon of paper, tiled by faces, open regions and windows. See
+/* A sheet is a simple polygon of paper, tiled by faces, open regions and windows. See
  * hf(5).
  *
  * Everything is numbered from 0 here and from 1 in text and messages. "Point" covers both kinds:
@@ -112,7 +112,7 @@ typedef struct {
     long line;
 } hf_tree_point;
 
-/* All zeros is an empty sheet. */
+/* All zeros is an empty sheet. A new list must also join EACH_LIST in sheet.c. */
 struct hf_sheet {
     hf_chars name;     /* NUL after its n bytes; n = 0 for none */
     hf_chars comments; /* whole lines, each from its # to its LF */
@@ -156,6 +156,12 @@ static inline int hf_ring_next(hf_ring ring, int i)
     return ring.at[i + 1 < ring.n ? i + 1 : 0];
 }
 
+/* True if a and b are c and d, either way round. */
+static inline bool hf_same_ends(int a, int b, int c, int d)
+{
+    return (a == c && b == d) || (a == d && b == c);
+}
+
 static inline double *hf_image(const hf_sheet *sheet, int point)
 {
     return sheet->images.at + (size_t)point * (size_t)sheet->dimension;
@@ -188,6 +194,17 @@ static inline double hf_stretch(const hf_sheet *sheet, int a, int b)
            hf_distance(sheet->paper.at[a], sheet->paper.at[b]);
 }
 
+/* How many of a sheet's points and faces were given, or were there before an attempt to add more.
+ * They come first and never change. */
+typedef struct {
+    int points, faces;
+} hf_given;
+
+static inline hf_given hf_given_of(const hf_sheet *sheet)
+{
+    return (hf_given){sheet->paper.n, sheet->faces.spans.n};
+}
+
 /* Functions that return bool return false when memory runs out. */
 
 /* Appends a copy of a ring that lies outside `rings`. */
@@ -206,16 +223,20 @@ double hf_ring_area2(const hf_xy *paper, hf_ring ring);
 
 /* Appends a point whose image lies outside the sheet's own arrays. */
 bool hf_sheet_add_point(hf_sheet *sheet, hf_xy paper, const double *image, long line);
-/* Puts a new vertex on the edge of the outline after vertex `before`, and renumbers all records. */
-bool hf_sheet_insert_vertex(hf_sheet *sheet, int before, hf_xy paper, const double *image);
 
 /* Drops the points from `count` on. */
 void hf_sheet_keep_points(hf_sheet *sheet, int count);
+
+/* Drops the points and faces that came later. */
+void hf_sheet_undo(hf_sheet *sheet, hf_given before);
 /* Appends a step; `image` may be NULL for a chord. */
 bool hf_sheet_add_step(hf_sheet *sheet, hf_step step, const double *image);
 bool hf_sheet_set_name(hf_sheet *sheet, const char *name);
 /* True if two points are the ends of a side of a window. Linear in those sides. */
 bool hf_on_window(const hf_sheet *sheet, int a, int b);
+
+/* The record on the side between two points, or NULL. Linear time. */
+const hf_crease *hf_crease_between(const hf_creases *creases, int a, int b);
 
 /* The word for a change, as its record has it. */
 const char *hf_change_word(hf_change_kind kind);
@@ -279,6 +300,12 @@ static inline hf_ring hf_region_ring(const hf_sheet *sheet, int region)
     return hf_is_face(sheet, region) ? hf_ring_at(&sheet->faces, region)
                                      : hf_ring_at(&sheet->opens, region - sheet->faces.spans.n);
 }
+
+/* ---- record.c ---- */
+
+/* Puts a new vertex on the edge of the outline after vertex `before`, and renumbers all records.
+ * False if memory runs out. */
+bool hf_sheet_insert_vertex(hf_sheet *sheet, int before, hf_xy paper, const double *image);
 
 /* ---- read.c ---- */
 

@@ -33,9 +33,8 @@ hf_margins hf_margins_scaled(const hf_margins *margins, double factor);
 /* The round number that a coordinate misses only by rounding, if any: 1 for 1.0000000000000002. */
 double hf_round_off(const hf_margins *margins, double coordinate);
 
-/* Gives way a little, for a region that offers no step: first the clearance, then what counts as
- * critical. False when there is nothing left to give. */
-bool hf_margins_relax(hf_margins *margins);
+/* Does that to each coordinate of a place and its image. */
+void hf_round_place(const hf_margins *margins, hf_xy *paper, double *image, int dimension);
 
 /* ---- bend.c ---- */
 
@@ -70,49 +69,14 @@ bool hf_corner_between(hf_corner *corner, const hf_place uvw[3], int dimension,
 /* The bend line at a turn, given as its cosine and sine. */
 void hf_bend_line(const hf_corner *corner, hf_xy turn, hf_ray *ray);
 
-/* Settles the corner's free choices in favour of an image direction, and returns the turn that
- * comes nearest to it. */
-hf_xy hf_corner_aim(hf_corner *corner, const double *direction);
-
-/* Settles them at random, and returns a random turn. */
+/* Settles the corner's free choices at random, and returns a random turn. */
 hf_xy hf_corner_random(hf_corner *corner, hf_random *random);
 
-/* The paper's beta for a direction on the paper: the degrees from the side toward u. */
-double hf_bend_beta(const hf_corner *corner, hf_xy direction);
-
-/* The least and greatest beta of the corner's bend lines. */
-hf_range hf_beta_range(const hf_corner *corner);
-
-/* The turn between 0 and 180 for a beta, which is first brought into range. */
-hf_xy hf_beta_turn(const hf_corner *corner, double beta);
-
 /* ---- chord.c ---- */
-
-/* Critical diagonals (Lemma 8): two vertices that see each other and keep their distance. Every
- * fill keeps such a line straight, so cutting along one rules out no fill. */
 
 /* True if p lies strictly inside the angle at `corner`, which opens counterclockwise from the
  * way to `next` round to the way to `previous`. */
 bool hf_within_corner(hf_xy previous, hf_xy corner, hf_xy next, hf_xy p);
-
-/* The same for the inner angle at a vertex of the loop. */
-bool hf_vertex_faces(const hf_loop *loop, int slot, hf_xy p);
-
-/* True if two vertices see each other with clearance; their images play no part. */
-bool hf_is_diagonal(const hf_loop *loop, int a, int b, const hf_margins *margins);
-
-/* The critical diagonals at one vertex, those to nearby vertices first. */
-typedef struct {
-    hf_near near;
-    const hf_margins *margins;
-    int slot;
-    int blocker; /* what hid the last vertex is likely to hide the next */
-} hf_chords;
-
-void hf_chords_start(hf_chords *chords, const hf_loop *loop, int slot, const hf_margins *margins);
-
-/* The far end of the next one, or -1. */
-int hf_chords_next(hf_chords *chords);
 
 /* ---- split.c ---- */
 
@@ -126,15 +90,6 @@ int hf_chords_next(hf_chords *chords);
 /* Ties beyond this many are left to be found as critical diagonals. */
 #define HF_MOST_TIES 48
 
-/* A ray from a vertex or from a place on a side. The vertices from slot `first` to `last` stay
- * critical all along it. */
-typedef struct {
-    const hf_loop *loop;
-    hf_place from;
-    const hf_ray *ray;
-    int first, last;
-} hf_course;
-
 typedef struct {
     double t;
     hf_xy at;
@@ -143,14 +98,10 @@ typedef struct {
     int tie[HF_MOST_TIES]; /* slots of vertices that are critical with the point, seen or not */
 } hf_reach;
 
-/* False if nothing stops the point, which only noise can cause. */
-bool hf_reach_find(const hf_course *course, const hf_margins *margins, hf_reach *reach);
-
-/* The distance that the nearest few vertices allow, in constant time. */
-double hf_reach_guess(const hf_course *course, const hf_margins *margins);
-
-/* Moves the point to a distance t along the course. */
-void hf_reach_place(const hf_course *course, double t, hf_reach *reach);
+static inline hf_place hf_reach_tip(const hf_reach *reach)
+{
+    return (hf_place){reach->at, reach->image};
+}
 
 /* Split points and split ends (Lemmas 5 and 6), and the move that a step comes down to. */
 
@@ -163,15 +114,9 @@ typedef struct {
     hf_reach reach; /* its ties are the vertices that may serve as split end */
 } hf_move;
 
-/* The course of a bend line at a vertex. */
-hf_course hf_bend_course(const hf_loop *loop, int slot, const hf_ray *ray);
-
 /* Finds the split point on a bend line at a vertex. False if it has none. */
 bool hf_split_point(const hf_loop *loop, int slot, const hf_ray *ray, const hf_margins *margins,
                     hf_move *move);
-
-/* The least height among the triangles that the split point makes with the sides near it. */
-double hf_split_clearance(const hf_loop *loop, const hf_move *move);
 
 /* Tidies the split point and picks a split end. False if the move's new sides would not be clear of
  * the boundary. */
@@ -184,12 +129,6 @@ bool hf_split_short(const hf_loop *loop, const hf_ray *ray, double fraction,
 
 /* True if the triangle from a side to an apex lies inside the loop, clear of the rest of it. */
 bool hf_apex_clear(const hf_loop *loop, int slot, hf_xy apex, const hf_margins *margins);
-
-/* The same for the two triangles from the sides at a vertex to a point. */
-bool hf_bend_clear(const hf_loop *loop, int slot, hf_xy p, const hf_margins *margins);
-
-/* True if such a point can then be joined to another vertex. */
-bool hf_end_clear(const hf_loop *loop, int slot, hf_xy p, int end, const hf_margins *margins);
 
 /* ---- inset.c ---- */
 
@@ -253,11 +192,8 @@ bool hf_work_partition(hf_work *work, const hf_move *move);
 /* Makes the triangle from the side that leaves a slot to an apex, and suspends the rest. */
 bool hf_work_inset(hf_work *work, int slot, hf_place apex);
 
-/* Drops all that is left to fill, and the points and faces from those numbers on. */
-void hf_work_undo(hf_work *work, int points, int faces);
-
-/* A corner of the face across the side that leaves a slot, off that side; -1 if none is known. */
-int hf_work_across(const hf_work *work, int slot);
+/* Drops all that is left to fill, and the points and faces that came later. */
+void hf_work_undo(hf_work *work, hf_given before);
 
 /* ---- choose.c ---- */
 
@@ -317,24 +253,13 @@ bool hf_patch_outline(hf_patch *patch, hf_rings *rings);
 /* Tidies new faces: joins those that lie unfolded on each other's side, and drops the points that
  * this leaves inside a face or in the middle of a straight crease. */
 
-/* How many of a sheet's points and faces were given. They come first and never change. */
-typedef struct {
-    int points, faces;
-} hf_given;
-
-static inline hf_given hf_given_of(const hf_sheet *sheet)
-{
-    return (hf_given){sheet->paper.n, sheet->faces.spans.n};
-}
-
 /* For a sheet whose regions tile it, and in which only faces and open regions name new points.
  * Those are renumbered. False if memory runs out. */
 bool hf_merge_faces(hf_sheet *sheet, hf_given given, const hf_margins *margins);
 
-/* Drops the new points that a sheet no longer needs. */
-
-/* Those are the points that no region lists, and those that only two regions list and that lie on
- * the line through their neighbours. The rest are renumbered. False if memory runs out. */
+/* Drops the new points that a sheet no longer needs: those that no region lists, and those that
+ * only two regions list and that lie on the line through their neighbours. The rest are renumbered.
+ * False if memory runs out. */
 bool hf_prune_points(hf_sheet *sheet, hf_given given, const hf_margins *margins);
 
 /* ---- list.c ---- */
@@ -370,10 +295,9 @@ hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_ste
 
 /* ---- take.c ---- */
 
-/* The last thing done to any sheet that was changed, before it is written. */
-
-/* Completes the crease records, drops the steps and layers that new faces outdate, and validates.
- * A sheet that fails is the solver's failure, so that is HF_GAVE_UP and never HF_NO. */
+/* The last thing done to any sheet that was changed, before it is written: completes the crease
+ * records, drops the steps and layers that new faces outdate, and validates. A sheet that fails is
+ * the solver's failure, so that is HF_GAVE_UP and never HF_NO. */
 hf_status hf_verify_fill(hf_sheet *sheet, hf_budget *setup, hf_error *error);
 
 /* One step, taken on a whole sheet. */

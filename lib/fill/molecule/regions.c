@@ -37,12 +37,8 @@ static void choose_side(builder *b)
         const int across = hf_mesh_find(&b->mesh, to, from);
         if (across < 0 || b->mesh.sides[across].region >= b->given.faces)
             continue;
-        bool folded = false;
-        for (int k = 0; k < sheet->rims.n; k++) {
-            const hf_crease rim = sheet->rims.at[k];
-            if ((rim.a == from && rim.b == to) || (rim.a == to && rim.b == from))
-                folded = fabs(rim.angle) > 90;
-        }
+        const hf_crease *rim = hf_crease_between(&sheet->rims, from, to);
+        const bool folded = rim && fabs(rim->angle) > 90;
         const bool away = b->job->random ? hf_random_below(b->job->random, 2) : !folded;
         const hf_ring face = hf_ring_at(&sheet->faces, b->mesh.sides[across].region);
         for (int k = 0; k < face.n; k++)
@@ -53,13 +49,11 @@ static void choose_side(builder *b)
 
 static bool add_point(builder *b, const hf_molecule *molecule, int node, double snap)
 {
-    const hf_xy at = molecule->skeleton.nodes.at[node];
+    hf_xy paper = molecule->skeleton.nodes.at[node];
     double image[HF_MAX_DIMENSION];
     hf_axis_image(&b->axis, molecule->places.at[node], molecule->skeleton.heights.at[node],
                   2 * snap, image);
-    for (int k = 0; k < b->sheet->dimension; k++)
-        image[k] = hf_round_off(b->margins, image[k]);
-    const hf_xy paper = {hf_round_off(b->margins, at.x), hf_round_off(b->margins, at.y)};
+    hf_round_place(b->margins, &paper, image, b->sheet->dimension);
     return hf_sheet_add_point(b->sheet, paper, image, 0);
 }
 
@@ -143,10 +137,8 @@ static hf_status try_snap(builder *b, double snap, double most, bool *hopeless, 
         status = add_molecule(b, &molecule, snap) ? check_faces(b->sheet, before.faces, most, error)
                                                   : hf_no_memory(error);
     hf_molecule_free(&molecule);
-    if (status) {
-        hf_rings_keep(&b->sheet->faces, before.faces);
-        hf_sheet_keep_points(b->sheet, before.points);
-    }
+    if (status)
+        hf_sheet_undo(b->sheet, before);
     return status;
 }
 

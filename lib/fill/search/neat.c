@@ -75,7 +75,7 @@ static hf_front_result attempt(job *j, hf_orbit_search how, hf_budget *budget)
     return result;
 }
 
-/* Like the rest down to solve_hole, false if memory runs out. */
+/* Like the other stages that return bool, false if memory runs out. */
 static bool fill_at_any_angle(job *j)
 {
     const bool flat = j->hole.dimension == 2;
@@ -304,7 +304,7 @@ hf_status hf_fill_neatly(const hf_sheet *problem, const hf_filler *filler,
             return hf_no_memory(error);
         hf_status status = fill_classes(filler, options, budget, raw, plan, error);
         status = status ? status : merge_and_check(raw, filler, error);
-        if (!status || hf_unless_no_memory(status))
+        if (!status || status == HF_NO_MEMORY)
             return status;
     }
     if (!hf_sheet_copy(raw, problem) || !hf_fill_plan_start(plan, problem, -1))

@@ -6,12 +6,12 @@
 
 typedef struct {
     char text[64];
-} hf_label;
+} name_text;
 
 /* "vertex 3 (line 7)" or "point 12 (line 16)". */
-static hf_label point_label(const hf_sheet *sheet, int point)
+static name_text point_label(const hf_sheet *sheet, int point)
 {
-    hf_label label;
+    name_text label;
     const char *kind = point < sheet->boundary ? "vertex" : "point";
     if (sheet->lines.at[point])
         snprintf(label.text, sizeof label.text, "%s %d (line %ld)", kind, point + 1,
@@ -27,10 +27,15 @@ static long region_line(const hf_sheet *sheet, int region)
                                      : sheet->opens.spans.at[region - sheet->faces.spans.n].line;
 }
 
+/* Stands for the number of a region. */
+enum { A_WINDOW = -1 };
+
 /* "face 2", "open region 1", or "the paper" for a sheet that lists neither. */
-static hf_label region_label(const hf_sheet *sheet, int region)
+static name_text region_label(const hf_sheet *sheet, int region)
 {
-    hf_label label = {"the paper"};
+    if (region == A_WINDOW)
+        return (name_text){"the window"};
+    name_text label = {"the paper"};
     if (hf_is_face(sheet, region))
         snprintf(label.text, sizeof label.text, "face %d", region + 1);
     else if (hf_region_count(sheet) > 1 || region_line(sheet, region))
@@ -78,10 +83,9 @@ static hf_status check_outline(const hf_sheet *sheet, bool *forward, hf_error *e
     return status;
 }
 
-static hf_status check_region(const hf_sheet *sheet, int region, hf_error *error)
+static hf_status check_polygon(const hf_sheet *sheet, hf_ring ring, int region, long line,
+                               hf_error *error)
 {
-    const hf_ring ring = hf_region_ring(sheet, region);
-    const long line = region_line(sheet, region);
     if (ring.n < 3)
         return HF_FAIL(error, HF_NO, line, "%s has fewer than three corners",
                        region_label(sheet, region).text);
@@ -109,14 +113,9 @@ static hf_status check_window(const hf_sheet *sheet, const hf_mesh *mesh, int wi
 {
     const hf_ring ring = hf_ring_at(&sheet->windows, window);
     const long line = sheet->windows.spans.at[window].line;
-    int clash[2];
-    const hf_status status = hf_polygon_simple(sheet->paper.at, ring, clash);
+    const hf_status status = check_polygon(sheet, ring, A_WINDOW, line, error);
     if (status)
-        return status == HF_NO ? refuse_clash(sheet, ring, clash, "the window", line, error)
-                               : hf_no_memory(error);
-    if (!hf_polygon_counterclockwise(sheet->paper.at, ring))
-        return HF_FAIL(error, HF_NO, line,
-                       "the window runs clockwise; list its corners the other way round");
+        return status;
     for (int i = 0; i < ring.n; i++) {
         const int side = hf_mesh_find(mesh, hf_ring_next(ring, i), ring.at[i]);
         if (side < 0 || mesh->sides[side].twin >= 0 || marks[side])
@@ -140,8 +139,8 @@ static hf_status check_side(const hf_sheet *sheet, const hf_mesh *mesh, bool for
     if (first == index && (outer || on_window) == (side.twin < 0))
         return HF_OK;
     const long line = region_line(sheet, side.region);
-    const hf_label region = region_label(sheet, side.region);
-    const hf_label from = point_label(sheet, side.from), to = point_label(sheet, side.to);
+    const name_text region = region_label(sheet, side.region);
+    const name_text from = point_label(sheet, side.from), to = point_label(sheet, side.to);
     if (first != index)
         return HF_FAIL(error, HF_NO, line,
                        "%s overlaps %s: both lie left of the side from %s to %s", region.text,
@@ -173,13 +172,13 @@ static hf_status check_point(const hf_sheet *sheet, const hf_mesh *mesh, bool fo
                    point_label(sheet, point).text, point_label(sheet, next).text);
 }
 
-/* HF_NO says why not. */
-static hf_status tiling_check(const hf_sheet *sheet, const hf_mesh *mesh, hf_error *error)
+static hf_status check_tiling(const hf_sheet *sheet, const hf_mesh *mesh, hf_error *error)
 {
     bool forward = true;
     hf_status status = check_outline(sheet, &forward, error);
     for (int region = 0; !status && region < hf_region_count(sheet); region++)
-        status = check_region(sheet, region, error);
+        status = check_polygon(sheet, hf_region_ring(sheet, region), region,
+                               region_line(sheet, region), error);
     bool *on_window = HF_NEW(bool, mesh->n);
     if (!on_window)
         return hf_no_memory(error);
@@ -239,8 +238,7 @@ static hf_status check_complete(const hf_protractor *protractor, const bool *lis
     return HF_OK;
 }
 
-/* HF_NO says why not. */
-static hf_status records_check(const hf_protractor *protractor, hf_error *error)
+static hf_status check_records(const hf_protractor *protractor, hf_error *error)
 {
     const hf_sheet *sheet = protractor->sheet;
     bool *listed = HF_NEW(bool, protractor->mesh.n);
@@ -296,8 +294,7 @@ static hf_status check_free(const hf_sheet *sheet, hf_point_pair edge, double li
     return HF_OK;
 }
 
-/* HF_NO says why not. */
-static hf_status draft_records_check(const hf_sheet *sheet, hf_error *error)
+static hf_status check_draft_records(const hf_sheet *sheet, hf_error *error)
 {
     hf_status status = HF_OK;
     for (int i = 0; !status && i < sheet->drawn.n; i++)
@@ -411,11 +408,11 @@ hf_status hf_check_geometry(const hf_sheet *sheet, double *worst, hf_budget *set
     hf_protractor protractor;
     hf_status status = hf_protractor_start(&protractor, sheet) ? HF_OK : hf_no_memory(error);
     if (!status)
-        status = tiling_check(sheet, &protractor.mesh, error);
+        status = check_tiling(sheet, &protractor.mesh, error);
     if (!status)
         status = check_lengths(sheet, &protractor.mesh, worst, setup, error);
     if (!status)
-        status = records_check(&protractor, error);
+        status = check_records(&protractor, error);
     hf_protractor_end(&protractor);
-    return status ? status : draft_records_check(sheet, error);
+    return status ? status : check_draft_records(sheet, error);
 }

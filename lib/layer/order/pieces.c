@@ -178,7 +178,7 @@ static bool find_planes_in_space(hf_pieces *pieces)
 /* Fills `planes`, `flat`, `places` and each piece's `plane` and `up`. Pieces share a plane if a
  * chain of near and coplanar ones joins them; on a curved surface, a chain of overlapping ones.
  * False if memory runs out. */
-static bool planes_find(hf_pieces *pieces)
+static bool find_planes(hf_pieces *pieces)
 {
     const hf_sheet *sheet = pieces->sheet;
     hf_motion table = HF_IDENTITY;
@@ -190,13 +190,9 @@ static bool planes_find(hf_pieces *pieces)
         const hf_ring ring = hf_ring_at(&pieces->rings, p);
         const hf_motion *plane = &pieces->planes.at[pieces->at[p].plane];
         hf_xy *places = pieces->places + pieces->rings.spans.at[p].start;
-        double area = 0;
-        for (int i = 0; i < ring.n; i++) {
+        for (int i = 0; i < ring.n; i++)
             places[i] = hf_plane_place(plane, hf_image_xyz(sheet, ring.at[i]));
-            if (i > 1)
-                area += hf_cross(hf_sub(places[i - 1], places[0]), hf_sub(places[i], places[0]));
-        }
-        pieces->at[p].up = area > 0;
+        pieces->at[p].up = hf_outline_area2(places, ring.n) > 0;
     }
     return true;
 }
@@ -300,7 +296,7 @@ hf_status hf_pieces_build(hf_pieces *pieces, const hf_sheet *sheet, hf_thin_poli
         return status;
     pieces->resolution = choose_resolution(pieces, policy, noise);
     pieces->near_noise = pieces->resolution < USUAL_RESOLUTION_PER_NOISE * noise;
-    return find_hinges(pieces) && planes_find(pieces) && hf_interiors_build(pieces)
+    return find_hinges(pieces) && find_planes(pieces) && hf_interiors_build(pieces)
                ? HF_OK
                : hf_no_memory(error);
 }
