@@ -27,6 +27,16 @@ bool hf_starts(const char *text, const char *prefix);
  * not promise. */
 const char *hf_find(const char *text, const char *mark);
 
+/* Steps over a comment between these marks, a quoted string or one byte. */
+static inline const char *hf_markup_step(const char *at, const char *open, const char *close)
+{
+    const bool comment = *at == *open && hf_starts(at, open);
+    if (!comment && *at != '"' && *at != '\'')
+        return at + 1;
+    const char *end = comment ? hf_find(at + strlen(open), close) : strchr(at + 1, *at);
+    return !end ? at + strlen(at) : end + (comment ? strlen(close) : 1);
+}
+
 /* Appends a character as UTF-8; NUL and what Unicode lacks become U+FFFD. False without memory. */
 bool hf_markup_append(hf_chars *chars, long code);
 
@@ -77,6 +87,13 @@ const char *hf_json_string(const hf_json *json, const hf_json_value *value);
 /* The last value under a key; NULL if there is none, or `object` is not an object. */
 const hf_json_value *hf_json_member(const hf_json *json, const hf_json_value *object,
                                     const char *key);
+
+/* The string under a key; "" if there is none. */
+static inline const char *hf_json_text(const hf_json *json, const hf_json_value *object,
+                                       const char *key)
+{
+    return hf_json_string(json, hf_json_member(json, object, key));
+}
 
 /* The item after this one in its container. */
 static inline const hf_json_value *hf_json_next(const hf_json_value *item)
@@ -175,7 +192,8 @@ bool hf_xml_has(const hf_xml *xml, int element, const char *name, const char *va
 
 typedef struct {
     hf_word selector;
-    hf_word key; /* what the element itself must have: ".class", "#id", a type, or nothing */
+    char mark;   /* what the element itself must have: '.' a class, '#' an id, 0 a type ... */
+    hf_word key; /* ... of this name; empty for any element */
     const char *declarations;
     int size;      /* bytes in the declarations */
     uint64_t rank; /* specificity, then order */

@@ -9,27 +9,17 @@
 /* Bytes; keeps each count of a specificity within its eight bits. */
 #define LONGEST_SELECTOR 500
 
-/* Steps over a comment, a quoted string or one byte. */
-static const char *step(const char *at)
-{
-    const bool comment = at[0] == '/' && at[1] == '*';
-    if (!comment && *at != '"' && *at != '\'')
-        return at + 1;
-    const char *end = comment ? hf_find(at + 2, "*/") : strchr(at + 1, *at);
-    return !end ? at + strlen(at) : end + (comment ? 2 : 1);
-}
-
 static const char *skip_blanks(const char *at)
 {
     while (*at && ((unsigned char)*at <= ' ' || (at[0] == '/' && at[1] == '*')))
-        at = step(at);
+        at = hf_markup_step(at, "/*", "*/");
     return at;
 }
 
 /* The first of `stops` outside brackets, strings and comments, or the end of the text. */
 static const char *skip_to(const char *at, const char *stops)
 {
-    for (int depth = 0; *at && (depth || !strchr(stops, *at)); at = step(at))
+    for (int depth = 0; *at && (depth || !strchr(stops, *at)); at = hf_markup_step(at, "/*", "*/"))
         if (*at == '(' || *at == '{')
             depth++;
         else if (depth && (*at == ')' || *at == '}'))
@@ -81,8 +71,11 @@ static bool analyse(hf_css_rule *rule)
         return false;
     for (bool last = true; rest.n; last = false, take_combinator(&rest)) {
         const hf_word simple = take_simple(&rest);
-        if (last)
-            rule->key = (hf_word){simple.at, *simple.at == '*' ? 0 : simple.n};
+        const int marked = *simple.at == '.' || *simple.at == '#';
+        if (last && *simple.at != '*') {
+            rule->mark = (char)(marked ? *simple.at : 0);
+            rule->key = (hf_word){simple.at + marked, simple.n - marked};
+        }
         if (*simple.at != '*')
             rule->rank += *simple.at == '#' ? BY_ID : *simple.at == '.' ? BY_CLASS : BY_TYPE;
     }
@@ -106,6 +99,7 @@ static bool read_sheet(hf_css *css, const char *at)
         for (bool wanted = *at != '@' && *open; wanted && at < open;) {
             const char *end = skip_to(at, ",{");
             hf_css_rule rule = {.selector = between(at, end),
+                                .key = {"", 0},
                                 .declarations = open + 1,
                                 .size = (int)(close - open),
                                 .rank = (uint64_t)css->rules.n + 1};
@@ -120,20 +114,15 @@ static bool read_sheet(hf_css *css, const char *at)
     return true;
 }
 
-/* Orders a key against the one that is `mark` ('.', '#', or 0 for none) followed by `name`. */
-static int compare_key(hf_word key, char mark, hf_word name)
+static int compare_key(const hf_css_rule *rule, char mark, hf_word name)
 {
-    const int marked = key.n && (*key.at == '.' || *key.at == '#');
-    const int order = (marked ? *key.at : 0) - mark;
-    return order ? order : hf_word_compare((hf_word){key.at + marked, key.n - marked}, name);
+    return rule->mark != mark ? rule->mark - mark : hf_word_compare(rule->key, name);
 }
 
 static int compare_rules(const void *left, const void *right)
 {
     const hf_css_rule *a = left, *b = right;
-    const int marked = b->key.n && (*b->key.at == '.' || *b->key.at == '#');
-    const int order = compare_key(a->key, (char)(marked ? *b->key.at : 0),
-                                  (hf_word){b->key.at + marked, b->key.n - marked});
+    const int order = compare_key(a, b->mark, b->key);
     return order ? order : (a->rank > b->rank) - (a->rank < b->rank);
 }
 
@@ -246,12 +235,12 @@ static void apply_rules(cascade *c, char mark, hf_word name)
     int low = 0;
     for (int high = c->css->rules.n; low < high;) {
         const int middle = (low + high) / 2;
-        if (compare_key(rules[middle].key, mark, name) < 0)
+        if (compare_key(&rules[middle], mark, name) < 0)
             low = middle + 1;
         else
             high = middle;
     }
-    for (; low < c->css->rules.n && !compare_key(rules[low].key, mark, name) && c->allowance >= 0;
+    for (; low < c->css->rules.n && !compare_key(&rules[low], mark, name) && c->allowance >= 0;
          low++)
         if (matches(c, rules[low].selector)) {
             c->allowance -= rules[low].size;

@@ -21,11 +21,9 @@ static void skip_blanks(parser *p)
 
 static bool take(parser *p, const char *word)
 {
-    const size_t length = strlen(word);
-    if (strncmp(p->at, word, length) != 0)
-        return false;
-    p->at += length;
-    return true;
+    const bool found = hf_starts(p->at, word);
+    p->at += found ? strlen(word) : 0;
+    return found;
 }
 
 /* The value of \uXXXX, or -1. */

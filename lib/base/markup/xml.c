@@ -22,20 +22,10 @@ typedef struct {
 /* Entities within entities. */
 #define MOST_DEPTH 8
 
-/* Steps over a comment, a quoted string or one byte. */
-static const char *step(const char *at)
-{
-    const bool comment = hf_starts(at, "<!--");
-    if (!comment && *at != '"' && *at != '\'')
-        return at + 1;
-    const char *end = comment ? hf_find(at + 4, "-->") : strchr(at + 1, *at);
-    return !end ? at + strlen(at) : end + (comment ? 3 : 1);
-}
-
 /* The end of the DOCTYPE declaration that starts at `at`; NULL if it has none. */
 static const char *doctype_end(const char *at)
 {
-    for (bool in_subset = false; *at; at = step(at)) {
+    for (bool in_subset = false; *at; at = hf_markup_step(at, "<!--", "-->")) {
         if (*at == '>' && !in_subset)
             return at + 1;
         in_subset = *at == '[' || (in_subset && *at != ']');
@@ -72,7 +62,7 @@ static hf_entity read_declaration(const char *at)
 static bool entities_declare(hf_entities *entities, const char *doctype)
 {
     const char *end = doctype_end(doctype);
-    for (const char *at = doctype; end && at < end; at = step(at))
+    for (const char *at = doctype; end && at < end; at = hf_markup_step(at, "<!--", "-->"))
         if (hf_starts(at, "<!ENTITY") && !HF_PUSH(entities->declared, read_declaration(at + 8)))
             return false;
     HF_SORT(entities->declared, compare_declarations);

@@ -124,19 +124,11 @@ static hf_status settle(hf_source *source, hf_segment_index *ends)
         for (int i = 1; !status && i < curve.n; i++)
             status = add_chord(source, ends, at[i - 1], at[i], curve.letter);
     }
-    const int borders = source->curves.n - auxiliary - dots;
-    if (!status && auxiliary)
-        status = hf_note(source->notes, source->error, "left out %d auxiliary curve%s", auxiliary,
-                         hf_plural(auxiliary));
-    if (!status && dots)
-        status = hf_note(source->notes, source->error,
-                         "left out %d dot%s, too small to be anything but a mark", dots,
-                         hf_plural(dots));
-    if (!status && borders)
-        status = hf_note(source->notes, source->error,
-                         "made a polygon of %d curve%s of the paper's edge", borders,
-                         hf_plural(borders));
-    return status;
+    status = hf_tally(source, status, "left out", auxiliary, "auxiliary curve", "");
+    status =
+        hf_tally(source, status, "left out", dots, "dot", ", too small to be anything but a mark");
+    return hf_tally(source, status, "made a polygon of", source->curves.n - auxiliary - dots,
+                    "curve", " of the paper's edge");
 }
 
 hf_status hf_source_end_curves(hf_source *source, hf_status status)

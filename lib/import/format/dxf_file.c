@@ -417,14 +417,9 @@ static hf_status report(const reader *r)
     if (r->unread.count)
         status = hf_note(s->notes, s->error, "left out %d entit%s of a kind that is not read: %s",
                          r->unread.count, r->unread.count == 1 ? "y" : "ies", r->unread.list);
-    if (!status && r->hidden)
-        status =
-            hf_note(s->notes, s->error, "left out %d shape%s in paper space, or hidden or frozen",
-                    r->hidden, hf_plural(r->hidden));
-    if (!status && r->raised)
-        status = hf_note(s->notes, s->error, "took %d sloping line%s as seen from above", r->raised,
-                         hf_plural(r->raised));
-    return status;
+    status =
+        hf_tally(s, status, "left out", r->hidden, "shape", " in paper space, or hidden or frozen");
+    return hf_tally(s, status, "took", r->raised, "sloping line", " as seen from above");
 }
 
 hf_status hf_read_dxf(hf_source *source)

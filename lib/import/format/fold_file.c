@@ -238,10 +238,8 @@ static hf_status read_angles(reader *r, const hf_json_value *angles, hf_notes *n
                 set_angle(r, &r->drawing->lines.at[i], angles + 1 + i, radians ? 180 / widest : 1);
         else
             r->drawing->lines.at[i].open = r->drawing->lines.at[i].role == HF_FOLD;
-    if (status || !r->unfolded)
-        return status;
-    return hf_note(notes, r->error, "took %d M or V edge%s with the fold angle 0 for F",
-                   r->unfolded, hf_plural(r->unfolded));
+    return hf_tally(r->source, status, "took", r->unfolded, "M or V edge",
+                    " with the fold angle 0 for F");
 }
 
 static hf_status read_lines(reader *r, hf_notes *notes)
@@ -255,7 +253,6 @@ static hf_status read_lines(reader *r, hf_notes *notes)
     if (!status && letters)
         status = letters->n == count ? read_assignments(r, letters, notes)
                                      : refuse(r, letters, HF_FOLD_ASSIGNMENTS, uneven);
-
     if (!status && angles)
         status = angles->n == count ? read_angles(r, angles, notes)
                                     : refuse(r, angles, HF_FOLD_ANGLES, uneven);
@@ -297,21 +294,19 @@ static hf_status read_orders(reader *r, const hf_json_value *orders)
 static bool has_y_down(const hf_json *json)
 {
     static const char *const editors[] = {"oriedita", "oripa", "box pleating studio", NULL};
-    const hf_json_value *creator = hf_json_member(json, json->values.at, "file_creator");
-    return hf_word_among(hf_word_from(hf_json_string(json, creator)), editors) ||
+    return hf_word_among(hf_word_from(hf_json_text(json, json->values.at, "file_creator")),
+                         editors) ||
            hf_json_member(json, json->values.at, "oriedita:version");
 }
 
 static hf_status read_pattern(reader *r, hf_notes *notes)
 {
     const hf_json_value *faces = either(r, HF_FOLD_FACES), *orders = r->form.at[HF_FOLD_ORDERS];
-    const char *title =
-        hf_json_string(r->json, hf_json_member(r->json, r->pattern.own, "frame_title"));
+    const char *title = hf_json_text(r->json, r->pattern.own, "frame_title");
     if (!*title)
-        title = hf_json_string(r->json, hf_json_member(r->json, r->json->values.at, "file_title"));
+        title = hf_json_text(r->json, r->json->values.at, "file_title");
     orders = orders ? orders : r->pattern.at[HF_FOLD_ORDERS];
-    const char *author =
-        hf_json_string(r->json, hf_json_member(r->json, r->json->values.at, "file_author"));
+    const char *author = hf_json_text(r->json, r->json->values.at, "file_author");
     if (!hf_drawing_set_title(r->drawing, title) ||
         !HF_APPEND(r->drawing->author, author, (int)strcspn(author, "\r\n")))
         return hf_no_memory(r->error);
@@ -329,8 +324,7 @@ hf_status hf_read_fold(hf_source *source, const hf_json *json)
     reader r = {.json = json, .source = source, .drawing = source->drawing, .error = source->error};
     source->drawing->y_down = has_y_down(json);
     hf_status status = hf_frames_choose(source, json, &r.pattern, &r.form);
-    if (!status)
-        status = read_pattern(&r, source->notes);
+    status = status ? status : read_pattern(&r, source->notes);
     free(r.ring.at);
     return status;
 }

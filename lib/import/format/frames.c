@@ -27,13 +27,9 @@ const char *hf_fold_key_name(hf_fold_key key)
 
 double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame)
 {
-    static const char *const units[] = {"in", "pt", "m", "cm", "mm", "um", "nm"};
+    const hf_word name = hf_word_from(hf_json_string(json, frame->at[HF_FOLD_UNIT]));
     double millimetres = 0;
-    for (size_t i = 0; i < sizeof units / sizeof *units; i++)
-        if (strcmp(hf_json_string(json, frame->at[HF_FOLD_UNIT]), units[i]) == 0 &&
-            hf_length_read(hf_word_from(units[i]), &millimetres))
-            return millimetres;
-    return 0;
+    return hf_length_read(name, &millimetres) ? millimetres : 0;
 }
 
 static const hf_json_value *member(const frames *f, const hf_json_value *object, const char *key)

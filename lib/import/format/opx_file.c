@@ -20,16 +20,12 @@ static hf_status read_line(hf_source *source, const hf_xml *xml, int object)
     static const char *const names[] = {"type", "x0", "y0", "x1", "y1"};
     double line[PROPERTIES] = {0};
     for (int e = object + 1; e < hf_xml_after(xml, object); e++)
-        for (int i = 0; i < PROPERTIES; i++) {
-            if (!is_value_of(xml, e, names[i]))
-                continue;
-            const hf_word number = hf_word_trim(hf_word_from(hf_xml_content(xml, e)));
-            if (!hf_number_read(number.at, (size_t)number.n, &line[i]) ||
-                fabs(line[i]) > HF_MAX_COORDINATE)
+        for (int i = 0; i < PROPERTIES; i++)
+            if (is_value_of(xml, e, names[i]) &&
+                !hf_coordinate_read(hf_word_from(hf_xml_content(xml, e)), &line[i]))
                 return HF_FAIL_AT_ELEMENT(source->error, xml, e,
                                           "%s: expected a number of at most %g", names[i],
                                           HF_MAX_COORDINATE);
-        }
     char letter = HF_AUXILIARY;
     for (int type = 1; type <= 4; type++)
         if (line[TYPE] == type)

@@ -6,17 +6,11 @@ static hf_status refuse(const hf_source *source, const hf_json_value *value, con
     return HF_FAIL_AT(source->error, source->text, source->text + value->offset, "%s", fault);
 }
 
-static bool read_coordinate(hf_word word, double *value)
-{
-    word = hf_word_trim(word);
-    return hf_number_read(word.at, (size_t)word.n, value) && fabs(*value) <= HF_MAX_COORDINATE;
-}
-
 static bool read_point(const char *text, hf_xy *point)
 {
     const char *comma = strchr(text, ',');
-    return comma && read_coordinate((hf_word){text, (int)(comma - text)}, &point->x) &&
-           read_coordinate(hf_word_from(comma + 1), &point->y);
+    return comma && hf_coordinate_read((hf_word){text, (int)(comma - text)}, &point->x) &&
+           hf_coordinate_read(hf_word_from(comma + 1), &point->y);
 }
 
 static char letter_of(const char *colour)
@@ -37,10 +31,10 @@ static hf_status read_segments(hf_source *source, const hf_json *json, const cha
     if (segments->type != HF_JSON_ARRAY)
         return refuse(source, segments, "expected an array of line segments");
     HF_JSON_EACH (segment, segments) {
-        const char *colour = hf_json_string(json, hf_json_member(json, segment, "color"));
+        const char *colour = hf_json_text(json, segment, "color");
         hf_xy a, b;
-        if (!read_point(hf_json_string(json, hf_json_member(json, segment, "a")), &a) ||
-            !read_point(hf_json_string(json, hf_json_member(json, segment, "b")), &b))
+        if (!read_point(hf_json_text(json, segment, "a"), &a) ||
+            !read_point(hf_json_text(json, segment, "b"), &b))
             return refuse(source, segment,
                           "a line segment needs \"a\" and \"b\", each as \"X,Y\" of at most 1e30");
         if (!*colour && !auxiliary)
@@ -55,7 +49,7 @@ static hf_status read_segments(hf_source *source, const hf_json *json, const cha
 
 hf_status hf_read_ori(hf_source *source, const hf_json *json)
 {
-    const char *title = hf_json_string(json, hf_json_member(json, json->values.at, "title"));
+    const char *title = hf_json_text(json, json->values.at, "title");
     /* Oriedita writes "_" for no title. */
     if (strcmp(title, "_") != 0 && !hf_drawing_set_title(source->drawing, title))
         return hf_no_memory(source->error);

@@ -5,6 +5,32 @@
 #include "base/markup.h"
 #include "import/format.h"
 
+/* ---- strokes.c ---- */
+
+/* What a stroke's colour and dashes mean in a crease pattern; see hf-formats(5). */
+
+/* Families of colour. Programs agree on the first five, and differ on gray and green. */
+typedef enum {
+    HF_BLACK,
+    HF_RED,
+    HF_BLUE,
+    HF_YELLOW,
+    HF_MAGENTA_OR_ORANGE,
+    HF_GRAY,
+    HF_GREEN,
+    HF_CYAN,
+    HF_OTHER_COLOUR
+} hf_colour_family;
+
+/* The letter of the last rule for a colour; 0 if there is none. */
+char hf_colour_rules_find(const hf_colour_rules *rules, unsigned rgb);
+
+hf_colour_family hf_colour_family_of(unsigned rgb);
+
+/* The letter of a black line with this stroke-dasharray, which lies in a string: B if it is solid,
+ * M for dashes and dots, V for dashes, U for dots. */
+char hf_dash_letter(hf_word dashes);
+
 /* ---- source.c ---- */
 
 /* One file being read, and the reader of each format. */
@@ -54,6 +80,14 @@ typedef struct {
 } hf_name_count;
 
 void hf_count_name(hf_name_count *counted, hf_word name);
+
+/* Notes a count that is not 0, as "VERB 2 THINGsREST". A `status` that is a failure is returned
+ * instead, so that calls can be chained. */
+hf_status hf_tally(const hf_source *source, hf_status status, const char *verb, int count,
+                   const char *thing, const char *rest);
+
+/* Reads one number within HF_MAX_COORDINATE; blanks may lie round it. */
+bool hf_coordinate_read(hf_word word, double *value);
 
 /* The next line of a text, without blanks at its ends. */
 hf_word hf_take_line(const char **at);
@@ -216,7 +250,7 @@ typedef struct hf_svg_visitor {
 } hf_svg_visitor;
 
 /* Stops at the first failure, be it the visitor's. */
-hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, hf_notes *notes, hf_error *error);
+hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, const hf_source *source);
 
 /* True if the shape has a stroke, or a fill, as `property` says. */
 bool hf_svg_paints(const hf_svg_shape *shape, hf_svg_property property);

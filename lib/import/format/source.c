@@ -45,6 +45,20 @@ hf_status hf_rows_numbers(hf_rows *rows, double *numbers, int least, int most, c
     return HF_OK;
 }
 
+hf_status hf_tally(const hf_source *source, hf_status status, const char *verb, int count,
+                   const char *thing, const char *rest)
+{
+    return status || !count ? status
+                            : hf_note(source->notes, source->error, "%s %d %s%s%s", verb, count,
+                                      thing, hf_plural(count), rest);
+}
+
+bool hf_coordinate_read(hf_word word, double *value)
+{
+    word = hf_word_trim(word);
+    return hf_number_read(word.at, (size_t)word.n, value) && fabs(*value) <= HF_MAX_COORDINATE;
+}
+
 hf_word hf_take_line(const char **at)
 {
     const hf_word line = {*at, (int)strcspn(*at, "\n")};

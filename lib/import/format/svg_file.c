@@ -68,15 +68,6 @@ static bool holds_pattern(const hf_xml *xml, hf_svg_dialect dialect, int element
     return parent_does && !is_group(xml, element, "sheet") && !is_group(xml, element, "legend");
 }
 
-/* Tells the dialect, and sets in_pattern[e] for each element that may hold lines of the pattern. */
-static hf_svg_dialect svg_find_pattern(const hf_xml *xml, bool *in_pattern)
-{
-    const hf_svg_dialect dialect = recognise(xml);
-    for (int e = 0; e < xml->elements.n; e++)
-        in_pattern[e] = holds_pattern(xml, dialect, e, e > 0 && in_pattern[hf_xml_parent(xml, e)]);
-    return dialect;
-}
-
 /* The picture's title, or that of its only sheet; may be "". */
 static const char *svg_title(const hf_xml *xml)
 {
@@ -272,8 +263,6 @@ static hf_status report_partial_folds(const reader *r)
 static hf_status report(const reader *r)
 {
     const hf_source *s = r->source;
-
-    hf_status status = HF_OK;
     for (int i = 0; r->assigned && i < r->green.n; i++) {
         hf_line *line = &s->drawing->lines.at[r->green.at[i]];
         *line = hf_line_lettered(line->a, line->b, 'C');
@@ -282,15 +271,11 @@ static hf_status report(const reader *r)
         return HF_FAIL(s->error, HF_BAD, 0,
                        r->dialect == HF_SVG_PLAIN ? "the SVG has no line with a stroke"
                                                   : HF_LONE_FORM);
-    if (r->green.n && !r->assigned)
-        status = hf_note(s->notes, s->error,
-                         "took %d green line%s for unassigned, as Flat-Folder does, not for cuts",
-                         r->green.n, hf_plural(r->green.n));
+    hf_status status = hf_tally(s, HF_OK, "took", r->assigned ? 0 : r->green.n, "green line",
+                                " for unassigned, as Flat-Folder does, not for cuts");
     status = status ? status : report_partial_folds(r);
-    if (!status && r->elsewhere)
-        status = hf_note(s->notes, s->error,
-                         "left out %d shape%s of the folded form, the legend or the marks",
-                         r->elsewhere, hf_plural(r->elsewhere));
+    status = hf_tally(s, status, "left out", r->elsewhere, "shape",
+                      " of the folded form, the legend or the marks");
     if (status || !r->unknown.count)
         return status;
     return hf_note(s->notes, s->error,
@@ -317,10 +302,13 @@ hf_status hf_read_svg(hf_source *source)
                      hf_drawing_set_title(source->drawing, svg_title(&r.xml))))
         status = hf_no_memory(source->error);
     if (!status) {
-        r.dialect = svg_find_pattern(&r.xml, r.in_pattern);
+        r.dialect = recognise(&r.xml);
+        for (int e = 0; e < r.xml.elements.n; e++)
+            r.in_pattern[e] = holds_pattern(&r.xml, r.dialect, e,
+                                            e > 0 && r.in_pattern[hf_xml_parent(&r.xml, e)]);
         r.pure = r.dialect == HF_SVG_ORIEDITA && names_red_or_blue(&r.xml);
         source->drawing->unit = hf_svg_unit(&r.xml);
-        status = hf_svg_walk(&r.xml, &r.visitor, source->notes, source->error);
+        status = hf_svg_walk(&r.xml, &r.visitor, source);
     }
     status = hf_source_end_curves(source, status);
     status = status ? status : report(&r);

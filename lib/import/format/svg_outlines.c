@@ -106,14 +106,6 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
     return HF_OK;
 }
 
-static int count_texts(const hf_xml *xml)
-{
-    int count = 0;
-    for (int e = 0; e < xml->elements.n; e++)
-        count += hf_xml_is(xml, e, "text");
-    return count;
-}
-
 static hf_status drop_background(reader *r, hf_notes *notes)
 {
     const int gone = r->rings->spans.at[0].n;
@@ -163,23 +155,24 @@ static bool join_loose(reader *r)
     return ok;
 }
 
-static hf_status read_outlines(reader *r, hf_notes *notes)
+static hf_status read_outlines(reader *r, const hf_source *source)
 {
-    const int texts = count_texts(&r->xml);
-    hf_status status = hf_svg_walk(&r->xml, &r->visitor, notes, r->error);
+    bool texts = false;
+    for (int e = 0; e < r->xml.elements.n; e++)
+        texts = texts || hf_xml_is(&r->xml, e, "text");
+    hf_status status = hf_svg_walk(&r->xml, &r->visitor, source);
     if (!status && !join_loose(r))
         return hf_no_memory(r->error);
     if (!status && r->background && r->rings->spans.n > !texts)
-        status = drop_background(r, notes);
+        status = drop_background(r, source->notes);
     if (!status && !r->rings->spans.n)
         return HF_FAIL(r->error, HF_BAD, 0, "the SVG has no closed path%s",
                        texts ? "; convert its text to paths" : "");
-    if (!status && r->open)
-        status = hf_note(notes, r->error, "left out %d path%s that enclose%s nothing", r->open,
-                         hf_plural(r->open), r->open == 1 ? "s" : "");
-    if (!status && texts)
-        status = hf_note(notes, r->error, "left out the text; convert it to paths to cut it out");
-    return status;
+    status = hf_tally(source, status, "left out", r->open, "path",
+                      r->open == 1 ? " that encloses nothing" : " that enclose nothing");
+    return status || !texts ? status
+                            : hf_note(source->notes, r->error,
+                                      "left out the text; convert it to paths to cut it out");
 }
 
 hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, bool *curved,
@@ -187,8 +180,7 @@ hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, boo
 {
     reader r = {.visitor = {is_painted, visit}, .points = points, .rings = rings, .error = error};
     hf_status status = hf_xml_parse(&r.xml, text, error);
-    if (!status)
-        status = read_outlines(&r, notes);
+    status = status ? status : read_outlines(&r, &(hf_source){.notes = notes, .error = error});
     hf_xml_free(&r.xml);
     free(r.ring.at);
     free(r.loose.at);

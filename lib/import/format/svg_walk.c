@@ -193,17 +193,17 @@ static hf_status enter(walker *w, const container *parent, int element)
     return status || HF_PUSH(w->stack, c) ? status : hf_no_memory(w->error);
 }
 
-hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, hf_notes *notes, hf_error *error)
+hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, const hf_source *source)
 {
     /* A browser gives a picture with no size 300 by 150 pixels. */
     const container page = {
         .own = {.element = -1, .opacity = 1, .space = {{{1, 0}, {0, 1}, {0, 0}}, {300, 150}}}};
     walker w = {.xml = xml,
                 .visitor = visitor,
-                .error = error,
+                .error = source->error,
                 .allowance = FREE_BYTES + MOST_PASSES * ((long)xml->strings.n + xml->elements.n)};
     hf_status status =
-        hf_css_read(&w.css, xml) && list_ids(&w) ? enter(&w, &page, 0) : hf_no_memory(error);
+        hf_css_read(&w.css, xml) && list_ids(&w) ? enter(&w, &page, 0) : hf_no_memory(w.error);
     while (!status && w.stack.n) {
         container *top = &w.stack.at[w.stack.n - 1];
         const int element = top->next;
@@ -214,14 +214,9 @@ hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, hf_notes *note
         top->next = hf_xml_after(xml, element);
         status = enter(&w, top, element);
     }
-    if (!status && w.css.unread)
-        status =
-            hf_note(notes, error,
-                    "passed over %d CSS rule%s for strokes: only types, classes and ids select",
-                    w.css.unread, hf_plural(w.css.unread));
-    if (!status && w.clipped)
-        status =
-            hf_note(notes, error, "read %d clipped shape%s whole", w.clipped, hf_plural(w.clipped));
+    status = hf_tally(source, status, "passed over", w.css.unread, "CSS rule",
+                      " for strokes: only types, classes and ids select");
+    status = hf_tally(source, status, "read", w.clipped, "clipped shape", " whole");
     free(w.css.rules.at);
     free(w.ids.at);
     free(w.stack.at);

@@ -1,7 +1,6 @@
 #include "output/export/private.h"
 
 #include "geom/isometry.h"
-#include "geom/plane.h"
 
 /* Splitting a face and ordering its parts take quadratic time, so a larger one stays whole. */
 #define MOST_CORNERS 2000

@@ -1,4 +1,3 @@
-#include "geom/plane.h"
 #include "output/export/private.h"
 
 /* Marks the vertices that lie strictly within a free edge. */

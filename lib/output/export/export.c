@@ -143,8 +143,7 @@ hf_status hf_export_sheet(hf_sheet *sheet, const hf_export_options *options, hf_
                         hf_mesh_build(&mesh, sheet) &&
                         hf_edge_graph_build(&graph, sheet, &mesh, &wanted);
     status = listed ? note_open_regions(sheet, options, notes, error) : hf_no_memory(error);
-    if (!status)
-        status = note_creases(sheet, &graph, options, notes, error);
+    status = status ? status : note_creases(sheet, &graph, options, notes, error);
     status = status ? status : note_frame(sheet, options, notes, error);
     if (!status && !write_format(sheet, &mesh, &graph, options, file))
         status = hf_no_memory(error);

@@ -3,7 +3,6 @@
 #include "output/export/private.h"
 
 #include "base/text.h"
-#include "geom/plane.h"
 
 /* Red, blue, magenta, green and black in AutoCAD's index of colours. */
 static const char *const colours[HF_PLOT_LAYERS] = {"1", "5", "6", "3", "7"};

@@ -90,14 +90,6 @@ static void put_reals(writer *w, const double *values, int n)
     fputc(']', w->file);
 }
 
-static void put_wholes(writer *w, const int *values, int n)
-{
-    start_item(w);
-    for (int k = 0; k < n; k++)
-        fprintf(w->file, k ? ", %d" : "[%d", values[k]);
-    fputc(']', w->file);
-}
-
 static int dimensions_used(const hf_sheet *sheet)
 {
     int used = 2;
@@ -128,42 +120,35 @@ static void put_orders(writer *w)
     start_array(w, "faceOrders");
     for (int i = 0; i < w->faces->layers.n; i++) {
         const hf_layer layer = w->faces->layers.at[i];
-        put_wholes(w, (const int[]){layer.f, layer.g, layer.side}, 3);
+        start_item(w);
+        fprintf(w->file, "[%d, %d, %d]", layer.f, layer.g, layer.side);
     }
     end_array(w);
 }
 
-/* The next edge after `edge` that a frame has, or NULL; the first for NULL. A drawn line lies in
- * an open region, so it has no place in the folded form. */
-static const hf_edge *next_edge(const writer *w, const hf_edge *edge, bool folded)
-{
-    const hf_edge *end = w->graph->edges.at + w->graph->edges.n;
-    edge = edge ? edge + 1 : w->graph->edges.at;
-    while (edge < end && folded && edge->source == HF_FROM_DRAWN)
-        edge++;
-    return edge < end ? edge : NULL;
-}
-
+/* A drawn line lies in an open region, so it has no place in the folded form. */
 static void put_edges(writer *w, bool folded)
 {
-    start_array(w, "edges_vertices");
-    for (const hf_edge *edge = NULL; (edge = next_edge(w, edge, folded));)
-        put_wholes(w, (const int[]){edge->a, edge->b}, 2);
-    end_array(w);
-    start_array(w, "edges_assignment");
-    for (const hf_edge *edge = NULL; (edge = next_edge(w, edge, folded));) {
-        start_item(w);
-        fprintf(w->file, "\"%c\"", edge->letter);
+    enum { VERTICES, ASSIGNMENT, ANGLE, KEYS };
+    static const char *const keys[KEYS] = {"edges_vertices", "edges_assignment", "edges_foldAngle"};
+    for (int key = 0; key < KEYS; key++) {
+        start_array(w, keys[key]);
+        for (int i = 0; i < w->graph->edges.n; i++) {
+            const hf_edge edge = w->graph->edges.at[i];
+            /* The spec gives every other letter the angle 0. */
+            const bool directed = edge.letter == HF_MOUNTAIN || edge.letter == HF_VALLEY;
+            if (folded && edge.source == HF_FROM_DRAWN)
+                continue;
+            start_item(w);
+            if (key == VERTICES)
+                fprintf(w->file, "[%d, %d]", edge.a, edge.b);
+            else if (key == ASSIGNMENT)
+                fprintf(w->file, "\"%c\"", edge.letter);
+            else
+                fputs(hf_number_text(directed ? edge.angle : 0).text, w->file);
+        }
+        end_array(w);
     }
-    end_array(w);
-    start_array(w, "edges_foldAngle");
-    for (const hf_edge *edge = NULL; (edge = next_edge(w, edge, folded));) {
-        /* The spec gives every other letter the angle 0. */
-        const bool directed = edge->letter == HF_MOUNTAIN || edge->letter == HF_VALLEY;
-        start_item(w);
-        fputs(hf_number_text(directed ? edge->angle : 0).text, w->file);
-    }
-    end_array(w);
 }
 
 static void put_faces(writer *w, const hf_rings *rings)

@@ -3,7 +3,6 @@
 
 #include "base/text.h"
 #include "geom/isometry.h"
-#include "geom/plane.h"
 
 static void put_row(FILE *file, const char *keyword, const double *values, int n)
 {
@@ -24,19 +23,19 @@ static void put_xyz(const hf_sheet *sheet, FILE *file, const char *keyword, hf_x
  * its bounding box, so that a square stays where it was. */
 typedef struct {
     bool reflected;
-    double y_sum; /* of the box's two sides */
+    hf_xy centre; /* of the box */
 } paper_frame;
 
 static paper_frame frame_for(const hf_sheet *sheet, bool y_down)
 {
     hf_xy low, high;
     hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
-    return (paper_frame){sheet->y_down != y_down, low.y + high.y};
+    return (paper_frame){sheet->y_down != y_down, hf_midpoint(low, high)};
 }
 
 static hf_xy in_frame(paper_frame frame, hf_xy at)
 {
-    return (hf_xy){at.x, frame.reflected ? frame.y_sum - at.y : at.y};
+    return (hf_xy){at.x, frame.reflected ? 2 * frame.centre.y - at.y : at.y};
 }
 
 /* Type 4 is an auxiliary line. The format has no type for an unassigned crease. */
@@ -50,9 +49,7 @@ static const char *cp_type(hf_edge edge)
 void hf_write_cp(const hf_sheet *sheet, const hf_edge_graph *graph, bool fit, FILE *file)
 {
     const paper_frame frame = frame_for(sheet, true);
-    hf_xy low, high;
-    hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
-    const hf_xy centre = fit ? hf_midpoint(low, high) : (hf_xy){0, 0};
+    const hf_xy centre = fit ? frame.centre : (hf_xy){0, 0};
     const double scale = fit ? HF_EDITOR_SQUARE / hf_longer_side(sheet) : 1;
     for (int i = 0; i < graph->edges.n; i++) {
         const hf_edge edge = graph->edges.at[i];
