@@ -128,6 +128,48 @@ EOF
     [ "$(kinds "$(strokes 'style="stroke:lime"')<circle r='1' fill='red'/>")" = 'U180 ' ]
 }
 
+@test "SVG: a transparent frame is no border, but a transparent line or fold is read" {
+    [ "$(kinds "<rect width='9' height='9' stroke='black' stroke-opacity='0'/>
+        <path d='M0 0h1' stroke='#f0f0'/><g opacity='0'><path d='M0 0h1' stroke='black'/>
+        <path d='M0 0h1' stroke='red'/>$(strokes 'stroke="black"')</g>")" = 'F0 B0 ' ]
+    [ "$(svg '<path d="M0 0h9v9z" fill-opacity="0.0"/><path d="M0 0h8v8z" opacity="0"/>
+        <path d="M0 0h7v7z" fill="rgba(0,0,0,0)"/><path d="M1 1h2v2z"/>' outlines)" = '1,1 3,1 3,3' ]
+}
+
+@test "SVG: outlined strokes, images and masks are counted" {
+    diff - <(svg '<rect width="200" height="100" fill="white"/><path d="M0 0h9v.1h-9z" fill="blue"/>
+        <path d="M0 0h9v9z" fill-opacity="0"/><image href="a.png"/><image display="none"/>
+        <g mask="url(#m)"><line x2="1" stroke="red"/></g>') << EOF
+M -180 0 0 1 0
+ydown
+read 1 clipped shape whole
+left out 1 image
+left out 1 shape with no stroke
+EOF
+}
+
+@test "SVG: clones of labelled lines, and elements with the prefix svg, are read" {
+    diff - <(svg '<line id="a" x2="5" data-assignment="V"/><use href="#a" y="1"/>
+        <svg:g stroke="red"><svg:path d="M0 2h5"/></svg:g>') << EOF
+V 180 0 0 5 0
+V 180 0 1 5 1
+M -180 0 2 5 2
+ydown
+EOF
+}
+
+@test "SVG: each subpath is straight or curved on its own; a green curve is a cut" {
+    diff - <(svg '<path d="M0 0h90M20 20q1 1 2 0q-1 -1 -2 0zM0 90h90" stroke="blue"/>') << EOF
+V 180 0 0 90 0
+V 180 0 90 90 90
+ydown
+left out 1 dot, too small to be anything but a mark
+EOF
+    svg '<ellipse rx="20" style="stroke:#00ff00"/>' > out
+    [ "$(grep -c '^B' out)" = 72 ]
+    grep '^B 0 0 20 ' out
+}
+
 @test "SVG: only the pattern is read from an editor's picture" {
     local red black
     red=$(strokes 'stroke="red"') black=$(strokes 'stroke="black"')

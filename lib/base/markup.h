@@ -123,7 +123,7 @@ typedef struct {
 } hf_xml_attribute;
 
 typedef struct {
-    int name, length;    /* in the text, less any namespace prefix that the root has too */
+    int name, length;    /* in the text, less the root's namespace prefix, or svg: */
     int parent;          /* -1 for the root */
     int span;            /* this element and all within it */
     int first_attribute; /* they lie together in `attributes` */

@@ -265,7 +265,8 @@ static hf_status read_opening(parser *p)
         return expected(p, "the name of an element");
     if (!p->depth)
         p->prefix = prefix;
-    const int cut = hf_word_compare(prefix, p->prefix) ? 0 : prefix.n, strings = xml->strings.n;
+    const bool own = !hf_word_compare(prefix, p->prefix) || hf_word_is(prefix, "svg:");
+    const int cut = own ? prefix.n : 0, strings = xml->strings.n;
     hf_xml_element element = {.name = (int)(tag.at - xml->text) + cut,
                               .length = tag.n - cut,
                               .parent = p->current,

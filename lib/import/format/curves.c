@@ -2,7 +2,10 @@
  * only when all lines have been read. */
 #include "import/format/private.h"
 
-enum { PIECES_PER_TURN = 72 };
+enum { PIECES_PER_TURN = 72, PIECES_PER_BEZIER = 24 };
+/* Drawing programs write straight lines as Bezier curves, with rounded control points. One counts
+ * as straight if those are within this share of its length from its chord. */
+#define STRAIGHT 2e-3
 /* A loop is a dot if it is smaller than this share of the drawing. */
 #define LARGEST_DOT 0.03
 /* How far a curve may lie from the chord between two samples, as a share of the chord. */
@@ -15,6 +18,23 @@ bool hf_sample_arc(hf_xys *points, hf_affine ellipse, double from, double degree
         if (!HF_PUSH(*points, hf_affine_map(ellipse, hf_heading(from + degrees * k / pieces))))
             return false;
     return true;
+}
+
+bool hf_sample_bezier(hf_xys *points, const hf_xy *controls, int n)
+{
+    bool straight = true, ok = true;
+    for (int i = 1; i < n - 1; i++)
+        straight = straight && hf_segment_distance(controls[i], controls[0], controls[n - 1]) <=
+                                   STRAIGHT * hf_distance(controls[0], controls[n - 1]);
+    for (int k = 1; ok && !straight && k < PIECES_PER_BEZIER; k++) {
+        hf_xy at[4]; /* de Casteljau's rule */
+        memcpy(at, controls, (size_t)n * sizeof *at);
+        for (int left = n - 1; left > 0; left--)
+            for (int i = 0; i < left; i++)
+                at[i] = hf_along(at[i], hf_sub(at[i + 1], at[i]), (double)k / PIECES_PER_BEZIER);
+        ok = HF_PUSH(*points, at[0]);
+    }
+    return ok;
 }
 
 hf_status hf_source_add_curve(hf_source *source, hf_curve curve, const hf_xy *samples, int n,

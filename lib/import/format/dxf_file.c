@@ -215,7 +215,7 @@ static char letter_of(const reader *r, style s)
             return names[i].letter;
     if (family == HF_BLACK && (mentions(s.type, "dash") || mentions(s.type, "divide")))
         return mentions(s.type, "dot") || mentions(s.type, "divide") ? 'M' : 'V';
-    return "BMVFUACAA"[family];
+    return HF_FAMILY_LETTERS[family];
 }
 
 /* Appends the inner samples of an arc from the last corner. Its bulge is the tangent of a quarter

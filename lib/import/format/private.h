@@ -21,15 +21,22 @@ typedef enum {
     HF_CYAN,
     HF_OTHER_COLOUR
 } hf_colour_family;
+#define HF_FAMILY_LETTERS "BMVFUACAA"
 
 /* The letter of the last rule for a colour; 0 if there is none. */
 char hf_colour_rules_find(const hf_colour_rules *rules, unsigned rgb);
 
 hf_colour_family hf_colour_family_of(unsigned rgb);
 
-/* The letter of a black line with this stroke-dasharray, which lies in a string: B if it is solid,
- * M for dashes and dots, V for dashes, U for dots. */
-char hf_dash_letter(hf_word dashes);
+/* The lengths in a pattern of dashes. Start with {.shortest = INFINITY}. */
+typedef struct {
+    double shortest, longest, gap;
+} hf_dashes;
+
+void hf_dashes_add(hf_dashes *dashes, double length, bool gap);
+
+/* The letter of a black line: B if it is solid, M for dashes and dots, V for dashes, U for dots. */
+char hf_dash_letter(hf_dashes dashes);
 
 /* ---- source.c ---- */
 
@@ -43,6 +50,13 @@ typedef struct {
 static inline hf_xy hf_affine_map(hf_affine m, hf_xy p)
 {
     return hf_along(hf_along(m.origin, m.x, p.x), m.y, p.y);
+}
+
+/* Maps a point in place. False if it lands beyond HF_MAX_COORDINATE. */
+static inline bool hf_affine_place(hf_affine m, hf_xy *p)
+{
+    *p = hf_along(hf_affine_map(m, *p), (hf_xy){0, 0}, 1); /* no negative zero */
+    return fabs(p->x) <= HF_MAX_COORDINATE && fabs(p->y) <= HF_MAX_COORDINATE;
 }
 
 /* `inner` first. */
@@ -109,6 +123,9 @@ hf_status hf_read_ori(hf_source *source, const hf_json *json);
 /* Appends the inner samples of an arc, on the ellipse that a map makes of the unit circle. False
  * if memory runs out. */
 bool hf_sample_arc(hf_xys *points, hf_affine ellipse, double from, double degrees);
+
+/* The same for a Bezier curve of 2 to 4 control points. A straight one has no inner samples. */
+bool hf_sample_bezier(hf_xys *points, const hf_xy *controls, int n);
 
 /* Keeps a curve until all lines are read. */
 hf_status hf_source_add_curve(hf_source *source, hf_curve curve, const hf_xy *samples, int n,
@@ -179,15 +196,14 @@ typedef struct {
 typedef struct {
     int start, n; /* in `points` */
     bool closed;
+    const char *curve; /* "a circle" or the like, for its first part that is sampled; or NULL */
+    hf_xy curve_start;
 } hf_polyline;
 
 /* One element's outline, in the root's user units. All zeros is empty. */
 typedef struct {
     hf_xys points;
     HF_LIST(hf_polyline) polylines;
-    const char
-        *curve; /* "a circle" or the like, for the first part that is not straight, or NULL */
-    hf_xy curve_start; /* the polylines have samples of each such part */
 } hf_svg_outline;
 
 /* Moves into the space of an element with this list of transforms. */
@@ -206,8 +222,6 @@ hf_status hf_svg_trace(const hf_xml *xml, int element, const hf_svg_space *space
 /* The millimetres in the root's user unit; 0 unless its width is in a physical one. */
 double hf_svg_unit(const hf_xml *xml);
 
-void hf_svg_outline_free(hf_svg_outline *outline);
-
 /* ---- svg_walk.c ---- */
 
 /* The shapes that an SVG shows, in order, each with its style: groups, <use> and the cascade are
@@ -223,6 +237,7 @@ typedef enum {
     HF_SVG_STROKE_OPACITY,
     HF_SVG_DASHES,
     HF_SVG_FILL,
+    HF_SVG_FILL_OPACITY,
     HF_SVG_FILL_RULE,
     HF_SVG_STROKE_WIDTH,
     HF_SVG_COLOR,
@@ -233,8 +248,17 @@ typedef enum {
     HF_SVG_PROPERTIES
 } hf_svg_property;
 
+/* A stroke or a fill. All zeros is none. */
+typedef struct {
+    hf_word name; /* as written */
+    bool known;   /* it is a plain colour, which is `rgb` */
+    unsigned rgb;
+    double opacity; /* the product of the colour's, the paint's and the shape's */
+} hf_svg_paint;
+
 typedef struct {
     int element;
+    hf_svg_paint stroke, fill;
     hf_css_value style[HF_SVG_PROPERTIES];
     double opacity; /* its own, times that of each group around it */
     bool copied;    /* it is drawn by a <use> */
@@ -251,8 +275,5 @@ typedef struct hf_svg_visitor {
 
 /* Stops at the first failure, be it the visitor's. */
 hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, const hf_source *source);
-
-/* True if the shape has a stroke, or a fill, as `property` says. */
-bool hf_svg_paints(const hf_svg_shape *shape, hf_svg_property property);
 
 #endif

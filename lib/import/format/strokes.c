@@ -63,24 +63,15 @@ hf_colour_family hf_colour_family_of(unsigned rgb)
                                                               : hues[range].family;
 }
 
-char hf_dash_letter(hf_word dashes)
+void hf_dashes_add(hf_dashes *d, double length, bool gap)
 {
-    double shortest = INFINITY, longest = 0, gap = 0, length;
-    int count = 0;
-    for (const char *at = dashes.at;
-         dashes.n && at < dashes.at + dashes.n && hf_number_take(&at, &length); count++) {
-        if (count % 2)
-            gap = hf_max(gap, length);
-        else {
-            shortest = hf_min(shortest, length);
-            longest = hf_max(longest, length);
-        }
-        at += strspn(at, "pxtmcine%, \t\n");
-    }
-    if (count % 2) /* an odd list repeats, with its dashes as gaps */
-        gap = hf_max(gap, longest);
-    return (char)(gap <= 0                   ? 'B'
-                  : shortest < DOT * longest ? 'M'
-                  : longest < DOT * gap      ? 'U'
-                                             : 'V');
+    *d = gap ? (hf_dashes){d->shortest, d->longest, hf_max(d->gap, length)}
+             : (hf_dashes){hf_min(d->shortest, length), hf_max(d->longest, length), d->gap};
+}
+
+char hf_dash_letter(hf_dashes d)
+{
+    if (d.gap <= 0)
+        return 'B';
+    return (char)(d.shortest < DOT * d.longest ? 'M' : d.longest < DOT * d.gap ? 'U' : 'V');
 }

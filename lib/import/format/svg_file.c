@@ -101,7 +101,8 @@ typedef struct {
     hf_ints green;    /* lines that Flat-Folder would take for unassigned */
     bool pure; /* Oriedita wrote some stroke as "red" or "blue", so any other is an auxiliary line's
                   own colour */
-    int elsewhere;         /* stroked shapes that are not in the pattern */
+    int elsewhere; /* stroked shapes that are not in the pattern */
+    int unstroked;
     hf_name_count unknown; /* lines in colours of no known meaning */
 } reader;
 
@@ -117,12 +118,16 @@ typedef struct {
 static bool wants(hf_svg_visitor *self, const hf_svg_shape *shape)
 {
     reader *r = (reader *)self;
-    r->elsewhere += !r->in_pattern[shape->element] && hf_svg_paints(shape, HF_SVG_STROKE);
-    if (!r->in_pattern[shape->element])
+    if (!r->in_pattern[shape->element]) {
+        r->elsewhere += shape->stroke.name.n > 0;
         return false;
-    if (shape->style[HF_SVG_ASSIGNMENT].text.n)
-        return !shape->copied;
-    return hf_svg_paints(shape, HF_SVG_STROKE);
+    }
+    if (shape->stroke.name.n || shape->style[HF_SVG_ASSIGNMENT].text.n)
+        return true;
+    /* A fill in a line's colour may be a stroke that an editor has turned into its outline. */
+    const hf_colour_family family = hf_colour_family_of(shape->fill.rgb);
+    r->unstroked += shape->fill.opacity > 0 && family != HF_GRAY && family != HF_OTHER_COLOUR;
+    return false;
 }
 
 /* Gray is a crease that lies flat to Flat-Folder, which reads <line>, but an auxiliary line to
@@ -136,26 +141,33 @@ static char gray_letter(const reader *r, const hf_svg_shape *shape, unsigned rgb
                                                                                 : HF_FLAT;
 }
 
+static char dash_letter(hf_word list)
+{
+    hf_dashes dashes = {.shortest = INFINITY};
+    double length;
+    int count = 0;
+    for (const char *at = list.at; list.n && at < list.at + list.n && hf_number_take(&at, &length);
+         at += strspn(at, "pxtmcine%, \t\n"))
+        hf_dashes_add(&dashes, length, count++ % 2);
+    if (count % 2) /* an odd list repeats, with its dashes as gaps */
+        hf_dashes_add(&dashes, dashes.longest, true);
+    return hf_dash_letter(dashes);
+}
+
 static void read_colour(const reader *r, const hf_svg_shape *shape, unsigned rgb, meaning *m)
 {
     hf_colour_family family = hf_colour_family_of(rgb);
     if (r->pure && (family == HF_RED || family == HF_BLUE) && rgb != 0xff0000 && rgb != 0xff)
         family = HF_OTHER_COLOUR;
     if (family == HF_BLACK)
-        m->letter = hf_dash_letter(shape->style[HF_SVG_DASHES].text);
-    else if (family == HF_RED || family == HF_BLUE)
-        m->letter = family == HF_RED ? HF_MOUNTAIN : HF_VALLEY;
+        m->letter = dash_letter(shape->style[HF_SVG_DASHES].text);
     else if (family == HF_GRAY)
         m->letter = gray_letter(r, shape, rgb);
-    else if (family == HF_CYAN || r->dialect == HF_SVG_ORIEDITA)
-        m->letter = HF_AUXILIARY;
-    else if (family != HF_OTHER_COLOUR)
-        m->letter = family == HF_YELLOW ? HF_FLAT : HF_UNASSIGNED;
+    else if (family == HF_RED || family == HF_BLUE || r->dialect != HF_SVG_ORIEDITA)
+        m->letter = HF_FAMILY_LETTERS[family];
     /* Flat-Folder sees a stroke only in a style attribute, so any other green is a cut. */
-    m->green =
-        family == HF_GREEN && m->letter == HF_UNASSIGNED && shape->style[HF_SVG_STROKE].in_style;
-    m->letter =
-        (char)(family == HF_GREEN && m->letter == HF_UNASSIGNED && !m->green ? 'C' : m->letter);
+    m->green = m->letter == 'C' && shape->style[HF_SVG_STROKE].in_style;
+    m->letter = (char)(m->green ? HF_UNASSIGNED : m->letter);
     m->unknown = family == HF_OTHER_COLOUR;
 }
 
@@ -174,22 +186,14 @@ static void read_label(const hf_svg_shape *shape, meaning *m)
 
 static meaning meaning_of(const reader *r, const hf_svg_shape *shape)
 {
-    meaning m = {
-        .letter = HF_AUXILIARY, .paint = shape->style[HF_SVG_STROKE].text, .unknown = true};
-    if (hf_word_is(m.paint, "currentcolor"))
-        m.paint = shape->style[HF_SVG_COLOR].text.n ? shape->style[HF_SVG_COLOR].text
-                                                    : hf_word_from("black");
-    hf_colour colour = {0, 1};
+    const hf_svg_paint paint = shape->stroke;
+    const double least = r->dialect == HF_SVG_HF_GROUPED ? GROUPED_LEAST_OPACITY : 0;
+    meaning m = {.letter = HF_AUXILIARY, .angle = 180, .paint = paint.name, .unknown = true};
     char rule = 0;
-    if (m.paint.n && hf_colour_read(m.paint, &colour) &&
-        !(rule = hf_colour_rules_find(&r->source->options->colours, colour.rgb)))
-        read_colour(r, shape, colour.rgb, &m);
-    double opacity = 1;
-    if (!hf_opacity_read(shape->style[HF_SVG_STROKE_OPACITY].text, &opacity))
-        opacity = 1;
-    if (r->dialect == HF_SVG_HF_GROUPED)
-        opacity = hf_max(1 - (1 - opacity) / (1 - GROUPED_LEAST_OPACITY), 0);
-    m.angle = 180 * opacity * shape->opacity * colour.alpha;
+    if (paint.name.n)
+        m.angle *= hf_max((paint.opacity - least) / (1 - least), 0);
+    if (paint.known && !(rule = hf_colour_rules_find(&r->source->options->colours, paint.rgb)))
+        read_colour(r, shape, paint.rgb, &m);
     if (rule)
         return (meaning){.letter = rule, .angle = m.angle};
     for (int key = HF_SVG_OTHER_FOLD_ANGLE; key >= HF_SVG_FOLD_ANGLE; key--)
@@ -225,15 +229,22 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
 {
     reader *r = (reader *)self;
     meaning m = meaning_of(r, shape);
+    /* An unseen frame is no line. But opacity is also the angle of a fold, and Origami Simulator
+     * writes it so on every <line>, the border's too. */
+    if (shape->stroke.opacity == 0 && !shape->style[HF_SVG_ASSIGNMENT].text.n &&
+        m.letter != HF_MOUNTAIN && m.letter != HF_VALLEY &&
+        !hf_xml_is(&r->xml, shape->element, "line"))
+        return HF_OK;
     /* Oriedita's circles mark vertices, or help to construct them. */
     if (r->dialect == HF_SVG_ORIEDITA && hf_xml_is(&r->xml, shape->element, "circle"))
         m.letter = HF_AUXILIARY;
-    const hf_curve curve = {outline->curve, hf_xml_name(&r->xml, shape->element).at - 1,
-                            outline->curve_start, .letter = m.letter};
     hf_status status = HF_OK;
     for (int i = 0; !status && i < outline->polylines.n; i++) {
         const hf_polyline line = outline->polylines.at[i];
         const hf_xy *corners = outline->points.at + line.start;
+        /* Flat-Folder reads no curves, so a green one is a cut. */
+        const hf_curve curve = {line.curve, hf_xml_name(&r->xml, shape->element).at - 1,
+                                line.curve_start, .letter = (char)(m.green ? 'C' : m.letter)};
         if (curve.name)
             status = hf_source_add_curve(r->source, curve, corners, line.n, line.closed);
         for (int k = 0; !status && !curve.name && k < line.n - !line.closed; k++)
@@ -276,6 +287,7 @@ static hf_status report(const reader *r)
     status = status ? status : report_partial_folds(r);
     status = hf_tally(s, status, "left out", r->elsewhere, "shape",
                       " of the folded form, the legend or the marks");
+    status = hf_tally(s, status, "left out", r->unstroked, "shape", " with no stroke");
     if (status || !r->unknown.count)
         return status;
     return hf_note(s->notes, s->error,

@@ -1,9 +1,5 @@
 #include "import/format/private.h"
 
-/* Drawing programs write straight lines as Bezier curves, with rounded control points. One counts
- * as straight if those are within this share of its length from its chord. */
-#define STRAIGHT 2e-3
-
 static hf_affine translation(hf_xy by)
 {
     return (hf_affine){{1, 0}, {0, 1}, by};
@@ -108,6 +104,13 @@ static hf_xy pair_of(tracer *t, const char *x, const char *y, hf_xy missing)
     return (hf_xy){across, length_of(t, y, t->space->viewport.y, missing.y)};
 }
 
+static bool read_view_box(const hf_xml *xml, int element, hf_xy *corner, hf_xy *box)
+{
+    const char *at = hf_word_from(hf_xml_value(xml, element, "viewBox")).at;
+    return take_number(&at, &corner->x) && take_number(&at, &corner->y) &&
+           take_number(&at, &box->x) && take_number(&at, &box->y) && box->x > 0 && box->y > 0;
+}
+
 /* The map that fits a view box into a viewport of this size, as preserveAspectRatio says. */
 static hf_affine fit(hf_xy corner, hf_xy box, hf_xy size, const char *how)
 {
@@ -115,12 +118,8 @@ static hf_affine fit(hf_xy corner, hf_xy box, hf_xy size, const char *how)
     if (!strstr(how, "none"))
         scale.x = scale.y =
             strstr(how, "slice") ? hf_max(scale.x, scale.y) : hf_min(scale.x, scale.y);
-    const hf_xy share = {strstr(how, "xMin")   ? 0
-                         : strstr(how, "xMax") ? 1
-                                               : 0.5,
-                         strstr(how, "YMin")   ? 0
-                         : strstr(how, "YMax") ? 1
-                                               : 0.5};
+    const hf_xy share = {(!strstr(how, "xMin") + !!strstr(how, "xMax")) / 2.0,
+                         (!strstr(how, "YMin") + !!strstr(how, "YMax")) / 2.0};
     return (hf_affine){{scale.x, 0},
                        {0, scale.y},
                        {share.x * (size.x - scale.x * box.x) - scale.x * corner.x,
@@ -139,10 +138,7 @@ hf_status hf_svg_enter(const hf_xml *xml, int element, int use, hf_svg_space *sp
     hf_xy size = pair_of(&t, "width", "height", space->viewport), corner, box;
     t.element = use;
     size = pair_of(&t, "width", "height", size);
-    const char *at = hf_word_from(hf_xml_value(xml, element, "viewBox")).at;
-    const bool boxed = take_number(&at, &corner.x) && take_number(&at, &corner.y) &&
-                       take_number(&at, &box.x) && take_number(&at, &box.y) && box.x > 0 &&
-                       box.y > 0;
+    const bool boxed = read_view_box(xml, element, &corner, &box);
     if (boxed && element > 0) {
         const char *how = hf_word_from(hf_xml_value(xml, element, "preserveAspectRatio")).at;
         space->to_root = hf_affine_compose(space->to_root, fit(corner, box, size, how));
@@ -152,24 +148,19 @@ hf_status hf_svg_enter(const hf_xml *xml, int element, int use, hf_svg_space *sp
     return element > 0 ? t.status : HF_OK;
 }
 
-/* Adds a corner to the last polyline, or starts one there. */
-static void add_corner(tracer *t, hf_xy local, bool starts)
+/* Adds a corner to the last polyline, or starts one there. Until the whole element is traced,
+ * corners are in its own space, and polylines have no count. */
+static void add_corner(tracer *t, hf_xy p, bool starts)
 {
     hf_svg_outline *outline = t->outline;
-    const hf_xy p = hf_affine_map(t->space->to_root, local);
     if (t->status)
         return;
-    if (!(fabs(p.x) <= HF_MAX_COORDINATE && fabs(p.y) <= HF_MAX_COORDINATE))
-        t->status = HF_FAIL_AT_ELEMENT(t->error, t->xml, t->element,
-                                       "a coordinate is beyond the limit of %g", HF_MAX_COORDINATE);
-    else if (outline->points.n == HF_MAX_POINTS)
+    if (outline->points.n >= HF_MAX_POINTS)
         t->status =
             HF_FAIL_AT_ELEMENT(t->error, t->xml, t->element, "more than %d points", HF_MAX_POINTS);
     else if ((starts && !HF_PUSH(outline->polylines, (hf_polyline){.start = outline->points.n})) ||
-             !HF_PUSH(outline->points, (hf_xy){p.x + 0.0, p.y + 0.0}))
+             !HF_PUSH(outline->points, p))
         t->status = hf_no_memory(t->error);
-    else
-        outline->polylines.at[outline->polylines.n - 1].n++;
 }
 
 static void close_polyline(tracer *t)
@@ -178,12 +169,14 @@ static void close_polyline(tracer *t)
         t->outline->polylines.at[t->outline->polylines.n - 1].closed = true;
 }
 
-static void mark_curve(tracer *t, const char *name, hf_xy start)
+/* Marks the last polyline as curved, after samples were added to it, or memory ran out. */
+static void mark_curve(tracer *t, bool sampled, const char *name, hf_xy start)
 {
-    if (t->outline->curve)
-        return;
-    t->outline->curve = name;
-    t->outline->curve_start = hf_affine_map(t->space->to_root, start);
+    if (!sampled)
+        t->status = hf_no_memory(t->error);
+    hf_polyline *last = t->status ? NULL : &t->outline->polylines.at[t->outline->polylines.n - 1];
+    if (last && !last->curve)
+        *last = (hf_polyline){last->start, .curve = name, hf_affine_map(t->space->to_root, start)};
 }
 
 /* Where path data has got to. */
@@ -206,37 +199,6 @@ static bool take_arguments(const char **at, char command, int count, double *arg
     return true;
 }
 
-/* Curves are sampled this finely. */
-enum { PIECES_PER_CURVE = 24 };
-
-/* Adds the inner samples of a Bezier curve with so many control points, by de Casteljau's rule. */
-static void add_bezier(tracer *t, const hf_xy *controls, int n)
-{
-    bool straight = true;
-    for (int i = 1; i < n - 1; i++)
-        straight = straight && hf_segment_distance(controls[i], controls[0], controls[n - 1]) <=
-                                   STRAIGHT * hf_distance(controls[0], controls[n - 1]);
-    for (int k = 1; !straight && k < PIECES_PER_CURVE; k++) {
-        hf_xy at[4];
-        memcpy(at, controls, (size_t)n * sizeof *at);
-        for (int left = n - 1; left > 0; left--)
-            for (int i = 0; i < left; i++)
-                at[i] = hf_along(at[i], hf_sub(at[i + 1], at[i]), (double)k / PIECES_PER_CURVE);
-        mark_curve(t, "a Bezier curve", controls[0]);
-        add_corner(t, at[0], false);
-    }
-}
-
-static void add_ellipse(tracer *t, hf_affine ellipse, double from, double degrees)
-{
-    hf_xys samples = {0};
-    if (!hf_sample_arc(&samples, ellipse, from, degrees))
-        t->status = hf_no_memory(t->error);
-    for (int k = 0; k < samples.n; k++)
-        add_corner(t, samples.at[k], false);
-    free(samples.at);
-}
-
 /* For the arguments of a path's arc. Radii that are too small grow until it fits. */
 static void add_arc(tracer *t, hf_xy from, hf_xy to, const double *v)
 {
@@ -253,8 +215,10 @@ static void add_arc(tracer *t, hf_xy from, hf_xy to, const double *v)
                          hf_midpoint(from, to)};
     ellipse = (hf_affine){hf_scale(ellipse.x, growth), hf_scale(ellipse.y, growth),
                           hf_affine_map(ellipse, centre)};
-    mark_curve(t, "an arc", from);
-    add_ellipse(t, ellipse, hf_angle(a.y, a.x), v[4] != 0 ? turn : turn - 360);
+    mark_curve(t,
+               hf_sample_arc(&t->outline->points, ellipse, hf_angle(a.y, a.x),
+                             v[4] != 0 ? turn : turn - 360),
+               "an arc", from);
 }
 
 /* Draws one command, given in lower case, whose coordinates count from `base`. `handle` runs from
@@ -277,7 +241,10 @@ static void draw(tracer *t, pen *p, char command, hf_xy base, const double *v, i
         add_corner(t, p->start, true);
     if (command == 'a')
         add_arc(t, p->at, end, v);
-    add_bezier(t, controls, n);
+    const int before = t->outline->points.n;
+    const bool sampled = hf_sample_bezier(&t->outline->points, controls, n);
+    if (!sampled || t->outline->points.n > before)
+        mark_curve(t, sampled, "a Bezier curve", p->at);
     add_corner(t, end, command == 'm');
     p->at = end;
     p->closed = false;
@@ -333,18 +300,22 @@ static void trace_points(tracer *t, const char *at)
     }
 }
 
+/* A radius that is missing equals the other. */
+static hf_xy radii_of(tracer *t)
+{
+    const hf_xy given = pair_of(t, "rx", "ry", (hf_xy){-1, -1});
+    return (hf_xy){given.x < 0 ? given.y : given.x, given.y < 0 ? given.x : given.y};
+}
+
 static void trace_rectangle(tracer *t)
 {
     const hf_xy none = {0, 0}, low = pair_of(t, "x", "y", none);
-    const hf_xy size = pair_of(t, "width", "height", none),
-                radii = pair_of(t, "rx", "ry", (hf_xy){-1, -1});
+    const hf_xy size = pair_of(t, "width", "height", none), radii = radii_of(t);
     if (size.x <= 0 || size.y <= 0)
         return;
-    const bool round = radii.x != 0 && radii.y != 0 && hf_max(radii.x, radii.y) > 0;
-    const hf_xy r = {!round ? 0 : hf_min(radii.x < 0 ? radii.y : radii.x, size.x / 2),
-                     !round ? 0 : hf_min(radii.y < 0 ? radii.x : radii.y, size.y / 2)};
-    if (round)
-        mark_curve(t, "a rectangle with round corners", low);
+    const bool round = radii.x > 0 && radii.y > 0;
+    const hf_xy r =
+        round ? (hf_xy){hf_min(radii.x, size.x / 2), hf_min(radii.y, size.y / 2)} : none;
     for (int i = 0; i < 4; i++) {
         const hf_affine corner = {{r.x, 0},
                                   {0, r.y},
@@ -352,7 +323,8 @@ static void trace_rectangle(tracer *t)
                                    low.y + (i >= 2 ? size.y - r.y : r.y)}};
         add_corner(t, hf_affine_map(corner, hf_heading(180 + 90 * i)), !i);
         if (round) {
-            add_ellipse(t, corner, 180 + 90 * i, 90);
+            mark_curve(t, hf_sample_arc(&t->outline->points, corner, 180 + 90 * i, 90),
+                       "a rectangle with round corners", low);
             add_corner(t, hf_affine_map(corner, hf_heading(270 + 90 * i)), false);
         }
     }
@@ -362,13 +334,13 @@ static void trace_rectangle(tracer *t)
 static void trace_ellipse(tracer *t, bool circle)
 {
     const hf_xy none = {0, 0}, centre = pair_of(t, "cx", "cy", none);
-    const hf_xy radii = circle ? pair_of(t, "r", "r", none) : pair_of(t, "rx", "ry", none);
+    const hf_xy radii = circle ? pair_of(t, "r", "r", none) : radii_of(t);
     if (radii.x <= 0 || radii.y <= 0)
         return;
     const hf_affine ellipse = {{radii.x, 0}, {0, circle ? radii.x : radii.y}, centre};
-    mark_curve(t, circle ? "a circle" : "an ellipse", centre);
     add_corner(t, hf_affine_map(ellipse, (hf_xy){1, 0}), true);
-    add_ellipse(t, ellipse, 0, 360);
+    mark_curve(t, hf_sample_arc(&t->outline->points, ellipse, 0, 360),
+               circle ? "a circle" : "an ellipse", centre);
     close_polyline(t);
 }
 
@@ -379,7 +351,6 @@ hf_status hf_svg_trace(const hf_xml *xml, int element, const hf_svg_space *space
     const hf_word name = hf_xml_name(xml, element);
     const hf_xy none = {0, 0};
     outline->points.n = outline->polylines.n = 0;
-    outline->curve = NULL;
     if (hf_word_is(name, "line")) {
         add_corner(&t, pair_of(&t, "x1", "y1", none), true);
         add_corner(&t, pair_of(&t, "x2", "y2", none), false);
@@ -393,27 +364,27 @@ hf_status hf_svg_trace(const hf_xml *xml, int element, const hf_svg_space *space
         trace_rectangle(&t);
     else if (hf_word_is(name, "circle") || hf_word_is(name, "ellipse"))
         trace_ellipse(&t, name.n == 6);
+    for (int i = outline->polylines.n - 1, end = outline->points.n; i >= 0; i--) {
+        outline->polylines.at[i].n = end - outline->polylines.at[i].start;
+        end = outline->polylines.at[i].start;
+    }
+    for (int i = 0; !t.status && i < outline->points.n; i++)
+        if (!hf_affine_place(space->to_root, &outline->points.at[i]))
+            return HF_FAIL_AT_ELEMENT(error, xml, element, "a coordinate is beyond the limit of %g",
+                                      HF_MAX_COORDINATE);
     return t.status;
-}
-
-void hf_svg_outline_free(hf_svg_outline *outline)
-{
-    free(outline->points.at);
-    free(outline->polylines.at);
-    *outline = (hf_svg_outline){0};
 }
 
 double hf_svg_unit(const hf_xml *xml)
 {
-    const char *at = hf_word_from(hf_xml_value(xml, 0, "viewBox")).at;
-    double width = 0, height = 0, box[4] = {0};
+    double width = 0, height = 0;
+    hf_xy corner, box;
     if (!hf_length_read(hf_word_trim(hf_word_from(hf_xml_value(xml, 0, "width"))), &width))
         return 0;
-    for (int i = 0; i < 4; i++)
-        if (!take_number(&at, &box[i]))
-            return 25.4 / 96;
+    if (!read_view_box(xml, 0, &corner, &box))
+        return 25.4 / 96;
     const bool high =
         hf_length_read(hf_word_trim(hf_word_from(hf_xml_value(xml, 0, "height"))), &height);
-    const double unit = hf_min(width / box[2], high ? height / box[3] : INFINITY);
+    const double unit = hf_min(width / box.x, high ? height / box.y : INFINITY);
     return unit > HF_MIN_SIZE && unit < HF_MAX_COORDINATE ? unit : 0;
 }

@@ -28,7 +28,7 @@ bool hf_is_svg(const char *text)
 static bool is_painted(hf_svg_visitor *self, const hf_svg_shape *shape)
 {
     (void)self;
-    return hf_svg_paints(shape, HF_SVG_STROKE) || hf_svg_paints(shape, HF_SVG_FILL);
+    return shape->stroke.opacity > 0 || shape->fill.opacity > 0;
 }
 
 static bool add_ring(reader *r, const hf_xy *corners, int n, bool closed)
@@ -59,7 +59,7 @@ static bool add_ring(reader *r, const hf_xy *corners, int n, bool closed)
 
 static bool is_background(const hf_svg_shape *shape, const hf_svg_outline *outline)
 {
-    if (hf_svg_paints(shape, HF_SVG_STROKE) || outline->polylines.n != 1 || outline->points.n > 5)
+    if (shape->stroke.opacity > 0 || outline->polylines.n != 1 || outline->points.n > 5)
         return false;
     const hf_xy page = hf_scale(shape->space.viewport, 1 - SAME_CORNER);
     return fabs(hf_outline_area2(outline->points.at, outline->points.n)) >= 2 * page.x * page.y;
@@ -86,16 +86,16 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
                        const hf_svg_outline *outline)
 {
     reader *r = (reader *)self;
-    r->curved = r->curved || outline->curve;
     if (r->points->n > HF_MAX_POINTS - outline->points.n)
         return HF_FAIL(r->error, HF_BAD, 0, "more than %d points", HF_MAX_POINTS);
     if (!r->shapes++)
         r->background = is_background(shape, outline);
     /* A fill closes a path, but black is also the fill of a stroked path that names none. */
-    const bool filled = hf_svg_paints(shape, HF_SVG_FILL) &&
-                        (shape->style[HF_SVG_FILL].text.n || !hf_svg_paints(shape, HF_SVG_STROKE));
+    const bool filled =
+        shape->fill.opacity > 0 && (shape->style[HF_SVG_FILL].text.n || shape->stroke.opacity == 0);
     for (int i = 0; i < outline->polylines.n; i++) {
         const hf_polyline line = outline->polylines.at[i];
+        r->curved = r->curved || line.curve;
         if (filled && line.n > 2 && outline->polylines.n < MOST_SUBPATHS &&
             !hf_word_is(shape->style[HF_SVG_FILL_RULE].text, "evenodd") && is_buried(outline, i))
             continue;

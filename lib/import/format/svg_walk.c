@@ -6,25 +6,21 @@
  * decoded text, and at enough besides for the copies that <use> may draw. */
 #define MOST_PASSES 50
 #define FREE_BYTES (200L * HF_MAX_SVG_COPIES)
+#define BLACK hf_word_from("#000")
 
-enum { OPACITY = HF_SVG_PROPERTIES, DISPLAY, TRANSFORM, ORIGIN, CLIP, ALL_PROPERTIES };
+enum { OPACITY = HF_SVG_PROPERTIES, DISPLAY, TRANSFORM, ORIGIN, CLIP, MASK, ALL_PROPERTIES };
 
-static const char *const PROPERTY_NAMES[ALL_PROPERTIES + 1] = {"stroke",
-                                                               "stroke-opacity",
-                                                               "stroke-dasharray",
-                                                               "fill",
-                                                               "fill-rule",
-                                                               "stroke-width",
-                                                               "color",
-                                                               "visibility",
-                                                               "data-assignment",
-                                                               "data-fold-angle",
-                                                               "data-foldAngle",
-                                                               "opacity",
-                                                               "display",
-                                                               "transform",
-                                                               "transform-origin",
-                                                               "clip-path"};
+static const char *const PROPERTY_NAMES[ALL_PROPERTIES + 1] = {
+    "stroke",           "stroke-opacity",
+    "stroke-dasharray", "fill",
+    "fill-opacity",     "fill-rule",
+    "stroke-width",     "color",
+    "visibility",       "data-assignment",
+    "data-fold-angle",  "data-foldAngle",
+    "opacity",          "display",
+    "transform",        "transform-origin",
+    "clip-path",        "mask",
+};
 
 typedef struct {
     const char *id;
@@ -35,7 +31,7 @@ typedef struct {
 typedef struct {
     hf_svg_shape own;
     int next, end;
-    bool clipped; /* it has a clipping path, or a group around it has */
+    bool clipped; /* it has a clipping path or a mask, or a group around it has */
 } container;
 
 typedef struct {
@@ -47,19 +43,24 @@ typedef struct {
     hf_svg_outline outline;
     long allowance, copies;
     int clipped; /* shapes that were visited whole all the same */
+    int images;
     hf_error *error;
 } walker;
 
-bool hf_svg_paints(const hf_svg_shape *shape, hf_svg_property property)
+/* `name` is the value of the stroke or the fill, and `share` the property of its opacity. */
+static hf_svg_paint paint_of(const hf_svg_shape *shape, hf_word name, hf_svg_property share)
 {
-    const hf_word paint = shape->style[property].text,
-                  width = shape->style[HF_SVG_STROKE_WIDTH].text;
-    const char *digits = width.at;
-    double value = 1;
-    if (property == HF_SVG_STROKE && width.n && hf_number_take(&digits, &value) && value == 0)
-        return false;
-    return paint.n ? !hf_word_is(paint, "none") && !hf_word_is(paint, "transparent")
-                   : property == HF_SVG_FILL;
+    if (hf_word_is(name, "currentcolor"))
+        name = shape->style[HF_SVG_COLOR].text.n ? shape->style[HF_SVG_COLOR].text : BLACK;
+    if (!name.n || hf_word_is(name, "none") || hf_word_is(name, "transparent"))
+        return (hf_svg_paint){0};
+    hf_colour colour = {0, 1};
+    double opacity = 1;
+    const bool known = hf_colour_read(name, &colour);
+    if (!hf_opacity_read(shape->style[share].text, &opacity))
+        opacity = 1;
+    return (hf_svg_paint){name, known, colour.rgb,
+                          opacity * shape->opacity * (known ? colour.alpha : 1)};
 }
 
 static int compare_ids(const void *left, const void *right)
@@ -136,18 +137,29 @@ static hf_status apply_style(walker *w, container *c, bool *shown)
     double opacity = 1;
     if (hf_opacity_read(values[OPACITY].text, &opacity))
         own->opacity *= opacity;
-    c->clipped |= values[CLIP].text.n && !hf_word_is(values[CLIP].text, "none");
+    for (int i = CLIP; i <= MASK; i++)
+        c->clipped |= values[i].text.n && !hf_word_is(values[i].text, "none");
     const hf_word origin = values[ORIGIN].text;
     if (values[TRANSFORM].text.n && origin.n && strspn(origin.at, "0px% ") < (size_t)origin.n)
         return HF_FAIL_AT_ELEMENT(w->error, w->xml, own->element, "transform-origin is not read");
     return hf_svg_transform(w->xml, own->element, values[TRANSFORM].text, &own->space, w->error);
 }
 
-static hf_status visit_shape(walker *w, const container *c)
+static hf_status visit_shape(walker *w, container *c)
 {
     static const char *const invisible[] = {"hidden", "collapse", NULL};
-    if (hf_word_among(c->own.style[HF_SVG_VISIBILITY].text, invisible) ||
-        !w->visitor->wants(w->visitor, &c->own))
+    hf_svg_shape *own = &c->own;
+    if (hf_word_among(own->style[HF_SVG_VISIBILITY].text, invisible))
+        return HF_OK;
+    const hf_word fill = own->style[HF_SVG_FILL].text, pen = own->style[HF_SVG_STROKE_WIDTH].text;
+    const char *digits = pen.at;
+    double width = 1;
+    if (!pen.n || !hf_number_take(&digits, &width) || width != 0)
+        own->stroke = paint_of(own, own->style[HF_SVG_STROKE].text, HF_SVG_STROKE_OPACITY);
+    own->fill = paint_of(own, fill.n ? fill : BLACK, HF_SVG_FILL_OPACITY);
+    const bool image = hf_xml_is(w->xml, own->element, "image");
+    w->images += image;
+    if (image || !w->visitor->wants(w->visitor, own))
         return HF_OK;
     const hf_status status =
         hf_svg_trace(w->xml, c->own.element, &c->own.space, &w->outline, w->error);
@@ -159,8 +171,8 @@ static hf_status visit_shape(walker *w, const container *c)
 /* Visits a shape, or puts a container on the stack. */
 static hf_status enter(walker *w, const container *parent, int element)
 {
-    static const char *const shapes[] = {"line", "path",   "polyline", "polygon",
-                                         "rect", "circle", "ellipse",  NULL};
+    static const char *const shapes[] = {"line",   "path",    "polyline", "polygon", "rect",
+                                         "circle", "ellipse", "image",    NULL};
     static const char *const groups[] = {"g", "a", "svg", "use", "switch", NULL};
     const hf_xml *xml = w->xml;
     const hf_word name = hf_xml_name(xml, element);
@@ -217,9 +229,11 @@ hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, const hf_sourc
     status = hf_tally(source, status, "passed over", w.css.unread, "CSS rule",
                       " for strokes: only types, classes and ids select");
     status = hf_tally(source, status, "read", w.clipped, "clipped shape", " whole");
+    status = hf_tally(source, status, "left out", w.images, "image", "");
     free(w.css.rules.at);
     free(w.ids.at);
     free(w.stack.at);
-    hf_svg_outline_free(&w.outline);
+    free(w.outline.points.at);
+    free(w.outline.polylines.at);
     return status;
 }
