@@ -229,6 +229,50 @@ EOF
     [ "$(svg '<circle r="1"/>' outlines | wc -w)" = 72 ]
 }
 
+# dxf HEAD ENTITIES: the lines of a DXF file, given as codes and values, then its notes or its error.
+dxf() {
+    echo "$1 0 SECTION 2 ENTITIES $2 0 ENDSEC 0 EOF" | xargs printf '%s\n' | drawing
+}
+
+@test "DXF: a black line goes by the pattern of its line type, or else by the name" {
+    local types='0 LTYPE 2 HIDDEN 49 .25 49 -.125 0 LTYPE 2 CENTER 49 1.25 49 -.25 49 .25 49 -.25
+        0 LTYPE 2 fine 49 0 49 -.25 0 LTYPE 2 CONTINUOUS 73 0'
+    [ "$(dxf "$types" "$(printf '0 LINE 11 1 6 %s ' Hidden CENTER fine CONTINUOUS DASHED DASHDOT DOT)" |
+        cut -c 1 | xargs)" = 'V M U B V M U' ]
+}
+
+@test "DXF: splines that are chains of Bezier curves, and ellipses" {
+    diff - <(dxf '' "0 SPLINE 62 1 71 3 42 1e-7 $(printf '40 %s ' 0 0 0 0 1 1 1 2 2 2 2)
+        $(printf '10 %s 20 %s ' 0 0 0 0 3 0 3 0 3 1 3 2 3 4)
+        0 SPLINE 71 3 $(printf '40 %s ' 0 0 0 0 1 2 3 4 4 4 4) $(printf '10 %s 20 0 ' {1..7})
+        0 SPLINE 71 3 11 0 21 0 11 1 21 1") << EOF
+M -180 0 0 3 0
+M -180 3 0 3 4
+left out 2 entities of a kind that is not read: SPLINE
+EOF
+    # A parabola's top is half as high as its control point.
+    dxf '' "0 SPLINE 62 3 71 2 $(printf '40 %s ' 0 0 0 1 1 1) 10 0 20 0 10 2 20 6 10 4 20 0" | grep '^B 0 2 3 '
+    dxf '' '0 ELLIPSE 10 1 20 1 11 0 21 4 40 .5 41 0 42 6.283186' > out
+    [ "$(grep -c '^B' out)" = 72 ]
+    grep '^B 0 -1 1 ' out
+    # Seen from below, the first quarter runs clockwise.
+    dxf '' '0 ELLIPSE 62 3 10 1 20 0 11 4 21 0 230 -1 40 .5 41 0 42 1.5707963267949' | grep '^B .* 1 -2$'
+}
+
+@test "DXF: blocks that are tilted, elsewhere or on a layer that is off; slopes; a view's numbers" {
+    diff - <(dxf '0 VPORT 40 1e+100 0 LAYER 2 off 62 -7 0 BLOCK 2 far 70 4 0 ENDBLK
+        0 BLOCK 2 b 0 LINE 8 valleys 11 1 0 LINE 8 0 11 2 0 ENDBLK' \
+        '0 INSERT 2 far 0 INSERT 2 b 220 1 230 0 0 INSERT 2 b 8 off
+        0 POLYLINE 70 8 0 VERTEX 10 0 20 0 30 5 0 VERTEX 10 0 20 3 30 5 0 VERTEX 10 4 20 3 30 6 0 SEQEND') << EOF
+V 180 0 0 1 0
+B 0 0 0 0 3
+B 0 0 3 4 3
+left out 2 entities of a kind that is not read: a block from another file, a tilted shape
+left out 1 shape in paper space, or hidden or frozen
+took 1 sloping line as seen from above
+EOF
+}
+
 @test ".ori: three colours are border and creases, and the rest auxiliary" {
     diff - <(drawing < "$ROOT/tests/fuzz/ori/diagonal.ori") << EOF
 title half

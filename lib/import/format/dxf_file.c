@@ -5,6 +5,8 @@
 enum { BY_BLOCK = 0, BY_LAYER = 256 };
 /* Groups that all INSERT entities together may read. */
 #define MOST_COPIED 20000000
+/* Degrees that an arc may miss a full turn by: 2 pi to six decimals. */
+#define FULL_TURN_SLACK 1e-4
 
 typedef struct {
     int code;
@@ -12,7 +14,7 @@ typedef struct {
     double number;
 } group;
 
-/* A LAYER or a BLOCK. */
+/* A LAYER, an LTYPE or a BLOCK. */
 typedef struct {
     hf_word name;
     int record;
@@ -24,6 +26,7 @@ typedef struct {
     hf_word layer, type; /* of line */
     unsigned rgb;
     bool own_colour, hidden;
+    bool off; /* its layer is; unlike `hidden`, that does not pass to what a block holds */
 } style;
 
 /* The entities of the drawing, or of one copy of a block. */
@@ -37,9 +40,9 @@ typedef struct {
 typedef struct {
     hf_source *source;
     HF_LIST(group) groups; /* the last is a group 0 */
-    table layers, blocks;
+    table layers, types, blocks;
     HF_LIST(context) stack;
-    hf_xys corners;
+    hf_xys corners, controls;
     long copied;
     int hidden, raised;
     hf_name_count unread;
@@ -50,24 +53,25 @@ static hf_status refuse(const reader *r, const char *at, const char *fault)
     return HF_FAIL_AT(r->source->error, r->source->text, at, "%s", fault);
 }
 
-static bool is_numeric(int code)
-{
-    return (code >= 10 && code < 100) || (code >= 210 && code < 240) || code == 420;
-}
+static const char *const SHAPES[] = {"line",   "lwpolyline", "polyline", "arc",
+                                     "circle", "ellipse",    "spline",   NULL};
 
+/* A record that is never looked at may hold any number: views and leaders have 1e100. */
 static hf_status read_groups(reader *r)
 {
-    const char *at = r->source->text;
-    while (*at) {
+    static const char *const others[] = {"vertex", "insert", "block", "layer", "ltype", NULL};
+    bool strict = false;
+    for (const char *at = r->source->text; *at;) {
         const hf_word code = hf_take_line(&at), value = hf_take_line(&at);
         group g = {.value = value};
-        if (!hf_number_read(code.at, (size_t)code.n, &g.number) || fabs(g.number) > 9999 ||
+        if (!hf_coordinate_read(code, &g.number) || fabs(g.number) > 9999 ||
             g.number != floor(g.number))
             return !code.n && !value.n && !*at ? HF_OK
                                                : refuse(r, code.at, "expected a DXF group code");
         g.code = (int)g.number;
-        if (is_numeric(g.code) && (!hf_number_read(value.at, (size_t)value.n, &g.number) ||
-                                   fabs(g.number) > HF_MAX_COORDINATE))
+        strict = g.code ? strict : hf_word_among(value, SHAPES) || hf_word_among(value, others);
+        if (((g.code >= 10 && g.code < 100) || (g.code >= 210 && g.code < 240) || g.code == 420) &&
+            !hf_coordinate_read(value, &g.number) && strict)
             return refuse(r, value.at, "expected a number of at most 1e30");
         if (!HF_PUSH(r->groups, g))
             return hf_no_memory(r->source->error);
@@ -191,8 +195,23 @@ static style style_of(const reader *r, int record, const context *c)
     else if (layer >= 0 && (!s.type.n || hf_word_is(s.type, "bylayer")))
         s.type = find(r, layer, 6, 0).value;
     s.hidden = c->style.hidden || whole(r, record, 60, 0) || whole(r, record, 67, 0) ||
-               (layer >= 0 && (number(r, layer, 62) < 0 || whole(r, layer, 70, 0) % 2));
+               (layer >= 0 && whole(r, layer, 70, 0) % 2);
+    s.off = layer >= 0 && number(r, layer, 62) < 0;
     return s;
+}
+
+/* Goes by the line type's pattern, in which gaps are negative; or by its name if it has none. */
+static char black_letter(const reader *r, hf_word type)
+{
+    const int record = look_up(&r->types, type);
+    hf_dashes dashes = {.shortest = INFINITY};
+    for (int g = record + 1; record >= 0 && r->groups.at[g].code != 0; g++)
+        if (r->groups.at[g].code == 49)
+            hf_dashes_add(&dashes, fabs(r->groups.at[g].number), r->groups.at[g].number < 0);
+    return (char)(dashes.gap > 0 ? hf_dash_letter(dashes)
+                  : mentions(type, "divide")
+                      ? 'M'
+                      : "BVUM"[mentions(type, "dash") + 2 * mentions(type, "dot")]);
 }
 
 /* The user's rule holds; then an entity's own red or blue; then its layer's name; then its colour.
@@ -213,9 +232,7 @@ static char letter_of(const reader *r, style s)
         if (mentions(s.layer, names[i].part) &&
             !(s.own_colour && (family == HF_RED || family == HF_BLUE)))
             return names[i].letter;
-    if (family == HF_BLACK && (mentions(s.type, "dash") || mentions(s.type, "divide")))
-        return mentions(s.type, "dot") || mentions(s.type, "divide") ? 'M' : 'V';
-    return HF_FAMILY_LETTERS[family];
+    return (char)(family == HF_BLACK ? black_letter(r, s.type) : HF_FAMILY_LETTERS[family]);
 }
 
 /* Appends the inner samples of an arc from the last corner. Its bulge is the tangent of a quarter
@@ -230,15 +247,15 @@ static bool add_bulge(reader *r, hf_xy to, double bulge)
                          4 * hf_angle(bulge, 1));
 }
 
-/* Lists the corners of either kind of polyline, and returns the record after it, or -1. */
-static int trace_polyline(reader *r, int record, const char **curve)
+/* Each trace_ function lists the corners of a shape. False if memory runs out. */
+static bool trace_polyline(reader *r, int record, const char **curve)
 {
     const bool light = is(r, record, "lwpolyline");
     int end = after(r, record);
     const int start = light ? record : end;
     while (!light && is(r, end, "vertex"))
         end = after(r, end);
-    double bulge = 0, x = 0;
+    double bulge = 0, x = 0, z = 0;
     for (int g = start, own = start; g <= end; g++) {
         const group at = r->groups.at[g];
         own = at.code == 0 ? g : own;
@@ -250,73 +267,119 @@ static int trace_polyline(reader *r, int record, const char **curve)
             const bool bent = r->corners.n && fabs(bulge) > 1e-9;
             *curve = bent ? "an arc" : *curve;
             if ((bent && !add_bulge(r, to, bulge)) || !HF_PUSH(r->corners, to))
-                return -1;
+                return false;
             bulge = 0;
         }
         bulge = at.code == 42 ? at.number : bulge;
+        r->raised += at.code == 30 && r->corners.n > 1 && at.number != z;
+        z = at.code == 30 ? at.number : z;
     }
-    return is(r, end, "seqend") ? after(r, end) : end;
+    return true;
 }
 
+/* For a circle and an ellipse too. An ellipse has its angles in radians. */
 static bool trace_arc(reader *r, int record)
 {
-    const double radius = number(r, record, 40), from = fmod(number(r, record, 50), 360);
-    const double turn = fmod(fmod(number(r, record, 51), 360) - from + 720, 360);
-    const hf_affine circle = {{radius, 0}, {0, radius}, point(r, record, 10)};
-    return HF_PUSH(r->corners, hf_affine_map(circle, hf_heading(from))) &&
-           hf_sample_arc(&r->corners, circle, from, turn > 0 ? turn : 360) &&
-           HF_PUSH(r->corners, hf_affine_map(circle, hf_heading(from + turn)));
+    const bool oval = is(r, record, "ellipse");
+    const double unit = oval ? HF_DEGREE : 1, size = number(r, record, 40);
+    const double from = fmod(number(r, record, oval ? 41 : 50) / unit, 360);
+    const double turn = fmod(fmod(number(r, record, oval ? 42 : 51) / unit, 360) - from + 720, 360);
+    const hf_xy x = oval ? point(r, record, 11) : (hf_xy){size, 0};
+    const double ratio = !oval ? 1 : number(r, record, 230) < 0 ? -size : size;
+    const hf_affine shape = {x, hf_scale(hf_quarter_turn(x), ratio), point(r, record, 10)};
+    const bool full = turn < FULL_TURN_SLACK || turn > 360 - FULL_TURN_SLACK;
+    return HF_PUSH(r->corners, hf_affine_map(shape, hf_heading(from))) &&
+           hf_sample_arc(&r->corners, shape, from, full ? 360 : turn) &&
+           HF_PUSH(r->corners, hf_affine_map(shape, hf_heading(full ? from : from + turn)));
 }
 
-/* All but lines have coordinates of their own, in which x runs backward if z does. */
+/* Drawing programs write a path, be it straight, as a spline that is a chain of Bezier curves: no
+ * weights, and each inner knot as often as the degree. Any other spline gets no corners. */
+static bool trace_spline(reader *r, int record, const char **curve)
+{
+    const int degree = whole(r, record, 71, 0);
+    bool chain = degree >= 1 && degree <= 3, ok = true;
+    double knot = 0;
+    r->controls.n = 0;
+    for (int g = record + 1, knots = 0; ok && chain && r->groups.at[g].code != 0; g++) {
+        const group at = r->groups.at[g];
+        chain = at.code == 40 ? !knots || (knots - 1) % degree == 0 || at.number == knot
+                              : at.code != 41 || at.number == 1;
+        knot = at.code == 40 ? at.number : knot;
+        knots += at.code == 40;
+        ok = at.code != 10 || HF_PUSH(r->controls, (hf_xy){at.number, r->groups.at[g + 1].number});
+    }
+    for (int i = 0; ok && chain && (r->controls.n - 1) % degree == 0 && i < r->controls.n;
+         i += degree) {
+        ok = (!i || hf_sample_bezier(&r->corners, r->controls.at + i - degree, degree + 1)) &&
+             HF_PUSH(r->corners, r->controls.at[i]);
+        *curve = r->corners.n > i / degree + 1 ? "a spline" : NULL;
+    }
+    return ok;
+}
+
+/* Most entities have coordinates of their own, in which x runs backward if z does. */
 static hf_affine own_space(const reader *r, int record, const context *c)
 {
-    const bool own =
-        !is(r, record, "line") && !(is(r, record, "polyline") && whole(r, record, 70, 0) & 8);
-    const double x = own && number(r, record, 230) < 0 ? -1 : 1;
+    const bool world = is(r, record, "line") || is(r, record, "ellipse") ||
+                       is(r, record, "spline") ||
+                       (is(r, record, "polyline") && whole(r, record, 70, 0) & 8);
+    const double x = !world && number(r, record, 230) < 0 ? -1 : 1;
     return hf_affine_compose(c->to_world, (hf_affine){{x, 0}, {0, 1}, {0, 0}});
 }
 
-static hf_status read_shape(reader *r, int record, context *c)
+static hf_status read_shape(reader *r, int record, const context *c)
 {
-    const char *curve = is(r, record, "arc")      ? "an arc"
-                        : is(r, record, "circle") ? "a circle"
-                                                  : NULL;
-    const char *place = r->groups.at[record].value.at;
+    const hf_word type = r->groups.at[record].value;
+    const char *curve = is(r, record, "arc")       ? "an arc"
+                        : is(r, record, "circle")  ? "a circle"
+                        : is(r, record, "ellipse") ? "an ellipse"
+                                                   : NULL;
     const style s = style_of(r, record, c);
     const hf_affine space = own_space(r, record, c);
-    const bool line = is(r, record, "line"), polyline = !line && !curve;
+    const bool line = is(r, record, "line"), spline = is(r, record, "spline");
     const hf_xy ends[] = {point(r, record, 10), point(r, record, 11)};
     r->corners.n = 0;
-    if (polyline ? (c->next = trace_polyline(r, record, &curve)) < 0
-        : line   ? !HF_APPEND(r->corners, ends, 2)
-                 : !trace_arc(r, record))
-        return hf_no_memory(r->source->error);
-    r->copied += c->insert >= 0 ? r->corners.n : 0;
-    const bool mesh = is(r, record, "polyline") && whole(r, record, 70, 0) & (16 | 64);
-    if (mesh || (!line && hf_length(point(r, record, 210)) > 1e-9)) {
-        hf_count_name(&r->unread, hf_word_from(mesh ? "a mesh" : "a tilted shape"));
+    r->hidden += s.hidden || s.off;
+    if (s.hidden || s.off)
         return HF_OK;
-    }
-    r->hidden += s.hidden;
+    if (!(line     ? HF_APPEND(r->corners, ends, 2)
+          : curve  ? trace_arc(r, record)
+          : spline ? trace_spline(r, record, &curve)
+                   : trace_polyline(r, record, &curve)))
+        return hf_no_memory(r->source->error);
+    if (spline && !r->corners.n)
+        hf_count_name(&r->unread, type);
+    r->copied += c->insert >= 0 ? r->corners.n : 0;
     r->raised += line && number(r, record, 30) != number(r, record, 31);
-    for (int i = 0; i < r->corners.n; i++) {
-        const hf_xy p = r->corners.at[i] = hf_affine_map(space, r->corners.at[i]);
-        if (!(fabs(p.x) <= HF_MAX_COORDINATE && fabs(p.y) <= HF_MAX_COORDINATE))
-            return refuse(r, place, "this lies beyond the limit of 1e30");
-    }
-    if (curve && !s.hidden && r->corners.n)
-        return hf_source_add_curve(
-            r->source,
-            (hf_curve){
-                .name = curve, .place = place, .at = r->corners.at[0], .letter = letter_of(r, s)},
-            r->corners.at, r->corners.n, false);
+    hf_xy *at = r->corners.at;
+    for (int i = 0; i < r->corners.n; i++)
+        if (!hf_affine_place(space, &at[i]))
+            return refuse(r, type.at, "this lies beyond the limit of 1e30");
+    const char letter = letter_of(r, s);
+    if (curve)
+        return hf_source_add_curve(r->source, (hf_curve){curve, type.at, at[0], .letter = letter},
+                                   at, r->corners.n, false);
     hf_status status = HF_OK;
-    for (int i = 1; !status && !s.hidden && i < r->corners.n; i++)
-        if (hf_distance(r->corners.at[i - 1], r->corners.at[i]) > 0)
-            status = hf_source_add_line(r->source, r->corners.at[i - 1], r->corners.at[i],
-                                        letter_of(r, s));
+    for (int i = 1; !status && i < r->corners.n; i++)
+        if (hf_distance(at[i - 1], at[i]) > 0)
+            status = hf_source_add_line(r->source, at[i - 1], at[i], letter);
     return status;
+}
+
+/* What a note calls an entity that is not read; empty for one that is. */
+static hf_word unread_name(const reader *r, int record)
+{
+    const bool insert = is(r, record, "insert");
+    const int block = insert ? look_up(&r->blocks, find(r, record, 2, 0).value) : -1;
+    if (!insert && !hf_word_among(r->groups.at[record].value, SHAPES))
+        return r->groups.at[record].value;
+    if (is(r, record, "polyline") && whole(r, record, 70, 0) & (16 | 64))
+        return hf_word_from("a mesh");
+    if (block >= 0 && whole(r, block, 70, 0) & 4)
+        return hf_word_from("a block from another file");
+    const bool tilted = !is(r, record, "line") && hf_length(point(r, record, 210)) > 1e-9;
+    return hf_word_from(tilted ? "a tilted shape" : "");
 }
 
 /* Starts on one copy of a block, if the INSERT has so many. */
@@ -348,7 +411,6 @@ static hf_status enter_block(reader *r, int insert, int copy)
 
 static hf_status read_entities(reader *r, int first)
 {
-    static const char *const shapes[] = {"line", "lwpolyline", "polyline", "arc", "circle", NULL};
     static const char *const ends[] = {"endsec", "endblk", "eof", NULL};
     hf_status status = HF_PUSH(r->stack, (context){first, {{1, 0}, {0, 1}, {0, 0}}, .insert = -1})
                            ? HF_OK
@@ -362,14 +424,16 @@ static hf_status read_entities(reader *r, int first)
         top->next = after(r, record);
         if ((r->copied += top->insert >= 0 ? top->next - record : 0) > MOST_COPIED)
             return refuse(r, type.at, "the blocks are copied too often");
+        if (hf_word_is(type, "vertex") || hf_word_is(type, "seqend"))
+            continue;
+        const hf_word unread = unread_name(r, record);
         if (hf_word_among(type, ends))
             status = --r->stack.n ? enter_block(r, top->insert, top->copy + 1) : HF_OK;
-        else if (hf_word_is(type, "insert"))
-            status = enter_block(r, record, 0);
-        else if (hf_word_among(type, shapes))
-            status = read_shape(r, record, top);
-        else if (!hf_word_is(type, "seqend"))
-            hf_count_name(&r->unread, type);
+        else if (unread.n || !type.n)
+            hf_count_name(&r->unread, unread);
+        else
+            status =
+                hf_word_is(type, "insert") ? enter_block(r, record, 0) : read_shape(r, record, top);
     }
     return status;
 }
@@ -394,6 +458,7 @@ static hf_status read_sections(reader *r)
     for (int record = 0; record < r->groups.n - 1; record = after(r, record)) {
         const hf_word name = find(r, record, 2, 0).value;
         table *names = is(r, record, "layer")   ? &r->layers
+                       : is(r, record, "ltype") ? &r->types
                        : is(r, record, "block") ? &r->blocks
                                                 : NULL;
         if (names && !HF_PUSH(*names, (named){name, record}))
@@ -404,6 +469,7 @@ static hf_status read_sections(reader *r)
             entities = after(r, record);
     }
     HF_SORT(r->layers, compare_names);
+    HF_SORT(r->types, compare_names);
     HF_SORT(r->blocks, compare_names);
     return entities < 0 ? HF_FAIL(r->source->error, HF_BAD, 0,
                                   "the DXF file has no ENTITIES section; it may be cut short")
@@ -431,7 +497,9 @@ hf_status hf_read_dxf(hf_source *source)
     status = status ? status : report(&r);
     free(r.groups.at);
     free(r.layers.at);
+    free(r.types.at);
     free(r.blocks.at);
+    free(r.controls.at);
     free(r.stack.at);
     free(r.corners.at);
     return status;
