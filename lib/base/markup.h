@@ -95,6 +95,12 @@ static inline const char *hf_json_text(const hf_json *json, const hf_json_value 
     return hf_json_string(json, hf_json_member(json, object, key));
 }
 
+static inline bool hf_json_is_index(const hf_json_value *value, int count)
+{
+    return value->type == HF_JSON_NUMBER && value->number >= 0 && value->number < count &&
+           value->number == (int)value->number;
+}
+
 /* The item after this one in its container. */
 static inline const hf_json_value *hf_json_next(const hf_json_value *item)
 {

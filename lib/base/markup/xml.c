@@ -234,9 +234,7 @@ static hf_status read_attribute(parser *p)
     const hf_word name = name_at(p->at);
     const char *at = name.at + name.n;
     at += strspn(at, HF_MARKUP_BLANKS);
-    if (!name.n || *at++ != '=')
-        return expected(p, "name=\"value\" or >");
-    at += strspn(at, HF_MARKUP_BLANKS);
+    at = name.n && *at == '=' ? at + 1 + strspn(at + 1, HF_MARKUP_BLANKS) : "";
     const char *end = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
     if (!end)
         return expected(p, "name=\"value\" or >");

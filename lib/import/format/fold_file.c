@@ -74,6 +74,14 @@ static hf_status flatten(reader *r, const hf_xyzs *points, bool alone)
     return HF_OK;
 }
 
+/* The millimetres in a frame's unit; 0 if it names no physical one. */
+static double unit_of(const reader *r, const hf_fold_frame *frame)
+{
+    const hf_word name = hf_word_from(hf_json_string(r->json, frame->at[HF_FOLD_UNIT]));
+    double millimetres = 0;
+    return hf_length_read(name, &millimetres) ? millimetres : 0;
+}
+
 static hf_status read_points(reader *r)
 {
     const hf_json_value *paper = r->pattern.at[HF_FOLD_COORDS], *form = r->form.at[HF_FOLD_COORDS];
@@ -88,7 +96,7 @@ static hf_status read_points(reader *r)
     status = status ? status : flatten(r, &points, !form);
     free(points.at);
     status = status || !form ? status : read_coords(r, form, &r->drawing->images);
-    const double from = hf_frame_unit(r->json, &r->form), to = hf_frame_unit(r->json, &r->pattern);
+    const double from = unit_of(r, &r->form), to = unit_of(r, &r->pattern);
     for (int i = 0; from > 0 && to > 0 && i < r->drawing->images.n; i++)
         r->drawing->images.at[i] = hf_scale3(r->drawing->images.at[i], from / to);
     const hf_json_value *own = hf_json_member(r->json, r->json->values.at, "hf:unit");
@@ -98,12 +106,6 @@ static hf_status read_points(reader *r)
     return status;
 }
 
-static bool is_index(const hf_json_value *value, int count)
-{
-    return value->type == HF_JSON_NUMBER && value->number >= 0 && value->number < count &&
-           value->number == (int)value->number;
-}
-
 /* Reads an array of indices below `count` into the ring. */
 static hf_status read_ring(reader *r, const hf_json_value *array, hf_fold_key key, int count)
 {
@@ -111,7 +113,7 @@ static hf_status read_ring(reader *r, const hf_json_value *array, hf_fold_key ke
         return refuse(r, array, key, "expected an array of indices");
     r->ring.n = 0;
     HF_JSON_EACH (index, array) {
-        if (!is_index(index, count))
+        if (!hf_json_is_index(index, count))
             return HF_FAIL_AT(r->error, r->json->text, r->json->text + index->offset,
                               "%s: expected an index from 0 to %d", hf_fold_key_name(key),
                               count - 1);
@@ -278,8 +280,8 @@ static hf_status read_orders(reader *r, const hf_json_value *orders)
 {
     const int faces = r->drawing->faces.spans.n;
     HF_JSON_EACH (order, orders) {
-        if (order->type != HF_JSON_ARRAY || order->n != 3 || !is_index(order + 1, faces) ||
-            !is_index(order + 2, faces) || order[3].type != HF_JSON_NUMBER ||
+        if (order->type != HF_JSON_ARRAY || order->n != 3 || !hf_json_is_index(order + 1, faces) ||
+            !hf_json_is_index(order + 2, faces) || order[3].type != HF_JSON_NUMBER ||
             (order[3].number != 0 && fabs(order[3].number) != 1))
             return refuse(r, order, HF_FOLD_ORDERS, "expected two faces, then -1, 0 or 1");
         const hf_layer layer = {(int)order[1].number, (int)order[2].number, (int)order[3].number,

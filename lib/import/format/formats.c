@@ -19,20 +19,6 @@ static format recognise_word(hf_word word, bool alone, const char *text)
     return hf_looks_numeric(word) ? CP : hf_word_among(word, sheet) ? SHEET : UNKNOWN;
 }
 
-/* Goes by the first word that is not in a comment. */
-static hf_status recognise(const char *text, format *found, long *line, hf_error *error)
-{
-    hf_rows rows = {.next = text};
-    hf_status status = HF_OK;
-    while (!*found && *rows.next && !(status = hf_rows_advance(&rows, error))) {
-        const hf_word word = hf_row_next(&rows.row);
-        *found = word.n ? recognise_word(word, !hf_row_count(rows.row), text) : NOTHING;
-    }
-    *line = rows.line;
-    free(rows.copy.at);
-    return status;
-}
-
 static hf_status refuse_frame(const hf_source *source)
 {
     return HF_FAIL(source->error, HF_BAD, 0, "there is no frame %ld: only FOLD has frames",
@@ -51,22 +37,29 @@ static hf_status read_json(hf_source *source)
     return status;
 }
 
+/* Goes by the first word that is not in a comment. */
 static hf_status read_source(hf_source *source)
 {
     static hf_status (*const readers[])(hf_source *) = {
         [JSON] = read_json,  [CP] = hf_read_cp,   [OPX] = hf_read_opx, [OBJ] = hf_read_obj,
         [SVG] = hf_read_svg, [DXF] = hf_read_dxf, [ORH] = hf_read_orh};
-    long line = 0;
+    hf_rows rows = {.next = source->text};
     format found = NOTHING;
-    const hf_status status = recognise(source->text, &found, &line, source->error);
+    hf_status status = HF_OK;
+    while (!found && *rows.next && !(status = hf_rows_advance(&rows, source->error))) {
+        const hf_word word = hf_row_next(&rows.row);
+        found = word.n ? recognise_word(word, !hf_row_count(rows.row), source->text) : NOTHING;
+    }
+    free(rows.copy.at);
     if (status)
         return status;
     if (found == NOTHING)
         return HF_FAIL(source->error, HF_BAD, 0, "empty input");
     if (found == SHEET)
-        return HF_FAIL(source->error, HF_BAD, line, "this is a sheet already; give it to hf-solve");
+        return HF_FAIL(source->error, HF_BAD, rows.line,
+                       "this is a sheet already; give it to hf-solve");
     if (found == UNKNOWN)
-        return HF_FAIL(source->error, HF_BAD, line,
+        return HF_FAIL(source->error, HF_BAD, rows.line,
                        "not the start of a FOLD, .cp, .opx, .ori, .orh, SVG, DXF or OBJ file");
     return source->options->frame > 0 && found != JSON ? refuse_frame(source)
                                                        : readers[found](source);

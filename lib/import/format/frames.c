@@ -25,13 +25,6 @@ const char *hf_fold_key_name(hf_fold_key key)
     return names[key][0];
 }
 
-double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame)
-{
-    const hf_word name = hf_word_from(hf_json_string(json, frame->at[HF_FOLD_UNIT]));
-    double millimetres = 0;
-    return hf_length_read(name, &millimetres) ? millimetres : 0;
-}
-
 static const hf_json_value *member(const frames *f, const hf_json_value *object, const char *key)
 {
     const hf_json_value *value = key ? hf_json_member(f->json, object, key) : NULL;
@@ -67,8 +60,7 @@ static hf_status read_parent(frames *f, int i)
     f->donor[i] = f->at[i].parent = -1;
     if (!i || !parent)
         return HF_OK;
-    if (parent->type != HF_JSON_NUMBER || parent->number < 0 || parent->number >= f->n ||
-        parent->number != (int)parent->number)
+    if (!hf_json_is_index(parent, f->n))
         return refuse(f, parent, "frame_parent", "names no frame of this file");
     f->at[i].parent = (int)parent->number;
     if (inherit && inherit->type == HF_JSON_TRUE)
@@ -234,8 +226,7 @@ hf_status hf_frames_choose(const hf_source *source, const hf_json *json, hf_fold
 {
     frames f = {.json = json, .error = source->error};
     hf_status status = read_frames(&f);
-    if (!status)
-        status = choose(&f, source, pattern, form);
+    status = status ? status : choose(&f, source, pattern, form);
     free(f.at);
     free(f.donor);
     return status;

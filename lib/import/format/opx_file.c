@@ -26,10 +26,7 @@ static hf_status read_line(hf_source *source, const hf_xml *xml, int object)
                 return HF_FAIL_AT_ELEMENT(source->error, xml, e,
                                           "%s: expected a number of at most %g", names[i],
                                           HF_MAX_COORDINATE);
-    char letter = HF_AUXILIARY;
-    for (int type = 1; type <= 4; type++)
-        if (line[TYPE] == type)
-            letter = "BMVU"[type - 1];
+    const char letter = "ABMVU"[line[TYPE] >= 1 && line[TYPE] <= 4 ? (int)line[TYPE] : 0];
     return hf_source_add_line(source, (hf_xy){line[X0], line[Y0]}, (hf_xy){line[X1], line[Y1]},
                               letter);
 }

@@ -174,9 +174,6 @@ typedef struct {
 /* The key's name in today's spec. */
 const char *hf_fold_key_name(hf_fold_key key);
 
-/* The millimetres in a frame's unit; 0 if it names no physical one. */
-double hf_frame_unit(const hf_json *json, const hf_fold_frame *frame);
-
 /* Finds the pattern and the folded form that goes with it; form is all zeros if there is none.
  * The pattern gets the letters and angles that the form overrides.
  * The options may name either of them. A pattern that is `folded` was all there was. */

@@ -118,10 +118,9 @@ typedef struct {
 static bool wants(hf_svg_visitor *self, const hf_svg_shape *shape)
 {
     reader *r = (reader *)self;
-    if (!r->in_pattern[shape->element]) {
-        r->elsewhere += shape->stroke.name.n > 0;
+    r->elsewhere += !r->in_pattern[shape->element] && shape->stroke.name.n;
+    if (!r->in_pattern[shape->element])
         return false;
-    }
     if (shape->stroke.name.n || shape->style[HF_SVG_ASSIGNMENT].text.n)
         return true;
     /* A fill in a line's colour may be a stroke that an editor has turned into its outline. */

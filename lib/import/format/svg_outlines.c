@@ -16,7 +16,7 @@ typedef struct {
     hf_xys loose; /* the ends of the segments of open paths, in pairs */
     bool curved;
     int open, shapes;
-    bool background; /* the first shape is a rectangle, not stroked, the size of the page */
+    hf_xys background; /* the first shape, if it is the size of the page and not stroked */
     hf_error *error;
 } reader;
 
@@ -88,8 +88,10 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
     reader *r = (reader *)self;
     if (r->points->n > HF_MAX_POINTS - outline->points.n)
         return HF_FAIL(r->error, HF_BAD, 0, "more than %d points", HF_MAX_POINTS);
-    if (!r->shapes++)
-        r->background = is_background(shape, outline);
+    if (!r->shapes++ && is_background(shape, outline))
+        return HF_APPEND(r->background, outline->points.at, outline->points.n)
+                   ? HF_OK
+                   : hf_no_memory(r->error);
     /* A fill closes a path, but black is also the fill of a stroked path that names none. */
     const bool filled =
         shape->fill.opacity > 0 && (shape->style[HF_SVG_FILL].text.n || shape->stroke.opacity == 0);
@@ -104,22 +106,6 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
             return hf_no_memory(r->error);
     }
     return HF_OK;
-}
-
-static hf_status drop_background(reader *r, hf_notes *notes)
-{
-    const int gone = r->rings->spans.at[0].n;
-    int *flags = HF_NEW(int, r->rings->spans.n);
-    if (!flags)
-        return hf_no_memory(r->error);
-    flags[0] = 1;
-    hf_rings_drop(r->rings, flags);
-    free(flags);
-    r->points->n -= gone;
-    memmove(r->points->at, r->points->at + gone, (size_t)r->points->n * sizeof *r->points->at);
-    for (int i = 0; i < r->rings->corners.n; i++)
-        r->rings->corners.at[i] -= gone;
-    return hf_note(notes, r->error, "left out the background, a rectangle the size of the page");
 }
 
 /* Joins the segments of open paths end to end, and takes the chains that close. */
@@ -163,8 +149,11 @@ static hf_status read_outlines(reader *r, const hf_source *source)
     hf_status status = hf_svg_walk(&r->xml, &r->visitor, source);
     if (!status && !join_loose(r))
         return hf_no_memory(r->error);
-    if (!status && r->background && r->rings->spans.n > !texts)
-        status = drop_background(r, source->notes);
+    if (!status && r->background.n && (r->rings->spans.n || texts))
+        status = hf_note(source->notes, r->error,
+                         "left out the background, a rectangle the size of the page");
+    else if (!status && r->background.n && !add_ring(r, r->background.at, r->background.n, true))
+        return hf_no_memory(r->error);
     if (!status && !r->rings->spans.n)
         return HF_FAIL(r->error, HF_BAD, 0, "the SVG has no closed path%s",
                        texts ? "; convert its text to paths" : "");
@@ -184,6 +173,7 @@ hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, boo
     hf_xml_free(&r.xml);
     free(r.ring.at);
     free(r.loose.at);
+    free(r.background.at);
     *curved = r.curved;
     return status;
 }

@@ -80,16 +80,6 @@ static void end_array(const writer *w)
     fprintf(w->file, "\n%s]", w->indent);
 }
 
-static void put_reals(writer *w, const double *values, int n)
-{
-    start_item(w);
-    for (int k = 0; k < n; k++) {
-        fputs(k ? ", " : "[", w->file);
-        fputs(hf_number_text(values[k]).text, w->file);
-    }
-    fputc(']', w->file);
-}
-
 static int dimensions_used(const hf_sheet *sheet)
 {
     int used = 2;
@@ -105,12 +95,13 @@ static void put_vertices(writer *w, bool folded)
     const int dimension = folded ? sheet->dimension : 2;
     start_array(w, "vertices_coords");
     for (int p = 0; p < (folded ? sheet->paper.n : w->graph->points.n); p++) {
-        double at[HF_MAX_DIMENSION];
-        at[0] = w->graph->points.at[p].x;
-        at[1] = w->graph->points.at[p].y;
-        for (int k = 0; folded && k < dimension; k++)
-            at[k] = (k == 2 ? hf_y_sign(sheet) : 1) * hf_image(sheet, p)[k];
-        put_reals(w, at, dimension);
+        const double place[] = {w->graph->points.at[p].x, w->graph->points.at[p].y};
+        const double *at = folded ? hf_image(sheet, p) : place;
+        start_item(w);
+        for (int k = 0; k < dimension; k++)
+            fprintf(w->file, "%s%s", k ? ", " : "[",
+                    hf_number_text(k == 2 ? hf_y_sign(sheet) * at[k] : at[k]).text);
+        fputc(']', w->file);
     }
     end_array(w);
 }
