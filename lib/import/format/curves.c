@@ -144,11 +144,11 @@ static hf_status settle(hf_source *source, hf_segment_index *ends)
         for (int i = 1; !status && i < curve.n; i++)
             status = add_chord(source, ends, at[i - 1], at[i], curve.letter);
     }
-    status = hf_tally(source, status, "left out", auxiliary, "auxiliary curve", "");
+    status = hf_remark(source, status, "left out", auxiliary, "auxiliary curve", "");
     status =
-        hf_tally(source, status, "left out", dots, "dot", ", too small to be anything but a mark");
-    return hf_tally(source, status, "made a polygon of", source->curves.n - auxiliary - dots,
-                    "curve", " of the paper's edge");
+        hf_remark(source, status, "left out", dots, "dot", ", too small to be anything but a mark");
+    return hf_remark(source, status, "made a polygon of", source->curves.n - auxiliary - dots,
+                     "curve", " of the paper's edge");
 }
 
 hf_status hf_source_end_curves(hf_source *source, hf_status status)

@@ -483,9 +483,9 @@ static hf_status report(const reader *r)
     if (r->unread.count)
         status = hf_note(s->notes, s->error, "left out %d entit%s of a kind that is not read: %s",
                          r->unread.count, r->unread.count == 1 ? "y" : "ies", r->unread.list);
-    status =
-        hf_tally(s, status, "left out", r->hidden, "shape", " in paper space, or hidden or frozen");
-    return hf_tally(s, status, "took", r->raised, "sloping line", " as seen from above");
+    status = hf_remark(s, status, "left out", r->hidden, "shape",
+                       " in paper space, or hidden or frozen");
+    return hf_remark(s, status, "took", r->raised, "sloping line", " as seen from above");
 }
 
 hf_status hf_read_dxf(hf_source *source)

@@ -240,8 +240,8 @@ static hf_status read_angles(reader *r, const hf_json_value *angles, hf_notes *n
                 set_angle(r, &r->drawing->lines.at[i], angles + 1 + i, radians ? 180 / widest : 1);
         else
             r->drawing->lines.at[i].open = r->drawing->lines.at[i].role == HF_FOLD;
-    return hf_tally(r->source, status, "took", r->unfolded, "M or V edge",
-                    " with the fold angle 0 for F");
+    return hf_remark(r->source, status, "took", r->unfolded, "M or V edge",
+                     " with the fold angle 0 for F");
 }
 
 static hf_status read_lines(reader *r, hf_notes *notes)

@@ -78,5 +78,5 @@ hf_status hf_read_drawing(hf_drawing *drawing, const char *text, const hf_read_o
         return HF_FAIL(error, HF_BAD, 0,
                        "the file has no border or crease, only %d auxiliary line%s" AUXILIARY_HINT,
                        count, hf_plural(count));
-    return hf_tally(&source, HF_OK, "left out", count, "auxiliary line", AUXILIARY_HINT);
+    return hf_remark(&source, HF_OK, "left out", count, "auxiliary line", AUXILIARY_HINT);
 }

@@ -97,8 +97,8 @@ void hf_count_name(hf_name_count *counted, hf_word name);
 
 /* Notes a count that is not 0, as "VERB 2 THINGsREST". A `status` that is a failure is returned
  * instead, so that calls can be chained. */
-hf_status hf_tally(const hf_source *source, hf_status status, const char *verb, int count,
-                   const char *thing, const char *rest);
+hf_status hf_remark(const hf_source *source, hf_status status, const char *verb, int count,
+                    const char *thing, const char *rest);
 
 /* Reads one number within HF_MAX_COORDINATE; blanks may lie round it. */
 bool hf_coordinate_read(hf_word word, double *value);

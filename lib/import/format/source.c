@@ -45,8 +45,8 @@ hf_status hf_rows_numbers(hf_rows *rows, double *numbers, int least, int most, c
     return HF_OK;
 }
 
-hf_status hf_tally(const hf_source *source, hf_status status, const char *verb, int count,
-                   const char *thing, const char *rest)
+hf_status hf_remark(const hf_source *source, hf_status status, const char *verb, int count,
+                    const char *thing, const char *rest)
 {
     return status || !count ? status
                             : hf_note(source->notes, source->error, "%s %d %s%s%s", verb, count,

@@ -281,12 +281,12 @@ static hf_status report(const reader *r)
         return HF_FAIL(s->error, HF_BAD, 0,
                        r->dialect == HF_SVG_PLAIN ? "the SVG has no line with a stroke"
                                                   : HF_LONE_FORM);
-    hf_status status = hf_tally(s, HF_OK, "took", r->assigned ? 0 : r->green.n, "green line",
-                                " for unassigned, as Flat-Folder does, not for cuts");
+    hf_status status = hf_remark(s, HF_OK, "took", r->assigned ? 0 : r->green.n, "green line",
+                                 " for unassigned, as Flat-Folder does, not for cuts");
     status = status ? status : report_partial_folds(r);
-    status = hf_tally(s, status, "left out", r->elsewhere, "shape",
-                      " of the folded form, the legend or the marks");
-    status = hf_tally(s, status, "left out", r->unstroked, "shape", " with no stroke");
+    status = hf_remark(s, status, "left out", r->elsewhere, "shape",
+                       " of the folded form, the legend or the marks");
+    status = hf_remark(s, status, "left out", r->unstroked, "shape", " with no stroke");
     if (status || !r->unknown.count)
         return status;
     return hf_note(s->notes, s->error,

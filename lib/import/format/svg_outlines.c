@@ -157,8 +157,8 @@ static hf_status read_outlines(reader *r, const hf_source *source)
     if (!status && !r->rings->spans.n)
         return HF_FAIL(r->error, HF_BAD, 0, "the SVG has no closed path%s",
                        texts ? "; convert its text to paths" : "");
-    status = hf_tally(source, status, "left out", r->open, "path",
-                      r->open == 1 ? " that encloses nothing" : " that enclose nothing");
+    status = hf_remark(source, status, "left out", r->open, "path",
+                       r->open == 1 ? " that encloses nothing" : " that enclose nothing");
     return status || !texts ? status
                             : hf_note(source->notes, r->error,
                                       "left out the text; convert it to paths to cut it out");

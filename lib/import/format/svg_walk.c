@@ -226,10 +226,10 @@ hf_status hf_svg_walk(const hf_xml *xml, hf_svg_visitor *visitor, const hf_sourc
         top->next = hf_xml_after(xml, element);
         status = enter(&w, top, element);
     }
-    status = hf_tally(source, status, "passed over", w.css.unread, "CSS rule",
-                      " for strokes: only types, classes and ids select");
-    status = hf_tally(source, status, "read", w.clipped, "clipped shape", " whole");
-    status = hf_tally(source, status, "left out", w.images, "image", "");
+    status = hf_remark(source, status, "passed over", w.css.unread, "CSS rule",
+                       " for strokes: only types, classes and ids select");
+    status = hf_remark(source, status, "read", w.clipped, "clipped shape", " whole");
+    status = hf_remark(source, status, "left out", w.images, "image", "");
     free(w.css.rules.at);
     free(w.ids.at);
     free(w.stack.at);
