@@ -22,20 +22,10 @@ typedef struct {
 /* Entities within entities. */
 #define MOST_DEPTH 8
 
-/* Steps over a comment, a quoted string or one byte. */
-static const char *step(const char *at)
-{
-    const bool comment = hf_starts(at, "<!--");
-    if (!comment && *at != '"' && *at != '\'')
-        return at + 1;
-    const char *end = comment ? hf_find(at + 4, "-->") : strchr(at + 1, *at);
-    return !end ? at + strlen(at) : end + (comment ? 3 : 1);
-}
-
 /* The end of the DOCTYPE declaration that starts at `at`; NULL if it has none. */
 static const char *doctype_end(const char *at)
 {
-    for (bool in_subset = false; *at; at = step(at)) {
+    for (bool in_subset = false; *at; at = hf_markup_step(at, "<!--", "-->")) {
         if (*at == '>' && !in_subset)
             return at + 1;
         in_subset = *at == '[' || (in_subset && *at != ']');
@@ -72,7 +62,7 @@ static hf_entity read_declaration(const char *at)
 static bool entities_declare(hf_entities *entities, const char *doctype)
 {
     const char *end = doctype_end(doctype);
-    for (const char *at = doctype; end && at < end; at = step(at))
+    for (const char *at = doctype; end && at < end; at = hf_markup_step(at, "<!--", "-->"))
         if (hf_starts(at, "<!ENTITY") && !HF_PUSH(entities->declared, read_declaration(at + 8)))
             return false;
     HF_SORT(entities->declared, compare_declarations);
@@ -244,9 +234,7 @@ static hf_status read_attribute(parser *p)
     const hf_word name = name_at(p->at);
     const char *at = name.at + name.n;
     at += strspn(at, HF_MARKUP_BLANKS);
-    if (!name.n || *at++ != '=')
-        return expected(p, "name=\"value\" or >");
-    at += strspn(at, HF_MARKUP_BLANKS);
+    at = name.n && *at == '=' ? at + 1 + strspn(at + 1, HF_MARKUP_BLANKS) : "";
     const char *end = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
     if (!end)
         return expected(p, "name=\"value\" or >");
@@ -275,7 +263,8 @@ static hf_status read_opening(parser *p)
         return expected(p, "the name of an element");
     if (!p->depth)
         p->prefix = prefix;
-    const int cut = hf_word_compare(prefix, p->prefix) ? 0 : prefix.n, strings = xml->strings.n;
+    const bool own = !hf_word_compare(prefix, p->prefix) || hf_word_is(prefix, "svg:");
+    const int cut = own ? prefix.n : 0, strings = xml->strings.n;
     hf_xml_element element = {.name = (int)(tag.at - xml->text) + cut,
                               .length = tag.n - cut,
                               .parent = p->current,

@@ -74,6 +74,14 @@ static hf_status flatten(reader *r, const hf_xyzs *points, bool alone)
     return HF_OK;
 }
 
+/* The millimetres in a frame's unit; 0 if it names no physical one. */
+static double unit_of(const reader *r, const hf_fold_frame *frame)
+{
+    const hf_word name = hf_word_from(hf_json_string(r->json, frame->at[HF_FOLD_UNIT]));
+    double millimetres = 0;
+    return hf_length_read(name, &millimetres) ? millimetres : 0;
+}
+
 static hf_status read_points(reader *r)
 {
     const hf_json_value *paper = r->pattern.at[HF_FOLD_COORDS], *form = r->form.at[HF_FOLD_COORDS];
@@ -88,7 +96,7 @@ static hf_status read_points(reader *r)
     status = status ? status : flatten(r, &points, !form);
     free(points.at);
     status = status || !form ? status : read_coords(r, form, &r->drawing->images);
-    const double from = hf_frame_unit(r->json, &r->form), to = hf_frame_unit(r->json, &r->pattern);
+    const double from = unit_of(r, &r->form), to = unit_of(r, &r->pattern);
     for (int i = 0; from > 0 && to > 0 && i < r->drawing->images.n; i++)
         r->drawing->images.at[i] = hf_scale3(r->drawing->images.at[i], from / to);
     const hf_json_value *own = hf_json_member(r->json, r->json->values.at, "hf:unit");
@@ -98,12 +106,6 @@ static hf_status read_points(reader *r)
     return status;
 }
 
-static bool is_index(const hf_json_value *value, int count)
-{
-    return value->type == HF_JSON_NUMBER && value->number >= 0 && value->number < count &&
-           value->number == (int)value->number;
-}
-
 /* Reads an array of indices below `count` into the ring. */
 static hf_status read_ring(reader *r, const hf_json_value *array, hf_fold_key key, int count)
 {
@@ -111,7 +113,7 @@ static hf_status read_ring(reader *r, const hf_json_value *array, hf_fold_key ke
         return refuse(r, array, key, "expected an array of indices");
     r->ring.n = 0;
     HF_JSON_EACH (index, array) {
-        if (!is_index(index, count))
+        if (!hf_json_is_index(index, count))
             return HF_FAIL_AT(r->error, r->json->text, r->json->text + index->offset,
                               "%s: expected an index from 0 to %d", hf_fold_key_name(key),
                               count - 1);
@@ -238,10 +240,8 @@ static hf_status read_angles(reader *r, const hf_json_value *angles, hf_notes *n
                 set_angle(r, &r->drawing->lines.at[i], angles + 1 + i, radians ? 180 / widest : 1);
         else
             r->drawing->lines.at[i].open = r->drawing->lines.at[i].role == HF_FOLD;
-    if (status || !r->unfolded)
-        return status;
-    return hf_note(notes, r->error, "took %d M or V edge%s with the fold angle 0 for F",
-                   r->unfolded, hf_plural(r->unfolded));
+    return hf_remark(r->source, status, "took", r->unfolded, "M or V edge",
+                     " with the fold angle 0 for F");
 }
 
 static hf_status read_lines(reader *r, hf_notes *notes)
@@ -255,7 +255,6 @@ static hf_status read_lines(reader *r, hf_notes *notes)
     if (!status && letters)
         status = letters->n == count ? read_assignments(r, letters, notes)
                                      : refuse(r, letters, HF_FOLD_ASSIGNMENTS, uneven);
-
     if (!status && angles)
         status = angles->n == count ? read_angles(r, angles, notes)
                                     : refuse(r, angles, HF_FOLD_ANGLES, uneven);
@@ -281,8 +280,8 @@ static hf_status read_orders(reader *r, const hf_json_value *orders)
 {
     const int faces = r->drawing->faces.spans.n;
     HF_JSON_EACH (order, orders) {
-        if (order->type != HF_JSON_ARRAY || order->n != 3 || !is_index(order + 1, faces) ||
-            !is_index(order + 2, faces) || order[3].type != HF_JSON_NUMBER ||
+        if (order->type != HF_JSON_ARRAY || order->n != 3 || !hf_json_is_index(order + 1, faces) ||
+            !hf_json_is_index(order + 2, faces) || order[3].type != HF_JSON_NUMBER ||
             (order[3].number != 0 && fabs(order[3].number) != 1))
             return refuse(r, order, HF_FOLD_ORDERS, "expected two faces, then -1, 0 or 1");
         const hf_layer layer = {(int)order[1].number, (int)order[2].number, (int)order[3].number,
@@ -297,21 +296,19 @@ static hf_status read_orders(reader *r, const hf_json_value *orders)
 static bool has_y_down(const hf_json *json)
 {
     static const char *const editors[] = {"oriedita", "oripa", "box pleating studio", NULL};
-    const hf_json_value *creator = hf_json_member(json, json->values.at, "file_creator");
-    return hf_word_among(hf_word_from(hf_json_string(json, creator)), editors) ||
+    return hf_word_among(hf_word_from(hf_json_text(json, json->values.at, "file_creator")),
+                         editors) ||
            hf_json_member(json, json->values.at, "oriedita:version");
 }
 
 static hf_status read_pattern(reader *r, hf_notes *notes)
 {
     const hf_json_value *faces = either(r, HF_FOLD_FACES), *orders = r->form.at[HF_FOLD_ORDERS];
-    const char *title =
-        hf_json_string(r->json, hf_json_member(r->json, r->pattern.own, "frame_title"));
+    const char *title = hf_json_text(r->json, r->pattern.own, "frame_title");
     if (!*title)
-        title = hf_json_string(r->json, hf_json_member(r->json, r->json->values.at, "file_title"));
+        title = hf_json_text(r->json, r->json->values.at, "file_title");
     orders = orders ? orders : r->pattern.at[HF_FOLD_ORDERS];
-    const char *author =
-        hf_json_string(r->json, hf_json_member(r->json, r->json->values.at, "file_author"));
+    const char *author = hf_json_text(r->json, r->json->values.at, "file_author");
     if (!hf_drawing_set_title(r->drawing, title) ||
         !HF_APPEND(r->drawing->author, author, (int)strcspn(author, "\r\n")))
         return hf_no_memory(r->error);
@@ -329,8 +326,7 @@ hf_status hf_read_fold(hf_source *source, const hf_json *json)
     reader r = {.json = json, .source = source, .drawing = source->drawing, .error = source->error};
     source->drawing->y_down = has_y_down(json);
     hf_status status = hf_frames_choose(source, json, &r.pattern, &r.form);
-    if (!status)
-        status = read_pattern(&r, source->notes);
+    status = status ? status : read_pattern(&r, source->notes);
     free(r.ring.at);
     return status;
 }

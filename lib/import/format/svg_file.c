@@ -68,15 +68,6 @@ static bool holds_pattern(const hf_xml *xml, hf_svg_dialect dialect, int element
     return parent_does && !is_group(xml, element, "sheet") && !is_group(xml, element, "legend");
 }
 
-/* Tells the dialect, and sets in_pattern[e] for each element that may hold lines of the pattern. */
-static hf_svg_dialect svg_find_pattern(const hf_xml *xml, bool *in_pattern)
-{
-    const hf_svg_dialect dialect = recognise(xml);
-    for (int e = 0; e < xml->elements.n; e++)
-        in_pattern[e] = holds_pattern(xml, dialect, e, e > 0 && in_pattern[hf_xml_parent(xml, e)]);
-    return dialect;
-}
-
 /* The picture's title, or that of its only sheet; may be "". */
 static const char *svg_title(const hf_xml *xml)
 {
@@ -110,7 +101,8 @@ typedef struct {
     hf_ints green;    /* lines that Flat-Folder would take for unassigned */
     bool pure; /* Oriedita wrote some stroke as "red" or "blue", so any other is an auxiliary line's
                   own colour */
-    int elsewhere;         /* stroked shapes that are not in the pattern */
+    int elsewhere; /* stroked shapes that are not in the pattern */
+    int unstroked;
     hf_name_count unknown; /* lines in colours of no known meaning */
 } reader;
 
@@ -126,12 +118,15 @@ typedef struct {
 static bool wants(hf_svg_visitor *self, const hf_svg_shape *shape)
 {
     reader *r = (reader *)self;
-    r->elsewhere += !r->in_pattern[shape->element] && hf_svg_paints(shape, HF_SVG_STROKE);
+    r->elsewhere += !r->in_pattern[shape->element] && shape->stroke.name.n;
     if (!r->in_pattern[shape->element])
         return false;
-    if (shape->style[HF_SVG_ASSIGNMENT].text.n)
-        return !shape->copied;
-    return hf_svg_paints(shape, HF_SVG_STROKE);
+    if (shape->stroke.name.n || shape->style[HF_SVG_ASSIGNMENT].text.n)
+        return true;
+    /* A fill in a line's colour may be a stroke that an editor has turned into its outline. */
+    const hf_colour_family family = hf_colour_family_of(shape->fill.rgb);
+    r->unstroked += shape->fill.opacity > 0 && family != HF_GRAY && family != HF_OTHER_COLOUR;
+    return false;
 }
 
 /* Gray is a crease that lies flat to Flat-Folder, which reads <line>, but an auxiliary line to
@@ -145,26 +140,33 @@ static char gray_letter(const reader *r, const hf_svg_shape *shape, unsigned rgb
                                                                                 : HF_FLAT;
 }
 
+static char dash_letter(hf_word list)
+{
+    hf_dashes dashes = {.shortest = INFINITY};
+    double length;
+    int count = 0;
+    for (const char *at = list.at; list.n && at < list.at + list.n && hf_number_take(&at, &length);
+         at += strspn(at, "pxtmcine%, \t\n"))
+        hf_dashes_add(&dashes, length, count++ % 2);
+    if (count % 2) /* an odd list repeats, with its dashes as gaps */
+        hf_dashes_add(&dashes, dashes.longest, true);
+    return hf_dash_letter(dashes);
+}
+
 static void read_colour(const reader *r, const hf_svg_shape *shape, unsigned rgb, meaning *m)
 {
     hf_colour_family family = hf_colour_family_of(rgb);
     if (r->pure && (family == HF_RED || family == HF_BLUE) && rgb != 0xff0000 && rgb != 0xff)
         family = HF_OTHER_COLOUR;
     if (family == HF_BLACK)
-        m->letter = hf_dash_letter(shape->style[HF_SVG_DASHES].text);
-    else if (family == HF_RED || family == HF_BLUE)
-        m->letter = family == HF_RED ? HF_MOUNTAIN : HF_VALLEY;
+        m->letter = dash_letter(shape->style[HF_SVG_DASHES].text);
     else if (family == HF_GRAY)
         m->letter = gray_letter(r, shape, rgb);
-    else if (family == HF_CYAN || r->dialect == HF_SVG_ORIEDITA)
-        m->letter = HF_AUXILIARY;
-    else if (family != HF_OTHER_COLOUR)
-        m->letter = family == HF_YELLOW ? HF_FLAT : HF_UNASSIGNED;
+    else if (family == HF_RED || family == HF_BLUE || r->dialect != HF_SVG_ORIEDITA)
+        m->letter = HF_FAMILY_LETTERS[family];
     /* Flat-Folder sees a stroke only in a style attribute, so any other green is a cut. */
-    m->green =
-        family == HF_GREEN && m->letter == HF_UNASSIGNED && shape->style[HF_SVG_STROKE].in_style;
-    m->letter =
-        (char)(family == HF_GREEN && m->letter == HF_UNASSIGNED && !m->green ? 'C' : m->letter);
+    m->green = m->letter == 'C' && shape->style[HF_SVG_STROKE].in_style;
+    m->letter = (char)(m->green ? HF_UNASSIGNED : m->letter);
     m->unknown = family == HF_OTHER_COLOUR;
 }
 
@@ -183,22 +185,14 @@ static void read_label(const hf_svg_shape *shape, meaning *m)
 
 static meaning meaning_of(const reader *r, const hf_svg_shape *shape)
 {
-    meaning m = {
-        .letter = HF_AUXILIARY, .paint = shape->style[HF_SVG_STROKE].text, .unknown = true};
-    if (hf_word_is(m.paint, "currentcolor"))
-        m.paint = shape->style[HF_SVG_COLOR].text.n ? shape->style[HF_SVG_COLOR].text
-                                                    : hf_word_from("black");
-    hf_colour colour = {0, 1};
+    const hf_svg_paint paint = shape->stroke;
+    const double least = r->dialect == HF_SVG_HF_GROUPED ? GROUPED_LEAST_OPACITY : 0;
+    meaning m = {.letter = HF_AUXILIARY, .angle = 180, .paint = paint.name, .unknown = true};
     char rule = 0;
-    if (m.paint.n && hf_colour_read(m.paint, &colour) &&
-        !(rule = hf_colour_rules_find(&r->source->options->colours, colour.rgb)))
-        read_colour(r, shape, colour.rgb, &m);
-    double opacity = 1;
-    if (!hf_opacity_read(shape->style[HF_SVG_STROKE_OPACITY].text, &opacity))
-        opacity = 1;
-    if (r->dialect == HF_SVG_HF_GROUPED)
-        opacity = hf_max(1 - (1 - opacity) / (1 - GROUPED_LEAST_OPACITY), 0);
-    m.angle = 180 * opacity * shape->opacity * colour.alpha;
+    if (paint.name.n)
+        m.angle *= hf_max((paint.opacity - least) / (1 - least), 0);
+    if (paint.known && !(rule = hf_colour_rules_find(&r->source->options->colours, paint.rgb)))
+        read_colour(r, shape, paint.rgb, &m);
     if (rule)
         return (meaning){.letter = rule, .angle = m.angle};
     for (int key = HF_SVG_OTHER_FOLD_ANGLE; key >= HF_SVG_FOLD_ANGLE; key--)
@@ -234,15 +228,22 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
 {
     reader *r = (reader *)self;
     meaning m = meaning_of(r, shape);
+    /* An unseen frame is no line. But opacity is also the angle of a fold, and Origami Simulator
+     * writes it so on every <line>, the border's too. */
+    if (shape->stroke.opacity == 0 && !shape->style[HF_SVG_ASSIGNMENT].text.n &&
+        m.letter != HF_MOUNTAIN && m.letter != HF_VALLEY &&
+        !hf_xml_is(&r->xml, shape->element, "line"))
+        return HF_OK;
     /* Oriedita's circles mark vertices, or help to construct them. */
     if (r->dialect == HF_SVG_ORIEDITA && hf_xml_is(&r->xml, shape->element, "circle"))
         m.letter = HF_AUXILIARY;
-    const hf_curve curve = {outline->curve, hf_xml_name(&r->xml, shape->element).at - 1,
-                            outline->curve_start, .letter = m.letter};
     hf_status status = HF_OK;
     for (int i = 0; !status && i < outline->polylines.n; i++) {
         const hf_polyline line = outline->polylines.at[i];
         const hf_xy *corners = outline->points.at + line.start;
+        /* Flat-Folder reads no curves, so a green one is a cut. */
+        const hf_curve curve = {line.curve, hf_xml_name(&r->xml, shape->element).at - 1,
+                                line.curve_start, .letter = (char)(m.green ? 'C' : m.letter)};
         if (curve.name)
             status = hf_source_add_curve(r->source, curve, corners, line.n, line.closed);
         for (int k = 0; !status && !curve.name && k < line.n - !line.closed; k++)
@@ -272,8 +273,6 @@ static hf_status report_partial_folds(const reader *r)
 static hf_status report(const reader *r)
 {
     const hf_source *s = r->source;
-
-    hf_status status = HF_OK;
     for (int i = 0; r->assigned && i < r->green.n; i++) {
         hf_line *line = &s->drawing->lines.at[r->green.at[i]];
         *line = hf_line_lettered(line->a, line->b, 'C');
@@ -282,15 +281,12 @@ static hf_status report(const reader *r)
         return HF_FAIL(s->error, HF_BAD, 0,
                        r->dialect == HF_SVG_PLAIN ? "the SVG has no line with a stroke"
                                                   : HF_LONE_FORM);
-    if (r->green.n && !r->assigned)
-        status = hf_note(s->notes, s->error,
-                         "took %d green line%s for unassigned, as Flat-Folder does, not for cuts",
-                         r->green.n, hf_plural(r->green.n));
+    hf_status status = hf_remark(s, HF_OK, "took", r->assigned ? 0 : r->green.n, "green line",
+                                 " for unassigned, as Flat-Folder does, not for cuts");
     status = status ? status : report_partial_folds(r);
-    if (!status && r->elsewhere)
-        status = hf_note(s->notes, s->error,
-                         "left out %d shape%s of the folded form, the legend or the marks",
-                         r->elsewhere, hf_plural(r->elsewhere));
+    status = hf_remark(s, status, "left out", r->elsewhere, "shape",
+                       " of the folded form, the legend or the marks");
+    status = hf_remark(s, status, "left out", r->unstroked, "shape", " with no stroke");
     if (status || !r->unknown.count)
         return status;
     return hf_note(s->notes, s->error,
@@ -317,10 +313,13 @@ hf_status hf_read_svg(hf_source *source)
                      hf_drawing_set_title(source->drawing, svg_title(&r.xml))))
         status = hf_no_memory(source->error);
     if (!status) {
-        r.dialect = svg_find_pattern(&r.xml, r.in_pattern);
+        r.dialect = recognise(&r.xml);
+        for (int e = 0; e < r.xml.elements.n; e++)
+            r.in_pattern[e] = holds_pattern(&r.xml, r.dialect, e,
+                                            e > 0 && r.in_pattern[hf_xml_parent(&r.xml, e)]);
         r.pure = r.dialect == HF_SVG_ORIEDITA && names_red_or_blue(&r.xml);
         source->drawing->unit = hf_svg_unit(&r.xml);
-        status = hf_svg_walk(&r.xml, &r.visitor, source->notes, source->error);
+        status = hf_svg_walk(&r.xml, &r.visitor, source);
     }
     status = hf_source_end_curves(source, status);
     status = status ? status : report(&r);

@@ -16,7 +16,7 @@ typedef struct {
     hf_xys loose; /* the ends of the segments of open paths, in pairs */
     bool curved;
     int open, shapes;
-    bool background; /* the first shape is a rectangle, not stroked, the size of the page */
+    hf_xys background; /* the first shape, if it is the size of the page and not stroked */
     hf_error *error;
 } reader;
 
@@ -28,7 +28,7 @@ bool hf_is_svg(const char *text)
 static bool is_painted(hf_svg_visitor *self, const hf_svg_shape *shape)
 {
     (void)self;
-    return hf_svg_paints(shape, HF_SVG_STROKE) || hf_svg_paints(shape, HF_SVG_FILL);
+    return shape->stroke.opacity > 0 || shape->fill.opacity > 0;
 }
 
 static bool add_ring(reader *r, const hf_xy *corners, int n, bool closed)
@@ -59,7 +59,7 @@ static bool add_ring(reader *r, const hf_xy *corners, int n, bool closed)
 
 static bool is_background(const hf_svg_shape *shape, const hf_svg_outline *outline)
 {
-    if (hf_svg_paints(shape, HF_SVG_STROKE) || outline->polylines.n != 1 || outline->points.n > 5)
+    if (shape->stroke.opacity > 0 || outline->polylines.n != 1 || outline->points.n > 5)
         return false;
     const hf_xy page = hf_scale(shape->space.viewport, 1 - SAME_CORNER);
     return fabs(hf_outline_area2(outline->points.at, outline->points.n)) >= 2 * page.x * page.y;
@@ -86,16 +86,18 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
                        const hf_svg_outline *outline)
 {
     reader *r = (reader *)self;
-    r->curved = r->curved || outline->curve;
     if (r->points->n > HF_MAX_POINTS - outline->points.n)
         return HF_FAIL(r->error, HF_BAD, 0, "more than %d points", HF_MAX_POINTS);
-    if (!r->shapes++)
-        r->background = is_background(shape, outline);
+    if (!r->shapes++ && is_background(shape, outline))
+        return HF_APPEND(r->background, outline->points.at, outline->points.n)
+                   ? HF_OK
+                   : hf_no_memory(r->error);
     /* A fill closes a path, but black is also the fill of a stroked path that names none. */
-    const bool filled = hf_svg_paints(shape, HF_SVG_FILL) &&
-                        (shape->style[HF_SVG_FILL].text.n || !hf_svg_paints(shape, HF_SVG_STROKE));
+    const bool filled =
+        shape->fill.opacity > 0 && (shape->style[HF_SVG_FILL].text.n || shape->stroke.opacity == 0);
     for (int i = 0; i < outline->polylines.n; i++) {
         const hf_polyline line = outline->polylines.at[i];
+        r->curved = r->curved || line.curve;
         if (filled && line.n > 2 && outline->polylines.n < MOST_SUBPATHS &&
             !hf_word_is(shape->style[HF_SVG_FILL_RULE].text, "evenodd") && is_buried(outline, i))
             continue;
@@ -104,30 +106,6 @@ static hf_status visit(hf_svg_visitor *self, const hf_svg_shape *shape,
             return hf_no_memory(r->error);
     }
     return HF_OK;
-}
-
-static int count_texts(const hf_xml *xml)
-{
-    int count = 0;
-    for (int e = 0; e < xml->elements.n; e++)
-        count += hf_xml_is(xml, e, "text");
-    return count;
-}
-
-static hf_status drop_background(reader *r, hf_notes *notes)
-{
-    const int gone = r->rings->spans.at[0].n;
-    int *flags = HF_NEW(int, r->rings->spans.n);
-    if (!flags)
-        return hf_no_memory(r->error);
-    flags[0] = 1;
-    hf_rings_drop(r->rings, flags);
-    free(flags);
-    r->points->n -= gone;
-    memmove(r->points->at, r->points->at + gone, (size_t)r->points->n * sizeof *r->points->at);
-    for (int i = 0; i < r->rings->corners.n; i++)
-        r->rings->corners.at[i] -= gone;
-    return hf_note(notes, r->error, "left out the background, a rectangle the size of the page");
 }
 
 /* Joins the segments of open paths end to end, and takes the chains that close. */
@@ -163,23 +141,27 @@ static bool join_loose(reader *r)
     return ok;
 }
 
-static hf_status read_outlines(reader *r, hf_notes *notes)
+static hf_status read_outlines(reader *r, const hf_source *source)
 {
-    const int texts = count_texts(&r->xml);
-    hf_status status = hf_svg_walk(&r->xml, &r->visitor, notes, r->error);
+    bool texts = false;
+    for (int e = 0; e < r->xml.elements.n; e++)
+        texts = texts || hf_xml_is(&r->xml, e, "text");
+    hf_status status = hf_svg_walk(&r->xml, &r->visitor, source);
     if (!status && !join_loose(r))
         return hf_no_memory(r->error);
-    if (!status && r->background && r->rings->spans.n > !texts)
-        status = drop_background(r, notes);
+    if (!status && r->background.n && (r->rings->spans.n || texts))
+        status = hf_note(source->notes, r->error,
+                         "left out the background, a rectangle the size of the page");
+    else if (!status && r->background.n && !add_ring(r, r->background.at, r->background.n, true))
+        return hf_no_memory(r->error);
     if (!status && !r->rings->spans.n)
         return HF_FAIL(r->error, HF_BAD, 0, "the SVG has no closed path%s",
                        texts ? "; convert its text to paths" : "");
-    if (!status && r->open)
-        status = hf_note(notes, r->error, "left out %d path%s that enclose%s nothing", r->open,
-                         hf_plural(r->open), r->open == 1 ? "s" : "");
-    if (!status && texts)
-        status = hf_note(notes, r->error, "left out the text; convert it to paths to cut it out");
-    return status;
+    status = hf_remark(source, status, "left out", r->open, "path",
+                       r->open == 1 ? " that encloses nothing" : " that enclose nothing");
+    return status || !texts ? status
+                            : hf_note(source->notes, r->error,
+                                      "left out the text; convert it to paths to cut it out");
 }
 
 hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, bool *curved,
@@ -187,11 +169,11 @@ hf_status hf_svg_outlines(const char *text, hf_xys *points, hf_rings *rings, boo
 {
     reader r = {.visitor = {is_painted, visit}, .points = points, .rings = rings, .error = error};
     hf_status status = hf_xml_parse(&r.xml, text, error);
-    if (!status)
-        status = read_outlines(&r, notes);
+    status = status ? status : read_outlines(&r, &(hf_source){.notes = notes, .error = error});
     hf_xml_free(&r.xml);
     free(r.ring.at);
     free(r.loose.at);
+    free(r.background.at);
     *curved = r.curved;
     return status;
 }
