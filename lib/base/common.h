@@ -541,9 +541,12 @@ typedef struct {
     double value;
 } hf_sparse_entry;
 
+typedef HF_LIST(hf_sparse_entry) hf_sparse_entries;
+
 /* All zeros is empty. Entries are listed by row; those in one place add up. */
 typedef struct {
-    HF_LIST(hf_sparse_entry) entries;
+    hf_sparse_entries entries;
+    int local; /* so many rows, from the first, link only neighbours and are worth factoring */
     hf_reals residuals; /* r; the row that is being built is residuals.n */
 } hf_sparse;
 
@@ -559,11 +562,33 @@ static inline bool hf_sparse_add(hf_sparse *system, int column, double value)
 /* Scales the last `rows` rows alike, so that the squares of their entries add up to `rows`. */
 void hf_sparse_normalise(hf_sparse *system, int rows);
 
-/* Sets x to about the minimum of |J x + r|^2 + damping |x|^2, by conjugate gradients (CGLS). The
- * equations may be dependent. Stops early if the budget runs out. */
+/* From the x at which the residuals were taken, moves by a step d to about the minimum of
+ * |J d + r|^2 + damping |x + d|^2: conjugate gradients (CGLS), preconditioned by the local rows if
+ * there are any. The equations may be dependent. Stops early if the budget runs out. */
 bool hf_sparse_solve(const hf_sparse *system, double damping, double *x, int columns,
                      hf_budget *budget);
 
 void hf_sparse_free(hf_sparse *system);
+
+/* ---- cholesky.c ---- */
+
+/* The factors L D L' of J' J + damping I, for the local rows of a system, by elimination in order
+ * of least degree. In a huge system the last unknowns keep only their diagonal. */
+typedef struct {
+    int n;
+    hf_sparse_entries *rows; /* off the diagonal; of an eliminated unknown, its column of L D */
+    double *diagonal;
+    int *order; /* of elimination */
+    int *slots; /* for each column: where it may be in the row at hand */
+} hf_cholesky;
+
+/* False if memory runs out. Free the factors either way. */
+bool hf_cholesky_factor(hf_cholesky *factors, const hf_sparse *system, double damping, int columns,
+                        hf_budget *budget);
+
+/* Multiplies x by the inverse. */
+void hf_cholesky_solve(const hf_cholesky *factors, double *x, hf_budget *budget);
+
+void hf_cholesky_free(hf_cholesky *factors);
 
 #endif

@@ -3,6 +3,9 @@
 /* The share of the gradient's square at which to stop. Callers iterate, so a rough step will do. */
 #define ENOUGH 1e-8
 
+/* With a preconditioner that share is about the damping, but at most this. */
+#define ROUGH 1e-4
+
 void hf_sparse_normalise(hf_sparse *system, int rows)
 {
     const int first_row = system->residuals.n - rows;
@@ -30,24 +33,31 @@ bool hf_sparse_solve(const hf_sparse *system, double damping, double *x, int col
                      hf_budget *budget)
 {
     const int rows = system->residuals.n;
-    double *residual = HF_NEW(double, 2L * rows + 2L * columns);
-    if (!residual)
+    hf_cholesky factors = {0};
+    double *residual = HF_NEW(double, 2L * rows + 3L * columns);
+    if (!residual ||
+        (system->local && !hf_cholesky_factor(&factors, system, damping, columns, budget))) {
+        free(residual);
+        hf_cholesky_free(&factors);
         return false;
-    double *change = residual + rows, *gradient = change + rows, *direction = gradient + columns;
+    }
+    double *change = residual + rows, *gradient = change + rows, *descent = gradient + columns,
+           *direction = descent + columns;
     double first = 0, last = INFINITY;
     hf_copy_items(residual, 0, system->residuals.at, rows, sizeof *residual);
-    memset(x, 0, (size_t)columns * sizeof *x);
     /* Exact arithmetic would need no more iterations than there are rows. */
     for (long k = 0; k < 4L * rows && hf_budget_take(budget, system->entries.n + columns); k++) {
         for (int c = 0; c < columns; c++)
             gradient[c] = damping * x[c];
         multiply(system, true, residual, gradient);
-        const double square = hf_image_dot(gradient, gradient, columns);
+        hf_copy_items(descent, 0, gradient, columns, sizeof *descent);
+        hf_cholesky_solve(&factors, descent, budget);
+        const double square = hf_image_dot(gradient, descent, columns);
         first = k ? first : square;
-        if (!(square > ENOUGH * first))
+        if (!(square > (system->local ? hf_max(ENOUGH, hf_min(ROUGH, damping)) : ENOUGH) * first))
             break;
         for (int c = 0; c < columns; c++)
-            direction[c] = direction[c] * (square / last) - gradient[c];
+            direction[c] = direction[c] * (square / last) - descent[c];
         last = square;
         memset(change, 0, (size_t)rows * sizeof *change);
         multiply(system, false, direction, change);
@@ -59,6 +69,7 @@ bool hf_sparse_solve(const hf_sparse *system, double damping, double *x, int col
             residual[r] += step * change[r];
     }
     free(residual);
+    hf_cholesky_free(&factors);
     return true;
 }
 

@@ -149,7 +149,7 @@ static bool add_tip(const hf_tip_problem *p, hf_sparse *system, hf_xy at, int ti
 static bool tighten(const hf_tip_problem *p, hf_tip_places *x, double touching, hf_sparse *system,
                     hf_budget *budget)
 {
-    double change[2 * HF_MAX_LEAVES + 1];
+    double change[2 * HF_MAX_LEAVES + 1] = {0};
     bool ok = true;
     system->entries.n = system->residuals.n = 0;
     for (int i = 1, k = 0; i < p->n; i++)

@@ -6,12 +6,32 @@
 /* What it takes to linearise one entry of the system. */
 #define STEPS_PER_ENTRY 10L
 
-/* Point p has the columns 2p and 2p + 1. The angles follow, each under the lower of its sides.
- * Rows are normalised, so a residual is about the move that would cancel it. */
+/* The weights of rows: of a fact against a guess, of the guesses that an earlier fit has tested,
+ * and of a grid against incidences. */
+#define FACT_WEIGHT 3.0
+#define TESTED_WEIGHT 300.0
+#define GRID_WEIGHT 10.0
+
+/* Each step narrows the width by one of these factors: slowly down to a share of the noise, by when
+ * the false guesses have dropped out. */
+#define SLOW_NARROWING 0.35
+#define FAST_NARROWING 0.1
+#define ANCHORED_SHARE 3e-3
+
+/* The damping where the width equals the noise, and the least that rounding leaves sound. */
+#define DAMPING 0.3
+#define LEAST_DAMPING 1e-8
+
+/* Point p has the columns 2p and 2p + 1. The angles follow, each under the lower of its sides. A
+ * residual is about the move that would cancel it; an incidence's is its gap. */
 typedef struct {
     hf_pattern *pattern;
     hf_freedom freedom;
+    const hf_xy *given;
     hf_sparse system;
+    double width;      /* the residual at which a guess begins to be doubted */
+    int rows, entries; /* that have been weighed */
+    int dropped;
 } fitter;
 
 static const hf_xyz axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
@@ -94,19 +114,11 @@ static bool add_circuit(fitter *f, hf_ring circuit, bool round_hole)
     return ok;
 }
 
-static bool end_row(fitter *f, double residual)
-{
-    if (!HF_PUSH(f->system.residuals, residual))
-        return false;
-    hf_sparse_normalise(&f->system, 1);
-    return true;
-}
-
 static bool add_direction(fitter *f, hf_fit_direction d)
 {
     const hf_xy *paper = f->pattern->sheet.paper.at, normal = hf_quarter_turn(d.direction);
     return add_point(f, d.b, normal) && add_point(f, d.a, hf_scale(normal, -1)) &&
-           end_row(f, hf_dot(normal, hf_sub(paper[d.b], paper[d.a])));
+           HF_PUSH(f->system.residuals, hf_dot(normal, hf_sub(paper[d.b], paper[d.a])));
 }
 
 static bool add_incidence(fitter *f, hf_fit_incidence c, hf_ring path)
@@ -125,110 +137,135 @@ static bool add_incidence(fitter *f, hf_fit_incidence c, hf_ring path)
         ok = add_path(f, path, (component){hf_lift(n), true, place}) &&
              add_point(f, c.point, (hf_xy){hf_dot3(hf_lift(n), m.ex), hf_dot3(hf_lift(n), m.ey)}) &&
              add_point(f, c.a, hf_scale(n, share - 1)) && add_point(f, c.b, hf_scale(n, -share)) &&
-             end_row(f, hf_dot(n, gap));
+             HF_PUSH(f->system.residuals, hf_dot(n, gap));
     }
     return ok;
 }
 
-static bool linearise(fitter *f, const hf_constraints *c)
+static bool add_coordinate(fitter *f, hf_fit_coordinate k)
 {
-    bool ok = true;
-    f->system.entries.n = f->system.residuals.n = 0;
+    return add_point(f, k.point, k.axis) &&
+           HF_PUSH(f->system.residuals,
+                   hf_dot(k.axis, f->pattern->sheet.paper.at[k.point]) - k.value);
+}
+
+/* Scales the rows that were added since the last call. A guess counts for less, the farther it
+ * misses beyond the width (Geman and McClure). */
+static void weigh(fitter *f, double weight, bool guess)
+{
+    hf_sparse *system = &f->system;
+    const int rows = system->residuals.n - f->rows;
+    double *r = system->residuals.at + f->rows;
+    const double square = guess ? hf_image_dot(r, r, rows) / (f->width * f->width) : 0;
+    f->dropped += square > 1;
+    weight /= 1 + square;
+    for (int i = 0; i < rows; i++)
+        r[i] *= weight;
+    for (; f->entries < system->entries.n; f->entries++)
+        system->entries.at[f->entries].value *= weight;
+    f->rows += rows;
+}
+
+static bool add_facts(fitter *f, const hf_constraints *c, double weight)
+{
+    bool ok = HF_RESERVE(f->system.residuals, 1L);
     for (int i = 0; ok && i < c->point_circuits.spans.n; i++)
         ok = add_circuit(f, hf_ring_at(&c->point_circuits, i), false);
     for (int i = 0; ok && i < c->hole_circuits.spans.n; i++)
         ok = add_circuit(f, hf_ring_at(&c->hole_circuits, i), true);
-    for (int i = 0; ok && i < c->directions.n; i++)
-        ok = add_direction(f, c->directions.at[i]);
-    for (int i = 0; ok && i < c->coordinates.n; i++) {
-        const hf_fit_coordinate k = c->coordinates.at[i];
-        ok = add_point(f, k.point, k.axis) &&
-             end_row(f, hf_dot(k.axis, f->pattern->sheet.paper.at[k.point]) - k.value);
+    for (int i = 0; ok && i < c->border.n; i++)
+        ok = add_incidence(f, c->border.at[i], (hf_ring){0});
+    if (ok)
+        weigh(f, weight, false);
+    return ok;
+}
+
+/* Earlier guesses have been tested by then, so each kind yields to those before it. That also
+ * leaves few iterations to the conjugate gradients, for which only the incidences are not factored.
+ */
+static bool linearise(fitter *f, const hf_constraints *c)
+{
+    const double firm = c->incidences.n || c->coordinates.n ? TESTED_WEIGHT : 1;
+    f->system.entries.n = f->system.residuals.n = f->entries = f->rows = f->dropped = 0;
+    bool ok = add_facts(f, c, FACT_WEIGHT * firm);
+    for (int i = 0; ok && f->freedom.corners && i < 2 * f->pattern->sheet.paper.n; i++) {
+        const hf_xy axis = hf_drop_z(axes[i % 2]);
+        if (f->freedom.corners[i / 2] &&
+            (ok = add_coordinate(f,
+                                 (hf_fit_coordinate){i / 2, axis, hf_dot(axis, f->given[i / 2])})))
+            weigh(f, firm, true);
     }
+    for (int i = 0; i < c->directions.n && ok && (ok = add_direction(f, c->directions.at[i])); i++)
+        weigh(f, firm, true);
+    for (int i = 0; i < c->coordinates.n && ok && (ok = add_coordinate(f, c->coordinates.at[i]));
+         i++)
+        weigh(f, c->incidences.n ? GRID_WEIGHT : 1, true);
+    f->system.local = f->rows;
+    f->dropped *= !c->incidences.n;
     for (int i = 0; ok && i < c->incidences.n; i++) {
         const hf_fit_incidence incidence = c->incidences.at[i];
         ok = add_incidence(
             f, incidence,
             (hf_ring){incidence.n ? c->paths.at + incidence.start : NULL, incidence.n});
+        weigh(f, 1, true);
     }
     return ok;
 }
 
-static void take_step(fitter *f, const double *x)
+/* The damping pulls the points to their given places if they are `anchored`, and else keeps them
+ * where they are. */
+static bool take_step(fitter *f, double damping, bool anchored, hf_budget *budget)
 {
     hf_pattern *pattern = f->pattern;
     hf_xy *paper = pattern->sheet.paper.at;
-    for (int p = 0; p < pattern->sheet.paper.n; p++)
+    const int columns = 2 * pattern->sheet.paper.n + (f->freedom.degrees > 0 ? pattern->mesh.n : 0);
+    double *x = HF_NEW(double, columns);
+    for (int p = 0; x && anchored && p < pattern->sheet.paper.n; p++) {
+        x[2L * p] = paper[p].x - f->given[p].x;
+        x[2L * p + 1] = paper[p].y - f->given[p].y;
+        paper[p] = f->given[p];
+    }
+    const bool ok = x && hf_sparse_solve(&f->system, damping, x, columns, budget);
+    for (int p = 0; ok && p < pattern->sheet.paper.n; p++)
         paper[p] = hf_along(paper[p], (hf_xy){x[2L * p], x[2L * p + 1]}, 1);
-    for (int s = 0; f->freedom.degrees > 0 && s < pattern->mesh.n; s++)
+    for (int s = 0; ok && f->freedom.degrees > 0 && s < pattern->mesh.n; s++)
         if (pattern->mesh.sides[s].twin >= 0)
             pattern->lines[s].angle += x[angle_column(pattern, s)] * f->freedom.degrees;
-}
-
-bool hf_fit(hf_pattern *pattern, const hf_constraints *constraints, hf_freedom freedom,
-            hf_budget *budget, bool *met)
-{
-    /* A step must cut the residual by this much, or the constraints conflict or rounding is all
-     * that is left. Damping in proportion to the residual keeps the convergence quadratic though
-     * rows are dependent (Yamashita and Fukushima). */
-    const double progress = 0.8, damping = 0.1;
-    const int columns = 2 * pattern->sheet.paper.n + (freedom.degrees > 0 ? pattern->mesh.n : 0);
-    fitter f = {.pattern = pattern, .freedom = freedom};
-    double *x = HF_NEW(double, columns), error = INFINITY;
-    bool ok = x;
-    while (ok && (ok = linearise(&f, constraints))) {
-        const hf_reals *r = &f.system.residuals;
-        const double last = error;
-        error = sqrt(hf_image_dot(r->at, r->at, r->n) / (r->n + 1)) / pattern->size;
-        if (!(error < progress * last) || error < FINAL_ERROR ||
-            !hf_budget_take(budget, STEPS_PER_ENTRY * f.system.entries.n))
-            break;
-        ok = hf_sparse_solve(&f.system, damping * error, x, columns, budget);
-        if (ok)
-            take_step(&f, x);
-    }
-    *met = error < MET_ERROR;
     free(x);
-    hf_sparse_free(&f.system);
     return ok;
 }
 
-static double direction_misfit(const hf_xy *paper, hf_fit_direction d)
+bool hf_fit(hf_pattern *pattern, const hf_xy *given, const hf_constraints *constraints,
+            hf_freedom freedom, hf_budget *budget, hf_fit_result *result)
 {
-    return fabs(hf_cross(d.direction, hf_sub(paper[d.b], paper[d.a])));
-}
-
-static double coordinate_misfit(const hf_xy *paper, hf_fit_coordinate c)
-{
-    return fabs(hf_dot(c.axis, paper[c.point]) - c.value);
-}
-
-bool hf_constraints_trim(hf_constraints *c, const hf_pattern *pattern)
-{
-    const hf_xy *paper = pattern->sheet.paper.at;
-    const int coordinates = c->coordinates.n, directions = coordinates ? 0 : c->directions.n;
-    double worst = 0;
-    for (int i = 0; i < coordinates; i++)
-        worst = hf_max(worst, coordinate_misfit(paper, c->coordinates.at[i]));
-    for (int i = 0; i < directions; i++)
-        worst = hf_max(worst, direction_misfit(paper, c->directions.at[i]));
-    if (worst <= MET_ERROR * pattern->size)
-        return false;
-    c->coordinates.n = 0;
-    c->directions.n -= directions;
-    for (int i = 0; i < coordinates; i++)
-        if (coordinate_misfit(paper, c->coordinates.at[i]) < worst / 2)
-            c->coordinates.at[c->coordinates.n++] = c->coordinates.at[i];
-    for (int i = 0; i < directions; i++)
-        if (direction_misfit(paper, c->directions.at[i]) < worst / 2)
-            c->directions.at[c->directions.n++] = c->directions.at[i];
-    return true;
+    /* At the least width a step must cut the residual by this much, or the constraints conflict or
+     * rounding is all that is left. */
+    const double progress = 0.8, least = MET_ERROR * pattern->size;
+    fitter f = {pattern, freedom, given,
+                .width = constraints->incidences.n ? constraints->reach : freedom.noise / 2};
+    double error = INFINITY;
+    bool ok = true;
+    while (ok && (ok = linearise(&f, constraints))) {
+        const hf_reals *r = &f.system.residuals;
+        const double last = error, share = f.width / freedom.noise;
+        error = sqrt(hf_image_dot(r->at, r->at, r->n) / (r->n + 1)) / pattern->size;
+        if ((f.width <= least && !(error < progress * last)) || !(error >= FINAL_ERROR) ||
+            !hf_budget_take(budget, STEPS_PER_ENTRY * f.system.entries.n))
+            break;
+        const bool anchored = share > ANCHORED_SHARE;
+        ok = take_step(&f, hf_max(DAMPING * share * share, LEAST_DAMPING), anchored, budget);
+        f.width = hf_max(least, f.width * (anchored ? SLOW_NARROWING : FAST_NARROWING));
+    }
+    *result = (hf_fit_result){error < MET_ERROR, f.dropped};
+    hf_sparse_free(&f.system);
+    return ok;
 }
 
 void hf_constraints_free(hf_constraints *constraints)
 {
     hf_rings_free(&constraints->point_circuits);
     hf_rings_free(&constraints->hole_circuits);
+    free(constraints->border.at);
     free(constraints->directions.at);
     free(constraints->coordinates.at);
     free(constraints->incidences.at);

@@ -31,7 +31,7 @@ bool hf_keep_border_straight(const hf_pattern *pattern, double noise, bool *corn
         const int a = ring[i], b = ring[(i + 1) % n];
         corners[a] = true;
         for (int p = a; ok && (p = sides[pattern->border[p] - 1].to) != b;)
-            ok = HF_PUSH(constraints->incidences, (hf_fit_incidence){p, a, b, 0, 0});
+            ok = HF_PUSH(constraints->border, (hf_fit_incidence){p, a, b, 0, 0});
     }
     free(ring);
     return ok;
@@ -174,6 +174,7 @@ typedef struct {
     hf_constraints *constraints;
     hf_segment_index points;
     int *cluster; /* for each point, 1 + the first of its cluster; 0 for none yet */
+    int *next;    /* for each point, 1 + another of its cluster, the latest first */
     hf_ints descent;
 } matcher;
 
@@ -190,6 +191,25 @@ static int face_at(const matcher *m, int point)
         if (m->pattern->group[face] == HF_CLOSED &&
             (best < 0 || m->faces[face].depth < m->faces[best].depth))
             best = face;
+    return best;
+}
+
+/* Of some points of a cluster, the one that the fewest sides of the tree part from a face. Errors
+ * add up along a path, and so does the work. */
+static int nearest_member(matcher *m, int first, int face)
+{
+    enum { MOST_TRIED = 64 };
+    int best = first, least = INT_MAX;
+    for (int p = first, n = 0; p >= 0 && n < MOST_TRIED; p = m->next[p] - 1, n++) {
+        int length = 0;
+        for (int a = face, b = face_at(m, p); a != b && length < least; length++) {
+            int *deeper = m->faces[a].depth > m->faces[b].depth ? &a : &b;
+            *deeper = hf_face_across(m->pattern, m->faces[*deeper].entry);
+        }
+        m->budget->steps += 10 + length;
+        best = length < least ? p : best;
+        least = length < least ? length : least;
+    }
     return best;
 }
 
@@ -245,7 +265,10 @@ static bool match_points(matcher *m)
                 hf_distance(paper[p], paper[q]) <= 2 * m->reach)
                 continue;
             m->cluster[q] = p + 1;
-            ok = join(m, q, face_at(m, p), p, p);
+            const int near = nearest_member(m, p, face_at(m, q));
+            m->next[q] = m->next[p];
+            m->next[p] = q + 1;
+            ok = join(m, q, face_at(m, near), near, near);
         }
     }
     return ok;
@@ -267,7 +290,7 @@ static bool match_edges(matcher *m)
             const hf_xy at = image_of(m, p);
             if (hf_segment_distance(at, a, b) <= m->reach &&
                 hf_min(hf_distance(at, a), hf_distance(at, b)) > 2 * m->reach)
-                ok = join(m, p, side.region, side.from, side.to);
+                ok = join(m, nearest_member(m, p, side.region), side.region, side.from, side.to);
         }
     }
     return ok;
@@ -277,15 +300,19 @@ bool hf_keep_incidences(hf_pattern *pattern, double reach, hf_budget *budget,
                         hf_constraints *constraints)
 {
     hf_folded_face *faces = hf_pattern_fold(pattern);
+    constraints->incidences.n = constraints->paths.n = 0;
+    constraints->reach = reach;
     matcher m = {.pattern = pattern,
                  .faces = faces,
                  .reach = reach,
                  .budget = budget,
                  .constraints = constraints,
-                 .cluster = HF_NEW(int, pattern->sheet.paper.n)};
-    const bool ok = faces && m.cluster && match_points(&m) && match_edges(&m);
+                 .cluster = HF_NEW(int, pattern->sheet.paper.n),
+                 .next = HF_NEW(int, pattern->sheet.paper.n)};
+    const bool ok = faces && m.cluster && m.next && match_points(&m) && match_edges(&m);
     free(faces);
     free(m.cluster);
+    free(m.next);
     free(m.descent.at);
     hf_segments_free(&m.points);
     return ok;

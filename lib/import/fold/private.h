@@ -6,8 +6,9 @@
 
 /* ---- fit.c ---- */
 
-/* Moves a pattern's points and fold angles as little as it can to meet some constraints exactly:
- * Gauss-Newton steps of least norm, damped as by Levenberg and Marquardt. */
+/* Moves a pattern's points and fold angles as little as it can to meet some constraints exactly, by
+ * damped Gauss-Newton steps. Guesses that conflict with the rest drop out, as the residual at which
+ * they are doubted narrows from the noise to nothing (graduated non-convexity). */
 
 /* The line from point a to point b has this direction, a unit vector. */
 typedef struct {
@@ -32,25 +33,32 @@ typedef struct {
 /* All zeros is empty. */
 typedef struct {
     hf_rings point_circuits, hole_circuits; /* to close; see closure.c */
+    HF_LIST(hf_fit_incidence) border;       /* with no paths */
+    /* The rest are guesses. */
     HF_LIST(hf_fit_direction) directions;
     HF_LIST(hf_fit_coordinate) coordinates;
     HF_LIST(hf_fit_incidence) incidences;
     hf_ints paths;
+    double reach; /* within which the incidences were found */
 } hf_constraints;
 
 typedef struct {
-    bool points;      /* they may move ... */
-    const bool *held; /* ... but for these, unless it is NULL */
-    double degrees;   /* the change of an angle that costs as much as a unit move; 0 for none */
+    double noise;        /* about the farthest that a point lies from its true place */
+    bool points;         /* they may move ... */
+    const bool *held;    /* ... but for these, unless it is NULL */
+    const bool *corners; /* these probably stay; may be NULL */
+    double degrees;      /* the change of an angle that costs as much as a unit move; 0 for none */
 } hf_freedom;
 
-/* Changes the pattern either way, and sets `met`. False if memory runs out. */
-bool hf_fit(hf_pattern *pattern, const hf_constraints *constraints, hf_freedom freedom,
-            hf_budget *budget, bool *met);
+typedef struct {
+    bool met;    /* every constraint, but for the guesses that were dropped */
+    int dropped; /* of the incidences; or of the other guesses, if there are none */
+} hf_fit_result;
 
-/* After a fit that has not met them, drops the guesses that it missed by the most: coordinates if
- * there are any, or else directions. False if it missed none. */
-bool hf_constraints_trim(hf_constraints *constraints, const hf_pattern *pattern);
+/* Starts from the pattern as it is, and keeps its points near the `given` ones. Changes it either
+ * way. False if memory runs out. */
+bool hf_fit(hf_pattern *pattern, const hf_xy *given, const hf_constraints *constraints,
+            hf_freedom freedom, hf_budget *budget, hf_fit_result *result);
 
 void hf_constraints_free(hf_constraints *constraints);
 

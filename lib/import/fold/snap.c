@@ -5,14 +5,20 @@
 #define TYPICAL_RANK 0.9
 #define NOISE_PER_SHIFT 4
 
-/* Steps for each fit: about a third of a second, and more for a large pattern. */
-enum { FIT_STEPS = 200000000, FIT_STEPS_PER_SIDE = 2000 };
+/* Steps for the fits of each method: a few seconds, and more for a large pattern. */
+enum { FIT_STEPS = 800000000, FIT_STEPS_PER_SIDE = 2000 };
 
 /* The part of a closure's shift that the rounding of angles does not explain. */
 static double unexplained(hf_closure c, const hf_imprecision *imprecision)
 {
     const double explained = c.folds * imprecision->rounding / 2;
     return c.degrees > explained ? c.shift * (1 - explained / c.degrees) : 0;
+}
+
+static bool is_plain_fault(hf_closure c, double usual, const hf_imprecision *imprecision)
+{
+    return (c.degrees >= HF_PLAIN_FAULT && (c.shift > usual / 2 || c.folds % 2)) ||
+           unexplained(c, imprecision) > imprecision->limit;
 }
 
 /* A point that misses by much more than most is taken for a slip of the hand only if nothing else
@@ -28,15 +34,16 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
     for (int i = 0; i < pattern->loose.n; i++)
         draft = draft || pattern->loose.at[i].line.role == HF_FOLD;
     for (int p = 0; ok && p < pattern->sheet.paper.n; p++) {
-        hf_closure *c = &pattern->closures[p];
-        c->defect = (c->degrees >= HF_PLAIN_FAULT && (c->shift > gap / 2 || c->folds % 2)) ||
-                    unexplained(*c, found) > found->limit;
-        draft = draft || c->defect;
-        ok = c->defect || !c->folds || HF_PUSH(shifts, unexplained(*c, found));
+        const hf_closure c = pattern->closures[p];
+        ok = !c.folds || is_plain_fault(c, gap, found) || HF_PUSH(shifts, unexplained(c, found));
     }
     HF_SORT(shifts, hf_compare_reals);
     const double typical = shifts.n ? shifts.at[(int)(TYPICAL_RANK * (shifts.n - 1))] : 0;
     const double usual = hf_max(hf_max(NOISE_PER_SHIFT * typical, gap), floor);
+    for (int p = 0; p < pattern->sheet.paper.n; p++) {
+        pattern->closures[p].defect = is_plain_fault(pattern->closures[p], usual, found);
+        draft = draft || pattern->closures[p].defect;
+    }
     for (int p = 0; p < pattern->sheet.paper.n; p++) {
         hf_closure *c = &pattern->closures[p];
         c->defect = c->defect || (unexplained(*c, found) > usual && (draft || !c->maekawa));
@@ -55,12 +62,12 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
 
 /* What a fit may change, and what it keeps. They are tried in this order. */
 typedef struct {
-    bool points, corners, angles, directions;
+    bool points, angles, directions;
     bool slips; /* only the points move that are not exact already */
 } method;
 static const method methods[] = {{.points = true, .directions = true, .slips = true},
                                  {.points = true, .directions = true},
-                                 {.points = true, .corners = true, .directions = true},
+
                                  {.angles = true},
                                  {.points = true, .angles = true}};
 
@@ -126,103 +133,42 @@ static hf_budget fit_budget(const hf_pattern *pattern)
     return (hf_budget){.limit = FIT_STEPS + (long)FIT_STEPS_PER_SIDE * pattern->mesh.n};
 }
 
-static bool run_fit(snapper *s, method m, hf_budget *budget, bool *met)
+/* Fits the pattern, and keeps the result as the best if it is acceptable and drops at most so many
+ * guesses. */
+static bool fit(snapper *s, method m, int most_dropped, hf_budget *budget, hf_fit_result *result)
 {
-    const hf_freedom freedom = {m.points,
-                                m.slips     ? s->exact
-                                : m.corners ? s->lips
-                                            : s->corners,
+    const hf_freedom freedom = {s->noise, m.points, m.slips ? s->exact : s->lips, s->corners,
                                 m.angles ? s->imprecision->rounding / s->noise : 0};
-    const long before = budget->steps;
-    const bool ok = hf_fit(s->pattern, &s->constraints, freedom, budget, met);
-    if (s->imprecision->budget)
-        s->imprecision->budget->steps += budget->steps - before;
-    return ok;
-}
-
-/* Fits the pattern, without the guesses that prove wrong (trimmed least squares), and keeps the
- * result as the best if it is acceptable. */
-static bool fit(snapper *s, method m, double limit, hf_budget *budget, bool *kept)
-{
-    enum { MOST_TRIMS = 10 };
-    for (int trims = 0;; trims++) {
-        if (!run_fit(s, m, budget, kept))
-            return false;
-        if (*kept || trims == MOST_TRIMS || m.slips || hf_budget_spent(budget) ||
-            !hf_constraints_trim(&s->constraints, s->pattern))
-            break;
-        restore(s->pattern, &s->best);
-    }
-    *kept = *kept && accept(s, limit);
-    if (!*kept)
+    const double limit = hf_min(s->imprecision->limit, m.directions ? 2 * s->noise : INFINITY);
+    if (!hf_fit(s->pattern, s->given.paper.at, &s->constraints, freedom, budget, result))
+        return false;
+    result->met = result->met && result->dropped <= most_dropped && accept(s, limit);
+    if (!result->met)
         restore(s->pattern, &s->best);
     return save(&s->best, s->pattern);
 }
 
-/* Incidences are guesses, so they are soft constraints; the other constraints then have the last
- * word. Sets `met` if they all hold even so. If not, the result is kept only as a `compromise`. */
-static bool fit_softly(snapper *s, method m, double reach, bool compromise, hf_budget *budget,
-                       bool *met)
+/* Each fit leaves the points nearer to their true places, and so allows more guesses: first the
+ * directions that lines missed by the errors of both ends, then a grid, and then incidences. */
+static bool refine(snapper *s, method m, hf_budget *budget)
 {
-    const double limit = hf_min(s->imprecision->limit, hf_max(s->moved, 2 * s->noise));
-    const int border = s->constraints.incidences.n;
-    hf_budget rest = fit_budget(s->pattern);
-    bool kept = false;
-    *met = false;
-    s->constraints.paths.n = 0;
-    bool ok = hf_keep_incidences(s->pattern, reach, budget, &s->constraints) &&
-              (hf_budget_spent(budget) || run_fit(s, m, budget, met));
-    s->constraints.incidences.n = border;
-    if (*met || compromise)
-        ok = ok && fit(s, m, limit, &rest, &kept);
-    else
-        restore(s->pattern, &s->best);
-    *met = *met && kept;
-    return ok;
-}
-
-/* Once some incidences are met, others that they drew closer get their turn. After a compromise
- * the false ones are the farthest apart, and a shorter reach leaves them out. */
-static bool fit_incidences(snapper *s, method m)
-{
-    enum { ROUNDS = 6 };
-    hf_budget budget = fit_budget(s->pattern);
-    double reach = s->noise / 2, most = 4 * s->noise;
-    bool ok = true, met = false;
-    for (int round = 0; ok && round < ROUNDS && reach <= most && !hf_budget_spent(&budget);
-         round++) {
-        const bool was_met = met;
-        ok = fit_softly(s, m, reach, !was_met, &budget, &met);
-        if (ok && !met && !round && !m.corners) {
-            ok = fit_softly(s, (method){.points = true, .corners = true}, reach, false, &budget,
-                            &met);
-            m.corners = met;
-        }
-        s->aligned = s->aligned || (met && reach >= s->noise);
-        most = met ? most : was_met ? 0 : reach / 2;
-        reach *= met ? 2 : 0.25;
+    enum { COORDINATES_PER_MISS = 8 }; /* with more misses, the grid is not the designer's */
+    hf_pattern *pattern = s->pattern;
+    hf_constraints *c = &s->constraints;
+    hf_fit_result result = {0};
+    bool ok = !m.directions ||
+              (hf_keep_directions(pattern, s->noise, c) && fit(s, m, INT_MAX, budget, &result) &&
+               hf_keep_directions(pattern, HF_IMPERCEPTIBLE * pattern->size, c) &&
+               hf_keep_grid(pattern, s->noise / 2, c));
+    ok = ok &&
+         (!c->coordinates.n || fit(s, m, c->coordinates.n / COORDINATES_PER_MISS, budget, &result));
+    c->coordinates.n *= result.met;
+    result.met = pattern->flat;
+    for (int round = 1; ok && result.met && round <= 2 && !hf_budget_spent(budget); round++) {
+        ok = hf_keep_incidences(pattern, round * s->noise, budget, c) &&
+             fit(s, m, INT_MAX, budget, &result);
+        s->aligned = s->aligned || (result.met && !result.dropped);
     }
-    return ok;
-}
-
-/* A line that missed its direction by the errors of both ends may fit, now that one end is right.
- */
-static bool fit_more_directions(snapper *s, method m, double limit, hf_budget *budget)
-{
-    bool kept = false;
-    return hf_keep_directions(s->pattern, s->noise, &s->constraints) &&
-           fit(s, m, limit, budget, &kept) &&
-           (kept ||
-            hf_keep_directions(s->pattern, HF_IMPERCEPTIBLE * s->pattern->size, &s->constraints));
-}
-
-static bool fit_grid(snapper *s, method m, hf_budget *budget)
-{
-    bool kept = false;
-    const bool ok =
-        hf_keep_grid(s->pattern, s->noise / 2, &s->constraints) &&
-        (!s->constraints.coordinates.n || fit(s, m, hf_max(s->moved, 2 * s->noise), budget, &kept));
-    s->constraints.coordinates.n *= kept;
     return ok;
 }
 
@@ -253,16 +199,16 @@ static bool try_methods(snapper *s, bool *kept)
     for (size_t i = 0; ok && !*kept && i < sizeof methods / sizeof *methods; i++) {
         const method m = methods[i];
         hf_budget budget = fit_budget(s->pattern);
+        hf_fit_result result = {0};
         if ((!m.points && imprecision->rounding == 0) || (m.slips && !find_exact(s)))
             continue;
-        const double limit =
-            m.directions ? hf_min(imprecision->limit, 2 * s->noise) : imprecision->limit;
         s->constraints.directions.n = 0;
         ok = (!m.directions || hf_keep_directions(s->pattern, s->noise, &s->constraints)) &&
-             fit(s, m, limit, &budget, kept) &&
-             (!*kept || !m.directions ||
-              (fit_more_directions(s, m, limit, &budget) && fit_grid(s, m, &budget)));
-        ok = ok && (!*kept || !s->pattern->flat || fit_incidences(s, m));
+             fit(s, m, m.slips ? 0 : INT_MAX, &budget, &result) &&
+             (!result.met || refine(s, m, &budget));
+        *kept = result.met;
+        if (imprecision->budget)
+            imprecision->budget->steps += budget.steps;
     }
     return ok;
 }
@@ -379,10 +325,14 @@ bool hf_close_up(hf_pattern *pattern)
 {
     hf_constraints constraints = {0};
     hf_budget budget = fit_budget(pattern);
-    bool met = false;
+    hf_fit_result result;
+    hf_xys given = {0};
     const bool ok =
+        HF_APPEND(given, pattern->sheet.paper.at, pattern->sheet.paper.n) &&
         list_circuits(pattern, &(hf_imprecision){.noise = pattern->tolerance}, &constraints) &&
-        hf_fit(pattern, &constraints, (hf_freedom){.points = true}, &budget, &met);
+        hf_fit(pattern, given.at, &constraints, (hf_freedom){pattern->tolerance, .points = true},
+               &budget, &result);
+    free(given.at);
     hf_constraints_free(&constraints);
     return ok;
 }
