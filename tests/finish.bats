@@ -106,7 +106,7 @@ restores() {
     design bird | sed 21,22d > draft
     finish draft
     [[ $(lacking draft draft.done 1) == 0 && $(grep -c '^change added' draft.hf) -ge 2 ]]
-    hf-import draft | hf-solve --foldable --count 3 2>&1 | grep 'added 2 creases, and kept every line'
+    hf-import draft | hf-solve --foldable 2>&1 | grep 'added 2 creases, and kept every line'
     # No line in these directions mends six mountains round a vertex.
     { border 4; printf '2 2 2 %s\n' '0 0' '4 0' '4 4' '0 4' '0 2' '4 2'; } | hf-import > wrong.hf
     run -1 hf-solve --foldable --limit 10000000 wrong.hf

@@ -57,7 +57,8 @@ static bool improves(const hf_best *best, const hf_tally *tally)
 
 bool hf_best_offer(hf_best *best, hf_editor *editor)
 {
-    if (!improves(best, &editor->tally))
+    if (!improves(best, &editor->tally) ||
+        (!editor->tally.unsound && hf_nogood_holds(&editor->nogoods, &editor->graph, INT_MAX)))
         return false;
     best->score = score(&editor->tally);
     best->edits.n = 0;
@@ -136,6 +137,24 @@ static bool in_reach(const beam *b, const hf_tally *tally)
     return tally->cost + SURE_SHARE * tally->need < b->best->score + MARGIN;
 }
 
+static bool completes_nogood(beam *b, const hf_draft_move *move)
+{
+    hf_editor *editor = b->editor;
+    int mask = 0;
+    for (int i = 0; i < move->n && editor->nogoods.list.n; i++) {
+        const hf_edit *edit = &b->mover.edits.at[move->first + i];
+        mask |= hf_nogoods_at(&editor->nogoods, &editor->graph, edit->a) |
+                hf_nogoods_at(&editor->nogoods, &editor->graph, edit->b);
+    }
+    if (!mask || hf_nogood_holds(&editor->nogoods, &editor->graph, mask))
+        return false;
+    const hf_editor_mark mark = hf_editor_save(editor);
+    make_move(b, move, &b->mover.edits);
+    const bool holds = hf_nogood_holds(&editor->nogoods, &editor->graph, mask);
+    hf_editor_undo(editor, mark);
+    return holds;
+}
+
 static void keep_move(beam *b, hf_draft_move move, int depth)
 {
     hf_editor *editor = b->editor;
@@ -151,7 +170,8 @@ static void keep_move(beam *b, hf_draft_move move, int depth)
         return;
     level *l = &b->levels[(depth + move.n) % LEVELS];
     const int known = hf_table_get(&l->by_key, key_of(b, &move)), first = l->edits.n;
-    if (promise(&move) >= (known >= 0 ? promise(&l->moves.at[known]) : l->bound))
+    if (promise(&move) >= (known >= 0 ? promise(&l->moves.at[known]) : l->bound) ||
+        completes_nogood(b, &move))
         return;
     editor->graph.stars.steps += STEPS_PER_KEPT_MOVE;
     b->ok = b->ok && HF_APPEND(l->edits, b->mover.edits.at + move.first, move.n);

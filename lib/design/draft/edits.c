@@ -37,11 +37,6 @@
 #define COST_AIM 1.0
 /* The share of its price for each piece after the first of a straight line that is changed. */
 #define FURTHER_PIECE 0.15
-/* For each conflict of layers that an end of an edit was in. */
-#define COST_BLAME 0.12
-
-/* Places are rounded for their keys to this many times `near`, which seldom parts equal ones. */
-#define KEY_CELL 4
 #define STEPS_PER_COPY 25
 #define STEPS_PER_EDIT 40
 
@@ -64,20 +59,12 @@ void hf_editor_free(hf_editor *editor)
     hf_graph_free(&editor->graph);
     free(editor->edits.at);
     free(editor->due.at);
-    free(editor->blame.slots);
-}
-
-static uint64_t place_key(const hf_graph *graph, hf_xy place)
-{
-    const hf_xy cell = hf_scale(hf_sub(place, graph->low), 1 / (KEY_CELL * graph->near));
-    /* An offset keeps round coordinates off the cells' edges. */
-    return hf_scramble(((uint64_t)(int64_t)(cell.x + 0.37) << 32) +
-                       (uint64_t)(int64_t)(cell.y + 0.37));
+    hf_nogoods_free(&editor->nogoods);
 }
 
 uint64_t hf_end_key(const hf_graph *graph, hf_xy place, int direction)
 {
-    return hf_scramble(place_key(graph, place) + (uint64_t)(direction / 2));
+    return hf_scramble(hf_place_key(graph, place) + (uint64_t)(direction / 2));
 }
 
 /* Keys of ends cancel along a line. */
@@ -95,7 +82,7 @@ static void count(hf_graph *graph, hf_tally *tally, hf_xy place, int star, int s
         return;
     tally->need += sign * hf_star_need(&graph->stars, star);
     tally->unsound += sign;
-    tally->residual ^= hf_scramble(place_key(graph, place) + (uint64_t)star);
+    tally->residual ^= hf_scramble(hf_place_key(graph, place) + (uint64_t)star);
 }
 
 static void enlist(hf_editor *editor, int node)
@@ -197,26 +184,6 @@ static bool continues(hf_stars *stars, hf_site site, hf_arm arm)
     return hf_star_of(stars, star)->sound;
 }
 
-static double blame_price(const hf_editor *editor, hf_xy a, hf_xy b, int direction)
-{
-    if (!editor->blame.n)
-        return 0;
-    return COST_BLAME *
-           (2 + hf_table_get(&editor->blame, hf_end_key(&editor->graph, a, direction)) +
-            hf_table_get(&editor->blame, hf_end_key(&editor->graph, b, direction)));
-}
-
-bool hf_edit_blame(hf_editor *editor, const hf_edit *edit)
-{
-    for (int end = 0; end < 2; end++) {
-        const uint64_t key =
-            hf_end_key(&editor->graph, end ? edit->b : edit->a, edit->arm.direction);
-        if (!hf_table_put(&editor->blame, key, hf_table_get(&editor->blame, key) + 1))
-            return false;
-    }
-    return true;
-}
-
 double hf_crease_price(hf_editor *editor, hf_site from, hf_site to, hf_arm arm, const hf_copy *copy)
 {
     hf_stars *stars = &editor->graph.stars;
@@ -224,8 +191,7 @@ double hf_crease_price(hf_editor *editor, hf_site from, hf_site to, hf_arm arm, 
     const double price = continues(stars, from, arm) || continues(stars, to, hf_arm_reversed(arm))
                              ? COST_CONTINUATION + COST_CONTINUED_LENGTH * length
                              : COST_CREASE + hf_arm_cost(stars, arm) + COST_LENGTH * length;
-    return (copy ? copy->thrift * price - copy->bonus : price) + hf_end_price(editor, from, copy) +
-           blame_price(editor, from.at, to.at, arm.direction);
+    return (copy ? copy->thrift * price - copy->bonus : price) + hf_end_price(editor, from, copy);
 }
 
 /* The copy that covers a new crease, as either of its ends sees it; of length 0 if there is none.
@@ -265,20 +231,18 @@ static bool follows_change(const hf_editor *editor, const hf_edit *edit)
 static double change_price(hf_editor *editor, const hf_edit *edit, hf_site to)
 {
     const hf_stars *stars = &editor->graph.stars;
-    const double blame = blame_price(editor, edit->a, edit->b, edit->arm.direction);
     if (edit->kind == HF_AIM)
-        return blame + COST_AIM;
+        return COST_AIM;
     if (edit->kind == HF_TRIM)
-        return blame + (hf_star_of(stars, to.star)->n == 1 ? COST_GAP : COST_JOIN);
+        return hf_star_of(stars, to.star)->n == 1 ? COST_GAP : COST_JOIN;
     if (edit->kind == HF_JOIN)
-        return blame + (hf_star_of(stars, to.star)->n == 1 ? COST_GAP : COST_JOIN) +
+        return (hf_star_of(stars, to.star)->n == 1 ? COST_GAP : COST_JOIN) +
                hf_arm_cost(stars, edit->arm) / 2;
     if (edit->kind == HF_FLIP)
-        return blame + stars->prices.flip;
+        return stars->prices.flip;
     /* A line that has a counterpart is less likely to be stray. */
     const double lost = 1 - best_copy(editor, edit).thrift;
-    return blame +
-           stars->prices.remove * (lost + (follows_change(editor, edit) ? FURTHER_PIECE : 1));
+    return stars->prices.remove * (lost + (follows_change(editor, edit) ? FURTHER_PIECE : 1));
 }
 
 /* Makes a node of a place, which is due from then on. */

@@ -46,6 +46,7 @@ typedef struct {
     hf_sheet sheet; /* the one being tried */
     hf_seen seen;
     bool unflat; /* most of its vertices have an even number of creases, and yet do not fold flat */
+
     hf_ints conflict; /* its faces that have no order */
 } finisher;
 
@@ -140,36 +141,15 @@ static hf_status order_layers(finisher *f, int failures, hf_xy *place)
     return status;
 }
 
-/* Holds a conflict against the edits on its faces, and moves the place to one of them. */
-static bool blame(finisher *f, hf_xy *place)
-{
-    hf_editor *editor = &f->search.editor;
-    for (int i = 0, count = 0; i < editor->edits.n; i++) {
-        const hf_edit *edit = &editor->edits.at[i];
-        const hf_xy middle = hf_midpoint(edit->a, edit->b);
-        bool near = false;
-        for (int k = 0; k < f->conflict.n && !near; k++)
-            near = hf_ring_near(f->sheet.paper.at, hf_ring_at(&f->sheet.faces, f->conflict.at[k]),
-                                middle, 2 * editor->graph.near);
-        if (near && !hf_edit_blame(editor, edit))
-            return false;
-        if (near && !hf_random_below(&f->search.random, ++count))
-            *place = middle;
-    }
-    return true;
-}
-
 /* Keeps the solutions that fold, and varies each where it does not, or else anywhere. */
 static hf_status try_solutions(finisher *f)
 {
     hf_draft_search *search = &f->search;
-    const hf_edits *edits = &search->editor.edits;
     const int enough = f->finishes->list.n + f->wanted;
     for (int failures = 0;;) {
-        const int any = edits->n ? hf_random_below(&search->random, edits->n) : -1;
-        hf_xy place = any < 0 ? search->editor.graph.low : edits->at[any].a;
-        f->conflict.n = 0;
+        hf_xy place = search->editor.graph.low;
         hf_notes *notes = f->finishes->list.n ? NULL : &f->finishes->notes;
+        f->conflict.n = 0;
         if (notes)
             notes->n = 0;
         hf_status status = hf_search_assemble(search, &f->draft, false, &f->sheet, notes, f->error);
@@ -177,13 +157,15 @@ static hf_status try_solutions(finisher *f)
         failures += status != HF_OK;
         if (status == HF_NO && f->conflict.n) {
             f->finishes->troubles.n = 0;
-            if (!HF_PUSH(f->finishes->troubles, place) || !blame(f, &place))
+            if (!HF_PUSH(f->finishes->troubles, place))
                 return hf_no_memory(f->error);
         }
+        if (!hf_search_record(search, &f->sheet, &f->conflict, place))
+            return hf_no_memory(f->error);
         status = status ? hf_unless_no_memory(status) : keep(f);
         if (f->finishes->list.n >= f->options->count && f->part.limit - f->part.steps > SPARE_STEPS)
             f->part.limit = f->part.steps + SPARE_STEPS;
-        if (status || f->finishes->list.n >= enough || !hf_search_vary(search, place))
+        if (status || f->finishes->list.n >= enough || !hf_search_vary(search))
             return status;
     }
 }
@@ -407,6 +389,7 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
     hf_sheet_free(&f.sheet);
     hf_seen_free(&f.seen);
     free(f.conflict.at);
+
     free(f.aimed.at);
     return status;
 }

@@ -1,11 +1,21 @@
 #include "design/draft/private.h"
 
+/* Places are rounded for their keys to this many times `near`, which seldom parts equal ones. */
+#define KEY_CELL 4
 /* The work of adding an edge and taking it back. */
 #define STEPS_PER_EDGE 40
 
 static int clamp_cell(double coordinate, int count)
 {
     return coordinate < 0 ? 0 : coordinate >= count ? count - 1 : (int)coordinate;
+}
+
+uint64_t hf_place_key(const hf_graph *graph, hf_xy place)
+{
+    const hf_xy cell = hf_scale(hf_sub(place, graph->low), 1 / (KEY_CELL * graph->near));
+    /* An offset keeps round coordinates off the cells' edges. */
+    return hf_scramble(((uint64_t)(int64_t)(cell.x + 0.37) << 32) +
+                       (uint64_t)(int64_t)(cell.y + 0.37));
 }
 
 int hf_grid_column(const hf_graph *graph, double x)

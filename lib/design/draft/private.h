@@ -336,6 +336,9 @@ void hf_graph_remove_edge(hf_graph *graph, int edge);
 /* The site at a place inside an edge. */
 hf_site hf_edge_site(hf_graph *graph, int edge, hf_xy place);
 
+/* A key that places share if they are the same. */
+uint64_t hf_place_key(const hf_graph *graph, hf_xy place);
+
 /* The grid's column and row for a coordinate, and the cells of its edges and its nodes. */
 int hf_grid_column(const hf_graph *graph, double x);
 int hf_grid_row(const hf_graph *graph, double y);
@@ -456,6 +459,39 @@ static inline hf_xy hf_analogy_source(const hf_analogy *analogy, hf_xy place)
 /* The new arm whose counterpart is this one. */
 hf_arm hf_analogy_arm(const hf_analogy *analogy, hf_stars *stars, hf_arm arm);
 
+/* ---- nogoods.c ---- */
+
+/* Faces that had no layer order, each known by its convex corners. A graph that has all those
+ * corners at sound vertices has the same conflict, so the search avoids it (nogood learning). */
+
+typedef struct {
+    hf_xy at;
+    double degrees; /* of its bisector */
+    uint64_t key;   /* of the arms on either hand */
+} hf_face_corner;
+
+/* All zeros is empty. */
+typedef struct {
+    HF_LIST(hf_face_corner) corners;
+    HF_LIST(hf_span) list; /* the corners of each */
+    hf_table by_place;     /* masks */
+} hf_nogoods;
+
+/* A mask chooses nogoods: each has one of this many bits, in turn. */
+#define HF_NOGOOD_BITS 31
+
+/* Of faces of the sheet that the graph gave. */
+bool hf_nogood_add(hf_nogoods *nogoods, hf_graph *graph, const hf_sheet *sheet,
+                   const hf_ints *faces);
+
+void hf_nogoods_free(hf_nogoods *nogoods);
+
+/* The mask of those that have a corner at a place. */
+int hf_nogoods_at(const hf_nogoods *nogoods, const hf_graph *graph, hf_xy place);
+
+/* Whether the graph has all the corners of one in the mask. */
+bool hf_nogood_holds(hf_nogoods *nogoods, hf_graph *graph, int mask);
+
 /* ---- edits.c ---- */
 
 /* The changes that finish a draft, and the price of each. An edit names places and not nodes, so
@@ -510,8 +546,7 @@ typedef struct {
     hf_ints due; /* the nodes that this search answers for: its fault, and all that it touches */
     hf_tally tally;
     hf_analogies analogies;
-
-    hf_table blame; /* by the key of an edit's end: 1 less than the conflicts that it was in */
+    hf_nogoods nogoods;
 } hf_editor;
 
 typedef struct {
@@ -571,9 +606,6 @@ void hf_edit_make(hf_editor *editor, const hf_edit *edit);
 
 /* Makes an edit and counts its price, if it fits the graph; whether it does. */
 bool hf_edit_try(hf_editor *editor, const hf_edit *edit);
-
-/* Holds a conflict of layers against an edit, which costs more from now on. */
-bool hf_edit_blame(hf_editor *editor, const hf_edit *edit);
 
 /* ---- moves.c ---- */
 
@@ -664,24 +696,37 @@ typedef struct {
     bool *undone; /* for each edit: it is taken back */
 } hf_solution;
 
+/* A whole solution that has been folded. */
+typedef struct {
+    hf_solution solution;
+    hf_xys places; /* at which to vary it */
+    int rank;      /* the lowest is varied next (best-first search) */
+    int variations;
+} hf_tried;
+
 /* Load the editor's graph and set the budget; the rest is zeros. */
 typedef struct {
     hf_editor editor;
     hf_budget *budget;
     hf_editor_mark draft;
     hf_edit_origins origins;
-    hf_solution first; /* that was varied */
+    HF_LIST(hf_tried) tried;
     hf_fault fault;
     hf_table tabu;
     hf_random random;
-    int groups, restarts;
+    int groups;
 } hf_draft_search;
 
 /* Makes a first solution. It is whole if the graph has no unsound node. */
 void hf_search_solve(hf_draft_search *search);
 
-/* Moves on to another solution, with other edits near a place. Whether it is whole. */
-bool hf_search_vary(hf_draft_search *search, hf_xy place);
+/* Notes that the present solution gave this sheet, and which of its faces conflict round a place,
+ * if any. It is to be varied at the edits on those faces, or else at any. */
+bool hf_search_record(hf_draft_search *search, const hf_sheet *sheet, const hf_ints *conflict,
+                      hf_xy place);
+
+/* Moves on to a new variation of a recorded solution. Whether it is whole. */
+bool hf_search_vary(hf_draft_search *search);
 
 void hf_search_free(hf_draft_search *search);
 

@@ -10,10 +10,13 @@ static const hf_scope PLAIN[PLAIN_SCOPES] = {
 };
 /* The beam narrows with the square of a fault's size beyond this many vertices. */
 #define LARGE_FAULT 12.0
-/* Variations that have added this many edits to the first solution start from that again. */
-#define MOST_DRIFT 12
+
+/* A small fault has few rays, and affords this much more detour, divided by its vertices. */
+#define SMALL_FAULT_DETOUR 1.5
+/* Each variation of a solution puts it behind those with this many more edits. */
+#define RANK_PER_VARIATION 2
 /* Restarts begin this wide, and grow by so much each. */
-#define RESTART_WIDTH 10.0
+#define RESTART_WIDTH 6.0
 #define RESTART_GROWTH 0.5
 #define MOST_FOCUS 6
 #define MOST_UNDONE 64
@@ -161,7 +164,7 @@ static bool open_fault(hf_draft_search *s, const hf_solution *old, hf_xy place,
                  add_seed(s, old->edits.at[i].b, graph->near, false);
     ok = ok && (fault->nodes.n || add_seed(s, place, graph->size, true)) &&
          hf_fault_gather(fault, graph);
-    graph->stars.detour = scope->detour;
+    graph->stars.detour = scope->detour + SMALL_FAULT_DETOUR / fault->nodes.n;
     if (!ok || !hf_fault_weigh(fault, graph))
         return false;
     hf_analogies_find(&editor->analogies, graph, fault);
@@ -270,11 +273,6 @@ static void search_at(hf_draft_search *s, hf_xy place, const hf_scope *scope, in
     free_solution(&old);
 }
 
-static uint64_t node_key(const hf_graph *graph, int node)
-{
-    return hf_end_key(graph, graph->nodes.at[node].at, 0);
-}
-
 /* Searches once at each node that is unsound, or else bare, and that no earlier search took in. */
 static void visit_nodes(hf_draft_search *s, const hf_scope *scope, int round, bool bare)
 {
@@ -283,11 +281,12 @@ static void visit_nodes(hf_draft_search *s, const hf_scope *scope, int round, bo
     const int most = 2 * graph->nodes.n;
     for (int node = 0; node < graph->nodes.n && node < most && !stopped(s); node++) {
         if ((bare ? !hf_node_bare(graph, node) : hf_node_star(graph, node)->sound) ||
-            hf_table_get(&seen, node_key(graph, node)) >= 0)
+            hf_table_get(&seen, hf_place_key(graph, graph->nodes.at[node].at)) >= 0)
             continue;
         search_at(s, graph->nodes.at[node].at, scope, round);
         for (int i = 0; i < s->editor.due.n && !bare; i++)
-            graph->stars.failed |= !hf_table_put(&seen, node_key(graph, s->editor.due.at[i]), 0);
+            graph->stars.failed |= !hf_table_put(
+                &seen, hf_place_key(graph, graph->nodes.at[s->editor.due.at[i]].at), 0);
     }
     free(seen.slots);
 }
@@ -337,20 +336,50 @@ void hf_search_solve(hf_draft_search *s)
         visit_bare_nodes(s);
 }
 
-bool hf_search_vary(hf_draft_search *s, hf_xy place)
+/* ---- Variations ---- */
+
+static bool borders_on(const hf_edit *edit, const hf_sheet *sheet, const hf_ints *faces,
+                       double near)
+{
+    for (int i = 0; i < faces->n; i++)
+        if (hf_ring_near(sheet->paper.at, hf_ring_at(&sheet->faces, faces->at[i]),
+                         hf_midpoint(edit->a, edit->b), near))
+            return true;
+    return false;
+}
+
+bool hf_search_record(hf_draft_search *s, const hf_sheet *sheet, const hf_ints *conflict,
+                      hf_xy place)
 {
     hf_editor *editor = &s->editor;
-    const uint64_t key = editor->tally.key;
-    editor->graph.stars.failed |= !hf_table_put(&s->tabu, hf_scramble(key), 0);
-    if (!s->first.undone)
-        editor->graph.stars.failed |= !save_solution(s, &s->first);
-    else if (editor->edits.n > s->first.edits.n + MOST_DRIFT)
-        editor->graph.stars.failed |= !rebuild(s, &s->first);
+    if (!HF_PUSH(s->tried, (hf_tried){.rank = editor->edits.n}))
+        return false;
+    hf_tried *tried = &s->tried.at[s->tried.n - 1];
+    bool ok = save_solution(s, &tried->solution) &&
+              hf_table_put(&s->tabu, hf_scramble(editor->tally.key), 0) &&
+              hf_nogood_add(&editor->nogoods, &editor->graph, sheet, conflict);
+    for (int i = 0; ok && i < editor->edits.n; i++) {
+        const hf_edit *edit = &editor->edits.at[i];
+        if (!conflict->n)
+            ok = HF_PUSH(tried->places, edit->a);
+        else if (borders_on(edit, sheet, conflict, 2 * editor->graph.near))
+            ok = HF_PUSH(tried->places, hf_midpoint(edit->a, edit->b));
+    }
+    return ok && (tried->places.n || HF_PUSH(tried->places, place));
+}
+
+bool hf_search_vary(hf_draft_search *s)
+{
+    hf_editor *editor = &s->editor;
     for (int i = 0; i < PATIENCE && !stopped(s); i++) {
-        hf_scope scope = restart_scope(s, s->restarts++);
-        scope.reopen = i % 2 || !editor->edits.n;
-        scope.undone = hf_random_below(&s->random, 2) ? scope.undone : PLAIN[1].undone;
-        search_at(s, place, &scope, 0);
+        hf_tried *parent = s->tried.at;
+        for (int k = 1; k < s->tried.n; k++)
+            parent = s->tried.at[k].rank <= parent->rank ? &s->tried.at[k] : parent;
+        hf_scope scope = restart_scope(s, parent->variations);
+        scope.reopen = parent->variations++ % 2 || !parent->solution.edits.n;
+        parent->rank += RANK_PER_VARIATION;
+        editor->graph.stars.failed |= !rebuild(s, &parent->solution);
+        search_at(s, parent->places.at[hf_random_below(&s->random, parent->places.n)], &scope, 0);
         if (!editor->graph.unsound && hf_table_get(&s->tabu, hf_scramble(editor->tally.key)) < 0)
             return true;
     }
@@ -361,7 +390,11 @@ void hf_search_free(hf_draft_search *s)
 {
     hf_editor_free(&s->editor);
     hf_fault_free(&s->fault);
-    free_solution(&s->first);
+    for (int i = 0; i < s->tried.n; i++) {
+        free_solution(&s->tried.at[i].solution);
+        free(s->tried.at[i].places.at);
+    }
+    free(s->tried.at);
     free(s->origins.at);
     free(s->tabu.slots);
 }

@@ -3,7 +3,7 @@
 /* Ties are a matter of taste, so they get some tens of milliseconds beyond the setting up. */
 #define TIE_LIMIT 20000000L
 /* Finding the place of a conflict may cost this many times as much as finding that there is one. */
-#define PLACE_EFFORT 4
+#define PLACE_EFFORT 20
 
 typedef struct {
     hf_pieces pieces;
