@@ -30,7 +30,7 @@ static bool add_product(hf_cholesky *c, const hf_sparse_entry *v, int n, double 
                 row->at[row->n++] = (hf_sparse_entry){r, column, value};
             }
         }
-        budget->steps += row->n / 2;
+        budget->steps += (row->n + n) / 2;
     }
     return true;
 }

@@ -13,10 +13,11 @@
 #define GRID_WEIGHT 10.0
 
 /* Each step narrows the width by one of these factors: slowly down to a share of the noise, by when
- * the false guesses have dropped out. */
+ * the false guesses have dropped out, unless none is in doubt. */
 #define SLOW_NARROWING 0.35
 #define FAST_NARROWING 0.1
 #define ANCHORED_SHARE 3e-3
+#define LEAST_DOUBT 0.1
 
 /* The damping where the width equals the noise, and the least that rounding leaves sound. */
 #define DAMPING 0.3
@@ -32,6 +33,7 @@ typedef struct {
     double width;      /* the residual at which a guess begins to be doubted */
     int rows, entries; /* that have been weighed */
     int dropped;
+    double doubt; /* the largest square of a guess's residual, in widths */
 } fitter;
 
 static const hf_xyz axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
@@ -158,6 +160,7 @@ static void weigh(fitter *f, double weight, bool guess)
     double *r = system->residuals.at + f->rows;
     const double square = guess ? hf_image_dot(r, r, rows) / (f->width * f->width) : 0;
     f->dropped += square > 1;
+    f->doubt = hf_max(f->doubt, square);
     weight /= 1 + square;
     for (int i = 0; i < rows; i++)
         r[i] *= weight;
@@ -187,6 +190,7 @@ static bool linearise(fitter *f, const hf_constraints *c)
 {
     const double firm = c->incidences.n || c->coordinates.n ? TESTED_WEIGHT : 1;
     f->system.entries.n = f->system.residuals.n = f->entries = f->rows = f->dropped = 0;
+    f->doubt = 0;
     bool ok = add_facts(f, c, FACT_WEIGHT * firm);
     for (int i = 0; ok && f->freedom.corners && i < 2 * f->pattern->sheet.paper.n; i++) {
         const hf_xy axis = hf_drop_z(axes[i % 2]);
@@ -254,7 +258,8 @@ bool hf_fit(hf_pattern *pattern, const hf_xy *given, const hf_constraints *const
             break;
         const bool anchored = share > ANCHORED_SHARE;
         ok = take_step(&f, hf_max(DAMPING * share * share, LEAST_DAMPING), anchored, budget);
-        f.width = hf_max(least, f.width * (anchored ? SLOW_NARROWING : FAST_NARROWING));
+        f.width = hf_max(
+            least, f.width * (anchored && f.doubt > LEAST_DOUBT ? SLOW_NARROWING : FAST_NARROWING));
     }
     *result = (hf_fit_result){error < MET_ERROR, f.dropped};
     hf_sparse_free(&f.system);

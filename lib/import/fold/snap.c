@@ -128,9 +128,13 @@ static bool accept(snapper *s, double limit)
     return true;
 }
 
-static hf_budget fit_budget(const hf_pattern *pattern)
+/* Within what is left of a search's budget, if there is one; but a search that is out of steps must
+ * still make its last result exact. */
+static hf_budget fit_budget(const hf_pattern *pattern, const hf_budget *search)
 {
-    return (hf_budget){.limit = FIT_STEPS + (long)FIT_STEPS_PER_SIDE * pattern->mesh.n};
+    const long most = FIT_STEPS + (long)FIT_STEPS_PER_SIDE * pattern->mesh.n;
+    const long left = search ? hf_budget_part(search, most).limit : most;
+    return (hf_budget){.limit = left > most / 4 ? left : most / 4};
 }
 
 /* Fits the pattern, and keeps the result as the best if it is acceptable and drops at most so many
@@ -198,7 +202,7 @@ static bool try_methods(snapper *s, bool *kept)
     bool ok = true;
     for (size_t i = 0; ok && !*kept && i < sizeof methods / sizeof *methods; i++) {
         const method m = methods[i];
-        hf_budget budget = fit_budget(s->pattern);
+        hf_budget budget = fit_budget(s->pattern, imprecision->budget);
         hf_fit_result result = {0};
         if ((!m.points && imprecision->rounding == 0) || (m.slips && !find_exact(s)))
             continue;
@@ -324,7 +328,7 @@ hf_status hf_snap(hf_pattern *pattern, const hf_imprecision *imprecision, hf_not
 bool hf_close_up(hf_pattern *pattern)
 {
     hf_constraints constraints = {0};
-    hf_budget budget = fit_budget(pattern);
+    hf_budget budget = fit_budget(pattern, NULL);
     hf_fit_result result;
     hf_xys given = {0};
     const bool ok =
