@@ -51,9 +51,9 @@ hf_status hf_choose_place(hf_pattern *pattern, hf_xy place, hf_error *error);
 
 /* ---- place.c ---- */
 
-/* Moves each group of closed faces that the holes part from the rest, unless no two points of their
- * rims are pulled apart by more than `most` as it lies. If it finds no such place, it sets the
- * pattern's shortage. False if memory runs out. */
+/* Moves each group of closed faces that the holes part from the rest, so that no two points of
+ * their rims are pulled apart by more than `most`. If it finds no such place, it sets the pattern's
+ * shortage. False if memory runs out. */
 bool hf_parts_place(hf_pattern *pattern, const hf_holes *holes, hf_folded_face *faces, double most);
 
 /* ---- search.c ---- */

@@ -132,6 +132,9 @@ hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, boo
         .budget = search->budget};
     for (int i = 0; i < editor->edits.n; i++)
         options.snap = options.snap || editor->edits.at[i].kind == HF_AIM;
+    hf_xys gap = draft->gap;
+    options.confined = holes && gap.n && !editor->edits.n;
+    options.selections = (hf_selections){&gap, options.confined, 1};
     hf_drawing drawing = {0};
     const hf_status status = draw(&editor->graph, draft, &drawing)
                                  ? hf_fold_drawing(&drawing, &options, sheet, notes, error)

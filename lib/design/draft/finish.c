@@ -14,7 +14,7 @@ static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 #define FILL_SHARE 0.1
 #define LAST_SHARE 0.35
 /* Where only a gap may change there is no last resort, and a fill of the gap keeps every line. */
-#define CONFINED_SEARCH_SHARE 0.2
+#define CONFINED_SEARCH_SHARE 0.1
 #define CONFINED_FILL_SHARE 0.9
 /* A draft that was probably never meant to fold flat gets this share of those. */
 #define UNFLAT_SHARE 0.2
@@ -47,6 +47,7 @@ typedef struct {
     hf_seen seen;
     bool unflat; /* most of its vertices have an even number of creases, and yet do not fold flat */
 
+    bool narrow;      /* the draft's gap is */
     hf_ints conflict; /* its faces that have no order */
 } finisher;
 
@@ -61,6 +62,11 @@ static int count_faithful(const finisher *f)
     for (int i = 0; i < f->finishes->list.n; i++)
         count += !f->finishes->list.at[i].altered;
     return count;
+}
+
+static bool is_confined(const finisher *f)
+{
+    return f->draft.sheet->only.spans.n || f->draft.gap.n;
 }
 
 static hf_budget share_of(const finisher *f, double share)
@@ -209,30 +215,29 @@ static bool is_unflat(hf_graph *graph)
     return open > 1 && 3 * open > 2 * junctions;
 }
 
-static hf_status load(finisher *f, hf_prices prices, double share)
+static hf_status load(finisher *f, hf_prices prices)
 {
     hf_search_free(&f->search);
     f->search = (hf_draft_search){.editor.sheet = f->draft.sheet, .budget = &f->part};
     if (!hf_graph_load(&f->search.editor.graph, &f->draft.lines, prices))
         return hf_no_memory(f->error);
     f->unflat = is_unflat(&f->search.editor.graph);
-    f->part = share_of(f, share);
     return HF_OK;
 }
 
-static hf_status search(finisher *f, hf_prices prices, double share, bool first)
+static hf_status search(finisher *f, double share, bool first)
 {
     hf_graph *graph = &f->search.editor.graph;
-    hf_status status = load(f, prices, share);
-    const int edge = status || !first ? -1 : hf_miscoloured_edge(graph);
+    hf_status status = HF_OK;
+    f->part = share_of(f, share);
+    const int edge = !first ? -1 : hf_miscoloured_edge(graph);
     if (edge >= 0) {
         f->finishes->miscoloured = true;
         f->finishes->a = hf_edge_end(graph, edge, 0);
         f->finishes->b = hf_edge_end(graph, edge, 1);
     }
-    if (!status)
-        hf_search_solve(&f->search);
-    if (!status && !graph->unsound && !graph->stars.failed)
+    hf_search_solve(&f->search);
+    if (!graph->unsound && !graph->stars.failed)
         status = try_solutions(f);
     if (!status && first && !f->finishes->list.n && !graph->stars.failed)
         status = salvage(f);
@@ -245,8 +250,7 @@ static hf_status search(finisher *f, hf_prices prices, double share, bool first)
 static hf_status fill_holes(finisher *f, const hf_problem *problem)
 {
     const int count = f->options->count, start = f->finishes->list.n;
-    const long limit =
-        share_of(f, f->draft.sheet->only.spans.n ? CONFINED_FILL_SHARE : FILL_SHARE).limit / count;
+    const long limit = share_of(f, is_confined(f) ? CONFINED_FILL_SHARE : FILL_SHARE).limit / count;
     hf_fill_options options = f->options->fill;
     hf_random seeds = {options.seed};
     hf_status status = HF_OK;
@@ -263,20 +267,34 @@ static hf_status fill_holes(finisher *f, const hf_problem *problem)
     return status;
 }
 
+static hf_status fill_sheet(finisher *f, hf_sheet *sheet)
+{
+    hf_problem problem;
+    const hf_status status = hf_problem_start(&problem, sheet, f->budget->setup, f->error);
+    return hf_unless_no_memory(status ? status : fill_holes(f, &problem));
+}
+
+/* HF_GAVE_UP if the gap is too narrow, and by how much. */
+static hf_status fill_gap(finisher *f)
+{
+    hf_sheet parts = {0};
+    hf_status status = hf_search_assemble(&f->search, &f->draft, true, &parts, NULL, f->error);
+    f->narrow = status == HF_GAVE_UP;
+    status = status ? status : fill_sheet(f, &parts);
+    hf_sheet_free(&parts);
+    return status;
+}
+
 /* The holes that the edits have left, and then the draft's own. */
 static hf_status fill(finisher *f)
 {
     hf_status status = HF_OK;
-    if (f->finishes->partial.opens.spans.n && f->search.editor.edits.n &&
-        !f->draft.sheet->only.spans.n) {
-        hf_problem partial;
-        status = hf_problem_start(&partial, &f->finishes->partial, f->budget->setup, f->error);
-        status = hf_unless_no_memory(status ? status : fill_holes(f, &partial));
-    }
+    if (f->finishes->partial.opens.spans.n && f->search.editor.edits.n && !is_confined(f))
+        status = fill_sheet(f, &f->finishes->partial);
     if (status || count_faithful(f) >= f->options->count)
         return status;
-    status = load(f, KEEPING, 0);
-    return status ? status : fill_holes(f, f->problem);
+    status = load(f, KEEPING);
+    return status ? status : f->draft.gap.n ? fill_gap(f) : fill_holes(f, f->problem);
 }
 
 /* ---- The stages ---- */
@@ -306,8 +324,7 @@ static hf_status give_up(finisher *f)
         places,
         f->unflat ? "; most vertices cannot fold flat, so the design may need fold angles" : "",
         f->options->mend ? "" : ", --mend may change more lines",
-        f->draft.sheet->only.spans.n || f->unflat ? ""
-                                                  : ", hf-import --only names a gap between parts",
+        is_confined(f) || f->unflat ? "" : ", hf-import --only names a gap between parts",
         finishes->out_of_steps || hf_budget_spent(f->budget) ? HF_MORE_STEPS : "");
 }
 
@@ -315,19 +332,24 @@ static hf_status run_stages(finisher *f)
 {
     const hf_finish_options *options = f->options;
     hf_draft_finishes *finishes = f->finishes;
-    const bool confined = f->draft.sheet->only.spans.n;
-    hf_status status = search(f, options->mend ? MENDING : KEEPING,
-                              confined ? CONFINED_SEARCH_SHARE : SEARCH_SHARE, true);
+    hf_status status = load(f, options->mend ? MENDING : KEEPING);
+    if (!status && !is_confined(f) && !hf_gap_find(&f->search.editor.graph, &f->draft.gap))
+        status = hf_no_memory(f->error);
+    status =
+        status ? status : search(f, is_confined(f) ? CONFINED_SEARCH_SHARE : SEARCH_SHARE, true);
     finishes->out_of_steps = f->part.steps >= f->part.limit && !f->unflat;
     if (status || finishes->list.n >= options->count)
         return status;
     status = fill(f);
     /* With no hole and no lost line found, it is a finished pattern with wrong colours. */
-    if (status == HF_NO && !f->draft.sheet->opens.spans.n && !finishes->list.n)
+    if (!finishes->list.n && (f->narrow || (status == HF_NO && !f->draft.sheet->opens.spans.n)))
         return status;
     status = hf_unless_no_memory(status);
-    if (!status && options->fill.foldable && !options->mend && !confined && !count_faithful(f))
-        status = search(f, LAST_RESORT, LAST_SHARE, false);
+    if (!status && options->fill.foldable && !options->mend && !f->draft.sheet->only.spans.n &&
+        !count_faithful(f)) {
+        status = load(f, LAST_RESORT);
+        status = status ? status : search(f, LAST_SHARE, false);
+    }
     return status || finishes->list.n ? status : give_up(f);
 }
 
@@ -391,6 +413,7 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
     free(f.conflict.at);
 
     free(f.aimed.at);
+    free(f.draft.gap.at);
     return status;
 }
 

@@ -418,6 +418,12 @@ bool hf_fault_weigh(const hf_fault *fault, hf_graph *graph);
 /* A given edge whose other colour would leave both its ends sound, though one is not; or -1. */
 int hf_miscoloured_edge(hf_graph *graph);
 
+/* ---- gap.c ---- */
+
+/* Where a draft is two finished parts with blank paper between them: sets `band` to the narrowest
+ * strip across the whole paper that holds that blank and all unsound vertices. Else empties it. */
+bool hf_gap_find(const hf_graph *graph, hf_xys *band);
+
 /* ---- analogy.c ---- */
 
 /* Motions of the paper that carry the lines round a fault onto other lines of the draft: its
@@ -738,11 +744,13 @@ void hf_search_free(hf_draft_search *search);
 typedef struct {
     const hf_sheet *sheet;
     hf_drawing lines;
+    hf_xys gap; /* see hf_gap_find */
 } hf_draft;
 
 /* Replaces `sheet` by the graph, made exact and folded, with its new flat creases unassigned. It
  * takes the draft's name and comments, and lies as the draft's largest face does. Where the creases
- * do not close, it has holes if `holes` is set, and else the status is HF_NO. */
+ * do not close, it has holes if `holes` is set, and else the status is HF_NO. With no edits, the
+ * hole is the draft's gap if it has one. */
 hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, bool holes,
                              hf_sheet *sheet, hf_notes *notes, hf_error *error);
 

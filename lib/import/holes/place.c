@@ -4,6 +4,9 @@
 #define TURNS 24
 #define ITERATIONS 400
 #define HALVINGS 20
+
+/* In 3D it is first tried at this many distances. */
+#define SPANS 20
 /* Of the points on each side of the gap, no more than this many are compared. */
 #define MOST_POINTS 64
 
@@ -11,6 +14,7 @@ typedef struct {
     hf_mapped_list own, rest; /* the points on holes: of the part, and of those that lie already */
     hf_xy across;             /* the way from those to it on the paper */
     double size;
+    hf_motion course; /* the mean motion of the first part's faces */
 } placer;
 
 /* The worst stretch under a motion, with the gap wider by so much; and the way that lessens it. */
@@ -85,26 +89,77 @@ static void find_parts(const hf_pattern *pattern, int *parts)
         parts[p] = hf_set_of(parts, p);
 }
 
-static hf_xy middle(const hf_mapped_list *points)
+/* The nearest rotation to the mean of those of a part's faces: the plane along which it runs. */
+static hf_motion mean_motion(const hf_pattern *pattern, const hf_folded_face *faces,
+                             const int *parts, int part)
 {
-    hf_xy sum = {0, 0};
-    for (int i = 0; i < points->n; i++)
-        sum = hf_along(sum, points->at[i].paper, 1.0 / points->n);
+    hf_xyz ex = {0, 0, 0}, ey = ex;
+    for (int f = 0; f < hf_pattern_faces(pattern); f++) {
+        const hf_ring face = hf_ring_at(&pattern->sheet.faces, f);
+        const double area = pattern->group[f] == HF_CLOSED && parts[face.at[0]] == part
+                                ? hf_ring_area2(pattern->sheet.paper.at, face)
+                                : 0;
+        ex = hf_along3(ex, faces[f].motion.ex, area);
+        ey = hf_along3(ey, faces[f].motion.ey, area);
+    }
+    const hf_xyz normal = hf_cross3(ex, ey);
+    if (!(hf_length3(normal) > HF_IMPERCEPTIBLE * (hf_dot3(ex, ex) + hf_dot3(ey, ey))))
+        return HF_IDENTITY;
+    hf_motion mean = {.ex = hf_scale3(ex, 1 / hf_length3(ex)),
+                      .ez = hf_scale3(normal, 1 / hf_length3(normal))};
+    mean.ey = hf_cross3(mean.ez, mean.ex);
+    return mean;
+}
+
+static hf_mapped middle(const hf_mapped_list *points)
+{
+    hf_mapped sum = {0};
+    for (int i = 0; i < points->n; i++) {
+        sum.paper = hf_along(sum.paper, points->at[i].paper, 1.0 / points->n);
+        sum.image = hf_along3(sum.image, points->at[i].image, 1.0 / points->n);
+    }
     return sum;
 }
 
-/* Moves a part to where it fits, if it does not lie so already. */
+/* In 3D a part best runs on in the plane of the others, as far off as the gap allows.
+ * Whether it fits so. */
+static bool continue_course(const placer *p, const hf_motion *mean, double most, hf_motion *motion)
+{
+    const hf_mapped own = middle(&p->own), rest = middle(&p->rest);
+    const hf_motion back = hf_motion_inverse(mean);
+    const hf_xyz gap = hf_motion_move(&p->course, hf_lift(hf_sub(own.paper, rest.paper)));
+    hf_motion trial = hf_motion_compose(&p->course, &back);
+    hf_xyz pull;
+    trial.origin = own.image;
+    for (int k = SPANS; k > 0; k--) {
+        trial.at = hf_along3(rest.image, gap, (double)k / SPANS);
+        if (stretch(p, &trial, 0, &pull) <= most) {
+            *motion = trial;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Moves a part to where it fits; in 2D, only if it does not lie so already. */
 static void place_part(placer *p, hf_pattern *pattern, hf_folded_face *faces, const int *parts,
                        int part, double most)
 {
     hf_xyz pull;
+    const hf_motion mean = mean_motion(pattern, faces, parts, part);
     hf_motion motion = HF_IDENTITY;
-    if (!p->rest.n || stretch(p, &motion, 0, &pull) <= most)
+    if (!p->rest.n) {
+        p->course = mean;
         return;
-    const hf_xy across = hf_sub(middle(&p->own), middle(&p->rest));
+    }
+    const hf_xy across = hf_sub(middle(&p->own).paper, middle(&p->rest).paper);
     p->across = hf_scale(across, 1 / hf_max(hf_length(across), HF_MIN_SIZE));
-    if (best_motion(p, &motion) > most)
-        pattern->shortage = hf_max(pattern->shortage, needed_width(p, motion));
+    if (pattern->flat || !continue_course(p, &mean, most, &motion)) {
+        if (stretch(p, &HF_IDENTITY, 0, &pull) <= most)
+            return;
+        if (best_motion(p, &motion) > most)
+            pattern->shortage = hf_max(pattern->shortage, needed_width(p, motion));
+    }
     for (int i = 0; i < pattern->sheet.paper.n; i++)
         pattern->images[i] =
             parts[i] == part ? hf_motion_move(&motion, pattern->images[i]) : pattern->images[i];
