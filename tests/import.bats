@@ -117,6 +117,15 @@ UPRIGHT='"vertices_coords": [[0,0,0], [1,0,0], [1,0,1], [1,1,1], [1,1,0], [0,1,0
         "faces_vertices": [[0,1,2], [2,3,4], [0,2,4,5]]}' | refused 1 'the border touches itself'
 }
 
+@test "FOLD: a slit whose lips are separate vertices lets its two sides fold apart" {
+    echo '{"vertices_coords": [[0,0], [2,0], [2,1], [1,1], [2,1], [2,2], [0,2], [1,0], [1,2]],
+        "faces_vertices": [[0,7,3,8,6], [7,1,2,3], [3,4,5,8]],
+        "edges_vertices": [[0,7], [7,1], [1,2], [2,3], [3,4], [4,5], [5,8], [8,6], [6,0], [7,3], [3,8]],
+        "edges_assignment": ["B", "B", "B", "B", "B", "B", "B", "B", "B", "V", "M"],
+        "edges_foldAngle": [0, 0, 0, 0, 0, 0, 0, 0, 0, 90, -90]}' | hf-import | hf-validate > out.hf
+    [ "$(awk '$1 == "vertex" && $2 == 2 { printf "%.3f ", $6 }' out.hf)" = '1.000 1.000 -1.000 -1.000 ' ]
+}
+
 @test "with no border, the paper is the rectangle round the lines, or else their hull" {
     grid 3 | sed 1,4d | hf-import 2> notes | diff - <(grid 3 | sed 1,4d | cat - <(border 3) | hf-import)
     grep 'took the rectangle' notes

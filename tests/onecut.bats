@@ -248,3 +248,10 @@ outline() {
     hf-onecut pair.xy | hf-validate > out.hf
     [[ $(judge < out.hf) == 1 && $(records cut out.hf) == 8 ]]
 }
+
+@test "a header may put y first, and a broken number under one is refused" {
+    printf '%s\n' x,y 0,0 4,0 0,1 | hf-onecut > plain.hf
+    printf '%s\n' y,x 0,0 0,4 1,0 | hf-onecut | cmp - plain.hf
+    run -2 hf-onecut < <(printf '%s\n' 'x;y' '1 200,5;0' '0;4' '1;0')
+    [[ $output == *':2: too many numbers'* ]]
+}

@@ -28,6 +28,43 @@ known() {
     [[ $output == *'do not close up at (120, 60)'* ]]
 }
 
+# pleats LEFT RIGHT GAP: a square-wave sheet 240 high, in LEFT strips up to x = 120 and in RIGHT beyond the gap.
+pleats() {
+    awk -v left="$1" -v right="$2" -v gap="$3" 'function part(n, x, i) {
+        for (i = 1; i < n; i++) printf "<path d=\"M %g %g h 120\" stroke=\"%s\" opacity=\"0.5\"/>\n",
+            x, 240 * i / n, i % 2 ? "red" : "blue" }
+    BEGIN { printf "<svg><rect width=\"%g\" height=\"240\" fill=\"none\" stroke=\"black\"/>\n", 240 + gap
+        part(left, 0); part(right, 120 + gap); print "</svg>" }'
+}
+
+@test "the gap between two parts in 3D is found unasked, and they run on in one plane" {
+    pleats 4 6 100 | hf-import | hf-solve --foldable > out.hf
+    [ "$(judge < out.hf)" = 1 ]
+    awk '$1 == "change" { n++; if ($2 != "added" || $3 < 119.999 || $3 > 220.001 || $5 < 119.999 ||
+        $5 > 220.001) bad = 1 } END { exit bad || !n }' out.hf
+    # The far corners of the two parts are over their own widths apart.
+    awk '$1 == "vertex" && $3 == 0 && ($2 == 0 || $2 == 340) { s = $2 ? 1 : -1; x += s * $4; y += s * $5; z += s * $6 }
+        END { exit !(x * x + y * y + z * z > 240 * 240) }' out.hf
+}
+
+@test "a gap that is too narrow is said to be, and by how much" {
+    pleats 1 6 10 | sed 's/ opacity="0.5"//; s,</svg>,<path d="M 0 10 h 120 M 0 230 h 120" stroke="red"/>&,' > narrow.svg
+    run -3 hf-import --only '120,0 130,0 130,240 120,240' narrow.svg
+    # Edges 220 and 40 long in the image are 240 long on the paper, so each end must come 90 in.
+        [[ $output =~ must\ be\ about\ ([0-9]+) ]]
+    [[ ${BASH_REMATCH[1]} -ge 75 && ${BASH_REMATCH[1]} -le 110 ]]
+}
+
+@test "a fill that is not found names the edge at which it failed" {
+    run -3 hf-solve --foldable --limit 300000 < <(tile)
+    [[ $output =~ near\ the\ edge\ from\ \((0|100),\ (0|100)\)\ to\ \((0|100),\ (0|100)\) ]]
+}
+
+@test "--blank refuses the options for a crease pattern" {
+    run -2 hf-import --blank --hole 1,1 < /dev/null
+    [[ $output == *'--blank does not go with'* ]]
+}
+
 @test "property: a fill passes through pins taken from a known folding" {
     for seed in 1 2 3 4 5 6; do
         known $seed | awk '$1 == "point" && ++n <= 2' > pins

@@ -41,6 +41,15 @@ static inline hf_xy hf_image_xy(const hf_sheet *sheet, int point)
     return (hf_xy){hf_image(sheet, point)[0], hf_image(sheet, point)[1]};
 }
 
+/* The mean of a ring's points. */
+static inline hf_xy hf_ring_mean(const hf_xy *paper, hf_ring ring)
+{
+    hf_xy mean = {0, 0};
+    for (int i = 0; i < ring.n; i++)
+        mean = hf_along(mean, paper[ring.at[i]], 1.0 / ring.n);
+    return mean;
+}
+
 static inline double hf_ring_perimeter(const hf_xy *paper, hf_ring ring)
 {
     double sum = 0;
@@ -55,6 +64,14 @@ static inline void hf_bound(const hf_xy *points, int n, hf_xy *low, hf_xy *high)
     *low = *high = points[0];
     for (int i = 1; i < n; i++)
         hf_enclose(low, high, points[i]);
+}
+
+/* Of the paper's bounding box. */
+static inline double hf_longer_side(const hf_sheet *sheet)
+{
+    hf_xy low, high;
+    hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
+    return hf_max(high.x - low.x, high.y - low.y);
 }
 
 /* ---- turn.c ---- */

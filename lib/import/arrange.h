@@ -52,6 +52,10 @@ bool hf_outlines_trace(const hf_drawing *drawing, hf_rings *outlines);
 
 /* ---- cuts.c ---- */
 
+/* A mesh gives a slit as pairs of border lines at one place, of which those at its tip share a
+ * point. If there is such a tip, marks all those pairs as cuts. False if memory runs out. */
+bool hf_lips_mark(hf_drawing *drawing);
+
 /* Opens the cuts of an arranged drawing by HF_KERF: each becomes two lines of the border, whose
  * points part. False if memory runs out. */
 bool hf_cuts_open(hf_drawing *drawing);

@@ -174,7 +174,10 @@ hf_status hf_tree_pack(FILE *packed, FILE *file, const hf_tree_options *options,
     hf_budgets budgets;
     hf_xy paper;
     hf_budgets_start(&budgets, options->limit, HF_PACK_LIMIT, listener);
-    hf_status status = read_tree(&figure, &(hf_input){.file = file}, options->paper, &paper, error);
+    hf_input input = {.file = file};
+    hf_status status = read_tree(&figure, &input, options->paper, &paper, error);
+    if (!status && !input.ended)
+        hf_tell(listener, input.line, "packed only the first tree of the file");
     if (!status && options->paper && !take_paper(&figure, paper))
         status = hf_no_memory(error);
     status = status ? status : hf_pack(&figure, &pack, &budgets.search, &results, error);

@@ -46,6 +46,11 @@ static hf_status read_choices(importer *m, hf_error *error)
     folding->confined = m->options->only && *m->options->only;
     if (folding->confined && (m->options->cuts || m->options->holes || m->options->outline))
         return HF_FAIL(error, HF_BAD, 0, "--only does not go with --cut, --hole or --outline");
+    const hf_import_options *o = m->options;
+    if (o->blank && (o->scaffold || o->outline || folding->confined || folding->places.n ||
+                     (o->cuts && *o->cuts)))
+        return HF_FAIL(error, HF_BAD, 0,
+                       "--blank does not go with --scaffold, --only, --cut, --hole or --outline");
     for (const char *const *cut = folding->confined ? m->options->only : m->options->cuts;
          !status && cut && *cut; cut++) {
         if (!HF_PUSH(folding->selections, (hf_xys){0}))
@@ -76,6 +81,8 @@ static hf_status read_file(importer *m, FILE *file, hf_listener *listener)
     status = status ? status : hf_read_drawing(&m->drawing, text.at, &m->reading, &notes, error);
     free(text.at);
     hf_tell_notes(listener, &notes);
+    if (!status && !m->drawing.images.n && !hf_lips_mark(&m->drawing))
+        status = hf_no_memory(error);
     return status ? status : hf_drawing_split(&m->drawing, m->folding.tolerance, &m->parts, error);
 }
 

@@ -299,7 +299,8 @@ hf_status hf_solve(hf_sheet *sheet, const hf_solve_options *options, hf_listener
 {
     options = options ? options : &(const hf_solve_options){0};
     const bool foldable = options->foldable || options->mend;
-    if (options->tries < 0 || options->count < 0 || options->count > INT_MAX || options->limit < 0)
+    if (options->tries < 0 || options->tries > INT_MAX || options->count < 0 ||
+        options->count > INT_MAX || options->limit < 0)
         return HF_FAIL(&listener->error, HF_BAD, 0, "tries, count or limit is out of range");
     solver s = {.watcher = {see_step},
                 .options = options,

@@ -35,28 +35,30 @@ static bool add_product(hf_cholesky *c, const hf_sparse_entry *v, int n, double 
     return true;
 }
 
-/* An unknown's key in the queue is its degree when it was queued, which mostly grows. */
+/* An unknown is queued again whenever its degree may have changed. */
 static bool eliminate(hf_cholesky *c, double damping, hf_budget *budget)
 {
     const double most = sqrt(MOST_WORK / c->n);
     hf_queue least = {0};
-    bool ok = true, exact = true;
+    bool *done = HF_NEW(bool, c->n), ok = done, exact = true;
     for (int i = 0; ok && i < c->n; i++)
         ok = hf_queue_push(&least, c->rows[i].n, i);
     for (int count = 0; ok && least.n;) {
         const hf_keyed next = hf_queue_pop(&least);
         const int pivot = next.item;
         hf_sparse_entries *row = &c->rows[pivot];
-        if (row->n > next.key) {
-            ok = hf_queue_push(&least, row->n, pivot);
+        if (done[pivot] || row->n != next.key)
             continue;
-        }
+        done[pivot] = true;
         exact = exact && row->n <= most;
         row->n *= exact;
         c->order[count++] = pivot;
         c->diagonal[pivot] = hf_max(c->diagonal[pivot], 0) + damping;
         ok = add_product(c, row->at, row->n, -1 / c->diagonal[pivot], pivot, budget);
+        for (int k = 0; ok && k < row->n; k++)
+            ok = hf_queue_push(&least, c->rows[row->at[k].column].n, row->at[k].column);
     }
+    free(done);
     free(least.at);
     return ok;
 }

@@ -118,7 +118,7 @@ static bool draw(const hf_graph *graph, const hf_draft *draft, hf_drawing *drawi
     return ok;
 }
 
-hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, bool holes,
+hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_xys *hole,
                              hf_sheet *sheet, hf_notes *notes, hf_error *error)
 {
     const hf_editor *editor = &search->editor;
@@ -128,13 +128,13 @@ hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, boo
         .noise = editor->graph.noisy ? editor->graph.near : 0,
         .rounding = hf_angle_rounding(draft->lines.lines.at, draft->lines.lines.n),
         .arranged = true,
-        .must_close = !holes,
+        .must_close = !hole,
+        .selections = {hole, hole && hole->n, 1},
+        .confined = hole && hole->n,
         .budget = search->budget};
     for (int i = 0; i < editor->edits.n; i++)
         options.snap = options.snap || editor->edits.at[i].kind == HF_AIM;
-    hf_xys gap = draft->gap;
-    options.confined = holes && gap.n && !editor->edits.n;
-    options.selections = (hf_selections){&gap, options.confined, 1};
+
     hf_drawing drawing = {0};
     const hf_status status = draw(&editor->graph, draft, &drawing)
                                  ? hf_fold_drawing(&drawing, &options, sheet, notes, error)

@@ -10,7 +10,7 @@ static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 /* A seed or a preference chooses among this many more finishes than are wanted. */
 #define SPARE_FINISHES 7
 /* The shares of the steps that are left which each stage may take. */
-#define SEARCH_SHARE 0.45
+#define SEARCH_SHARE 0.6
 #define FILL_SHARE 0.1
 #define LAST_SHARE 0.35
 /* Where only a gap may change there is no last resort, and a fill of the gap keeps every line. */
@@ -47,7 +47,8 @@ typedef struct {
     hf_seen seen;
     bool unflat; /* most of its vertices have an even number of creases, and yet do not fold flat */
 
-    bool narrow;      /* the draft's gap is */
+    hf_sheet parts;   /* the draft with its gap open, if it has one */
+    hf_error narrow;  /* how much too narrow that is, if so */
     hf_ints conflict; /* its faces that have no order */
 } finisher;
 
@@ -66,7 +67,7 @@ static int count_faithful(const finisher *f)
 
 static bool is_confined(const finisher *f)
 {
-    return f->draft.sheet->only.spans.n || f->draft.gap.n;
+    return f->draft.sheet->only.spans.n || f->parts.paper.n;
 }
 
 static hf_budget share_of(const finisher *f, double share)
@@ -158,7 +159,7 @@ static hf_status try_solutions(finisher *f)
         f->conflict.n = 0;
         if (notes)
             notes->n = 0;
-        hf_status status = hf_search_assemble(search, &f->draft, false, &f->sheet, notes, f->error);
+        hf_status status = hf_search_assemble(search, &f->draft, NULL, &f->sheet, notes, f->error);
         status = status ? status : order_layers(f, failures, &place);
         failures += status != HF_OK;
         if (status == HF_NO && f->conflict.n) {
@@ -190,7 +191,7 @@ static hf_status salvage(finisher *f)
         if (!hf_node_star(graph, i)->sound && !HF_PUSH(finishes->troubles, graph->nodes.at[i].at))
             return hf_no_memory(f->error);
     const hf_status status =
-        hf_search_assemble(&f->search, &f->draft, true, partial, NULL, f->error);
+        hf_search_assemble(&f->search, &f->draft, &(hf_xys){0}, partial, NULL, f->error);
     if (status)
         return hf_unless_no_memory(status);
     if (!graph->unsound && !f->options->fill.foldable && !partial->opens.spans.n)
@@ -274,17 +275,6 @@ static hf_status fill_sheet(finisher *f, hf_sheet *sheet)
     return hf_unless_no_memory(status ? status : fill_holes(f, &problem));
 }
 
-/* HF_GAVE_UP if the gap is too narrow, and by how much. */
-static hf_status fill_gap(finisher *f)
-{
-    hf_sheet parts = {0};
-    hf_status status = hf_search_assemble(&f->search, &f->draft, true, &parts, NULL, f->error);
-    f->narrow = status == HF_GAVE_UP;
-    status = status ? status : fill_sheet(f, &parts);
-    hf_sheet_free(&parts);
-    return status;
-}
-
 /* The holes that the edits have left, and then the draft's own. */
 static hf_status fill(finisher *f)
 {
@@ -294,7 +284,9 @@ static hf_status fill(finisher *f)
     if (status || count_faithful(f) >= f->options->count)
         return status;
     status = load(f, KEEPING);
-    return status ? status : f->draft.gap.n ? fill_gap(f) : fill_holes(f, f->problem);
+    return status             ? status
+           : f->parts.paper.n ? fill_sheet(f, &f->parts)
+                              : fill_holes(f, f->problem);
 }
 
 /* ---- The stages ---- */
@@ -328,13 +320,36 @@ static hf_status give_up(finisher *f)
         finishes->out_of_steps || hf_budget_spent(f->budget) ? HF_MORE_STEPS : "");
 }
 
+/* Parts that are cut off at their gap are finished elsewhere, so the search keeps to the gap too.
+ */
+static hf_status open_gap(finisher *f)
+{
+    hf_editor *editor = &f->search.editor;
+    hf_xys gap = {0};
+    hf_error error = {0};
+    bool cut_off = !f->options->mend;
+    for (int i = 0; i < editor->graph.nodes.n; i++)
+        cut_off = cut_off && (hf_node_star(&editor->graph, i)->sound ||
+                              hf_node_star(&editor->graph, i)->n == 1);
+    f->part = share_of(f, FILL_SHARE);
+    const hf_status status =
+        !hf_gap_find(&editor->graph, &gap) ? HF_NO_MEMORY
+        : !gap.n                           ? HF_NO
+                 : hf_search_assemble(&f->search, &f->draft, &gap, &f->parts, NULL, &error);
+    free(gap.at);
+    if (status == HF_GAVE_UP)
+        f->narrow = error;
+    if (!status && cut_off)
+        editor->sheet = &f->parts;
+    return status == HF_NO_MEMORY ? hf_no_memory(f->error) : HF_OK;
+}
+
 static hf_status run_stages(finisher *f)
 {
     const hf_finish_options *options = f->options;
     hf_draft_finishes *finishes = f->finishes;
     hf_status status = load(f, options->mend ? MENDING : KEEPING);
-    if (!status && !is_confined(f) && !hf_gap_find(&f->search.editor.graph, &f->draft.gap))
-        status = hf_no_memory(f->error);
+    status = status || is_confined(f) ? status : open_gap(f);
     status =
         status ? status : search(f, is_confined(f) ? CONFINED_SEARCH_SHARE : SEARCH_SHARE, true);
     finishes->out_of_steps = f->part.steps >= f->part.limit && !f->unflat;
@@ -342,9 +357,12 @@ static hf_status run_stages(finisher *f)
         return status;
     status = fill(f);
     /* With no hole and no lost line found, it is a finished pattern with wrong colours. */
-    if (!finishes->list.n && (f->narrow || (status == HF_NO && !f->draft.sheet->opens.spans.n)))
+    if (status == HF_NO && !f->draft.sheet->opens.spans.n && !finishes->list.n)
         return status;
     status = hf_unless_no_memory(status);
+    if (!status && *f->narrow.text && !options->mend && !count_faithful(f))
+        return HF_FAIL(f->error, HF_GAVE_UP, f->draft.sheet->line, "gave up: %.600s",
+                       f->narrow.text);
     if (!status && options->fill.foldable && !options->mend && !f->draft.sheet->only.spans.n &&
         !count_faithful(f)) {
         status = load(f, LAST_RESORT);
@@ -413,7 +431,7 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
     free(f.conflict.at);
 
     free(f.aimed.at);
-    free(f.draft.gap.at);
+    hf_sheet_free(&f.parts);
     return status;
 }
 

@@ -1,9 +1,11 @@
 #include "design/draft/private.h"
 
-/* Whether the creases leave a strip empty, between two coordinates along an axis. */
+/* Whether the creases leave most of the band between two coordinates along an axis empty, in one
+ * strip. */
 static bool find_empty_strip(const hf_graph *graph, hf_xy axis, double low, double high,
                              bool *found)
 {
+    const double least = hf_max((high - low) / 2, HF_GAP_REACH * graph->size);
     hf_keyed_list starts = {0};
     bool ok = true;
     for (int i = 0; ok && i < graph->edges.n; i++)
@@ -14,7 +16,7 @@ static bool find_empty_strip(const hf_graph *graph, hf_xy axis, double low, doub
     HF_SORT(starts, hf_compare_keyed);
     *found = false;
     for (int i = 0; i < starts.n && low < high; i++) {
-        *found = *found || starts.at[i].key > low + HF_GAP_REACH * graph->size;
+        *found = *found || hf_min(starts.at[i].key, high) > low + least;
         for (int end = 0; end < 2; end++)
             low = hf_max(low, hf_dot(axis, hf_edge_end(graph, starts.at[i].item, end)));
     }

@@ -421,7 +421,8 @@ int hf_miscoloured_edge(hf_graph *graph);
 /* ---- gap.c ---- */
 
 /* Where a draft is two finished parts with blank paper between them: sets `band` to the narrowest
- * strip across the whole paper that holds that blank and all unsound vertices. Else empties it. */
+ * strip across the whole paper that holds all unsound vertices and is mostly blank. Else empties
+ * it. */
 bool hf_gap_find(const hf_graph *graph, hf_xys *band);
 
 /* ---- analogy.c ---- */
@@ -744,14 +745,14 @@ void hf_search_free(hf_draft_search *search);
 typedef struct {
     const hf_sheet *sheet;
     hf_drawing lines;
-    hf_xys gap; /* see hf_gap_find */
+
 } hf_draft;
 
 /* Replaces `sheet` by the graph, made exact and folded, with its new flat creases unassigned. It
  * takes the draft's name and comments, and lies as the draft's largest face does. Where the creases
- * do not close, it has holes if `holes` is set, and else the status is HF_NO. With no edits, the
- * hole is the draft's gap if it has one. */
-hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, bool holes,
+ * do not close, the status is HF_NO if `hole` is NULL. Else it has that hole, as with --only, or
+ * any that it needs if that is empty. */
+hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_xys *hole,
                              hf_sheet *sheet, hf_notes *notes, hf_error *error);
 
 /* Appends the ties that each new crease of that sheet have the colour of its counterpart. */

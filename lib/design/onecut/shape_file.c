@@ -11,7 +11,8 @@ typedef struct {
     long start;      /* its first line */
     long blank;      /* the first empty line with three or more of its corners before it */
     int before_blank;
-    bool headed; /* a header has named x first */
+    bool wide;    /* a header has named more columns after x and y */
+    bool swapped; /* it has named y first */
     hf_notes *notes;
     hf_error *error;
 } reader;
@@ -63,7 +64,7 @@ static hf_status read_corner(reader *r)
 {
     hf_xys *points = &r->shape->points;
     double xy[2] = {0, 0};
-    const bool wide = hf_row_count(r->rows.row) > 2 && r->headed;
+    const bool wide = hf_row_count(r->rows.row) > 2 && r->wide;
     hf_status status = wide ? HF_OK : hf_rows_numbers(&r->rows, xy, 2, 2, "X Y", r->error);
     for (int k = 0; wide && !status && k < 2; k++) {
         status = hf_row_number(&r->rows.row, hf_row_next(&r->rows.row), &xy[k], r->error);
@@ -71,7 +72,7 @@ static hf_status read_corner(reader *r)
             status = HF_FAIL(r->error, HF_BAD, 0, "%g is beyond %g", xy[k], HF_MAX_COORDINATE);
         r->error->line = r->rows.line;
     }
-    const hf_xy corner = {xy[0], xy[1]};
+    const hf_xy corner = {xy[r->swapped], xy[!r->swapped]};
     if (status || (r->corners.n && hf_distance(corner, points->at[points->n - 1]) == 0))
         return status;
     if (!r->corners.n)
@@ -100,7 +101,9 @@ static hf_status read_row(reader *r)
     hf_row rest = ahead;
     if (!r->shape->points.n && !hf_word_is(first, "paper") &&
         !hf_looks_numeric(hf_row_next(&rest))) {
-        r->headed = *first.at == 'x' || *first.at == 'X';
+        const hf_word second = hf_row_next(&ahead);
+        r->swapped = second.n && strchr("yY", *first.at) && strchr("xX", *second.at);
+        r->wide = (r->swapped || strchr("xX", *first.at)) && hf_row_next(&ahead).n;
         return HF_OK;
     }
     r->rows.row = ahead;

@@ -234,11 +234,8 @@ void hf_tiling_free(hf_tiling *tiling)
 
 hf_xy hf_face_middle(const hf_tiling *tiling, int face)
 {
-    const hf_ring ring = hf_ring_at(&tiling->pattern.sheet.faces, face);
-    hf_xy middle = {0, 0};
-    for (int i = 0; i < ring.n; i++)
-        middle = hf_along(middle, tiling->pattern.sheet.paper.at[ring.at[i]], 1.0 / ring.n);
-    return middle;
+    return hf_ring_mean(tiling->pattern.sheet.paper.at,
+                        hf_ring_at(&tiling->pattern.sheet.faces, face));
 }
 
 int hf_square_of(const hf_tiling *tiling, int face)

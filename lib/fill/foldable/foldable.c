@@ -65,21 +65,49 @@ static hf_status check_given(job *j, hf_error *error)
         cause.text);
 }
 
+/* Of the straight edges of the open regions, the one that has the most blamed new faces near it. */
+static hf_point_pair troubled_edge(const job *j)
+{
+    const hf_sheet *given = j->problem->sheet, *last = &j->search.current.sheet;
+    const hf_ints *blamed = &j->search.current.faults.blamed;
+    const hf_xy *paper = given->paper.at;
+    const double near = hf_sheet_tolerance(given) * hf_sheet_size(given);
+    hf_point_pair worst = {0};
+    double most = -1;
+    for (int r = 0; r < given->opens.spans.n; r++) {
+        const hf_ring ring = hf_ring_at(&given->opens, r);
+        for (int i = 0; i < ring.n; i++) {
+            hf_point_pair edge = {.a = ring.at[i], .b = hf_ring_next(ring, i)};
+            for (int k = i + 1; k < i + ring.n &&
+                                hf_segment_distance(paper[edge.b], paper[edge.a],
+                                                    paper[hf_ring_next(ring, k % ring.n)]) <= near;
+                 k++)
+                edge.b = hf_ring_next(ring, k % ring.n);
+            double weight = 0;
+            for (int k = 0; k < blamed->n; k++)
+                if (blamed->at[k] >= given->faces.spans.n)
+                    weight += 1 / (near + hf_segment_distance(
+                                              hf_ring_mean(last->paper.at,
+                                                           hf_ring_at(&last->faces, blamed->at[k])),
+                                              paper[edge.a], paper[edge.b]));
+            worst = weight > most ? edge : worst;
+            most = hf_max(most, weight);
+        }
+    }
+    return worst;
+}
+
 static hf_status give_up(const job *j, hf_error *error)
 {
-    const hf_sheet *last = &j->search.current.sheet;
-    const hf_ints *blamed = &j->search.current.faults.blamed;
-    int face = 0;
-    for (int i = 0; i < blamed->n; i++)
-        face = blamed->at[i] > face ? blamed->at[i] : face;
-    hf_xy place = {0, 0};
-    if (hf_place_inside(last->paper.at, hf_ring_at(&last->faces, face), &place) == HF_NO_MEMORY)
-        return hf_no_memory(error);
-    return HF_FAIL(error, HF_GAVE_UP, j->problem->sheet->line,
-                   "gave up: no fill that paper can fold turned up in %ld steps; the best failed "
-                   "near (%g, %g). This proves nothing: try another seed, or "
-                   "give the paper more room there" HF_MORE_STEPS,
-                   j->budget.limit, place.x, place.y);
+    const hf_sheet *given = j->problem->sheet;
+    const hf_point_pair edge = troubled_edge(j);
+    const hf_xy a = given->paper.at[edge.a], b = given->paper.at[edge.b];
+    return HF_FAIL(
+        error, HF_GAVE_UP, given->line,
+        "gave up: no fill that paper can fold turned up in %ld steps; the best failed "
+        "near the edge from (%g, %g) to (%g, %g). This proves nothing: try another seed, or "
+        "give the paper more room there" HF_MORE_STEPS,
+        j->budget.limit, a.x, a.y, b.x, b.y);
 }
 
 /* Lets the search take only so many more steps, and returns the limit to put back. */

@@ -75,10 +75,8 @@ static int count_layers(const hf_sheet *sheet, const hf_mesh *mesh, double aside
 
 bool hf_effort_measure(const hf_sheet *sheet, hf_effort *effort)
 {
-    hf_xy low, high;
     hf_protractor protractor;
-    hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
-    *effort = (hf_effort){.shortest = INFINITY, .side = hf_max(high.x - low.x, high.y - low.y)};
+    *effort = (hf_effort){.shortest = INFINITY, .side = hf_longer_side(sheet)};
     const bool ok = hf_protractor_start(&protractor, sheet) && count_creases(&protractor, effort);
     if (ok && sheet->dimension == 2)
         effort->layers = count_layers(sheet, &protractor.mesh, 1e-3);

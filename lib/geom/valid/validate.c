@@ -161,7 +161,8 @@ static hf_status check_point(const hf_sheet *sheet, const hf_mesh *mesh, bool fo
         if (mesh->first[point] < mesh->first[point + 1])
             return HF_OK;
         return HF_FAIL(error, HF_NO, sheet->lines.at[point],
-                       "point %d is a corner of no face or open region; " CUT_SHORT "remove it",
+                       "point %d is a corner of no face or open region; " CUT_SHORT
+                       "remove it. Only hf-solve fills round a pin",
                        point + 1);
     }
     const int next = outline_next(sheet, forward, point);

@@ -23,6 +23,39 @@ static int by_line(const void *left, const void *right)
     return a->line != b->line ? a->line - b->line : a->point - b->point;
 }
 
+static bool same_place(const hf_drawing *drawing, int p, int q)
+{
+    return hf_distance(drawing->points.at[p], drawing->points.at[q]) == 0;
+}
+
+bool hf_lips_mark(hf_drawing *drawing)
+{
+    hf_line *lines = drawing->lines.at;
+    hf_keyed_list border = {0};
+    hf_ints lips = {0};
+    bool ok = true, tip = false;
+    for (int i = 0; ok && i < drawing->lines.n; i++) {
+        const hf_xy middle =
+            hf_midpoint(drawing->points.at[lines[i].a], drawing->points.at[lines[i].b]);
+        ok = lines[i].role != HF_BORDER ||
+             HF_PUSH(border, (hf_keyed){middle.x + middle.y / HF_PI, i});
+    }
+    HF_SORT(border, hf_compare_keyed);
+    for (int i = 1; ok && i < border.n; i++) {
+        const hf_line l = lines[border.at[i - 1].item], m = lines[border.at[i].item];
+        const int a = same_place(drawing, l.a, m.a) ? m.a : m.b, b = m.a + m.b - a;
+        if (!same_place(drawing, l.a, a) || !same_place(drawing, l.b, b) || (l.a == a && l.b == b))
+            continue;
+        tip = tip || l.a == a || l.b == b;
+        ok = HF_PUSH(lips, border.at[i - 1].item) && HF_PUSH(lips, border.at[i].item);
+    }
+    for (int i = 0; tip && drawing->faces.spans.n && i < lips.n; i++)
+        lines[lips.at[i]].cut = true;
+    free(border.at);
+    free(lips.at);
+    return ok;
+}
+
 /* A cut along the paper's outline is its border and no more. */
 static bool unmark_outline(hf_drawing *drawing)
 {

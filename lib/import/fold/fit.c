@@ -10,6 +10,7 @@
  * and of a grid against incidences. */
 #define FACT_WEIGHT 3.0
 #define TESTED_WEIGHT 300.0
+
 #define GRID_WEIGHT 10.0
 
 /* Each step narrows the width by one of these factors: slowly down to a share of the noise, by when

@@ -96,14 +96,14 @@ bool hf_keep_directions(const hf_pattern *pattern, double noise, hf_constraints 
 }
 
 /* How much likelier some coordinates, from 0, are on a grid of this cell than at random: the
- * logarithm of that ratio, or 0 unless most are on it. */
+ * logarithm of that ratio, or 0 unless a quarter are on it. */
 static double grid_evidence(const hf_reals *values, double cell, double reach)
 {
     double hits = 0;
     for (int i = 0; i < values->n; i++)
         hits += fabs(remainder(values->at[i], cell)) <= reach;
     const double chance = 2 * reach / cell, share = hits / (values->n + 1);
-    if (share < 0.5 || share <= chance)
+    if (share < 0.25 || share <= chance)
         return 0;
     return hits * log(share / chance) + (values->n - hits) * log((1 - share) / (1 - chance));
 }
@@ -213,13 +213,17 @@ static int nearest_member(matcher *m, int first, int face)
     return best;
 }
 
-/* The path runs through the tree, from a face that has a and b to one that has the point. */
+/* The path runs through the tree, from a face that has a and b to one that has the point. An
+ * incidence that is exact already follows from other constraints. */
 static bool join(matcher *m, int point, int from, int a, int b)
 {
     const hf_pattern *pattern = m->pattern;
     hf_ints *paths = &m->constraints->paths;
     const int start = paths->n;
     bool ok = true, closed = true;
+    if (hf_segment_distance(image_of(m, point), image_of(m, a), image_of(m, b)) <=
+        10 * HF_ROUNDOFF * pattern->size)
+        return true;
     m->descent.n = 0;
     for (int to = face_at(m, point); ok && closed && from != to;) {
         const bool up = m->faces[from].depth > m->faces[to].depth;
@@ -300,7 +304,7 @@ bool hf_keep_incidences(hf_pattern *pattern, double reach, hf_budget *budget,
                         hf_constraints *constraints)
 {
     hf_folded_face *faces = hf_pattern_fold(pattern);
-    constraints->incidences.n = constraints->paths.n = 0;
+
     constraints->reach = reach;
     matcher m = {.pattern = pattern,
                  .faces = faces,

@@ -78,7 +78,7 @@ bool hf_keep_border_straight(const hf_pattern *pattern, double noise, bool *corn
 /* Gives a direction to each line that is near a multiple of 22.5 degrees, or of 15 if more are. */
 bool hf_keep_directions(const hf_pattern *pattern, double noise, hf_constraints *constraints);
 
-/* If most coordinates are within `reach` of the lines of a square grid, puts those on them. */
+/* If many coordinates are within `reach` of the lines of a square grid, puts those on them. */
 bool hf_keep_grid(const hf_pattern *pattern, double reach, hf_constraints *constraints);
 
 /* Folds a flat pattern that closes, and joins each point to a point or an edge that it then lies

@@ -169,8 +169,10 @@ static bool refine(snapper *s, method m, hf_budget *budget)
     c->coordinates.n *= result.met;
     result.met = pattern->flat;
     for (int round = 1; ok && result.met && round <= 2 && !hf_budget_spent(budget); round++) {
+        const int known = c->incidences.n;
+        result.dropped = 0;
         ok = hf_keep_incidences(pattern, round * s->noise, budget, c) &&
-             fit(s, m, INT_MAX, budget, &result);
+             (c->incidences.n == known || fit(s, m, INT_MAX, budget, &result));
         s->aligned = s->aligned || (result.met && !result.dropped);
     }
     return ok;

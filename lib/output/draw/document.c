@@ -181,9 +181,7 @@ hf_status hf_document_add(hf_document *document, hf_sheet *sheet, hf_listener *l
     if (sheet->creases.n == 0 && sheet->faces.spans.n > 1 && !hf_creases_complete(sheet))
         return hf_no_memory(error);
     if (!document->count && document->options.size == 0 && sheet->unit > 0) {
-        hf_xy low, high;
-        hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
-        document->options.size = sheet->unit * hf_max(high.x - low.x, high.y - low.y);
+        document->options.size = sheet->unit * hf_longer_side(sheet);
     }
     const int start = canvas->text.n;
     canvas->zoom = blank_canvas(document).zoom;

@@ -97,10 +97,7 @@ static double flap_length(const hf_flaps *flaps, int leaf)
 const hf_flap *hf_flap_of_face(const hf_figure *figure, int face)
 {
     const hf_sheet *sheet = figure->sheet;
-    const hf_ring ring = hf_ring_at(&sheet->faces, face);
-    hf_xy middle = {0, 0};
-    for (int i = 0; figure->flaps.n && i < ring.n; i++)
-        middle = hf_along(middle, sheet->paper.at[ring.at[i]], 1.0 / ring.n);
+    const hf_xy middle = hf_ring_mean(sheet->paper.at, hf_ring_at(&sheet->faces, face));
     for (int i = 0; i < figure->flaps.n; i++) {
         const hf_flap *flap = &figure->flaps.at[i];
         if (flap->tip &&

@@ -28,13 +28,6 @@ bool hf_write_stl(const hf_sheet *sheet, const hf_rings *faces, FILE *file);
 /* The side of the paper in ORIPA and Oriedita. */
 #define HF_EDITOR_SQUARE 400
 
-static inline double hf_longer_side(const hf_sheet *sheet)
-{
-    hf_xy low, high;
-    hf_bound(sheet->paper.at, sheet->boundary, &low, &high);
-    return hf_max(high.x - low.x, high.y - low.y);
-}
-
 /* The factor that turns the sheet's y into one that runs up. */
 static inline double hf_y_sign(const hf_sheet *sheet)
 {
