@@ -573,7 +573,7 @@ void hf_sparse_free(hf_sparse *system);
 /* ---- cholesky.c ---- */
 
 /* The factors L D L' of J' J + damping I, for the local rows of a system, by elimination in order
- * of least degree. In a huge system the last unknowns keep only their diagonal. */
+ * of least degree. Of a huge system only the diagonal is kept. */
 typedef struct {
     int n;
     hf_sparse_entries *rows; /* off the diagonal; of an eliminated unknown, its column of L D */

@@ -1,7 +1,7 @@
 #include "base/common.h"
 
-/* The most for the number of unknowns times the square of a degree at which one is eliminated. */
-#define MOST_WORK 2e9
+/* Beyond this many unknowns, elimination costs more than the iterations that it saves. */
+#define MOST_UNKNOWNS 4000
 
 /* Adds scale * v v' to the matrix, and takes the column `gone` out of the rows that this touches.
  */
@@ -38,9 +38,9 @@ static bool add_product(hf_cholesky *c, const hf_sparse_entry *v, int n, double 
 /* An unknown is queued again whenever its degree may have changed. */
 static bool eliminate(hf_cholesky *c, double damping, hf_budget *budget)
 {
-    const double most = sqrt(MOST_WORK / c->n);
+
     hf_queue least = {0};
-    bool *done = HF_NEW(bool, c->n), ok = done, exact = true;
+    bool *done = HF_NEW(bool, c->n), ok = done;
     for (int i = 0; ok && i < c->n; i++)
         ok = hf_queue_push(&least, c->rows[i].n, i);
     for (int count = 0; ok && least.n;) {
@@ -50,8 +50,7 @@ static bool eliminate(hf_cholesky *c, double damping, hf_budget *budget)
         if (done[pivot] || row->n != next.key)
             continue;
         done[pivot] = true;
-        exact = exact && row->n <= most;
-        row->n *= exact;
+
         c->order[count++] = pivot;
         c->diagonal[pivot] = hf_max(c->diagonal[pivot], 0) + damping;
         ok = add_product(c, row->at, row->n, -1 / c->diagonal[pivot], pivot, budget);
@@ -70,10 +69,16 @@ bool hf_cholesky_factor(hf_cholesky *c, const hf_sparse *system, double damping,
     *c = (hf_cholesky){columns, HF_NEW(hf_sparse_entries, columns), HF_NEW(double, columns),
                        HF_NEW(int, columns), HF_NEW(int, columns)};
     bool ok = c->rows && c->diagonal && c->order && c->slots;
+    int unknowns = 0;
+    for (int i = 0; ok && i < system->entries.n; i++)
+        unknowns += !c->slots[entries[i].column]++;
     for (int i = 0, end = 0; ok && i < system->entries.n && entries[i].row < system->local;
          i = end) {
-        while (end < system->entries.n && entries[end].row == entries[i].row)
+        /* Taken one by one, a row's entries add only to the diagonal. */
+        do
             end++;
+        while (unknowns <= MOST_UNKNOWNS && end < system->entries.n &&
+               entries[end].row == entries[i].row);
         ok = add_product(c, entries + i, end - i, 1, -1, budget);
     }
     return ok && eliminate(c, damping, budget);

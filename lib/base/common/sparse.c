@@ -3,7 +3,8 @@
 /* The share of the gradient's square at which to stop. Callers iterate, so a rough step will do. */
 #define ENOUGH 1e-8
 
-/* With a preconditioner that share is about the damping, but at most this. */
+/* With a preconditioner it is this; or about the damping if that is less and some rows are not
+ * local. */
 #define ROUGH 1e-4
 
 void hf_sparse_normalise(hf_sparse *system, int rows)
@@ -43,6 +44,9 @@ bool hf_sparse_solve(const hf_sparse *system, double damping, double *x, int col
     }
     double *change = residual + rows, *gradient = change + rows, *descent = gradient + columns,
            *direction = descent + columns;
+    const double enough = !system->local          ? ENOUGH
+                          : system->local == rows ? ROUGH
+                                                  : hf_max(ENOUGH, hf_min(ROUGH, damping));
     double first = 0, last = INFINITY;
     hf_copy_items(residual, 0, system->residuals.at, rows, sizeof *residual);
     /* Exact arithmetic would need no more iterations than there are rows. */
@@ -54,7 +58,7 @@ bool hf_sparse_solve(const hf_sparse *system, double damping, double *x, int col
         hf_cholesky_solve(&factors, descent, budget);
         const double square = hf_image_dot(gradient, descent, columns);
         first = k ? first : square;
-        if (!(square > (system->local ? hf_max(ENOUGH, hf_min(ROUGH, damping)) : ENOUGH) * first))
+        if (!(square > (enough)*first))
             break;
         for (int c = 0; c < columns; c++)
             direction[c] = direction[c] * (square / last) - descent[c];

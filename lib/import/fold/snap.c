@@ -206,6 +206,8 @@ static bool try_methods(snapper *s, bool *kept)
         const method m = methods[i];
         hf_budget budget = fit_budget(s->pattern, imprecision->budget);
         hf_fit_result result = {0};
+        if (s->pattern->flat && s->noise <= s->pattern->tolerance && !imprecision->budget)
+            budget.limit /= 4; /* such a pattern may stay as it is */
         if ((!m.points && imprecision->rounding == 0) || (m.slips && !find_exact(s)))
             continue;
         s->constraints.directions.n = 0;
