@@ -119,3 +119,12 @@ EXACT='0.000000 117.157288 200.000000'
         [ "$(records face out.hf)" = "$(hf-import frog.cp | records face)" ]
     done
 }
+
+@test "closing a gap in an exact drawing moves no other point" {
+    # The pleat at 200.4 is no slip for 200, though its layers would then meet.
+    printf '%s\n' '1 0 0 400 0' '1 400 0 400 400' '1 400 400 0 400' '1 0 400 0 0' '2 100 0 100 150' \
+        '3 100 151 100 400' '3 200.4 0 200.4 150' '2 200.4 150 200.4 400' '2 300.123 0 300.123 150' \
+        '3 300.123 150 300.123 400' '2 0 150 400 150' | hf-import 2> log | hf-solve > out.hf
+    run -1 grep 'moved points' log
+    [ "$(awk '$1 == "point" && $2 == 200.4 && $3 == 150' out.hf | wc -l)" = 1 ]
+}

@@ -17,7 +17,7 @@ typedef struct {
 
 /* Merges points within `reach` of each other, splits lines where they cross or pass that near a
  * point, and drops duplicates. A point that stays keeps its coordinates, and earlier points stay
- * before later ones. Points that no line uses remain in the list. */
+ * before later ones. Points that no line uses remain in the list. `result` may be NULL. */
 hf_status hf_arrange(hf_drawing *drawing, double reach, hf_arranged *result, hf_error *error);
 
 /* ---- faces.c ---- */

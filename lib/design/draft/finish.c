@@ -40,7 +40,7 @@ typedef struct {
     hf_error *error;
     int wanted; /* from each search */
     hf_draft draft;
-    hf_changes aimed;
+
     hf_draft_search search;
     hf_budget part; /* the search's */
     hf_sheet sheet; /* the one being tried */
@@ -94,7 +94,7 @@ static hf_status keep(finisher *f)
     bool fresh = false;
     f->sheet.faults.n = 0;
     if (!hf_search_changes(&f->search, &f->sheet) ||
-        !HF_APPEND(f->sheet.changes, f->aimed.at, f->aimed.n) ||
+
         !hf_seen_add(&f->seen, &f->sheet, &f->problem->filler.margins, f->sheet.dimension > 2,
                      &fresh))
         return hf_no_memory(f->error);
@@ -420,8 +420,7 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
                   options->count + choosy * SPARE_FINISHES,
                   .draft = {.sheet = problem->sheet}};
     hf_status status = hf_sheet_lines(problem->sheet, &f.draft.lines, error);
-    if (!status && !problem->sheet->only.spans.n && !hf_aim_loose_ends(&f.draft.lines, &f.aimed))
-        status = hf_no_memory(error);
+
     status = status ? status : run_stages(&f);
     status = status ? status : rank(&f);
     hf_drawing_free(&f.draft.lines);
@@ -430,7 +429,6 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
     hf_seen_free(&f.seen);
     free(f.conflict.at);
 
-    free(f.aimed.at);
     hf_sheet_free(&f.parts);
     return status;
 }

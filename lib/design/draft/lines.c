@@ -135,47 +135,10 @@ static bool orient_border(hf_drawing *drawing)
 hf_status hf_sheet_lines(const hf_sheet *sheet, hf_drawing *drawing, hf_error *error)
 {
     hf_sheet creased = {0};
-    hf_arranged arranged;
     double reach = 0;
     const bool ok = hf_sheet_copy(&creased, sheet) && hf_creases_complete(&creased) &&
                     add_lines(&creased, drawing) && merging_reach(sheet, drawing, &reach);
     hf_sheet_free(&creased);
-    const hf_status status =
-        ok ? hf_arrange(drawing, reach, &arranged, error) : hf_no_memory(error);
+    const hf_status status = ok ? hf_arrange(drawing, reach, NULL, error) : hf_no_memory(error);
     return status || orient_border(drawing) ? status : hf_no_memory(error);
-}
-
-/* How far the end of a line lies to the left of the nearest multiple of 15 or 22.5 degrees. */
-static double aiming_error(const hf_drawing *drawing, int from, int to)
-{
-    const hf_xy run = hf_sub(drawing->points.at[to], drawing->points.at[from]);
-    return hf_cross(hf_heading(hf_nearest_system_angle(hf_angle(run.y, run.x))), run);
-}
-
-bool hf_aim_loose_ends(hf_drawing *drawing, hf_changes *moves)
-{
-    int *degrees = HF_NEW(int, drawing->points.n);
-    const hf_line *lines = drawing->lines.at;
-    double noise = HF_IMPERCEPTIBLE * hf_drawing_size(drawing);
-    bool ok = degrees;
-    for (int i = 0; ok && i < 2 * drawing->lines.n; i++)
-        degrees[i % 2 ? lines[i / 2].a : lines[i / 2].b]++;
-    for (int i = 0; ok && i < drawing->lines.n; i++)
-        if (lines[i].role == HF_FOLD && degrees[lines[i].a] > 1 && degrees[lines[i].b] > 1)
-            noise = hf_max(noise, fabs(aiming_error(drawing, lines[i].a, lines[i].b)));
-    for (int i = 0; ok && i < 2 * drawing->lines.n; i++) {
-        const hf_line line = lines[i / 2];
-        const int end = i % 2 ? line.a : line.b, start = line.a + line.b - end;
-        const hf_xy was = drawing->points.at[end], run = hf_sub(was, drawing->points.at[start]);
-        const double error = aiming_error(drawing, start, end);
-        if (line.role != HF_FOLD || fabs(line.angle) != 180 || degrees[end] > 1 ||
-            degrees[start] == 1 || fabs(error) < 4 * noise ||
-            fabs(error) > HF_DEGREE * hf_length(run))
-            continue;
-        const hf_xy way = hf_heading(hf_nearest_system_angle(hf_angle(run.y, run.x)));
-        drawing->points.at[end] = hf_along(was, hf_quarter_turn(way), -error);
-        ok = HF_PUSH(*moves, (hf_change){HF_MOVED, was, drawing->points.at[end]});
-    }
-    free(degrees);
-    return ok;
 }

@@ -61,23 +61,29 @@ static void offer_gaps(hf_mover *m, hf_edit edit, int a, int b)
     offer_change(m, edit);
 }
 
-/* A line that just misses a commoner direction may have been meant to have it. */
-static void offer_aim(hf_mover *m, hf_edit edit)
+/* A line that just misses a commoner direction may have been meant to have it. A loose end that is
+ * off by more than the noise moves there at once, so that its ray is true. */
+static void offer_aim(hf_mover *m, hf_edit edit, bool loose)
 {
     hf_graph *graph = &m->editor->graph;
     const hf_xy run = hf_sub(edit.b, edit.a);
     const double length = hf_length(run), degrees = hf_angle(run.y, run.x);
     const double own = hf_line_slack(graph, length);
     const double slack = hf_min(own + MOST_TURN, HF_SNAP_REACH * graph->size / length / HF_DEGREE);
-    int direction = hf_direction_find(&graph->stars.directions, degrees, slack);
-    if (direction == edit.arm.direction && graph->noisy) {
+    const double multiple = hf_nearest_system_angle(degrees);
+    int direction = loose && fabs(multiple - degrees) <= slack
+                        ? hf_direction_snap(&graph->stars, multiple, 0)
+                        : hf_direction_find(&graph->stars.directions, degrees, slack);
+    if (direction == edit.arm.direction && graph->noisy && !loose) {
         direction = hf_direction_uncertain(&graph->stars.directions, degrees, own);
         graph->stars.failed |= direction < 0;
     }
     if (direction < 0 || direction == edit.arm.direction)
         return;
-    edit.kind = HF_AIM;
+    const hf_xy unit = graph->stars.directions.list.at[direction].unit;
+    edit.kind = loose && fabs(hf_cross(unit, run)) > 2 * graph->near ? HF_JOIN : HF_AIM;
     edit.arm.direction = direction;
+    edit.to = hf_along(edit.a, unit, hf_dot(unit, run));
     offer_change(m, edit);
 }
 
@@ -94,7 +100,7 @@ static void offer_changes(hf_mover *m, int node, bool leading)
         if (!leading)
             continue;
         edit.arm.given = false;
-        offer_aim(m, edit);
+        offer_aim(m, edit, hf_node_star(graph, node)->n == 1);
         if (graph->stars.prices.remove < INFINITY)
             offer_change(m, edit);
         edit.kind = HF_FLIP;

@@ -6,12 +6,6 @@
 #include "design/draft.h"
 #include "layer/order.h"
 
-/* ---- lines.c ---- */
-
-/* Where all whole creases keep to multiples of 15 or 22.5 degrees, turns each line that stops short
- * and misses one by under a degree, and lists the moves. False if memory runs out. */
-bool hf_aim_loose_ends(hf_drawing *drawing, hf_changes *moves);
-
 /* ---- directions.c ---- */
 
 /* The directions that creases run in, each under one number, so that they compare exactly.
@@ -512,7 +506,7 @@ typedef enum {
     HF_FLIP,   /* the given line from a to b gets its other colour */
     HF_REMOVE, /* it goes */
     HF_TRIM,   /* it goes, being a line's overshoot past a */
-    HF_JOIN,   /* its end b moves to the node at `to` */
+    HF_JOIN,   /* its end b moves to `to` */
     HF_AIM     /* it is taken to run in the arm's direction, which the final fit makes true */
 } hf_edit_kind;
 

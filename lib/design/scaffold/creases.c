@@ -73,8 +73,7 @@ hf_status hf_tiling_creases(const hf_tiling *tiling, hf_drawing *base, hf_error 
             is_folded(tiling, side))
             status = hf_drawing_add_line(base, hf_side_start(p, side), hf_side_end(p, side),
                                          HF_UNASSIGNED, error);
-    hf_arranged arranged;
-    status = status ? status : hf_arrange(base, HF_GRID_REACH, &arranged, error);
+    status = status ? status : hf_arrange(base, HF_GRID_REACH, NULL, error);
     if (!status && !join_straight(base))
         return hf_no_memory(error);
     for (int i = 0; i < base->points.n; i++)

@@ -157,12 +157,11 @@ hf_status hf_grid_layout_read(hf_grid_layout *layout, const hf_drawing *given, i
             "this is no box-pleating layout: its lines lie on no grid of up to %d squares a side",
             HF_MAX_GRID);
     hf_drawing *own = &layout->drawing;
-    hf_arranged arranged;
     if (!scale_to_grid(layout, &f, hf_max(size.x, size.y) / squares) ||
         (!hf_drawing_bordered(own) && !hf_drawing_enclose(own, false)))
         return hf_no_memory(error);
     mark_hinges(own);
-    return hf_arrange(own, HF_GRID_REACH, &arranged, error);
+    return hf_arrange(own, HF_GRID_REACH, NULL, error);
 }
 
 hf_xy hf_grid_layout_to_paper(const hf_grid_layout *layout, hf_xy point)

@@ -59,9 +59,8 @@ static hf_status draw_lines(hf_tiling *t, hf_drawing *drawing, hf_error *error)
 static hf_status trace_faces(hf_tiling *t, hf_drawing *drawing, hf_status status, hf_error *error)
 {
     hf_notes ignored = {0};
-    hf_arranged arranged;
     hf_pattern_free(&t->pattern);
-    status = status ? status : hf_arrange(drawing, HF_GRID_REACH, &arranged, error);
+    status = status ? status : hf_arrange(drawing, HF_GRID_REACH, NULL, error);
     status = status ? status : hf_faces_trace(&t->pattern, drawing, HF_ROUNDOFF, &ignored, error);
     hf_drawing_free(drawing);
     free(ignored.at);

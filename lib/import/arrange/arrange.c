@@ -233,8 +233,10 @@ static hf_status arrange(arranger *r)
 
 hf_status hf_arrange(hf_drawing *drawing, double reach, hf_arranged *result, hf_error *error)
 {
-    arranger r = {.drawing = drawing, .reach = reach, .result = result, .error = error};
-    *result = (hf_arranged){0};
+    hf_arranged unwanted;
+    arranger r = {
+        .drawing = drawing, .reach = reach, .result = result ? result : &unwanted, .error = error};
+    *r.result = (hf_arranged){0};
     const hf_status status = arrange(&r);
     hf_segments_free(&r.near);
     free(r.merged.at);

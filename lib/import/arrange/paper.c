@@ -34,8 +34,7 @@ static hf_status arrange_border(const hf_drawing *drawing, double reach, hf_draw
         if (drawing->lines.at[i].role == HF_BORDER &&
             !hf_drawing_copy_line(border, drawing, drawing->lines.at[i]))
             return hf_no_memory(error);
-    hf_arranged arranged;
-    return hf_arrange(border, reach, &arranged, error);
+    return hf_arrange(border, reach, NULL, error);
 }
 
 static bool list_border_ends(const hf_drawing *border, border_ends *ends)

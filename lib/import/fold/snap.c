@@ -27,7 +27,7 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
 {
     const double floor = HF_IMPERCEPTIBLE * pattern->size;
     *found = (hf_imprecision){.limit = hf_max(HF_SNAP_REACH * pattern->size, pattern->tolerance),
-                              .noise = gap > floor ? gap : 0,
+
                               .rounding = pattern->rounding};
     hf_reals shifts = {0};
     bool ok = true, draft = false;
@@ -53,6 +53,8 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
     }
     found->draft = draft || hf_worst_defect(pattern) >= 0;
     found->closed = found->noise == 0;
+    /* Gaps in a pattern that is otherwise exact were slips, and say nothing of its other points. */
+    found->noise = found->closed ? 0 : hf_max(found->noise, gap);
     if (pattern->flat)
         found->noise = hf_max(found->noise, hf_rounding_unit(pattern->sheet.paper.at,
                                                              pattern->sheet.paper.n, found->limit));

@@ -30,6 +30,8 @@ static hf_status snap(importer *m)
     hf_imprecision imprecision;
     if (!hf_imprecision_find(pattern, hf_max(m->reading.gap, options->noise), &imprecision))
         return hf_no_memory(m->error);
+    imprecision.noise = hf_max(imprecision.noise, options->noise);
+    imprecision.closed = imprecision.closed && options->noise == 0;
     const bool cut = options->outline || options->places.n || options->selections.n;
     if ((imprecision.draft &&
          (!cut || (pattern->flat && imprecision.noise <= pattern->tolerance))) ||
@@ -53,14 +55,12 @@ static hf_status cut_selections(importer *m)
     const double reach = reading->reach > 0 ? hf_min(reading->reach, finest)
                                             : hf_min(finest, HF_IMPERCEPTIBLE * whole.size);
     hf_drawing drawing = {0};
-    hf_arranged arranged;
     bool ok = hf_pattern_draw(&whole, &drawing);
     for (int i = 0; ok && i < selections->n; i++)
         ok = hf_drawing_add_polygon(&drawing, &selections->at[i], HF_SEAM);
     *cut = (hf_pattern){0};
     reading->traced = true;
-    hf_status status =
-        ok ? hf_arrange(&drawing, reach, &arranged, m->error) : hf_no_memory(m->error);
+    hf_status status = ok ? hf_arrange(&drawing, reach, NULL, m->error) : hf_no_memory(m->error);
     if (!status)
         status = hf_faces_trace(cut, &drawing, m->options->tolerance, &reading->notes, m->error);
     for (int i = 0; !status && i < selections->n; i++)

@@ -46,7 +46,6 @@ static grade grade_reading(const hf_reading *reading, bool snap)
 static hf_status order_points(hf_drawing *drawing, double finest, double reach, int *crushed,
                               hf_error *error)
 {
-    hf_arranged arranged;
     hf_keyed_list order = {0};
     hf_xys points = {0};
     bool ok = true;
@@ -55,7 +54,7 @@ static hf_status order_points(hf_drawing *drawing, double finest, double reach, 
     for (int i = 0; ok && order.n && i < drawing->lines.n; i++)
         if (drawing->lines.at[i].role == HF_BORDER)
             order.at[drawing->lines.at[i].a].key = order.at[drawing->lines.at[i].b].key = -INFINITY;
-    const hf_status status = finest > 0 ? hf_arrange(drawing, finest, &arranged, error) : HF_OK;
+    const hf_status status = finest > 0 ? hf_arrange(drawing, finest, NULL, error) : HF_OK;
     int *numbers = status ? NULL : HF_NEW(int, drawing->points.n);
     ok = ok && numbers;
     while (ok && order.n < drawing->points.n)
