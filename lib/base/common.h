@@ -273,6 +273,46 @@ static inline int hf_compare_keyed(const void *left, const void *right)
     return a->key != b->key ? hf_compare(a->key, b->key) : a->item - b->item;
 }
 
+/* Binary search: moves `low` to the first index i below `high` for which `before` is false. */
+#define HF_BISECT(low, high, i, before)                                                            \
+    for (int end_ = (high), i = (low) + (end_ - (low)) / 2; (low) < end_;                          \
+         (i) = (low) + (end_ - (low)) / 2)                                                         \
+    (before) ? ((low) = (i) + 1) : (end_ = (i))
+
+/* A keyed item in a group, such as a line by its angle at a point. */
+typedef struct {
+    int group, item;
+    double key;
+} hf_grouped;
+
+typedef HF_LIST(hf_grouped) hf_grouped_list;
+
+/* Of hf_grouped: by group, and then as hf_keyed. */
+static inline int hf_compare_grouped(const void *left, const void *right)
+{
+    const hf_grouped *a = left, *b = right;
+    return a->group != b->group ? a->group - b->group
+           : a->key != b->key   ? hf_compare(a->key, b->key)
+                                : a->item - b->item;
+}
+
+/* How many of a sorted list, from `first` on, are in its group. */
+static inline int hf_group_length(const hf_grouped_list *list, int first)
+{
+    int n = 1;
+    while (first + n < list->n && list->at[first + n].group == list->at[first].group)
+        n++;
+    return n;
+}
+
+static inline bool hf_ints_have(const hf_ints *list, int value)
+{
+    for (int i = 0; i < list->n; i++)
+        if (list->at[i] == value)
+            return true;
+    return false;
+}
+
 /* Of hf_xy: by x, then by y. */
 static inline int hf_compare_places(const void *left, const void *right)
 {

@@ -84,6 +84,11 @@ static inline bool hf_is_digit(char c)
     return c >= '0' && c <= '9';
 }
 
+static inline int hf_lower(char c)
+{
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
 /* Appends the numbers of an option, parted by blanks or commas. HF_BAD, with no message, for
  * anything else. */
 hf_status hf_numbers_read(const char *text, hf_reals *numbers, hf_error *error);

@@ -53,13 +53,7 @@ void hf_mesh_free(hf_mesh *mesh)
 int hf_mesh_find(const hf_mesh *mesh, int from, int to)
 {
     const int end = mesh->first[from + 1];
-    int low = mesh->first[from], high = end;
-    while (low < high) {
-        const int middle = low + (high - low) / 2;
-        if (mesh->sides[mesh->leaving[middle]].to < to)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+    int low = mesh->first[from];
+    HF_BISECT(low, end, middle, mesh->sides[mesh->leaving[middle]].to < to);
     return low < end && mesh->sides[mesh->leaving[low]].to == to ? mesh->leaving[low] : -1;
 }

@@ -36,14 +36,8 @@ bool hf_spare_add_row(hf_spare_cells *spare, const hf_columns *columns, const ch
 /* The numbers of the row on a line; NULL if that was not read by columns. */
 static const double *row_on(const hf_spare_cells *spare, long line)
 {
-    int low = 0, high = spare->lines.n;
-    while (low < high) {
-        const int middle = low + (high - low) / 2;
-        if (spare->lines.at[middle] < line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+    int low = 0;
+    HF_BISECT(low, spare->lines.n, middle, spare->lines.at[middle] < line);
     return low < spare->lines.n && spare->lines.at[low] == line
                ? spare->numbers.at + (long)low * spare->n
                : NULL;

@@ -3,11 +3,6 @@
 /* No keyword or option is longer. */
 #define LONGEST 24
 
-static int lower(char c)
-{
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
 hf_word hf_word_from(const char *text)
 {
     return text ? (hf_word){text, (int)strlen(text)} : (hf_word){"", 0};
@@ -32,7 +27,7 @@ hf_word hf_word_trim(hf_word word)
 bool hf_word_is(hf_word word, const char *name)
 {
     for (int i = 0; i < word.n; i++)
-        if (!name[i] || lower(word.at[i]) != name[i])
+        if (!name[i] || hf_lower(word.at[i]) != name[i])
             return false;
     return !name[word.n];
 }
@@ -61,11 +56,11 @@ int hf_word_slips(hf_word word, const char *name)
             cost[i][j] = i + j;
             if (!i || !j)
                 continue;
-            const int letter = lower(word.at[i - 1]);
+            const int letter = hf_lower(word.at[i - 1]);
             improve(&cost[i][j], cost[i - 1][j - 1] + (letter != name[j - 1]));
             improve(&cost[i][j], cost[i - 1][j] + 1);
             improve(&cost[i][j], cost[i][j - 1] + 1);
-            if (i > 1 && j > 1 && letter == name[j - 2] && lower(word.at[i - 2]) == name[j - 1])
+            if (i > 1 && j > 1 && letter == name[j - 2] && hf_lower(word.at[i - 2]) == name[j - 1])
                 improve(&cost[i][j], cost[i - 2][j - 2] + 1);
         }
     }

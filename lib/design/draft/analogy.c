@@ -179,9 +179,7 @@ static void mark_intended(const hf_analogy *analogy, hf_graph *graph, const hf_f
         hf_node *node = &graph->nodes.at[fault->aids.at[i]];
         const hf_xy place = hf_analogy_place(analogy, node->at);
         const int other = hf_graph_nearest(graph, place, 2 * graph->near, HF_ANY_NODE);
-        bool seen = other == fault->nodes.at[0];
-        for (int k = 0; k < fault->aids.n; k++)
-            seen = seen || fault->aids.at[k] == other;
+        const bool seen = other == fault->nodes.at[0] || hf_ints_have(&fault->aids, other);
         node->intended =
             other >= 0 && !seen && hf_star_straight(&graph->stars, graph->nodes.at[other].star);
     }

@@ -8,14 +8,8 @@ static double degrees_at(const hf_directions *directions, int place)
 /* The number of sorted directions below an angle, by binary search. */
 static int count_below(const hf_directions *directions, double degrees)
 {
-    int low = 0, high = directions->sorted.n;
-    while (low < high) {
-        const int middle = (low + high) / 2;
-        if (degrees_at(directions, middle) < degrees)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+    int low = 0;
+    HF_BISECT(low, directions->sorted.n, middle, degrees_at(directions, middle) < degrees);
     return low;
 }
 

@@ -20,14 +20,6 @@ bool hf_node_bare(const hf_graph *graph, int node)
            hf_star_straight(&graph->stars, n->star);
 }
 
-static bool has_node(const hf_ints *nodes, int node)
-{
-    for (int i = 0; i < nodes->n; i++)
-        if (nodes->at[i] == node)
-            return true;
-    return false;
-}
-
 /* Lists the unsound nodes, or else the aids, that are nearest to the fault and not in it. */
 static bool list_candidates(const hf_fault *fault, hf_graph *graph, bool aids, hf_ints *nodes)
 {
@@ -41,7 +33,7 @@ static bool list_candidates(const hf_fault *fault, hf_graph *graph, bool aids, h
     graph->stars.steps += graph->nodes.n + STEPS_PER_LINE * nearest.n;
     while (ok && nearest.n && nodes->n < (aids ? 4 * MOST_AIDS : 2 * MOST_NODES)) {
         const int node = hf_queue_pop(&nearest).item;
-        ok = has_node(&fault->nodes, node) || HF_PUSH(*nodes, node);
+        ok = hf_ints_have(&fault->nodes, node) || HF_PUSH(*nodes, node);
     }
     free(nearest.at);
     return ok;

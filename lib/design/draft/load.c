@@ -10,74 +10,55 @@
 /* A line whose slack is over this many degrees has no say in which directions the draft uses. */
 #define MOST_SLACK 6.0
 
-/* One end of a line. */
-typedef struct {
-    int point, line;
-    double degrees, length;
-} line_end;
-
 typedef struct {
     hf_graph *graph;
     const hf_drawing *drawing;
-    HF_LIST(line_end) ends; /* by point, then by angle */
-    int *nodes;             /* for each point */
-    int *directions;        /* for each line */
+    hf_grouped_list ends; /* of the lines: by point, then by angle */
+    int *nodes;           /* for each point */
+    int *directions;      /* for each line */
 } loader;
 
-static int by_point_and_angle(const void *left, const void *right)
+static hf_xy run_of(const loader *l, int line)
 {
-    const line_end *a = left, *b = right;
-    if (a->point != b->point)
-        return a->point - b->point;
-    return a->degrees != b->degrees ? hf_compare(a->degrees, b->degrees) : a->line - b->line;
+    const hf_line drawn = l->drawing->lines.at[line];
+    return hf_sub(l->drawing->points.at[drawn.b], l->drawing->points.at[drawn.a]);
 }
 
-static line_end start_of(const hf_drawing *drawing, int line)
+static double degrees_of(const loader *l, int line)
 {
-    const hf_line l = drawing->lines.at[line];
-    const hf_xy run = hf_sub(drawing->points.at[l.b], drawing->points.at[l.a]);
-    return (line_end){l.a, line, fmod(hf_angle(run.y, run.x) + 360, 360), hf_length(run)};
+    return fmod(hf_angle(run_of(l, line).y, run_of(l, line).x) + 360, 360);
 }
 
 static bool list_ends(loader *l)
 {
     for (int i = 0; i < l->drawing->lines.n; i++) {
-        const line_end a = start_of(l->drawing, i);
-        const line_end b = {l->drawing->lines.at[i].b, i, fmod(a.degrees + 180, 360), a.length};
-        if (l->drawing->lines.at[i].role >= HF_FOLD &&
-            (!HF_PUSH(l->ends, a) || !HF_PUSH(l->ends, b)))
+        const hf_line line = l->drawing->lines.at[i];
+        if (line.role >= HF_FOLD &&
+            (!HF_PUSH(l->ends, (hf_grouped){line.a, i, degrees_of(l, i)}) ||
+             !HF_PUSH(l->ends, (hf_grouped){line.b, i, fmod(degrees_of(l, i) + 180, 360)})))
             return false;
     }
-    HF_SORT(l->ends, by_point_and_angle);
+    HF_SORT(l->ends, hf_compare_grouped);
     return l->ends.n;
-}
-
-/* How many ends from this one on are at its point. */
-static int degree_at(const loader *l, int first)
-{
-    int n = 1;
-    while (first + n < l->ends.n && l->ends.at[first + n].point == l->ends.at[first].point)
-        n++;
-    return n;
 }
 
 /* The standard error of the points that would explain by how much a vertex misses Kawasaki's
  * theorem; infinite unless it is an inner one with an even number of flat folds. With `snapped`,
  * of its lines' directions in the graph. */
-static double vertex_error(const loader *l, const line_end *ends, int n, bool snapped)
+static double vertex_error(const loader *l, const hf_grouped *ends, int n, bool snapped)
 {
     hf_fan fan = {.n = n};
     double variance = 0;
     if (n % 2 || n > HF_MAX_DEGREE)
         return INFINITY;
     for (int i = 0; i < n; i++) {
-        const hf_line line = l->drawing->lines.at[ends[i].line];
+        const hf_line line = l->drawing->lines.at[ends[i].item];
         if (line.role == HF_BORDER || fabs(line.angle) != 180)
             return INFINITY;
         const double axis =
-            snapped ? l->graph->stars.directions.list.at[l->directions[ends[i].line]].degrees : 0;
-        fan.degrees[i] = ends[i].degrees + (snapped ? remainder(axis - ends[i].degrees, 180) : 0);
-        variance += 2 / (ends[i].length * ends[i].length);
+            snapped ? l->graph->stars.directions.list.at[l->directions[ends[i].item]].degrees : 0;
+        fan.degrees[i] = ends[i].key + (snapped ? remainder(axis - ends[i].key, 180) : 0);
+        variance += 2 / pow(hf_length(run_of(l, ends[i].item)), 2);
     }
     return hf_fan_misfit(&fan) * HF_DEGREE / sqrt(variance);
 }
@@ -92,7 +73,7 @@ static bool measure_noise(loader *l)
     hf_reals errors = {0};
     bool ok = true;
     for (int i = 0, n; ok && i < l->ends.n; i += n) {
-        n = degree_at(l, i);
+        n = hf_group_length(&l->ends, i);
         const double error = vertex_error(l, l->ends.at + i, n, false);
         ok = error > most / 2 || HF_PUSH(errors, error);
     }
@@ -121,23 +102,23 @@ static bool snap_lines(loader *l)
     bool ok = true;
     for (int i = 0; ok && i < l->drawing->lines.n; i++)
         ok = l->drawing->lines.at[i].role < HF_FOLD ||
-             hf_queue_push(&longest, -start_of(l->drawing, i).length, i);
+             hf_queue_push(&longest, -hf_length(run_of(l, i)), i);
     while (ok && longest.n) {
-        const line_end end = start_of(l->drawing, hf_queue_pop(&longest).item);
-        const double slack = l->graph->near / end.length / HF_DEGREE;
-        const double multiple = hf_nearest_system_angle(end.degrees);
-        const double own = hf_line_slack(l->graph, end.length);
-        int d = hf_direction_find(directions, end.degrees, slack);
+        const int line = hf_queue_pop(&longest).item;
+        const double degrees = degrees_of(l, line), length = hf_length(run_of(l, line));
+        const double slack = l->graph->near / length / HF_DEGREE;
+        const double multiple = hf_nearest_system_angle(degrees);
+        const double own = hf_line_slack(l->graph, length);
+        int d = hf_direction_find(directions, degrees, slack);
         if (d < 0 && slack > MOST_SLACK)
-            d = hf_direction_uncertain(directions, end.degrees, slack);
+            d = hf_direction_uncertain(directions, degrees, slack);
         else if (d < 0)
-            d = fabs(end.degrees - multiple) <= slack
-                    ? hf_direction_add(directions, multiple, 0)
-                    : hf_direction_add(directions, end.degrees, own);
+            d = fabs(degrees - multiple) <= slack ? hf_direction_add(directions, multiple, 0)
+                                                  : hf_direction_add(directions, degrees, own);
         ok = d >= 0;
         if (ok)
             directions->list.at[d & ~1].share++;
-        l->directions[end.line] = d;
+        l->directions[line] = d;
     }
     free(longest.at);
     return ok;
@@ -150,17 +131,16 @@ static bool unsnap_lines(loader *l)
     hf_directions *directions = &l->graph->stars.directions;
     const double most = l->graph->near / NEAR_PER_ERROR * 3;
     for (int i = 0, n; i < l->ends.n; i += n) {
-        const line_end *ends = l->ends.at + i;
-        n = degree_at(l, i);
+        const hf_grouped *ends = l->ends.at + i;
+        n = hf_group_length(&l->ends, i);
         if (vertex_error(l, ends, n, false) > most ||
             vertex_error(l, ends, n, true) <= HF_ROUNDOFF * l->graph->size)
             continue;
         for (int k = 0; k < n; k++) {
-            const line_end end = start_of(l->drawing, ends[k].line);
-            int *d = &l->directions[end.line];
-            const double slack = l->graph->near / end.length / HF_DEGREE;
+            int *d = &l->directions[ends[k].item];
+            const double slack = l->graph->near / hf_length(run_of(l, ends[k].item)) / HF_DEGREE;
             if (slack > directions->slack &&
-                (*d = hf_direction_uncertain(directions, end.degrees, slack)) < 0)
+                (*d = hf_direction_uncertain(directions, degrees_of(l, ends[k].item), slack)) < 0)
                 return false;
         }
     }
@@ -170,8 +150,8 @@ static bool unsnap_lines(loader *l)
 static void add_lines(loader *l)
 {
     hf_graph *graph = l->graph;
-    for (int i = 0; i < l->ends.n; i += degree_at(l, i)) {
-        const int point = l->ends.at[i].point;
+    for (int i = 0; i < l->ends.n; i += hf_group_length(&l->ends, i)) {
+        const int point = l->ends.at[i].group;
         l->nodes[point] =
             hf_graph_node(graph, (hf_site){l->drawing->points.at[point], -1, -1, HF_EMPTY_STAR});
     }

@@ -142,10 +142,7 @@ static bool add_seed(hf_draft_search *s, hf_xy place, double radius, bool any)
     const int node = hf_graph_nearest(graph, place, radius, HF_ANY_NODE);
     if (node < 0 || (!any && hf_node_star(graph, node)->sound))
         return true;
-    for (int i = 0; i < s->fault.nodes.n; i++)
-        if (s->fault.nodes.at[i] == node)
-            return true;
-    return HF_PUSH(s->fault.nodes, node);
+    return hf_ints_have(&s->fault.nodes, node) || HF_PUSH(s->fault.nodes, node);
 }
 
 /* Finds the fault that the undone edits leave at a place, and readies the editor for it. */

@@ -138,14 +138,6 @@ hf_status hf_find_conflicts(hf_fault_finder *checker, const hf_sheet *fill, cons
     return end(&q, status);
 }
 
-static bool involves(const hf_ints *faces, int face)
-{
-    for (int i = 0; i < faces->n; i++)
-        if (faces->at[i] == face)
-            return true;
-    return false;
-}
-
 /* The rim record of a hinge between a given face and a new one, or NULL. */
 static const hf_crease *rim_of(const fault_search *q, const hf_creases *rims, const hf_hinge *hinge)
 {
@@ -174,8 +166,8 @@ static const hf_hinge *rim_to_loosen(const fault_search *q, const hf_creases *ri
         const hf_crease crease = q->pieces.sheet->creases.at[hinge->crease];
         if (!hf_crease_is_flippable(crease))
             continue;
-        if (involves(&q->conflict, q->pieces.at[hinge->left].face) &&
-            involves(&q->conflict, q->pieces.at[hinge->right].face))
+        if (hf_ints_have(&q->conflict, q->pieces.at[hinge->left].face) &&
+            hf_ints_have(&q->conflict, q->pieces.at[hinge->right].face))
             return hinge;
         any = hinge;
     }

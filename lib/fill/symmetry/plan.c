@@ -2,31 +2,19 @@
 
 #include "geom/plane.h"
 
-/* What congruent regions have in common, so that sorting brings them together. */
-typedef struct {
-    int corners, region;
-    double length; /* of the sides on the paper, and of the spans of two sides in the image */
-} invariant;
-
-static int compare_invariants(const void *left, const void *right)
-{
-    const invariant *a = left, *b = right;
-    if (a->corners != b->corners)
-        return a->corners - b->corners;
-    return a->length != b->length ? hf_compare(a->length, b->length) : a->region - b->region;
-}
-
 static int compare_regions(const void *left, const void *right)
 {
-    return ((const invariant *)left)->region - ((const invariant *)right)->region;
+    return ((const hf_grouped *)left)->item - ((const hf_grouped *)right)->item;
 }
 
-static invariant invariant_of(const hf_sheet *sheet, int region)
+/* What congruent regions have in common, so that sorting brings them together: their corners, and
+ * the length of their sides on the paper and of the spans of two sides in the image. */
+static hf_grouped invariant_of(const hf_sheet *sheet, int region)
 {
     const hf_ring ring = hf_ring_at(&sheet->opens, region);
-    invariant sum = {ring.n, region, 0};
+    hf_grouped sum = {ring.n, region, 0};
     for (int i = 0; i < ring.n; i++)
-        sum.length +=
+        sum.key +=
             hf_distance(sheet->paper.at[ring.at[i]], sheet->paper.at[hf_ring_next(ring, i)]) +
             hf_distance3(hf_image_xyz(sheet, ring.at[i]),
                          hf_image_xyz(sheet, ring.at[(i + 2) % ring.n]));
@@ -35,20 +23,20 @@ static invariant invariant_of(const hf_sheet *sheet, int region)
 
 /* Compares each of these regions with the originals among those before it, which it moves to the
  * front. */
-static void match_alike(hf_fill_plan *plan, invariant *alike, int n, double tolerance)
+static void match_alike(hf_fill_plan *plan, hf_grouped *alike, int n, double tolerance)
 {
     const hf_rings *opens = &plan->problem->opens;
     qsort(alike, (size_t)n, sizeof *alike, compare_regions);
     for (int i = 0, originals = 0; i < n; i++) {
-        hf_region_plan *copy = &plan->regions.at[alike[i].region];
+        hf_region_plan *copy = &plan->regions.at[alike[i].item];
         hf_congruence move;
         int k = 0;
         while (k < originals &&
-               !hf_congruence_find(plan->problem, hf_ring_at(opens, alike[k].region),
-                                   hf_ring_at(opens, alike[i].region), tolerance, &move))
+               !hf_congruence_find(plan->problem, hf_ring_at(opens, alike[k].item),
+                                   hf_ring_at(opens, alike[i].item), tolerance, &move))
             k++;
         if (k < originals)
-            *copy = (hf_region_plan){alike[k].region, move, copy->group, 0};
+            *copy = (hf_region_plan){alike[k].item, move, copy->group, 0};
         else
             alike[originals++] = alike[i];
     }
@@ -64,15 +52,15 @@ bool hf_fill_plan_start(hf_fill_plan *plan, const hf_sheet *problem, double tole
             return false;
     if (tolerance < 0 || n < 2)
         return true;
-    invariant *sorted = HF_NEW(invariant, n);
+    hf_grouped *sorted = HF_NEW(hf_grouped, n);
     if (!sorted)
         return false;
     for (int r = 0; r < n; r++)
         sorted[r] = invariant_of(problem, r);
-    qsort(sorted, (size_t)n, sizeof *sorted, compare_invariants);
+    qsort(sorted, (size_t)n, sizeof *sorted, hf_compare_grouped);
     for (int first = 0, end = 1; first < n; first = end++) {
-        while (end < n && sorted[end].corners == sorted[first].corners &&
-               sorted[end].length - sorted[end - 1].length <= 4 * sorted[end].corners * tolerance)
+        while (end < n && sorted[end].group == sorted[first].group &&
+               sorted[end].key - sorted[end - 1].key <= 4 * sorted[end].group * tolerance)
             end++;
         match_alike(plan, sorted + first, end - first, tolerance);
     }

@@ -96,14 +96,8 @@ static bool clear_below(sweep_line *sweep, int place)
 
 static int locate(const sweep_line *sweep, hf_xy p)
 {
-    int low = 0, high = sweep->width;
-    while (low < high) {
-        const int middle = low + (high - low) / 2;
-        if (height(sweep, sweep->active[middle], p) > 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+    int low = 0;
+    HF_BISECT(low, sweep->width, middle, height(sweep, sweep->active[middle], p) > 0);
     return low;
 }
 

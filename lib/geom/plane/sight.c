@@ -87,15 +87,10 @@ static int turn(const hf_sight *sight, int a, int b, int c)
 static int tangent(const hf_sight *sight, const hf_funnel_step *step, int corner)
 {
     const int *f = sight->funnel;
-    int low = step->low, high = step->high;
-    while (low < high) {
-        const int i = low + (high - low) / 2;
-        if (i < step->apex ? turn(sight, f[i + 1], f[i], corner) < 0
-                           : turn(sight, f[i], f[i + 1], corner) <= 0)
-            low = i + 1;
-        else
-            high = i;
-    }
+    int low = step->low;
+    HF_BISECT(low, step->high, i,
+              i < step->apex ? turn(sight, f[i + 1], f[i], corner) < 0
+                             : turn(sight, f[i], f[i + 1], corner) <= 0);
     return low;
 }
 

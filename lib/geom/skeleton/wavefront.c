@@ -319,8 +319,8 @@ typedef struct {
 } mark;
 
 typedef struct {
-    double low, high; /* in x */
-    int vertex;
+    hf_keyed low; /* its least x, and its vertex; first, for sorting */
+    double high;
 } extent;
 
 typedef struct {
@@ -328,12 +328,6 @@ typedef struct {
     HF_LIST(mark) marks;
     HF_LIST(extent) extents; /* of the edges, from left to right */
 } repair;
-
-static int compare_extents(const void *left, const void *right)
-{
-    const extent *a = left, *b = right;
-    return a->low != b->low ? hf_compare(a->low, b->low) : a->vertex - b->vertex;
-}
 
 static bool add_mark(repair *r)
 {
@@ -345,10 +339,10 @@ static bool list_edges(repair *r)
     const hf_wavefront_vertex *v = r->front->vertices.at;
     for (int i = 0; i < r->front->vertices.n; i++) {
         const double a = v[i].at.x, b = v[v[i].next].at.x;
-        if (!add_mark(r) || !HF_PUSH(r->extents, (extent){hf_min(a, b), hf_max(a, b), i}))
+        if (!add_mark(r) || !HF_PUSH(r->extents, (extent){{hf_min(a, b), i}, hf_max(a, b)}))
             return false;
     }
-    HF_SORT(r->extents, compare_extents);
+    HF_SORT(r->extents, hf_compare_keyed);
     return true;
 }
 
@@ -402,8 +396,8 @@ static bool find_contacts(repair *r, bool on_edges)
     hf_wavefront *front = r->front;
     const extent *e = r->extents.at;
     for (int i = 0; i < r->extents.n; i++)
-        for (int j = i + 1; j < r->extents.n && e[j].low <= e[i].high + front->snap; j++) {
-            const int a = e[i].vertex, b = e[j].vertex;
+        for (int j = i + 1; j < r->extents.n && e[j].low.key <= e[i].high + front->snap; j++) {
+            const int a = e[i].low.item, b = e[j].low.item;
             front->steps_left--;
             if (on_edges && (!divide_edge(r, a, b) || !divide_edge(r, b, a)))
                 return false;

@@ -1,28 +1,5 @@
 #include "import/arrange.h"
 
-/* One end of a line, and where it goes once the cuts are open. */
-typedef struct {
-    int point, line;
-    double degrees;
-    int left, right; /* the points for the paper on either hand, looking along the line */
-} line_end;
-
-typedef HF_LIST(line_end) line_ends;
-
-static int by_point_and_angle(const void *left, const void *right)
-{
-    const line_end *a = left, *b = right;
-    if (a->point != b->point)
-        return a->point - b->point;
-    return a->degrees != b->degrees ? hf_compare(a->degrees, b->degrees) : a->line - b->line;
-}
-
-static int by_line(const void *left, const void *right)
-{
-    const line_end *a = left, *b = right;
-    return a->line != b->line ? a->line - b->line : a->point - b->point;
-}
-
 static bool same_place(const hf_drawing *drawing, int p, int q)
 {
     return hf_distance(drawing->points.at[p], drawing->points.at[q]) == 0;
@@ -104,39 +81,43 @@ static bool halve_lone_cuts(hf_drawing *drawing)
 
 /* Which way the corner of the sector from end `first` to end `last` gives way: along the border or
  * a crease, which then stays straight, or else along its bisector. */
-static hf_xy give_way(const hf_drawing *drawing, const line_end *ends, int n, int first, int last)
+static hf_xy give_way(const hf_drawing *drawing, const hf_grouped *ends, int n, int first, int last)
 {
-    const double start = ends[first % n].degrees;
-    const double width = fmod(ends[last % n].degrees - start + 360, 360);
+    const double start = ends[first % n].key;
+    const double width = fmod(ends[last % n].key - start + 360, 360);
     double way = start + width / 2;
     for (int i = last - 1; i > first; i--)
-        way = drawing->lines.at[ends[i % n].line].role == HF_FOLD ? ends[i % n].degrees : way;
+        way = drawing->lines.at[ends[i % n].item / 2].role == HF_FOLD ? ends[i % n].key : way;
     for (int k = 0; k < 2; k++)
-        if (!drawing->lines.at[ends[(k ? first : last) % n].line].cut && width < 180)
-            way = ends[(k ? first : last) % n].degrees;
+        if (!drawing->lines.at[ends[(k ? first : last) % n].item / 2].cut && width < 180)
+            way = ends[(k ? first : last) % n].key;
     return hf_heading(way);
 }
 
-/* Gives each sector beside a cut, at one point, a corner of its own. */
-static bool part_sectors(hf_drawing *drawing, line_end *ends, int n, double kerf)
+/* Gives each sector beside a cut, at one point, a corner of its own. Line i has the ends 2i and 2i
+ * + 1; `hands` has for each end the points on its left and on its right, looking along the line. */
+static bool part_sectors(hf_drawing *drawing, const hf_grouped *ends, int n, double kerf,
+                         int *hands)
 {
     const hf_line *lines = drawing->lines.at;
     for (int first = 0; first < n; first++) {
         int last = first + 1;
-        if (lines[ends[first].line].role != HF_BORDER)
+        if (lines[ends[first].item / 2].role != HF_BORDER)
             continue;
-        while (lines[ends[last % n].line].role != HF_BORDER)
+        while (lines[ends[last % n].item / 2].role != HF_BORDER)
             last++;
-        if (last == first + n || (!lines[ends[first].line].cut && !lines[ends[last % n].line].cut))
+        if (last == first + n ||
+            (!lines[ends[first].item / 2].cut && !lines[ends[last % n].item / 2].cut))
             continue;
-        const hf_xy at = drawing->points.at[ends[0].point];
+        const hf_xy at = drawing->points.at[ends[0].group];
         const int corner = drawing->points.n;
         if (!HF_PUSH(drawing->points, hf_along(at, give_way(drawing, ends, n, first, last), kerf)))
             return false;
         for (int i = first; i <= last; i++) {
-            const bool cut = lines[ends[i % n].line].cut;
-            ends[i % n].left = i < last || !cut ? corner : ends[i % n].left;
-            ends[i % n].right = i > first || !cut ? corner : ends[i % n].right;
+            const bool cut = lines[ends[i % n].item / 2].cut;
+            int *hand = &hands[2L * ends[i % n].item];
+            hand[0] = i < last || !cut ? corner : hand[0];
+            hand[1] = i > first || !cut ? corner : hand[1];
         }
     }
     return true;
@@ -145,30 +126,28 @@ static bool part_sectors(hf_drawing *drawing, line_end *ends, int n, double kerf
 bool hf_cuts_open(hf_drawing *drawing)
 {
     const double kerf = HF_KERF * hf_drawing_size(drawing);
-    line_ends ends = {0};
+    hf_grouped_list ends = {0};
     bool ok = unmark_outline(drawing) && halve_lone_cuts(drawing);
-    for (int i = 0; ok && i < 2 * drawing->lines.n; i++) {
+    const int n = drawing->lines.n;
+    int *hands = HF_NEW(int, 4L * n);
+    for (int i = 0; (ok = ok && hands) && i < 2 * n; i++) {
         const hf_line line = drawing->lines.at[i / 2];
-        const int p = i % 2 ? line.b : line.a;
+        const int p = hands[2L * i] = hands[2L * i + 1] = i % 2 ? line.b : line.a;
         const hf_xy run = hf_sub(drawing->points.at[line.a + line.b - p], drawing->points.at[p]);
-        ok = HF_PUSH(ends, (line_end){p, i / 2, hf_angle(run.y, run.x), p, p});
+        ok = HF_PUSH(ends, (hf_grouped){p, i, hf_angle(run.y, run.x)});
     }
-    HF_SORT(ends, by_point_and_angle);
-    for (int first = 0, i = 1; ok && i <= ends.n; i++)
-        if (i == ends.n || ends.at[i].point != ends.at[first].point) {
-            ok = part_sectors(drawing, ends.at + first, i - first, kerf);
-            first = i;
-        }
-    HF_SORT(ends, by_line);
-    for (int i = 0; ok && i < ends.n; i += 2) {
-        hf_line *line = &drawing->lines.at[i / 2];
-        line->a = ends.at[i].left;
-        line->b = ends.at[i + 1].right;
-        hf_line lip = *line;
-        lip.a = ends.at[i].right;
-        lip.b = ends.at[i + 1].left;
+    HF_SORT(ends, hf_compare_grouped);
+    for (int i = 0; ok && i < ends.n; i += hf_group_length(&ends, i))
+        ok = part_sectors(drawing, ends.at + i, hf_group_length(&ends, i), kerf, hands);
+    for (int i = 0; ok && i < n; i++) {
+        hf_line *line = &drawing->lines.at[i], lip = *line;
+        line->a = hands[4L * i];
+        line->b = hands[4L * i + 3];
+        lip.a = hands[4L * i + 1];
+        lip.b = hands[4L * i + 2];
         ok = !lip.cut || HF_PUSH(drawing->lines, lip);
     }
+    free(hands);
     free(ends.at);
     return ok;
 }

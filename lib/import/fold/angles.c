@@ -52,9 +52,7 @@ static double step(solver *s)
     for (int row = 0; row < 3; row++) {
         for (int k = 0; k < s->n; k++)
             s->ok = s->ok && hf_sparse_add(&s->system, k,
-                                           row == 0   ? axes[k].x
-                                           : row == 1 ? axes[k].y
-                                                      : axes[k].z);
+                                           (const double[]){axes[k].x, axes[k].y, axes[k].z}[row]);
         s->ok = s->ok && HF_PUSH(s->system.residuals, turn[row]);
     }
     const double damping = hf_image_dot(turn, turn, 3) / 4;

@@ -118,18 +118,13 @@ static hf_xy point(const reader *r, int record, int code)
     return (hf_xy){number(r, record, code), number(r, record, code + 10)};
 }
 
-static int lower(char c)
-{
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
 /* DXF's names have no case. */
 static int compare_names(const void *left, const void *right)
 {
     const hf_word a = ((const named *)left)->name, b = ((const named *)right)->name;
     for (int i = 0; i < a.n && i < b.n; i++)
-        if (lower(a.at[i]) != lower(b.at[i]))
-            return lower(a.at[i]) - lower(b.at[i]);
+        if (hf_lower(a.at[i]) != hf_lower(b.at[i]))
+            return hf_lower(a.at[i]) - hf_lower(b.at[i]);
     return a.n - b.n;
 }
 

@@ -15,9 +15,8 @@ enum { MOST_CORNERS = 24 };
 #define OPPOSITE (-0.99999)
 
 typedef struct {
-    hf_xy middle; /* from the centre */
-    double key;
-    int crease;
+    hf_keyed crease; /* first, for sorting */
+    hf_xy middle;    /* from the centre */
 } entry;
 
 typedef struct {
@@ -34,30 +33,19 @@ static double key_of(hf_xy p)
     return 0.8191 * p.x + 0.5719 * p.y;
 }
 
-static int by_key(const void *first, const void *second)
-{
-    const entry *a = first, *b = second;
-    return a->key != b->key ? hf_compare(a->key, b->key) : a->crease - b->crease;
-}
-
 static int crease_at(const index_by_place *index, hf_xy middle)
 {
     const double key = key_of(middle);
-    int low = 0, high = index->entries.n;
-    while (low < high) {
-        const int half = (low + high) / 2;
-        if (index->entries.at[half].key < key - index->reach)
-            low = half + 1;
-        else
-            high = half;
-    }
+    int low = 0;
+    HF_BISECT(low, index->entries.n, half, index->entries.at[half].crease.key < key - index->reach);
     int found = -1;
     double nearest = index->reach;
-    for (; low < index->entries.n && index->entries.at[low].key <= key + index->reach; low++) {
+    for (; low < index->entries.n && index->entries.at[low].crease.key <= key + index->reach;
+         low++) {
         const double gap = hf_distance(index->entries.at[low].middle, middle);
         if (gap < nearest) {
             nearest = gap;
-            found = index->entries.at[low].crease;
+            found = index->entries.at[low].crease.item;
         }
     }
     return found;
@@ -75,15 +63,15 @@ static void score_symmetry(const index_by_place *index, hf_xy from, hf_xy to, bo
         const double left = mirror ? -hf_cross(from, e.middle) : hf_cross(from, e.middle);
         const int mate = crease_at(
             index, hf_along(hf_scale(to, hf_dot(from, e.middle)), hf_quarter_turn(to), left));
-        index->mates[i] = mate == e.crease ? -1 : mate;
+        index->mates[i] = mate == e.crease.item ? -1 : mate;
         paired += index->mates[i] >= 0;
-        agreeing += index->mates[i] >= 0 && creases[mate].kind == creases[e.crease].kind;
+        agreeing += index->mates[i] >= 0 && creases[mate].kind == creases[e.crease.item].kind;
     }
     const bool keeps = 4 * agreeing >= 3 * paired, reverses = 4 * agreeing <= paired;
     if (2 * paired < index->entries.n || keeps == reverses)
         return;
     for (int i = 0; i < index->entries.n; i++) {
-        const int c = index->entries.at[i].crease, mate = index->mates[i];
+        const int c = index->entries.at[i].crease.item, mate = index->mates[i];
         if (mate >= 0)
             scores[c] += (creases[mate].kind == creases[c].kind) == keeps ? SYMMETRY_WEIGHT
                                                                           : -SYMMETRY_WEIGHT;
@@ -159,10 +147,10 @@ static bool flip_penalties(const hf_sheet *sheet, const hf_flat_vertices *vertic
         const hf_xy middle = hf_sub(hf_along(a, hf_sub(b, a), 0.5), index.centre);
         penalties[c] = crease.a < sheet->boundary || crease.b < sheet->boundary ? BORDER_WEIGHT : 0;
         if (crease.kind == HF_MOUNTAIN || crease.kind == HF_VALLEY)
-            ok = HF_PUSH(index.entries, (entry){middle, key_of(middle), c});
+            ok = HF_PUSH(index.entries, (entry){{key_of(middle), c}, middle});
     }
     if (ok) {
-        HF_SORT(index.entries, by_key);
+        HF_SORT(index.entries, hf_compare_keyed);
         score_symmetries(&index, penalties);
     }
     for (int v = 0; v < vertices->points.n; v++)

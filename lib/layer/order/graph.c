@@ -4,18 +4,10 @@
 enum { STEPS_PER_MEMBER = 40, STEPS_PER_VARIABLE = 20 };
 
 typedef struct {
-    int plane, piece;
+    hf_grouped piece; /* by plane, and then by its least x; first, for sorting */
     hf_xy low, high;
 } entry;
 typedef HF_LIST(entry) entries;
-
-static int by_plane_then_x(const void *first, const void *second)
-{
-    const entry *a = first, *b = second;
-    if (a->plane != b->plane)
-        return a->plane - b->plane;
-    return a->low.x != b->low.x ? hf_compare(a->low.x, b->low.x) : a->piece - b->piece;
-}
 
 static bool list_members(hf_overlap_graph *graph, const hf_ints *faces, entries *list)
 {
@@ -25,11 +17,11 @@ static bool list_members(hf_overlap_graph *graph, const hf_ints *faces, entries 
         for (int p = pieces->first[face]; p < pieces->first[face + 1]; p++) {
             const hf_piece *piece = &pieces->at[p];
             if (!hf_piece_too_thin(piece) &&
-                !HF_PUSH(*list, (entry){piece->plane, p, piece->low, piece->high}))
+                !HF_PUSH(*list, (entry){{piece->plane, p, piece->low.x}, piece->low, piece->high}))
                 return false;
         }
     }
-    HF_SORT(*list, by_plane_then_x);
+    HF_SORT(*list, hf_compare_grouped);
     graph->n = list->n;
     graph->piece = HF_NEW(int, list->n);
     graph->member = HF_NEW(int, pieces->n);
@@ -39,8 +31,8 @@ static bool list_members(hf_overlap_graph *graph, const hf_ints *faces, entries 
     for (int p = 0; p < pieces->n; p++)
         graph->member[p] = -1;
     for (int m = 0; m < list->n; m++) {
-        graph->piece[m] = list->at[m].piece;
-        graph->member[list->at[m].piece] = m;
+        graph->piece[m] = list->at[m].piece.item;
+        graph->member[list->at[m].piece.item] = m;
         graph->rows[m].first = graph->rows[m].last = m / 64;
     }
     return true;
@@ -57,10 +49,10 @@ static hf_status find_pairs(hf_overlap_graph *graph, const entries *list, hf_err
         int b = a + 1;
         for (; b < list->n; b++) {
             const entry *q = &list->at[b];
-            if (q->plane != p.plane || q->low.x >= p.high.x)
+            if (q->piece.group != p.piece.group || q->low.x >= p.high.x)
                 break;
             if (q->low.y >= p.high.y || p.low.y >= q->high.y ||
-                !hf_pieces_overlap(graph->pieces, p.piece, q->piece))
+                !hf_pieces_overlap(graph->pieces, p.piece.item, q->piece.item))
                 continue;
             if (!HF_PUSH(graph->pairs, (hf_pair){a, b}))
                 return hf_no_memory(error);

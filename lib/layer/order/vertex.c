@@ -4,22 +4,9 @@
  * crease: each of their four sides may be off by one, and crimping adds such errors up. */
 #define EQUAL_RESOLUTIONS 16
 
-typedef struct {
-    int point, crease;
-    double degrees, length;
-} spoke;
-typedef HF_LIST(spoke) spokes;
-
-static int by_point_then_angle(const void *first, const void *second)
-{
-    const spoke *a = first, *b = second;
-    if (a->point != b->point)
-        return a->point - b->point;
-    return a->degrees != b->degrees ? hf_compare(a->degrees, b->degrees) : a->crease - b->crease;
-}
-
-/* `excluded` marks the points on a border, and those with a fold that stands open. */
-static bool list_spokes(const hf_pieces *pieces, bool *excluded, spokes *list)
+/* The creases at each point, by angle. `excluded` marks the points on a border, and those with a
+ * fold that stands open. */
+static bool list_spokes(const hf_pieces *pieces, bool *excluded, hf_grouped_list *list)
 {
     const hf_sheet *sheet = pieces->sheet;
     for (int corner = 0; corner < pieces->rings.corners.n; corner++)
@@ -32,28 +19,31 @@ static bool list_spokes(const hf_pieces *pieces, bool *excluded, spokes *list)
         const hf_xy way = hf_sub(sheet->paper.at[crease.b], sheet->paper.at[crease.a]);
         if (!hf_crease_is_shut(crease))
             excluded[crease.a] = excluded[crease.b] = true;
-        else if (!HF_PUSH(*list, (spoke){crease.a, c, hf_angle(way.y, way.x), hf_length(way)}) ||
-                 !HF_PUSH(*list, (spoke){crease.b, c, hf_angle(-way.y, -way.x), hf_length(way)}))
+        else if (!HF_PUSH(*list, (hf_grouped){crease.a, c, hf_angle(way.y, way.x)}) ||
+                 !HF_PUSH(*list, (hf_grouped){crease.b, c, hf_angle(-way.y, -way.x)}))
             return false;
     }
-    HF_SORT(*list, by_point_then_angle);
+    HF_SORT(*list, hf_compare_grouped);
     return true;
 }
 
-static bool add_vertex(hf_flat_vertices *vertices, const spoke *around, int n, double resolution)
+static bool add_vertex(hf_flat_vertices *vertices, const hf_grouped *around, int n,
+                       const hf_pieces *pieces)
 {
+    const hf_xy *paper = pieces->sheet->paper.at;
     hf_fan fan = {.n = n};
     hf_cone c;
     int creases[HF_MAX_DEGREE], run[HF_MAX_DEGREE];
     double shortest = INFINITY;
     for (int i = 0; i < n; i++) {
-        creases[i] = around[i].crease;
-        fan.degrees[i] = around[i].degrees;
+        creases[i] = around[i].item;
+        fan.degrees[i] = around[i].key;
         fan.signs[i] = i; /* so each label is the crease's place */
-        shortest = hf_min(shortest, around[i].length);
+        const hf_crease crease = pieces->sheet->creases.at[creases[i]];
+        shortest = hf_min(shortest, hf_distance(paper[crease.a], paper[crease.b]));
     }
     hf_cone_of(&c, &fan);
-    const double equal = EQUAL_RESOLUTIONS * resolution / shortest / HF_DEGREE;
+    const double equal = EQUAL_RESOLUTIONS * pieces->resolution / shortest / HF_DEGREE;
     for (int start, length; (length = hf_cone_smallest_run(&c, equal, &start)) < c.n - 1;) {
         for (int i = 0; i <= length; i++)
             run[i] = c.labels[(start + i) % c.n];
@@ -65,21 +55,20 @@ static bool add_vertex(hf_flat_vertices *vertices, const spoke *around, int n, d
     return hf_rings_add(&vertices->runs, (hf_ring){c.labels, c.n}, 0) &&
            HF_PUSH(vertices->first_run, vertices->runs.spans.n) &&
            hf_rings_add(&vertices->creases, (hf_ring){creases, n}, 0) &&
-           HF_PUSH(vertices->points, around[0].point);
+           HF_PUSH(vertices->points, around[0].group);
 }
 
 bool hf_flat_vertices_find(hf_flat_vertices *vertices, const hf_pieces *pieces)
 {
     *vertices = (hf_flat_vertices){0};
-    spokes list = {0};
+    hf_grouped_list list = {0};
     bool *excluded = HF_NEW(bool, pieces->sheet->paper.n);
     bool ok = excluded && HF_PUSH(vertices->first_run, 0) && list_spokes(pieces, excluded, &list);
     for (int start = 0, n; ok && start < list.n; start += n) {
-        const int point = list.at[start].point;
-        for (n = 1; start + n < list.n && list.at[start + n].point == point;)
-            n++;
+        const int point = list.at[start].group;
+        n = hf_group_length(&list, start);
         if (!excluded[point] && n % 2 == 0 && n <= HF_MAX_DEGREE)
-            ok = add_vertex(vertices, list.at + start, n, pieces->resolution);
+            ok = add_vertex(vertices, list.at + start, n, pieces);
     }
     free(excluded);
     free(list.at);

@@ -99,32 +99,21 @@ bool hf_placement_claim(hf_placement *placement, hf_xy at, hf_xy half)
 #define LARGEST_TYPE 11.0
 #define SMALLEST_TYPE 2.0
 
-/* A point and the square of half a pixel that it falls in. */
-typedef struct {
-    int x, y, point;
-} pixel;
-typedef HF_LIST(pixel) pixels;
-
-static int compare_pixels(const void *left, const void *right)
-{
-    const pixel *a = left, *b = right;
-    return a->x != b->x ? a->x - b->x : a->y != b->y ? a->y - b->y : a->point - b->point;
-}
-
-/* The squares are offset, or round-off would part points that meet at round coordinates. */
-static bool add_pixel(pixels *list, const hf_view *view, int point)
+/* Lists a point by the column and the row of the half pixel that it falls in. Those are offset, or
+ * round-off would part points that meet at round coordinates. */
+static bool add_pixel(hf_grouped_list *list, const hf_view *view, int point)
 {
     const hf_xy at = hf_view_xy(view, point);
     const double offset = 0.371;
-    return HF_PUSH(*list, (pixel){(int)(2 * at.x + offset), (int)(2 * at.y + offset), point});
+    return HF_PUSH(*list, (hf_grouped){(int)(2 * at.x + offset), point, trunc(2 * at.y + offset)});
 }
 
 /* How many pixels from this one on are in its place, up to `most`. */
-static int run_length(const pixels *list, int first, int most)
+static int run_length(const hf_grouped_list *list, int first, int most)
 {
     int n = 1;
-    while (n < most && first + n < list->n && list->at[first + n].x == list->at[first].x &&
-           list->at[first + n].y == list->at[first].y)
+    while (n < most && first + n < list->n && list->at[first + n].group == list->at[first].group &&
+           list->at[first + n].key == list->at[first].key)
         n++;
     return n;
 }
@@ -144,17 +133,17 @@ static unsigned vertex_colour(int vertex, int boundary)
     return hf_blend(wheel[(int)place], wheel[(int)place + 1], place - (int)place);
 }
 
-static void draw_mark(hf_figure *figure, hf_xy at, const pixel *members, int n, double radius)
+static void draw_mark(hf_figure *figure, hf_xy at, const hf_grouped *members, int n, double radius)
 {
     hf_canvas *canvas = figure->canvas;
     const int boundary = figure->sheet->boundary;
     hf_put(canvas, "<circle cx=\"%f\" cy=\"%f\" r=\"%f\" fill=\"%x\" stroke=\"#ffffff\"/>\n", at.x,
-           at.y, radius + 0.4, vertex_colour(members[0].point, boundary));
+           at.y, radius + 0.4, vertex_colour(members[0].item, boundary));
     for (int i = 1; i < n; i++) {
         const hf_xy a = hf_along(at, hf_heading(90 + 360.0 * i / n), radius);
         const hf_xy b = hf_along(at, hf_heading(90 + 360.0 * (i + 1) / n), radius);
         hf_put(canvas, "<path fill=\"%x\" d=\"M%f %fL%f %fA%f %f 0 0 1 %f %fZ\"/>\n",
-               vertex_colour(members[i].point, boundary), at.x, at.y, a.x, a.y, radius, radius, b.x,
+               vertex_colour(members[i].item, boundary), at.x, at.y, a.x, a.y, radius, radius, b.x,
                b.y);
     }
 }
@@ -163,15 +152,15 @@ bool hf_draw_marks(hf_figure *figure, const hf_view *view)
 {
     const int boundary = figure->sheet->boundary, stride = (boundary - 1) / MOST_MARKS + 1;
     const double radius = boundary > MOST_MARKS / 2 ? 3 : 4;
-    pixels list = {0};
+    hf_grouped_list list = {0};
     bool ok = true;
     for (int v = 0; ok && v < boundary; v += stride)
         ok = is_hidden(view, v) || add_pixel(&list, view, v);
-    HF_SORT(list, compare_pixels);
+    HF_SORT(list, hf_compare_grouped);
     hf_put(figure->canvas, "<g class=\"marks\" stroke-width=\"%f\">\n", 0.8);
     for (int i = 0, n; i < list.n; i += n) {
         n = run_length(&list, i, MOST_MARKS);
-        draw_mark(figure, hf_view_xy(view, list.at[i].point), list.at + i, n, radius + (n > 1));
+        draw_mark(figure, hf_view_xy(view, list.at[i].item), list.at + i, n, radius + (n > 1));
     }
     hf_put(figure->canvas, "</g>\n");
     free(list.at);
@@ -179,24 +168,24 @@ bool hf_draw_marks(hf_figure *figure, const hf_view *view)
 }
 
 static void draw_label(hf_figure *figure, const hf_view *view, hf_placement *placement,
-                       const pixel *members, int n, double type)
+                       const hf_grouped *members, int n, double type)
 {
     hf_canvas *canvas = figure->canvas;
     double width = -COMMA_WIDTH;
     bool hidden = true;
     for (int i = 0; i < n; i++) {
-        hidden &= is_hidden(view, members[i].point);
+        hidden &= is_hidden(view, members[i].item);
         width += COMMA_WIDTH;
-        for (int rest = members[i].point + 1; rest > 0; rest /= 10)
+        for (int rest = members[i].item + 1; rest > 0; rest /= 10)
             width += DIGIT_WIDTH;
     }
-    const hf_xy at = hf_view_xy(view, members[0].point), half = {width * type / 2, 0.42 * type};
+    const hf_xy at = hf_view_xy(view, members[0].item), half = {width * type / 2, 0.42 * type};
     const hf_xy middle =
         hf_placement_find(placement, canvas, at, half, hf_along(at, view->size, -0.5));
     hf_put(canvas, "<text x=\"%f\" y=\"%f\"%s>", middle.x, middle.y + 0.36 * type,
            hidden ? " fill-opacity=\"0.5\"" : "");
     for (int i = 0; i < n; i++)
-        hf_put(canvas, "%s%d", i ? "," : "", members[i].point + 1);
+        hf_put(canvas, "%s%d", i ? "," : "", members[i].item + 1);
     hf_put(canvas, "</text>\n");
 }
 
@@ -204,11 +193,11 @@ bool hf_draw_labels(hf_figure *figure, const hf_view *view, hf_placement *placem
 {
     const int count = figure->sheet->paper.n;
     const double type = hf_max(hf_min(LARGEST_TYPE, 40 / sqrt(sqrt(count + 100))), SMALLEST_TYPE);
-    pixels list = {0};
+    hf_grouped_list list = {0};
     bool ok = true;
     for (int p = 0; ok && p < count; p++)
         ok = add_pixel(&list, view, p);
-    HF_SORT(list, compare_pixels);
+    HF_SORT(list, hf_compare_grouped);
     hf_put(figure->canvas,
            "<g class=\"labels\" font-size=\"%f\" text-anchor=\"middle\" fill=\"#000000\">\n", type);
     for (int i = 0, n; i < list.n; i += n) {

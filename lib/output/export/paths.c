@@ -13,29 +13,15 @@ const hf_plot_layer hf_plot_layers[HF_PLOT_LAYERS] = {{HF_MOUNTAIN, "mountains"}
                                                       {HF_CUT_LETTER, "cuts"},
                                                       {HF_BORDER_LETTER, "border"}};
 
-/* Edge e has the ends 2e, at its point a, and 2e + 1. */
-typedef struct {
-    int point, end;
-    double slope;
-} edge_end;
-
 typedef enum { LOOSE, TURN, THROUGH, TRACED } joint;
 
 typedef struct {
     const hf_edge_graph *graph;
-    HF_LIST(edge_end) ends; /* by point, then by slope */
-    int *partner;           /* of each end that is not loose */
-    joint *joints;          /* of each end */
+    hf_grouped_list ends; /* by point, then by slope; edge e has 2e, at its point a, and 2e + 1 */
+    int *partner;         /* of each end that is not loose */
+    joint *joints;        /* of each end */
     hf_ints corners;
 } joiner;
-
-static int compare_ends(const void *left, const void *right)
-{
-    const edge_end *a = left, *b = right;
-    if (a->point != b->point)
-        return a->point - b->point;
-    return a->slope != b->slope ? hf_compare(a->slope, b->slope) : a->end - b->end;
-}
 
 static bool list_ends(joiner *j, char letter)
 {
@@ -45,30 +31,30 @@ static bool list_ends(joiner *j, char letter)
             continue;
         const hf_xy way = hf_sub(j->graph->points.at[edge.b], j->graph->points.at[edge.a]);
         const double slope = fmod(hf_angle(way.y, way.x) + 360 + SLOPE_WRAP, 180);
-        if (!HF_PUSH(j->ends, (edge_end){edge.a, 2 * e, slope}) ||
-            !HF_PUSH(j->ends, (edge_end){edge.b, 2 * e + 1, slope}))
+        if (!HF_PUSH(j->ends, (hf_grouped){edge.a, 2 * e, slope}) ||
+            !HF_PUSH(j->ends, (hf_grouped){edge.b, 2 * e + 1, slope}))
             return false;
     }
-    HF_SORT(j->ends, compare_ends);
+    HF_SORT(j->ends, hf_compare_grouped);
     return true;
 }
 
 /* Pairs each loose end with the next loose one at its point, if their slopes are near enough. */
 static void pair_ends(joiner *j, joint kind)
 {
-    const edge_end *waiting = NULL;
+    const hf_grouped *waiting = NULL;
     for (int i = 0; i < j->ends.n; i++) {
-        const edge_end *next = &j->ends.at[i];
-        if (j->joints[next->end] != LOOSE)
+        const hf_grouped *next = &j->ends.at[i];
+        if (j->joints[next->item] != LOOSE)
             continue;
-        if (!waiting || waiting->point != next->point ||
-            (kind == THROUGH && next->slope - waiting->slope > SAME_SLOPE)) {
+        if (!waiting || waiting->group != next->group ||
+            (kind == THROUGH && next->key - waiting->key > SAME_SLOPE)) {
             waiting = next;
             continue;
         }
-        j->partner[waiting->end] = next->end;
-        j->partner[next->end] = waiting->end;
-        j->joints[waiting->end] = j->joints[next->end] = kind;
+        j->partner[waiting->item] = next->item;
+        j->partner[next->item] = waiting->item;
+        j->joints[waiting->item] = j->joints[next->item] = kind;
         waiting = NULL;
     }
 }
@@ -89,11 +75,11 @@ static bool extend(joiner *j, hf_reals *angles, int point, double angle)
     return HF_PUSH(j->corners, point) && HF_PUSH(*angles, angle);
 }
 
-static bool trace(joiner *j, edge_end start, hf_paths *paths)
+static bool trace(joiner *j, hf_grouped start, hf_paths *paths)
 {
     j->corners.n = 0;
-    bool ok = extend(j, &paths->angles, start.point, 0);
-    for (int end = start.end; ok && j->joints[end] != TRACED;) {
+    bool ok = extend(j, &paths->angles, start.group, 0);
+    for (int end = start.item; ok && j->joints[end] != TRACED;) {
         const hf_edge edge = j->graph->edges.at[end / 2];
         const int far = end ^ 1;
         const bool goes_on = j->joints[far] != LOOSE;
@@ -116,7 +102,7 @@ bool hf_paths_join(hf_paths *paths, const hf_edge_graph *graph, char letter)
     /* Open paths start at their loose ends. What is left is closed, and best starts at a turn. */
     for (joint from = LOOSE; from < TRACED; from++)
         for (int i = 0; ok && i < j.ends.n; i++)
-            if (j.joints[j.ends.at[i].end] == from)
+            if (j.joints[j.ends.at[i].item] == from)
                 ok = trace(&j, j.ends.at[i], paths);
     assert(!ok || paths->angles.n == paths->rings.corners.n);
     free(j.ends.at);
