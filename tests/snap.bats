@@ -128,3 +128,12 @@ EXACT='0.000000 117.157288 200.000000'
     run -1 grep 'moved points' log
     [ "$(awk '$1 == "point" && $2 == 200.4 && $3 == 150' out.hf | wc -l)" = 1 ]
 }
+
+@test "corners that were rounded go to the grid with the rest" {
+    # Pleats on a grid of 21, on paper 16 cells high.
+    awk 'function line(k, a, b, c, d) { printf "%d %.1f %.1f %.1f %.1f\n", k, a * u, b * u, c * u, d * u }
+    BEGIN { u = 400 / 21; line(1, 0, 0, 21, 0); line(1, 21, 0, 21, 16); line(1, 21, 16, 0, 16); line(1, 0, 16, 0, 0)
+        for (i = 1; i < 21; i++) line(2 + i % 2, i, 0, i, 16) }' | hf-import > out.hf
+    awk '$1 == "vertex" && $3 != 0 { n++; y = $3 < 0 ? -$3 : $3; if ((y - 6400 / 21) ^ 2 > 1e-12) bad = 1 }
+        END { exit bad || n != 22 }' out.hf
+}

@@ -2,6 +2,7 @@
 
 /* Beyond this many unknowns, elimination costs more than the iterations that it saves. */
 #define MOST_UNKNOWNS 4000
+#define STEPS_PER_QUEUED 15L
 
 /* Adds scale * v v' to the matrix, and takes the column `gone` out of the rows that this touches.
  */
@@ -54,6 +55,7 @@ static bool eliminate(hf_cholesky *c, double damping, hf_budget *budget)
         c->order[count++] = pivot;
         c->diagonal[pivot] = hf_max(c->diagonal[pivot], 0) + damping;
         ok = add_product(c, row->at, row->n, -1 / c->diagonal[pivot], pivot, budget);
+        budget->steps += STEPS_PER_QUEUED * row->n;
         for (int k = 0; ok && k < row->n; k++)
             ok = hf_queue_push(&least, c->rows[row->at[k].column].n, row->at[k].column);
     }

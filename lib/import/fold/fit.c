@@ -198,7 +198,7 @@ static bool linearise(fitter *f, const hf_constraints *c)
         if (f->freedom.corners[i / 2] &&
             (ok = add_coordinate(f,
                                  (hf_fit_coordinate){i / 2, axis, hf_dot(axis, f->given[i / 2])})))
-            weigh(f, firm, true);
+            weigh(f, 1, true);
     }
     for (int i = 0; i < c->directions.n && ok && (ok = add_direction(f, c->directions.at[i])); i++)
         weigh(f, firm, true);
