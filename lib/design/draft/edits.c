@@ -19,7 +19,7 @@
 #define COST_CRAMPED 6.0
 /* For a crease to a vertex that folds already. */
 #define COST_DISTURB 1.3
-/* Saved by a crease to a bare vertex. */
+/* Saved by a crease to a bare vertex; a copy of a new crease saves only the share that it pays. */
 #define SAVING_BARE 0.7
 #define SAVING_BARE_BORDER 1.3
 /* The share of its cost that a crease saves, times the square of an analogy's fit, if its
@@ -164,7 +164,8 @@ double hf_end_price(hf_editor *editor, hf_site site, const hf_copy *copy)
     hf_graph *graph = &editor->graph;
     const hf_star *star = hf_star_of(&graph->stars, site.star);
     if (site.node >= 0 && hf_node_bare(graph, site.node))
-        return star->border ? -SAVING_BARE_BORDER : -SAVING_BARE;
+        return (copy && copy->bonus == 0 ? copy->thrift : 1) *
+               (star->border ? -SAVING_BARE_BORDER : -SAVING_BARE);
     if (site.node >= 0)
         return star->sound && !star->border && graph->nodes.at[site.node].given_star >= 0 && !copy
                    ? COST_DISTURB
