@@ -275,8 +275,7 @@ static inline int hf_compare_keyed(const void *left, const void *right)
 
 /* Binary search: moves `low` to the first index i below `high` for which `before` is false. */
 #define HF_BISECT(low, high, i, before)                                                            \
-    for (int end_ = (high), i = (low) + (end_ - (low)) / 2; (low) < end_;                          \
-         (i) = (low) + (end_ - (low)) / 2)                                                         \
+    for (int end_ = (high), (i) = 0; (i) = (low) + (end_ - (low)) / 2, (low) < end_;)              \
     (before) ? ((low) = (i) + 1) : (end_ = (i))
 
 /* A keyed item in a group, such as a line by its angle at a point. */
