@@ -622,12 +622,12 @@ typedef struct {
 } hf_cholesky;
 
 /* False if memory runs out. Free the factors either way. */
-bool hf_cholesky_factor(hf_cholesky *factors, const hf_sparse *system, double damping, int columns,
+bool hf_cholesky_factor(hf_cholesky *c, const hf_sparse *system, double damping, int columns,
                         hf_budget *budget);
 
 /* Multiplies x by the inverse. */
-void hf_cholesky_solve(const hf_cholesky *factors, double *x, hf_budget *budget);
+void hf_cholesky_solve(const hf_cholesky *c, double *x, hf_budget *budget);
 
-void hf_cholesky_free(hf_cholesky *factors);
+void hf_cholesky_free(hf_cholesky *c);
 
 #endif
