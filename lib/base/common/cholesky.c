@@ -39,7 +39,6 @@ static bool add_product(hf_cholesky *c, const hf_sparse_entry *v, int n, double 
 /* An unknown is queued again whenever its degree may have changed. */
 static bool eliminate(hf_cholesky *c, double damping, hf_budget *budget)
 {
-
     hf_queue least = {0};
     bool *done = HF_NEW(bool, c->n), ok = done;
     for (int i = 0; ok && i < c->n; i++)
@@ -51,7 +50,6 @@ static bool eliminate(hf_cholesky *c, double damping, hf_budget *budget)
         if (done[pivot] || row->n != next.key)
             continue;
         done[pivot] = true;
-
         c->order[count++] = pivot;
         c->diagonal[pivot] = hf_max(c->diagonal[pivot], 0) + damping;
         ok = add_product(c, row->at, row->n, -1 / c->diagonal[pivot], pivot, budget);

@@ -58,7 +58,7 @@ bool hf_sparse_solve(const hf_sparse *system, double damping, double *x, int col
         hf_cholesky_solve(&factors, descent, budget);
         const double square = hf_image_dot(gradient, descent, columns);
         first = k ? first : square;
-        if (!(square > (enough)*first))
+        if (!(square > enough * first))
             break;
         for (int c = 0; c < columns; c++)
             direction[c] = direction[c] * (square / last) - descent[c];

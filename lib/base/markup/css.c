@@ -233,13 +233,7 @@ static void apply_rules(cascade *c, char mark, hf_word name)
 {
     const hf_css_rule *rules = c->css->rules.at;
     int low = 0;
-    for (int high = c->css->rules.n; low < high;) {
-        const int middle = (low + high) / 2;
-        if (compare_key(&rules[middle], mark, name) < 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+    HF_BISECT(low, c->css->rules.n, middle, compare_key(&rules[middle], mark, name) < 0);
     for (; low < c->css->rules.n && !compare_key(&rules[low], mark, name) && c->allowance >= 0;
          low++)
         if (matches(c, rules[low].selector)) {

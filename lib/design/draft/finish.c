@@ -13,7 +13,7 @@ static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 #define SEARCH_SHARE 0.6
 #define FILL_SHARE 0.1
 #define LAST_SHARE 0.35
-/* Where only a gap may change there is no last resort, and a fill of the gap keeps every line. */
+/* A fill of a gap between parts keeps every line, so it gets most of the steps. */
 #define CONFINED_SEARCH_SHARE 0.1
 #define CONFINED_FILL_SHARE 0.9
 /* A draft that was probably never meant to fold flat gets this share of those. */
@@ -40,7 +40,6 @@ typedef struct {
     hf_error *error;
     int wanted; /* from each search */
     hf_draft draft;
-
     hf_draft_search search;
     hf_budget part; /* the search's */
     hf_sheet sheet; /* the one being tried */
@@ -94,7 +93,6 @@ static hf_status keep(finisher *f)
     bool fresh = false;
     f->sheet.faults.n = 0;
     if (!hf_search_changes(&f->search, &f->sheet) ||
-
         !hf_seen_add(&f->seen, &f->sheet, &f->problem->filler.margins, f->sheet.dimension > 2,
                      &fresh))
         return hf_no_memory(f->error);
@@ -420,7 +418,6 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
                   options->count + choosy * SPARE_FINISHES,
                   .draft = {.sheet = problem->sheet}};
     hf_status status = hf_sheet_lines(problem->sheet, &f.draft.lines, error);
-
     status = status ? status : run_stages(&f);
     status = status ? status : rank(&f);
     hf_drawing_free(&f.draft.lines);
@@ -428,7 +425,6 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
     hf_sheet_free(&f.sheet);
     hf_seen_free(&f.seen);
     free(f.conflict.at);
-
     hf_sheet_free(&f.parts);
     return status;
 }

@@ -26,7 +26,8 @@ static hf_xy run_of(const loader *l, int line)
 
 static double degrees_of(const loader *l, int line)
 {
-    return fmod(hf_angle(run_of(l, line).y, run_of(l, line).x) + 360, 360);
+    const hf_xy run = run_of(l, line);
+    return fmod(hf_angle(run.y, run.x) + 360, 360);
 }
 
 static bool list_ends(loader *l)

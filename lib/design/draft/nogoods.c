@@ -8,7 +8,7 @@ static uint64_t sector_key(const hf_graph *graph, int node, double degrees)
     const hf_star *star = node < 0 ? NULL : hf_node_star(graph, node);
     if (!star || !star->sound)
         return 0;
-    const hf_arm *arms = graph->stars.arms.at + star->first;
+    const hf_arm *arms = hf_star_arms(&graph->stars, graph->nodes.at[node].star);
     int next = 0;
     while (next < star->n && hf_arm_direction(&graph->stars, arms[next])->degrees < degrees)
         next++;

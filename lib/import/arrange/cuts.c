@@ -11,7 +11,7 @@ bool hf_lips_mark(hf_drawing *drawing)
     hf_keyed_list border = {0};
     hf_ints lips = {0};
     bool ok = true, tip = false;
-    for (int i = 0; ok && i < drawing->lines.n; i++) {
+    for (int i = 0; ok && drawing->faces.spans.n && i < drawing->lines.n; i++) {
         const hf_xy middle =
             hf_midpoint(drawing->points.at[lines[i].a], drawing->points.at[lines[i].b]);
         ok = lines[i].role != HF_BORDER ||
@@ -26,7 +26,7 @@ bool hf_lips_mark(hf_drawing *drawing)
         tip = tip || l.a == a || l.b == b;
         ok = HF_PUSH(lips, border.at[i - 1].item) && HF_PUSH(lips, border.at[i].item);
     }
-    for (int i = 0; tip && drawing->faces.spans.n && i < lips.n; i++)
+    for (int i = 0; tip && i < lips.n; i++)
         lines[lips.at[i]].cut = true;
     free(border.at);
     free(lips.at);

@@ -27,7 +27,6 @@ bool hf_imprecision_find(hf_pattern *pattern, double gap, hf_imprecision *found)
 {
     const double floor = HF_IMPERCEPTIBLE * pattern->size;
     *found = (hf_imprecision){.limit = hf_max(HF_SNAP_REACH * pattern->size, pattern->tolerance),
-
                               .rounding = pattern->rounding};
     hf_reals shifts = {0};
     bool ok = true, draft = false;
@@ -69,7 +68,6 @@ typedef struct {
 } method;
 static const method methods[] = {{.points = true, .directions = true, .slips = true},
                                  {.points = true, .directions = true},
-
                                  {.angles = true},
                                  {.points = true, .angles = true}};
 
