@@ -487,6 +487,14 @@ static inline hf_budget hf_budget_part(const hf_budget *whole, long most)
     return (hf_budget){0, left < most ? left : most, whole->setup, NULL};
 }
 
+/* Lowers the limit so that at most `most` steps are left. Returns the old one. */
+static inline long hf_budget_cap(hf_budget *budget, long most)
+{
+    const long limit = budget->limit;
+    budget->limit = budget->steps + hf_budget_part(budget, most).limit;
+    return limit;
+}
+
 /* Takes steps from a setup budget, which may be NULL. HF_GAVE_UP, naming the work, once it is
  * spent.
  */

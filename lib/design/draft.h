@@ -31,13 +31,13 @@ hf_status hf_tell_changes(hf_listener *listener, const hf_sheet *draft, hf_sheet
 /* ---- finish.c ---- */
 
 /* Finishes a designer's draft; see hf-solve(1). In order, until there are enough finishes:
- *   1. the cheapest edits (search.c), which without `mend` only add lines and close gaps;
- *   2. the paper's algorithm, on the holes that those leave and on the draft's own;
- *   3. edits again, which may now flip and remove given lines. */
+ *   1. the cheapest edits (search.c) that keep the mirror symmetry of a draft that has one;
+ *   2. the cheapest of any, which like those only add lines and close gaps without `mend`;
+ *   3. the paper's algorithm, on the holes that those leave and on the draft's own;
+ *   4. edits again, which may now flip and remove given lines. */
 
 typedef struct {
     hf_fill_options fill;
-
     bool mend; /* flips and removals compete with new creases from the start */
     int count; /* of the finishes wanted */
 } hf_finish_options;

@@ -1,5 +1,6 @@
 #include "design/draft/private.h"
 
+#define MOST_ANALOGIES 6
 /* The vertices round a fault on which an analogy is tried. */
 #define WITNESSES 40
 /* Each analogy takes one of this many edges near the fault to an edge as long. Several are needed
@@ -21,21 +22,10 @@ typedef struct {
     hf_graph *graph;
     const hf_fault *fault;
     hf_analogies *found;
+    const hf_analogies *known;
     hf_keyed witnesses[WITNESSES]; /* nodes, nearest first */
     int n;
 } finder;
-
-static double source_degrees(const hf_analogy *analogy, const hf_stars *stars, hf_arm arm)
-{
-    return analogy->hand * (hf_arm_direction(stars, arm)->degrees - analogy->turn);
-}
-
-hf_arm hf_analogy_arm(const hf_analogy *analogy, hf_stars *stars, hf_arm arm)
-{
-    const double slack = hf_arm_direction(stars, arm)->slack;
-    return (hf_arm){hf_direction_snap(stars, source_degrees(analogy, stars, arm), slack), arm.fold,
-                    arm.fold ? analogy->sign * arm.sign : 0, false};
-}
 
 /* Keeps the nearest junctions, in order, by insertion. */
 static void choose_witnesses(finder *f)
@@ -97,8 +87,9 @@ static int compare(const finder *f, const hf_analogy *analogy, int node)
     int shared = 0;
     for (int i = 0; i < other.n; i++) {
         const hf_arm arm = stars->arms.at[other.first + i];
-        const hf_arm *match = hf_star_arm_at(stars, here.star, source_degrees(analogy, stars, arm),
-                                             hf_arm_direction(stars, arm)->slack);
+        const hf_arm *match =
+            hf_star_arm_at(stars, here.star, hf_analogy_degrees(analogy, stars, arm),
+                           hf_arm_direction(stars, arm)->slack);
         shared += match && match->fold == arm.fold &&
                   (!arm.fold || match->sign == analogy->sign * arm.sign);
     }
@@ -114,16 +105,22 @@ static bool same_analogy(const hf_graph *graph, const hf_analogy *a, const hf_an
            hf_distance(hf_analogy_place(a, b->from), b->to) <= 4 * graph->near;
 }
 
+static bool is_among(const hf_graph *graph, const hf_analogies *list, const hf_analogy *analogy)
+{
+    for (int i = 0; i < list->n; i++)
+        if (list->at[i].sign == analogy->sign && same_analogy(graph, &list->at[i], analogy))
+            return true;
+    return false;
+}
+
 static void try_signed(finder *f, hf_analogy analogy, double prior)
 {
     hf_analogies *found = f->found;
     const hf_analogy identity = {.unit = {1, 0}, .hand = 1};
     int hits = 0, misses = 0;
-    if (same_analogy(f->graph, &identity, &analogy))
+    if (same_analogy(f->graph, &identity, &analogy) || is_among(f->graph, found, &analogy) ||
+        is_among(f->graph, f->known, &analogy))
         return;
-    for (int i = 0; i < found->n; i++)
-        if (found->at[i].sign == analogy.sign && same_analogy(f->graph, &found->at[i], &analogy))
-            return;
     for (int i = 0; i < f->n && misses <= SPARE_MISSES + hits; i++) {
         const int verdict = compare(f, &analogy, f->witnesses[i].item);
         hits += verdict > 0;
@@ -131,18 +128,18 @@ static void try_signed(finder *f, hf_analogy analogy, double prior)
     }
     analogy.fit = hits / (hits + misses + prior);
     if (analogy.fit < LEAST_FIT ||
-        (found->n == HF_MAX_ANALOGIES && analogy.fit <= found->at[found->n - 1].fit))
+        (found->n == MOST_ANALOGIES && analogy.fit <= found->at[found->n - 1].fit))
         return;
-    int i = found->n < HF_MAX_ANALOGIES ? found->n++ : found->n - 1;
+    int i = found->n < MOST_ANALOGIES ? found->n++ : found->n - 1;
     for (; i > 0 && found->at[i - 1].fit < analogy.fit; i--)
         found->at[i] = found->at[i - 1];
     found->at[i] = analogy;
 }
 
-static void try_motion(finder *f, hf_xy from, hf_xy to, double turn, int hand, double prior)
+static void try_motion(finder *f, hf_analogy analogy, double prior)
 {
-    for (int sign = 1; sign >= (f->graph->stars.flat ? 1 : -1); sign -= 2)
-        try_signed(f, (hf_analogy){from, to, hf_heading(turn), turn, hand, sign, 0}, prior);
+    for (analogy.sign = 1; analogy.sign >= (f->graph->stars.flat ? 1 : -1); analogy.sign -= 2)
+        try_signed(f, analogy, prior);
 }
 
 static double edge_length(const hf_graph *graph, int edge)
@@ -166,36 +163,23 @@ static void try_anchor(finder *f, int anchor)
         for (int way = 0; way < 4; way++) {
             const int back = way % 2, hand = way < 2 ? -1 : 1;
             const hf_arm arm = hf_half_arm(graph, 2 * i + back);
-            try_motion(f, hf_edge_end(graph, anchor, 0), hf_edge_end(graph, i, back),
-                       hf_arm_direction(&graph->stars, arm)->degrees - hand * degrees, hand,
+            const double turn = hf_arm_direction(&graph->stars, arm)->degrees - hand * degrees;
+            try_motion(f,
+                       (hf_analogy){hf_edge_end(graph, anchor, 0), hf_edge_end(graph, i, back),
+                                    hf_heading(turn), turn, .hand = hand},
                        PRIOR_MISSES);
         }
     }
 }
 
-static void mark_intended(const hf_analogy *analogy, hf_graph *graph, const hf_fault *fault)
+void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault *fault,
+                       const hf_analogies *known)
 {
-    for (int i = 0; i < fault->aids.n; i++) {
-        hf_node *node = &graph->nodes.at[fault->aids.at[i]];
-        const hf_xy place = hf_analogy_place(analogy, node->at);
-        const int other = hf_graph_nearest(graph, place, 2 * graph->near, HF_ANY_NODE);
-        const bool seen = other == fault->nodes.at[0] || hf_ints_have(&fault->aids, other);
-        node->intended =
-            other >= 0 && !seen && hf_star_straight(&graph->stars, graph->nodes.at[other].star);
-    }
-}
-
-void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault *fault)
-{
-    finder f = {graph, fault, analogies, .n = 0};
+    finder f = {graph, fault, analogies, known, .n = 0};
     analogies->n = 0;
     choose_witnesses(&f);
-    for (int i = 0; i < graph->symmetries.n; i++) {
-        const hf_motion *m = &graph->symmetries.at[i];
-        try_motion(&f, hf_drop_z(m->origin), hf_drop_z(m->at), hf_angle(m->ex.y, m->ex.x),
-                   hf_cross(hf_drop_z(m->ex), hf_drop_z(m->ey)) > 0 ? 1 : -1,
-                   PRIOR_MISSES_OF_SYMMETRY);
-    }
+    for (int i = 0; i < graph->symmetries.n; i++)
+        try_motion(&f, hf_analogy_of(&graph->symmetries.at[i]), PRIOR_MISSES_OF_SYMMETRY);
     for (int k = 1; f.n && k <= ANCHORS; k++) {
         int anchor = -1;
         HF_EACH_HALF (half, graph, f.witnesses[(f.n - 1) * k / ANCHORS].item)
@@ -205,6 +189,4 @@ void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault 
         if (anchor >= 0)
             try_anchor(&f, anchor);
     }
-    if (analogies->n)
-        mark_intended(&analogies->at[0], graph, fault);
 }

@@ -101,16 +101,33 @@ static hf_line line_of(const hf_graph *graph, int a, int b, hf_arm arm, bool ope
     return line;
 }
 
+/* Pieces of a new crease that run straight on make one line. */
+static int run_on(const hf_graph *graph, int half)
+{
+    const int next =
+        hf_half_end(graph, half) < graph->drawn_nodes ? -1 : hf_half_onward(graph, half);
+    return next < 0 || graph->edges.at[next / 2].edit == HF_DRAWN ||
+                   graph->edges.at[half / 2].edit == HF_DRAWN
+               ? -1
+               : next;
+}
+
 static bool draw(const hf_graph *graph, const hf_draft *draft, hf_drawing *drawing)
 {
     bool ok = true;
     drawing->y_down = draft->lines.y_down;
     for (int i = 0; ok && i < graph->nodes.n; i++)
         ok = HF_PUSH(drawing->points, graph->nodes.at[i].at);
-    for (int i = 0; ok && i < graph->edges.n; i++) {
-        const hf_graph_edge e = graph->edges.at[i];
-        ok = e.gone || HF_PUSH(drawing->lines, line_of(graph, e.ends[0], e.ends[1], e.arm,
-                                                       e.edit >= 0 && !e.arm.fold));
+    for (int half = 0; ok && half < 2 * graph->edges.n; half++) {
+        const hf_graph_edge e = graph->edges.at[half / 2];
+        if (e.gone || run_on(graph, half ^ 1) >= 0)
+            continue;
+        int last = half;
+        while (run_on(graph, last) >= 0)
+            last = run_on(graph, last);
+        if (half < (last ^ 1))
+            ok = HF_PUSH(drawing->lines, line_of(graph, e.ends[half % 2], hf_half_end(graph, last),
+                                                 e.arm, e.edit != HF_DRAWN && !e.arm.fold));
     }
     for (int i = 0; ok && i < draft->lines.lines.n; i++)
         ok = draft->lines.lines.at[i].role >= HF_FOLD ||
@@ -118,8 +135,8 @@ static bool draw(const hf_graph *graph, const hf_draft *draft, hf_drawing *drawi
     return ok;
 }
 
-hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_xys *hole,
-                             hf_sheet *sheet, hf_notes *notes, hf_error *error)
+hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_holes_left holes,
+                             hf_xys *gap, hf_sheet *sheet, hf_notes *notes, hf_error *error)
 {
     const hf_editor *editor = &search->editor;
     hf_folding_options options = {
@@ -128,9 +145,9 @@ hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_
         .noise = editor->graph.noisy ? editor->graph.near : 0,
         .rounding = hf_angle_rounding(draft->lines.lines.at, draft->lines.lines.n),
         .arranged = true,
-        .must_close = !hole,
-        .selections = {hole, hole && hole->n, 1},
-        .confined = hole && hole->n,
+        .must_close = holes == HF_NO_HOLE,
+        .selections = {gap, holes == HF_GAP_HOLE, 1},
+        .confined = holes == HF_GAP_HOLE,
         .budget = search->budget};
     for (int i = 0; i < editor->edits.n; i++)
         options.snap = options.snap || editor->edits.at[i].kind == HF_AIM;
@@ -144,35 +161,43 @@ hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_
     return status || take_after(draft, sheet) ? status : hf_no_memory(error);
 }
 
-static hf_xy middle_of(const hf_sheet *sheet, int crease)
+/* Not its middle, where a crease that crosses a mirror line has a node of the graph. */
+static hf_xy place_on(const hf_sheet *sheet, int crease)
 {
-    return hf_midpoint(sheet->paper.at[sheet->creases.at[crease].a],
-                       sheet->paper.at[sheet->creases.at[crease].b]);
+    const hf_xy a = sheet->paper.at[sheet->creases.at[crease].a];
+    return hf_along(a, hf_sub(sheet->paper.at[sheet->creases.at[crease].b], a), 1 / HF_PI);
+}
+
+/* `creases` has the crease of each edge, from 1. */
+static bool tie(hf_graph *graph, const hf_sheet *sheet, const int *creases, int crease,
+                const hf_analogy *analogy, hf_ties *ties)
+{
+    const int edge = hf_graph_site(graph, hf_analogy_place(analogy, place_on(sheet, crease))).edge;
+    const int other = edge < 0 ? -1 : creases[edge] - 1;
+    if (other < 0 || other == crease)
+        return true;
+    const hf_kind kind = sheet->creases.at[other].kind;
+    return HF_PUSH(
+        *ties, (hf_tie){crease, kind == HF_UNASSIGNED ? other : HF_A_VALLEY, kind == HF_MOUNTAIN});
 }
 
 bool hf_search_ties(hf_draft_search *search, const hf_sheet *sheet, hf_ties *ties)
 {
     hf_graph *graph = &search->editor.graph;
-    int *creases = HF_NEW(int, graph->edges.n); /* for each edge, from 1 */
+    const hf_analogies *symmetries = &search->editor.domain.group;
+    int *creases = HF_NEW(int, graph->edges.n);
     bool ok = creases;
     for (int i = 0; ok && i < sheet->creases.n; i++) {
-        const int edge = hf_graph_site(graph, middle_of(sheet, i)).edge;
+        const int edge = hf_graph_site(graph, place_on(sheet, i)).edge;
         if (edge >= 0 && fabs(sheet->creases.at[i].angle) == 180)
             creases[edge] = i + 1;
     }
     for (int edge = 0; ok && edge < graph->edges.n; edge++) {
         const int i = creases[edge] - 1, edit = graph->edges.at[edge].edit;
-        if (i < 0 || edit < 0 || search->origins.at[edit].analogy.fit == 0)
-            continue;
-        const hf_xy place =
-            hf_analogy_place(&search->origins.at[edit].analogy, middle_of(sheet, i));
-        const int there = hf_graph_site(graph, place).edge,
-                  other = there < 0 ? -1 : creases[there] - 1;
-        if (other < 0 || other == i)
-            continue;
-        const hf_kind kind = sheet->creases.at[other].kind;
-        ok = HF_PUSH(*ties,
-                     (hf_tie){i, kind == HF_UNASSIGNED ? other : HF_A_VALLEY, kind == HF_MOUNTAIN});
+        for (int k = 0; ok && i >= 0 && edit != HF_DRAWN && k < symmetries->n; k++)
+            ok = tie(graph, sheet, creases, i, &symmetries->at[k], ties);
+        if (ok && i >= 0 && edit >= 0 && search->origins.at[edit].analogy.fit > 0)
+            ok = tie(graph, sheet, creases, i, &search->origins.at[edit].analogy, ties);
     }
     free(creases);
     return ok;
@@ -209,20 +234,12 @@ bool hf_search_changes(hf_draft_search *search, hf_sheet *sheet)
     bool ok = place_nodes(graph, sheet, &given);
     for (int i = 0; ok && i < graph->edges.n; i++) {
         const hf_graph_edge e = graph->edges.at[i];
-        ok = e.gone || e.edit >= 0 ||
+        ok = e.gone || e.edit != HF_DRAWN ||
              HF_PUSH(given.lines, line_of(graph, e.ends[0], e.ends[1], e.arm, false));
     }
-    ok = ok && hf_changes_find(sheet, &given, 2 * graph->near);
-    for (int i = 0; ok && i < editor->edits.n; i++) {
-        const hf_edit e = editor->edits.at[i];
-        if (e.kind == HF_FLIP || e.kind == HF_REMOVE)
-            ok = HF_PUSH(sheet->changes,
-                         (hf_change){e.kind == HF_FLIP ? HF_FLIPPED : HF_DROPPED, e.a, e.b});
-        else if (e.kind == HF_TRIM || e.kind == HF_JOIN)
-            ok =
-                HF_PUSH(sheet->changes, (hf_change){HF_MOVED, e.b, e.kind == HF_TRIM ? e.a : e.to});
-    }
-    for (int i = 0; ok && i < search->draft.graph.nodes && i < given.points.n; i++)
+    ok = ok && hf_changes_find(sheet, &given, 2 * graph->near) &&
+         HF_APPEND(sheet->changes, editor->changes.at, editor->changes.n);
+    for (int i = 0; ok && i < graph->drawn_nodes && i < given.points.n; i++)
         if (hf_distance(graph->nodes.at[i].at, given.points.at[i]) > graph->near)
             ok = HF_PUSH(sheet->changes,
                          (hf_change){HF_MOVED, graph->nodes.at[i].at, given.points.at[i]});

@@ -13,6 +13,11 @@ enum { LEVELS = HF_MOVE_EDITS + 1 };
 /* The score of a state that leaves vertices unsound: for that, and for each unit of their need. */
 #define COST_UNFINISHED 50.0
 #define COST_PER_NEED 3.0
+/* Added to the score of a sound state for each nogood that holds. */
+#define COST_CONFLICT 6.0
+/* Where states have many moves, the beam narrows so that a level takes about this many steps. */
+#define STEPS_PER_LEVEL 2e6
+#define LEAST_WIDTH 4
 #define STEPS_PER_KEPT_MOVE 60
 
 typedef HF_LIST(hf_draft_move) move_list;
@@ -41,6 +46,7 @@ typedef struct {
     HF_LIST(step) path;
     hf_ints pending;
     level levels[LEVELS];
+    int width;
     bool ok;
 } beam;
 
@@ -55,12 +61,25 @@ static bool improves(const hf_best *best, const hf_tally *tally)
            hf_table_get(best->tabu, hf_scramble(tally->key)) < 0;
 }
 
+/* The tally leaves out the images of the domain, whose colours may differ. */
+static bool is_sound(const hf_editor *editor)
+{
+    for (int i = 0; i < editor->due.n; i++)
+        if (!hf_node_star(&editor->graph, editor->due.at[i])->sound)
+            return false;
+    return true;
+}
+
 bool hf_best_offer(hf_best *best, hf_editor *editor)
 {
-    if (!improves(best, &editor->tally) ||
-        (!editor->tally.unsound && hf_nogood_holds(&editor->nogoods, &editor->graph, INT_MAX)))
+    hf_tally tally = editor->tally;
+    if (!improves(best, &tally) || (!tally.unsound && !is_sound(editor)))
         return false;
-    best->score = score(&editor->tally);
+    if (!tally.unsound)
+        tally.cost += COST_CONFLICT * hf_nogoods_held(&editor->nogoods, &editor->graph, INT_MAX);
+    if (!improves(best, &tally))
+        return false;
+    best->score = score(&tally);
     best->edits.n = 0;
     for (int i = best->base; i < editor->edits.n; i++)
         editor->graph.stars.failed |= !HF_PUSH(best->edits, editor->edits.at[i]);
@@ -93,10 +112,10 @@ static int by_parent(const void *left, const void *right)
 
 static void narrow(beam *b, level *l)
 {
-    if (l->moves.n <= b->scope->width)
+    if (l->moves.n <= b->width)
         return;
     HF_SORT(l->moves, by_promise);
-    l->moves.n = b->scope->width;
+    l->moves.n = b->width;
     l->bound = promise(&l->moves.at[l->moves.n - 1]);
     hf_table_clear(&l->by_key);
     for (int i = 0; i < l->moves.n; i++)
@@ -146,11 +165,11 @@ static bool completes_nogood(beam *b, const hf_draft_move *move)
         mask |= hf_nogoods_at(&editor->nogoods, &editor->graph, edit->a) |
                 hf_nogoods_at(&editor->nogoods, &editor->graph, edit->b);
     }
-    if (!mask || hf_nogood_holds(&editor->nogoods, &editor->graph, mask))
+    if (!mask || hf_nogoods_held(&editor->nogoods, &editor->graph, mask))
         return false;
     const hf_editor_mark mark = hf_editor_save(editor);
     make_move(b, move, &b->mover.edits);
-    const bool holds = hf_nogood_holds(&editor->nogoods, &editor->graph, mask);
+    const bool holds = hf_nogoods_held(&editor->nogoods, &editor->graph, mask);
     hf_editor_undo(editor, mark);
     return holds;
 }
@@ -181,7 +200,7 @@ static void keep_move(beam *b, hf_draft_move move, int depth)
     else
         b->ok = b->ok && hf_table_put(&l->by_key, key_of(b, &move), l->moves.n) &&
                 HF_PUSH(l->moves, move);
-    if (l->moves.n >= 2 * b->scope->width)
+    if (l->moves.n >= 2 * b->width)
         narrow(b, l);
 }
 
@@ -235,7 +254,10 @@ static void expand_level(beam *b, int depth, hf_budget *budget)
 void hf_beam_search(hf_editor *editor, const hf_fault *fault, const hf_scope *scope, hf_best *best,
                     hf_budget *budget)
 {
-    beam b = {editor, scope, best, .mover = {editor, fault, .scope = scope}, .ok = true};
+    beam b = {
+        editor,    scope, best, .mover = {editor, fault, .scope = scope}, .width = scope->width,
+        .ok = true};
+    const long spent = budget->steps;
     const hf_editor_mark start = hf_editor_save(editor);
     const int most = SPARE_EDITS + EDITS_PER_VERTEX * editor->tally.unsound;
     double least = INFINITY;
@@ -245,6 +267,8 @@ void hf_beam_search(hf_editor *editor, const hf_fault *fault, const hf_scope *sc
         expand(&b, -1, 0);
     for (int depth = 1, last_gain = 0; depth < most && depth - last_gain <= PATIENCE; depth++) {
         level *l = &b.levels[depth % LEVELS];
+        const double each = (double)(budget->steps - spent + 1) / (b.history.n + 1);
+        b.width = (int)hf_min(scope->width, hf_max(LEAST_WIDTH, STEPS_PER_LEVEL / each));
         narrow(&b, l);
         for (int i = 0; i < l->moves.n; i++)
             if (l->moves.at[i].after.need < least - HF_COST_NEED / 2) {

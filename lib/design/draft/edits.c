@@ -4,13 +4,16 @@
  * the cheapest edits gave the designer's lines. Flips and removals have their prices in finish.c.
  */
 
-/* For each new crease, and for each mean crease length of it. */
+/* For each new crease, and for each mean crease length of it. A few creases of any design are far
+ * longer than the mean, so the length that counts levels off at so many means. */
 #define COST_CREASE 1.0
-#define COST_LENGTH 0.5
+#define COST_LENGTH 0.7
+#define LONGEST 3.3
 /* In place of those, for one that continues a loose end. */
 #define COST_CONTINUATION 0.2
 #define COST_CONTINUED_LENGTH 0.25
-/* For a new vertex on a crease, inside a face, and on the border. */
+/* For a new vertex on a crease of the draft, on a new one, inside a face, and on the border. */
+#define COST_CROSSING 3.0
 #define COST_SPLIT 1.0
 #define COST_NEW_INNER 0.2
 #define COST_NEW_BORDER 1.0
@@ -31,7 +34,7 @@
 #define SAVING_SYMMETRY 0.6
 /* The share of its need that is credited for a vertex of another fault. */
 #define SAVING_OTHER_FAULT 0.7
-/* For trimming or joining a loose end; for moving an end that meets other lines; for aiming. */
+/* For extending a loose end to a vertex; for trimming or moving any other end; for aiming. */
 #define COST_GAP 0.1
 #define COST_JOIN 0.6
 #define COST_AIM 1.0
@@ -42,14 +45,15 @@
 
 hf_editor_mark hf_editor_save(const hf_editor *editor)
 {
-    return (hf_editor_mark){hf_graph_save(&editor->graph), editor->edits.n, editor->due.n,
-                            editor->tally};
+    return (hf_editor_mark){hf_graph_save(&editor->graph), editor->edits.n, editor->changes.n,
+                            editor->due.n, editor->tally};
 }
 
 void hf_editor_undo(hf_editor *editor, hf_editor_mark mark)
 {
     hf_graph_undo(&editor->graph, mark.graph);
     editor->edits.n = mark.edits;
+    editor->changes.n = mark.changes;
     editor->due.n = mark.due;
     editor->tally = mark.tally;
 }
@@ -58,6 +62,7 @@ void hf_editor_free(hf_editor *editor)
 {
     hf_graph_free(&editor->graph);
     free(editor->edits.at);
+    free(editor->changes.at);
     free(editor->due.at);
     hf_nogoods_free(&editor->nogoods);
 }
@@ -76,9 +81,10 @@ uint64_t hf_edit_key(const hf_graph *graph, const hf_edit *edit)
     return (direction % 2 ? -key : key) * (2U * edit->kind + 1 + 16U * (unsigned)edit->arm.fold);
 }
 
-static void count(hf_graph *graph, hf_tally *tally, hf_xy place, int star, int sign)
+static void count(hf_editor *editor, hf_tally *tally, hf_xy place, int star, int sign)
 {
-    if (hf_star_of(&graph->stars, star)->sound)
+    hf_graph *graph = &editor->graph;
+    if (hf_star_of(&graph->stars, star)->sound || !hf_domain_has(&editor->domain, place))
         return;
     tally->need += sign * hf_star_need(&graph->stars, star);
     tally->unsound += sign;
@@ -97,7 +103,7 @@ void hf_make_due(hf_editor *editor, int node)
 {
     const hf_node n = editor->graph.nodes.at[node];
     if (!hf_is_due(editor, node))
-        count(&editor->graph, &editor->tally, n.at, n.star, 1);
+        count(editor, &editor->tally, n.at, n.star, 1);
     enlist(editor, node);
 }
 
@@ -106,10 +112,10 @@ void hf_make_due(hf_editor *editor, int node)
 void hf_tally_change(hf_editor *editor, hf_tally *tally, hf_site site, int star)
 {
     if (hf_is_due(editor, site.node))
-        count(&editor->graph, tally, site.at, site.star, -1);
-    else
+        count(editor, tally, site.at, site.star, -1);
+    else if (hf_domain_has(&editor->domain, site.at))
         tally->cost -= SAVING_OTHER_FAULT * hf_star_need(&editor->graph.stars, site.star);
-    count(&editor->graph, tally, site.at, star, 1);
+    count(editor, tally, site.at, star, 1);
 }
 
 const hf_copy *hf_copy_along(const hf_stars *stars, const hf_copies *copies, hf_arm arm)
@@ -171,14 +177,19 @@ double hf_end_price(hf_editor *editor, hf_site site, const hf_copy *copy)
                    ? COST_DISTURB
                    : 0;
     const int junction = hf_graph_nearest(graph, site.at, graph->shortest, HF_JUNCTION);
+    const double depth = hf_domain_depth(&editor->domain, site.at);
     const double clearance =
-        junction < 0 ? INFINITY : hf_distance(site.at, graph->nodes.at[junction].at) + graph->near;
+        graph->near +
+        hf_min(junction < 0 ? INFINITY : hf_distance(site.at, graph->nodes.at[junction].at),
+               depth > editor->domain.near ? 2 * depth : INFINITY);
     const double crowding = clearance < graph->shortest / 2 ? COST_CRAMPED
                             : clearance < graph->shortest   ? COST_CROWDED
                                                             : 0;
-    return (copy ? copy->thrift : 1) * (crowding + (star->border ? COST_NEW_BORDER
-                                                    : star->n    ? COST_SPLIT
-                                                                 : COST_NEW_INNER));
+    const double price = star->border                          ? COST_NEW_BORDER
+                         : !star->n                            ? COST_NEW_INNER
+                         : graph->edges.at[site.edge].edit < 0 ? COST_CROSSING
+                                                               : COST_SPLIT;
+    return (copy ? copy->thrift : 1) * (crowding + price);
 }
 
 static bool continues(hf_stars *stars, hf_site site, hf_arm arm)
@@ -192,7 +203,8 @@ static bool continues(hf_stars *stars, hf_site site, hf_arm arm)
 double hf_crease_price(hf_editor *editor, hf_site from, hf_site to, hf_arm arm, const hf_copy *copy)
 {
     hf_stars *stars = &editor->graph.stars;
-    const double length = hf_distance(from.at, to.at) / editor->graph.mean;
+    const double means = hf_distance(from.at, to.at) / editor->graph.mean;
+    const double length = means / (1 + means / LONGEST);
     const double price = continues(stars, from, arm) || continues(stars, to, hf_arm_reversed(arm))
                              ? COST_CONTINUATION + COST_CONTINUED_LENGTH * length
                              : COST_CREASE + hf_arm_cost(stars, arm) + COST_LENGTH * length;
@@ -239,10 +251,13 @@ static double change_price(hf_editor *editor, const hf_edit *edit, hf_site to)
     if (edit->kind == HF_AIM)
         return COST_AIM;
     if (edit->kind == HF_TRIM)
-        return hf_star_of(stars, to.star)->n == 1 ? COST_GAP : COST_JOIN;
-    if (edit->kind == HF_JOIN)
-        return (hf_star_of(stars, to.star)->n == 1 ? COST_GAP : COST_JOIN) +
-               hf_arm_cost(stars, edit->arm) / 2;
+        return COST_JOIN;
+    if (edit->kind == HF_JOIN) {
+        const hf_xy unit = hf_unit(hf_sub(edit->b, edit->a)), move = hf_sub(edit->to, edit->b);
+        const bool extends = hf_star_of(stars, to.star)->n == 1 && hf_dot(unit, move) > 0 &&
+                             fabs(hf_cross(unit, move)) <= 2 * editor->graph.near;
+        return (extends ? COST_GAP : COST_JOIN) + hf_arm_cost(stars, edit->arm) / 2;
+    }
     if (edit->kind == HF_FLIP)
         return stars->prices.flip;
     /* A line that has a counterpart is less likely to be stray. */
@@ -275,12 +290,45 @@ static void count_ends(hf_editor *editor, const int *nodes, int n, int sign)
 {
     for (int i = 0; i < n; i++) {
         const hf_node node = editor->graph.nodes.at[nodes[i]];
-        count(&editor->graph, &editor->tally, node.at, node.star, sign);
+        count(editor, &editor->tally, node.at, node.star, sign);
     }
 }
 
+/* The edit whose counterpart is this one. */
+static hf_edit copy_of(hf_graph *graph, const hf_analogy *analogy, const hf_edit *edit)
+{
+    hf_edit copy = {edit->kind, hf_graph_settle(graph, hf_analogy_source(analogy, edit->a)),
+                    hf_graph_settle(graph, hf_analogy_source(analogy, edit->b)),
+                    .arm = hf_analogy_arm(analogy, &graph->stars, edit->arm)};
+    if (edit->kind == HF_JOIN)
+        copy.to = hf_graph_settle(graph, hf_analogy_source(analogy, edit->to));
+    if (edit->kind != HF_ADD)
+        copy.arm.sign = edit->arm.sign;
+    return copy;
+}
+
+hf_edit hf_edge_copy(hf_graph *graph, const hf_analogy *analogy, int edge)
+{
+    graph->stars.steps += STEPS_PER_EDIT;
+    return copy_of(graph, analogy,
+                   &(hf_edit){HF_ADD, hf_edge_end(graph, edge, 0), hf_edge_end(graph, edge, 1),
+                              .arm = graph->edges.at[edge].arm});
+}
+
+static void log_change(hf_editor *editor, const hf_edit *e, hf_graph_edge edge)
+{
+    if (edge.edit != HF_DRAWN || e->kind == HF_AIM ||
+        (e->kind == HF_FLIP && e->arm.sign == edge.arm.sign))
+        return;
+    const hf_change change = e->kind == HF_FLIP ? (hf_change){HF_FLIPPED, e->a, e->b}
+                             : e->kind == HF_REMOVE
+                                 ? (hf_change){HF_DROPPED, e->a, e->b}
+                                 : (hf_change){HF_MOVED, e->b, e->kind == HF_TRIM ? e->a : e->to};
+    editor->graph.stars.failed |= !HF_PUSH(editor->changes, change);
+}
+
 /* With `checked`, false if the edit does not fit; the caller then undoes what was begun. */
-static bool make(hf_editor *editor, const hf_edit *edit, bool checked)
+static bool make_one(hf_editor *editor, const hf_edit *edit, bool checked)
 {
     hf_graph *graph = &editor->graph;
     const bool joins = edit->kind == HF_JOIN;
@@ -294,17 +342,41 @@ static bool make(hf_editor *editor, const hf_edit *edit, bool checked)
         return false;
     count_ends(editor, nodes, 2 + joins, -1);
     const int half = edit->kind == HF_ADD ? -1 : given_half(graph, a, nodes[1]);
-    if (half >= 0)
+    const int origin = half < 0 ? editor->edits.n : graph->edges.at[half / 2].edit;
+    if (half >= 0) {
+        log_change(editor, edit, graph->edges.at[half / 2]);
         hf_graph_remove_edge(graph, half / 2);
+    }
     bool fits = edit->kind == HF_ADD || half >= 0;
     if (fits && edit->kind != HF_REMOVE && edit->kind != HF_TRIM) {
         fits = !checked || edit->kind == HF_FLIP ||
                (hf_star_admits(&graph->stars, graph->nodes.at[a].star, edit->arm.direction) &&
                 hf_star_admits(&graph->stars, graph->nodes.at[b].star, edit->arm.direction ^ 1) &&
                 (!joins || hf_graph_sees(graph, graph->nodes.at[a].at, graph->nodes.at[b].at)));
-        hf_graph_add_edge(graph, a, b, edit->arm, edit->kind == HF_ADD ? editor->edits.n : -1);
+        hf_graph_add_edge(graph, a, b, edit->arm, origin);
     }
     count_ends(editor, nodes, 2 + joins, 1);
+    return fits;
+}
+
+/* Makes an edit and its images. Those of a line along a mirror coincide in pairs. */
+static bool make(hf_editor *editor, const hf_edit *edit, bool checked)
+{
+    hf_graph *graph = &editor->graph;
+    const hf_analogies *group = &editor->domain.group;
+    hf_xy middles[HF_MAX_SYMMETRIES + 1];
+    bool fits = make_one(editor, edit, checked);
+    middles[0] = hf_midpoint(edit->a, edit->b);
+    for (int i = 0; fits && i < group->n; i++) {
+        int same = 0;
+        middles[i + 1] = hf_analogy_source(&group->at[i], middles[0]);
+        while (hf_distance(middles[same], middles[i + 1]) > 2 * graph->near)
+            same++;
+        if (same > i) {
+            const hf_edit image = copy_of(graph, &group->at[i], edit);
+            fits = make_one(editor, &image, checked);
+        }
+    }
     editor->tally.key += hf_edit_key(graph, edit);
     graph->stars.failed |= !HF_PUSH(editor->edits, *edit);
     return fits && !graph->stars.failed;
@@ -319,14 +391,30 @@ static bool try_piece(hf_editor *editor, const hf_edit *edit)
 {
     const hf_site from = hf_graph_site(&editor->graph, edit->a);
     const hf_site to = hf_graph_site(&editor->graph, edit->b);
+    hf_edit priced = *edit;
     if (edit->kind == HF_ADD) {
         const hf_copy best = best_copy(editor, edit), *copy = best.length > 0 ? &best : NULL;
-        editor->tally.cost +=
+        priced.price =
             hf_crease_price(editor, from, to, edit->arm, copy) + hf_end_price(editor, to, copy);
     } else {
-        editor->tally.cost += change_price(editor, edit, to);
+        priced.price = change_price(editor, edit, to);
     }
-    return make(editor, edit, true);
+    const int changes = editor->changes.n;
+    if (!make(editor, &priced, true))
+        return false;
+    /* Each drawn line that it changes, on any side of a mirror, is a mistake of its own. */
+    priced.price *= hf_max(1, editor->changes.n - changes);
+    editor->edits.at[editor->edits.n - 1] = priced;
+    editor->tally.cost += priced.price;
+    return true;
+}
+
+/* A given line may also lie square across a mirror line, as its own image. */
+static bool in_domain(const hf_editor *editor, const hf_edit *edit)
+{
+    const hf_domain *domain = &editor->domain;
+    return edit->kind == HF_ADD ? hf_domain_has(domain, edit->a) && hf_domain_has(domain, edit->b)
+                                : hf_domain_has(domain, hf_midpoint(edit->a, edit->b));
 }
 
 /* A new crease may pass through nodes that other edits have made; it is then made piece by piece.
@@ -343,7 +431,7 @@ bool hf_edit_try(hf_editor *editor, const hf_edit *edit)
         last = edit->kind != HF_ADD || length <= 0 ||
                hf_graph_cast(graph, piece.a, &way, length, &end) >= length;
         piece.b = last ? edit->b : end.at;
-        if ((!last && end.node < 0) ||
+        if ((!last && end.node < 0) || !in_domain(editor, &piece) ||
             !hf_may_change(editor->sheet, piece.kind == HF_JOIN ? piece.to : piece.a, piece.b,
                            graph->near) ||
             !try_piece(editor, &piece)) {

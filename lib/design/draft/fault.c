@@ -9,25 +9,26 @@
 #define MOST_USUAL_AXES 20
 /* For a direction that the draft lacks: in one whose directions repeat, and in one where a third
  * of the lines have a direction of their own. */
-#define COST_FOREIGN 2.0
+#define COST_FOREIGN 3.0
 #define COST_FOREIGN_IF_IRREGULAR 1.0
 #define STEPS_PER_LINE 12L
 
 bool hf_node_bare(const hf_graph *graph, int node)
 {
     const hf_node *n = &graph->nodes.at[node];
-    return !n->guided && !n->intended && n->star == n->given_star &&
-           hf_star_straight(&graph->stars, n->star);
+    return !n->guided && n->star == n->given_star && hf_star_straight(&graph->stars, n->star);
 }
 
 /* Lists the unsound nodes, or else the aids, that are nearest to the fault and not in it. */
-static bool list_candidates(const hf_fault *fault, hf_graph *graph, bool aids, hf_ints *nodes)
+static bool list_candidates(const hf_fault *fault, hf_graph *graph, const hf_domain *domain,
+                            bool aids, hf_ints *nodes)
 {
     hf_queue nearest = {0};
     bool ok = true;
     for (int i = 0; ok && i < graph->nodes.n; i++) {
         const hf_star *star = hf_node_star(graph, i);
-        if (aids ? star->sound && (star->border || hf_node_bare(graph, i)) : !star->sound)
+        if ((aids ? star->sound && (star->border || hf_node_bare(graph, i)) : !star->sound) &&
+            hf_domain_has(domain, graph->nodes.at[i].at))
             ok = hf_queue_push(&nearest, hf_distance(graph->nodes.at[i].at, fault->centre), i);
     }
     graph->stars.steps += graph->nodes.n + STEPS_PER_LINE * nearest.n;
@@ -53,13 +54,13 @@ static bool take_seen(hf_graph *graph, int from, hf_ints *waiting, hf_ints *seen
     return true;
 }
 
-bool hf_fault_gather(hf_fault *fault, hf_graph *graph)
+bool hf_fault_gather(hf_fault *fault, hf_graph *graph, const hf_domain *domain)
 {
     hf_ints unsound = {0}, aids = {0};
     fault->aids.n = 0;
     fault->radius = 0;
-    bool ok = list_candidates(fault, graph, false, &unsound) &&
-              list_candidates(fault, graph, true, &aids);
+    bool ok = list_candidates(fault, graph, domain, false, &unsound) &&
+              list_candidates(fault, graph, domain, true, &aids);
     for (int i = 0; ok && i < fault->nodes.n; i++) {
         const int node = fault->nodes.at[i];
         ok = take_seen(graph, node, &unsound, &fault->nodes, MOST_NODES) &&
@@ -200,16 +201,17 @@ bool hf_fault_weigh(const hf_fault *fault, hf_graph *graph)
         stars->folds.list.at[classes.at[i].arm.fold].share += share;
         irregular += classes.at[i].count == 1 ? share : 0;
     }
-    stars->foreign = hf_max(COST_FOREIGN - 3 * irregular, COST_FOREIGN_IF_IRREGULAR);
+    stars->foreign =
+        COST_FOREIGN + hf_min(1, 3 * irregular) * (COST_FOREIGN_IF_IRREGULAR - COST_FOREIGN);
     ok = ok && list_usual(stars, &classes);
     hf_needs_refresh(stars);
     free(classes.at);
     return ok;
 }
 
-int hf_miscoloured_edge(hf_graph *graph)
+bool hf_find_miscoloured(hf_graph *graph, hf_xy *a, hf_xy *b)
 {
-    int best = -1;
+    int most = 0;
     for (int i = 0; i < graph->edges.n; i++) {
         const hf_graph_edge edge = graph->edges.at[i];
         int unsound = 0, mended = 0;
@@ -223,9 +225,11 @@ int hf_miscoloured_edge(hf_graph *graph)
             const int flipped = hf_star_with(stars, rest, arm);
             mended += hf_star_of(stars, flipped)->sound;
         }
-        if (mended == 2 && unsound == 2)
-            return i;
-        best = mended == 2 && best < 0 ? i : best;
+        if (mended == 2 && unsound > most) {
+            most = unsound;
+            *a = hf_edge_end(graph, i, 0);
+            *b = hf_edge_end(graph, i, 1);
+        }
     }
-    return best;
+    return most;
 }

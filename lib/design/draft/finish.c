@@ -6,10 +6,15 @@
 static const hf_prices KEEPING = {INFINITY, INFINITY};
 static const hf_prices MENDING = {.flip = 1.6, .remove = 1.8};
 static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
+/* Only a loss leaves a vertex with one or two lines. The more there are of those, the likelier it
+ * is that any other fault is a loss too, so the prices rise with their logarithm. */
+#define SURCHARGE 1.5
+#define FEW_LOST 4.0
 
 /* A seed or a preference chooses among this many more finishes than are wanted. */
 #define SPARE_FINISHES 7
 /* The shares of the steps that are left which each stage may take. */
+#define SYMMETRIC_SHARE 0.45
 #define SEARCH_SHARE 0.6
 #define FILL_SHARE 0.1
 #define LAST_SHARE 0.35
@@ -18,10 +23,11 @@ static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 #define CONFINED_FILL_SHARE 0.9
 /* A draft that was probably never meant to fold flat gets this share of those. */
 #define UNFLAT_SHARE 0.2
-/* The steps for finding spare finishes. */
+/* The most steps for spare and cheaper finishes; the latter also get at most twice what the first
+ * took. */
 #define SPARE_STEPS 100000000L
-/* A layer order may take this share of all the steps. */
-#define ORDER_SHARE 0.5
+/* A layer order may take this share of the steps that are left. */
+#define ORDER_SHARE 0.6
 /* Where no layers are asked for, a design too large to order in this many steps goes untested. */
 #define UNASKED_ORDER_STEPS 20000000L
 /* Where flips are allowed, they mend a conflict of layers once this many other edits have not. */
@@ -42,10 +48,11 @@ typedef struct {
     hf_draft draft;
     hf_draft_search search;
     hf_budget part; /* the search's */
+    int earlier;    /* the finishes whose places in the list are settled */
     hf_sheet sheet; /* the one being tried */
+    hf_notes notes; /* on making that exact */
     hf_seen seen;
     bool unflat; /* most of its vertices have an even number of creases, and yet do not fold flat */
-
     hf_sheet parts;   /* the draft with its gap open, if it has one */
     hf_error narrow;  /* how much too narrow that is, if so */
     hf_ints conflict; /* its faces that have no order */
@@ -86,8 +93,9 @@ static bool loses_the_draft(const finisher *f)
                         (2 * dropped > folds || (f->options->fill.foldable && !f->options->mend))));
 }
 
-/* Moves the sheet being tried into the list, unless that has its creases already. */
-static hf_status keep(finisher *f)
+/* Moves the sheet being tried into the list, unless that has its creases already. It goes ahead of
+ * unsettled ones that cost more. */
+static hf_status keep(finisher *f, double cost)
 {
     hf_draft_finishes *finishes = f->finishes;
     bool fresh = false;
@@ -101,10 +109,18 @@ static hf_status keep(finisher *f)
                                        f->sheet.changes.at[i].b, 4 * f->search.editor.graph.near);
     if (!fresh || loses_the_draft(f))
         return HF_OK;
-    if (!HF_PUSH(finishes->list,
-                 (hf_draft_finish){f->sheet, count_altered(&f->sheet), finishes->list.n}))
+    if (!HF_RESERVE(finishes->list, finishes->list.n + 1L))
         return hf_no_memory(f->error);
+    hf_draft_finish *at = finishes->list.at + finishes->list.n++;
+    for (; at > finishes->list.at + f->earlier && at[-1].rank > cost; at--)
+        at[0] = at[-1];
+    *at = (hf_draft_finish){f->sheet, count_altered(&f->sheet), cost};
     f->sheet = (hf_sheet){0};
+    if (at == finishes->list.at) {
+        free(finishes->notes.at);
+        finishes->notes = f->notes;
+        f->notes = (hf_notes){0};
+    }
     return HF_OK;
 }
 
@@ -130,8 +146,8 @@ static hf_status order_layers(finisher *f, int failures, hf_xy *place)
     const bool asked = f->options->fill.foldable;
     const bool flip =
         f->search.editor.graph.stars.prices.flip < INFINITY && failures >= TRIES_BEFORE_FLIPS;
-    hf_budget budget = {.limit = asked ? (long)(ORDER_SHARE * (double)f->budget->limit)
-                                       : UNASKED_ORDER_STEPS};
+    const long left = f->budget->limit - f->budget->steps - f->part.steps;
+    hf_budget budget = {.limit = asked ? (long)(ORDER_SHARE * (double)left) : UNASKED_ORDER_STEPS};
     hf_layer_options options = {.budget = &budget, .terse = true};
     hf_status status = asked && (!failures || flip) ? give_layers(f, flip, options) : HF_NO;
     if (status == HF_NO) {
@@ -146,33 +162,58 @@ static hf_status order_layers(finisher *f, int failures, hf_xy *place)
     return status;
 }
 
-/* Keeps the solutions that fold, and varies each where it does not, or else anywhere. */
+/* Keeps the solution if it folds, and else learns its conflict. */
+static hf_status try_solution(finisher *f, int *failures)
+{
+    hf_editor *editor = &f->search.editor;
+    hf_xy place = editor->graph.low;
+    f->conflict.n = f->notes.n = 0;
+    hf_status status =
+        hf_search_assemble(&f->search, &f->draft, HF_NO_HOLE, NULL, &f->sheet, &f->notes, f->error);
+    status = status ? status : order_layers(f, *failures, &place);
+    *failures += status != HF_OK;
+    if (status == HF_NO && f->conflict.n) {
+        if ((!f->finishes->troubles.n && !HF_PUSH(f->finishes->troubles, place)) ||
+            !hf_nogood_add(&editor->nogoods, &editor->graph, &editor->domain, &f->sheet,
+                           &f->conflict))
+            return hf_no_memory(f->error);
+    }
+    return status ? hf_unless_no_memory(status) : keep(f, f->search.cost);
+}
+
+/* Varies the solutions until one folds, and then for a while to find a cheaper one. Further
+ * finishes are sought only after that, so that asking for more does not change the first. */
 static hf_status try_solutions(finisher *f)
 {
     hf_draft_search *search = &f->search;
-    const int enough = f->finishes->list.n + f->wanted;
-    for (int failures = 0;;) {
-        hf_xy place = search->editor.graph.low;
-        hf_notes *notes = f->finishes->list.n ? NULL : &f->finishes->notes;
-        f->conflict.n = 0;
-        if (notes)
-            notes->n = 0;
-        hf_status status = hf_search_assemble(search, &f->draft, NULL, &f->sheet, notes, f->error);
-        status = status ? status : order_layers(f, failures, &place);
-        failures += status != HF_OK;
-        if (status == HF_NO && f->conflict.n) {
-            f->finishes->troubles.n = 0;
-            if (!HF_PUSH(f->finishes->troubles, place))
-                return hf_no_memory(f->error);
-        }
-        if (!hf_search_record(search, &f->sheet, &f->conflict, place))
-            return hf_no_memory(f->error);
-        status = status ? hf_unless_no_memory(status) : keep(f);
-        if (f->finishes->list.n >= f->options->count && f->part.limit - f->part.steps > SPARE_STEPS)
-            f->part.limit = f->part.steps + SPARE_STEPS;
-        if (status || f->finishes->list.n >= enough || !hf_search_vary(search))
-            return status;
+    hf_draft_finishes *finishes = f->finishes;
+    const int first = f->earlier;
+    int failures = 0;
+    hf_status status = try_solution(f, &failures);
+    while (!status && finishes->list.n == first && hf_search_vary(search))
+        status = try_solution(f, &failures);
+    if (finishes->list.n == first)
+        return status;
+    const long limit =
+        hf_budget_cap(&f->part, 2 * f->part.steps < SPARE_STEPS ? 2 * f->part.steps : SPARE_STEPS);
+    while (!status && !search->doubled) {
+        search->most_cost = finishes->list.at[first].rank - HF_ROUNDOFF;
+        if (!hf_search_vary(search))
+            break;
+        status = try_solution(f, &failures);
     }
+    f->earlier++;
+    search->most_cost = INFINITY;
+    for (f->part.limit = limit; !status && finishes->list.n < first + f->wanted;) {
+        if (finishes->list.n >= f->options->count)
+            hf_budget_cap(&f->part, SPARE_STEPS);
+        if (!hf_search_vary(search))
+            break;
+        status = try_solution(f, &failures);
+    }
+    while (finishes->list.n > first + f->wanted)
+        hf_sheet_free(&finishes->list.at[--finishes->list.n].sheet);
+    return status;
 }
 
 /* Notes where a search in vain left vertices unsound, and keeps what it could do. Where no layers
@@ -184,16 +225,16 @@ static hf_status salvage(finisher *f)
     finishes->troubles.n = graph->unsound ? 0 : finishes->troubles.n;
     finishes->unsound = graph->unsound;
     hf_sheet *partial = &finishes->partial;
-    finishes->notes.n = 0;
+    f->notes.n = 0;
     for (int i = 0; i < graph->nodes.n; i++)
         if (!hf_node_star(graph, i)->sound && !HF_PUSH(finishes->troubles, graph->nodes.at[i].at))
             return hf_no_memory(f->error);
     const hf_status status =
-        hf_search_assemble(&f->search, &f->draft, &(hf_xys){0}, partial, NULL, f->error);
+        hf_search_assemble(&f->search, &f->draft, HF_ANY_HOLES, NULL, partial, NULL, f->error);
     if (status)
         return hf_unless_no_memory(status);
     if (!graph->unsound && !f->options->fill.foldable && !partial->opens.spans.n)
-        return hf_sheet_copy(&f->sheet, partial) ? keep(f) : hf_no_memory(f->error);
+        return hf_sheet_copy(&f->sheet, partial) ? keep(f, 0) : hf_no_memory(f->error);
     return hf_search_changes(&f->search, partial) &&
                    HF_APPEND(partial->faults, finishes->troubles.at, finishes->troubles.n)
                ? HF_OK
@@ -218,9 +259,15 @@ static hf_status load(finisher *f, hf_prices prices)
 {
     hf_search_free(&f->search);
     f->search = (hf_draft_search){.editor.sheet = f->draft.sheet, .budget = &f->part};
-    if (!hf_graph_load(&f->search.editor.graph, &f->draft.lines, prices))
+    hf_graph *graph = &f->search.editor.graph;
+    if (!hf_graph_load(graph, &f->draft.lines))
         return hf_no_memory(f->error);
-    f->unflat = is_unflat(&f->search.editor.graph);
+    int lost = 0;
+    for (int i = 0; i < graph->nodes.n; i++)
+        lost += !hf_node_star(graph, i)->sound && hf_node_star(graph, i)->n <= 2;
+    const double surcharge = SURCHARGE * log(1 + lost / FEW_LOST);
+    graph->stars.prices = (hf_prices){prices.flip + surcharge, prices.remove + surcharge};
+    f->unflat = is_unflat(graph);
     return HF_OK;
 }
 
@@ -229,12 +276,9 @@ static hf_status search(finisher *f, double share, bool first)
     hf_graph *graph = &f->search.editor.graph;
     hf_status status = HF_OK;
     f->part = share_of(f, share);
-    const int edge = !first ? -1 : hf_miscoloured_edge(graph);
-    if (edge >= 0) {
-        f->finishes->miscoloured = true;
-        f->finishes->a = hf_edge_end(graph, edge, 0);
-        f->finishes->b = hf_edge_end(graph, edge, 1);
-    }
+    f->earlier = f->finishes->list.n;
+    if (first)
+        f->finishes->troubles.n = 0;
     hf_search_solve(&f->search);
     if (!graph->unsound && !graph->stars.failed)
         status = try_solutions(f);
@@ -256,9 +300,10 @@ static hf_status fill_holes(finisher *f, const hf_problem *problem)
     for (int idle = 0; !status && idle < MOST_IDLE_FILLS && count_faithful(f) < count &&
                        f->finishes->list.n - start < count;) {
         const int before = f->finishes->list.n;
+        f->notes.n = 0;
         status = hf_solve_within(problem, &options, f->budget, limit > 0 ? limit : 1, &f->sheet,
                                  f->error);
-        status = status ? status : keep(f);
+        status = status ? status : keep(f, INFINITY);
         idle = f->finishes->list.n > before ? 0 : idle + 1;
         options.seeded = true;
         options.seed = hf_random_bits(&seeds);
@@ -330,11 +375,12 @@ static hf_status open_gap(finisher *f)
         cut_off = cut_off && (hf_node_star(&editor->graph, i)->sound ||
                               hf_node_star(&editor->graph, i)->n == 1);
     f->part = share_of(f, FILL_SHARE);
-    const hf_status status =
-        !hf_gap_find(&editor->graph, &gap) ? HF_NO_MEMORY
-        : !gap.n                           ? HF_NO
-                 : hf_search_assemble(&f->search, &f->draft, &gap, &f->parts, NULL, &error);
+    const hf_status status = !hf_gap_find(&editor->graph, &gap) ? HF_NO_MEMORY
+                             : !gap.n                           ? HF_NO
+                                      : hf_search_assemble(&f->search, &f->draft, HF_GAP_HOLE, &gap,
+                                                           &f->parts, NULL, &error);
     free(gap.at);
+    f->budget->steps += f->part.steps;
     if (status == HF_GAVE_UP)
         f->narrow = error;
     if (!status && cut_off)
@@ -346,8 +392,18 @@ static hf_status run_stages(finisher *f)
 {
     const hf_finish_options *options = f->options;
     hf_draft_finishes *finishes = f->finishes;
-    hf_status status = load(f, options->mend ? MENDING : KEEPING);
+    const hf_prices prices = options->mend ? MENDING : KEEPING;
+    hf_status status = load(f, prices);
+    finishes->miscoloured =
+        !status && hf_find_miscoloured(&f->search.editor.graph, &finishes->a, &finishes->b);
     status = status || is_confined(f) ? status : open_gap(f);
+    if (!status && !is_confined(f) &&
+        hf_symmetrise(&f->search.editor, share_of(f, FILL_SHARE).limit)) {
+        status = search(f, SYMMETRIC_SHARE, false);
+        if (status || finishes->list.n >= options->count)
+            return status;
+        status = load(f, prices);
+    }
     status =
         status ? status : search(f, is_confined(f) ? CONFINED_SEARCH_SHARE : SEARCH_SHARE, true);
     finishes->out_of_steps = f->part.steps >= f->part.limit && !f->unflat;
@@ -384,7 +440,7 @@ static hf_status rank(finisher *f)
     int least = INT_MAX, kept = 0;
     for (int i = 0; i < finishes->list.n; i++) {
         hf_draft_finish *finish = &finishes->list.at[i];
-        hf_cost cost = {finish->rank, 0};
+        hf_cost cost = {i, 0};
         if (fill->tries > 1 && !hf_cost_measure(&finish->sheet, (hf_given){0}, fill->prefer, &cost))
             return hf_no_memory(f->error);
         finish->rank = fill->seeded && fill->tries <= 1 ? hf_random_real(&random) : cost.first;
@@ -423,6 +479,7 @@ hf_status hf_finish_draft(const hf_problem *problem, const hf_finish_options *op
     hf_drawing_free(&f.draft.lines);
     hf_search_free(&f.search);
     hf_sheet_free(&f.sheet);
+    free(f.notes.at);
     hf_seen_free(&f.seen);
     free(f.conflict.at);
     hf_sheet_free(&f.parts);

@@ -28,6 +28,15 @@ int hf_grid_row(const hf_graph *graph, double y)
     return clamp_cell((y - graph->low.y) / graph->cell, graph->rows);
 }
 
+int hf_half_onward(const hf_graph *graph, int half)
+{
+    const int node = hf_half_end(graph, half);
+    HF_EACH_HALF (next, graph, node)
+        if (next != (half ^ 1))
+            return hf_star_straight(&graph->stars, graph->nodes.at[node].star) ? next : -1;
+    return -1;
+}
+
 bool hf_graph_start(hf_graph *graph, hf_xy low, hf_xy high, int edges)
 {
     const hf_xy extent = hf_sub(high, low);
@@ -109,7 +118,7 @@ int hf_graph_node(hf_graph *graph, hf_site site)
     const int node = graph->nodes.n;
     if (site.node >= 0)
         return site.node;
-    if (!HF_PUSH(graph->nodes, (hf_node){site.at, site.star, -1, -1, 0, false, false})) {
+    if (!HF_PUSH(graph->nodes, (hf_node){site.at, site.star, -1, -1, 0, false})) {
         graph->stars.failed = true;
         return -1;
     }

@@ -165,8 +165,9 @@ static void add_lines(loader *l)
             graph->stars.flat = graph->stars.flat && !arm.fold;
         }
         if (line.role >= HF_FOLD)
-            hf_graph_add_edge(graph, l->nodes[line.a], l->nodes[line.b], arm, -1);
+            hf_graph_add_edge(graph, l->nodes[line.a], l->nodes[line.b], arm, HF_DRAWN);
     }
+    graph->drawn_nodes = graph->nodes.n;
     for (int i = 0; i < graph->nodes.n; i++)
         graph->nodes.at[i].given_star = graph->nodes.at[i].star;
     /* A guide explains the node at which it ends. */
@@ -223,7 +224,7 @@ static bool find_symmetries(hf_graph *graph)
     return ok;
 }
 
-bool hf_graph_load(hf_graph *graph, const hf_drawing *drawing, hf_prices prices)
+bool hf_graph_load(hf_graph *graph, const hf_drawing *drawing)
 {
     *graph = (hf_graph){.size = hf_drawing_size(drawing)};
     loader l = {graph, drawing, .nodes = HF_NEW(int, drawing->points.n),
@@ -238,7 +239,6 @@ bool hf_graph_load(hf_graph *graph, const hf_drawing *drawing, hf_prices prices)
              hf_graph_start(graph, low, high, l.ends.n / 2) && snap_lines(&l) && unsnap_lines(&l);
     }
     if (ok) {
-        graph->stars.prices = prices;
         add_lines(&l);
         ok = !graph->stars.failed && find_symmetries(graph);
         measure_creases(graph);

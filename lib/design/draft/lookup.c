@@ -30,6 +30,12 @@ int hf_graph_nearest(hf_graph *graph, hf_xy place, double radius, hf_node_filter
     return nearest;
 }
 
+hf_xy hf_graph_settle(hf_graph *graph, hf_xy place)
+{
+    const int node = hf_graph_nearest(graph, place, 2 * graph->near, HF_ANY_NODE);
+    return node < 0 ? place : graph->nodes.at[node].at;
+}
+
 hf_site hf_graph_site(hf_graph *graph, hf_xy place)
 {
     const int node = hf_graph_nearest(graph, place, graph->near, HF_ANY_NODE);

@@ -118,10 +118,18 @@ static void add_ray(hf_mover *m, int node, hf_arm arm, const hf_copies *copies)
     hf_stars *stars = &graph->stars;
     const hf_copy *copy = hf_copy_along(stars, copies, arm);
     hf_draft_ray ray = {.from = hf_node_site(graph, node), .arm = arm};
-    ray.star = hf_star_with(stars, ray.from.star, arm);
+    ray.star = hf_domain_star(&m->editor->domain, stars, ray.from.at, ray.from.star, arm);
     ray.needed = !hf_node_star(graph, node)->sound;
     ray.leading = ray.needed || !m->editor->tally.unsound;
-    ray.reach = hf_graph_cast(graph, ray.from.at, hf_arm_direction(stars, arm), INFINITY, &ray.end);
+    const hf_crease_direction *way = hf_arm_direction(stars, arm);
+    const double mirror = hf_domain_reach(&m->editor->domain, ray.from.at, way);
+    if (mirror <= 2 * graph->near)
+        return;
+    ray.reach = hf_graph_cast(graph, ray.from.at, way, mirror, &ray.end);
+    if (ray.reach > mirror + 2 * graph->near) {
+        ray.reach = mirror;
+        ray.end = (hf_site){hf_along(ray.from.at, way->unit, mirror), -1, -1, HF_EMPTY_STAR};
+    }
     if (copy)
         ray.copy = *copy;
     stars->steps += STEPS_PER_RAY;
@@ -178,7 +186,8 @@ static void offer(hf_mover *m, const hf_draft_ray *const *rays, int n, hf_site e
                                   : NULL;
         if (!hf_star_admits(&graph->stars, star, ray->arm.direction ^ 1))
             return;
-        star = hf_star_with(&graph->stars, star, hf_arm_reversed(ray->arm));
+        star =
+            hf_domain_star(&editor->domain, &graph->stars, end.at, star, hf_arm_reversed(ray->arm));
         cheapest = copy && (!cheapest || copy->thrift < cheapest->thrift) ? copy : cheapest;
         move.after.cost += hf_crease_price(editor, ray->from, end, ray->arm, copy);
         hf_tally_change(editor, &move.after, ray->from, ray->star);
@@ -280,6 +289,8 @@ static void list_rays(hf_mover *m)
     m->rays.n = m->ranking.n = 0;
     for (int i = 0; i < editor->due.n; i++) {
         const int node = editor->due.at[i];
+        if (!hf_domain_has(&editor->domain, editor->graph.nodes.at[node].at))
+            continue;
         if (hf_node_star(&editor->graph, node)->sound
                 ? casts_rays(m, node) && aids++ < AIDS
                 : unsound++ < (i < given ? WINDOW : 2 * WINDOW))
@@ -318,80 +329,4 @@ void hf_mover_free(hf_mover *mover)
     free(mover->ranking.at);
     free(mover->moves.at);
     free(mover->edits.at);
-}
-
-/* ---- Copying whole ---- */
-
-/* What lies beyond a sound vertex of the draft is intact, and may differ by design. */
-static bool may_end_at(hf_graph *graph, hf_xy place)
-{
-    const int node = hf_graph_nearest(graph, place, 2 * graph->near, HF_JUNCTION);
-    return node < 0 || !hf_node_star(graph, node)->sound || hf_node_star(graph, node)->border;
-}
-
-/* Whether a place is in sight of one of these, and on the paper. */
-static bool in_sight(hf_graph *graph, const hf_xys *eyes, hf_xy place)
-{
-    for (int i = 0; i < eyes->n; i++) {
-        const hf_xy run = hf_sub(place, eyes->at[i]);
-        const double length = hf_length(run);
-        const hf_crease_direction way = {.unit = hf_scale(run, 1 / hf_max(length, graph->near))};
-        hf_site end;
-        const double reach = hf_graph_cast(graph, eyes->at[i], &way, INFINITY, &end);
-        if (reach > length + graph->near && reach < INFINITY)
-            return true;
-    }
-    return false;
-}
-
-static void list_copies(hf_graph *graph, const hf_analogy *analogy, const hf_xys *eyes,
-                        hf_edits *copies)
-{
-    graph->stars.steps += STEPS_PER_RAY * (long)graph->edges.n;
-    for (int i = 0; i < graph->edges.n; i++) {
-        const hf_graph_edge edge = graph->edges.at[i];
-        if (edge.gone || hf_arm_is_border(edge.arm))
-            continue;
-        hf_edit edit = {HF_ADD, hf_analogy_source(analogy, hf_edge_end(graph, i, 0)),
-                        hf_analogy_source(analogy, hf_edge_end(graph, i, 1)), .arm = edge.arm};
-        const hf_xy middle = hf_midpoint(edit.a, edit.b), off = hf_sub(middle, graph->low);
-        if (hf_min(off.x, off.y) < 0 || off.x > graph->columns * graph->cell ||
-            off.y > graph->rows * graph->cell || !may_end_at(graph, edit.a) ||
-            !may_end_at(graph, edit.b) || hf_graph_site(graph, middle).star != HF_EMPTY_STAR ||
-            !in_sight(graph, eyes, middle))
-            continue;
-        edit.arm = hf_analogy_arm(analogy, &graph->stars, edge.arm);
-        graph->stars.failed |= !HF_PUSH(*copies, edit);
-    }
-}
-
-/* A copy's end is a node that is there already, if one is about as near as noise allows. */
-static hf_xy settle(hf_graph *graph, hf_xy place)
-{
-    const int node = hf_graph_nearest(graph, place, 2 * graph->near, HF_ANY_NODE);
-    return node < 0 ? place : graph->nodes.at[node].at;
-}
-
-void hf_copy_all(hf_editor *editor, const hf_analogy *analogies, int count)
-{
-    enum { MOST_ROUNDS = 12 };
-    hf_graph *graph = &editor->graph;
-    hf_edits copies = {0};
-    hf_xys eyes = {0};
-    for (int round = 0, before = -1; round < MOST_ROUNDS && editor->edits.n > before; round++) {
-        before = editor->edits.n;
-        eyes.n = copies.n = 0;
-        for (int i = 0; i < editor->due.n && eyes.n < WINDOW; i++)
-            if (!hf_node_star(graph, editor->due.at[i])->sound)
-                graph->stars.failed |= !HF_PUSH(eyes, graph->nodes.at[editor->due.at[i]].at);
-        for (int k = 0; k < count && eyes.n; k++)
-            list_copies(graph, &analogies[k], &eyes, &copies);
-        for (int i = 0; i < copies.n; i++) {
-            copies.at[i].a = settle(graph, copies.at[i].a);
-            copies.at[i].b = settle(graph, copies.at[i].b);
-            hf_edit_try(editor, &copies.at[i]);
-        }
-    }
-    free(copies.at);
-    free(eyes.at);
 }

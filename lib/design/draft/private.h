@@ -118,6 +118,9 @@ typedef struct {
     int first_option, options;
 } hf_star;
 
+/* In degrees: a new crease that is nearer than this to another would make a sliver. */
+#define HF_LEAST_SECTOR 1.0
+
 /* The star with no arms. */
 enum { HF_EMPTY_STAR };
 
@@ -224,14 +227,17 @@ typedef struct {
     int given_star; /* as the draft has it; -1 for a node that an edit added */
     int first;      /* of its half edges, which are 2 e and 2 e + 1 for edge e; -1 for none */
     int slot;       /* in an editor's `due`, if it is there */
-    bool guided, intended; /* bare by design, as a guide shows, or the present analogy */
+    bool guided;    /* a guide ends there, so it is bare by design */
 } hf_node;
+
+/* In place of an edit: the line is the draft's, even if changed; or a symmetry has copied it. */
+enum { HF_DRAWN = -1, HF_COPIED = -2 };
 
 typedef struct {
     int ends[2];
     int next[2]; /* the half edge that follows at each end */
     hf_arm arm;  /* as it leaves the first end; an edge of the border has the paper on its left */
-    int edit;    /* that added it; -1 for a line of the draft, even a changed one */
+    int edit;    /* that added it */
     bool gone;
 } hf_graph_edge;
 
@@ -249,7 +255,7 @@ typedef struct {
     HF_LIST(hf_node) nodes;
     HF_LIST(hf_graph_edge) edges;
     HF_LIST(hf_undo_entry) log;
-    int unsound; /* nodes */
+    int unsound, drawn_nodes; /* the draft's come first */
     double size;
     double near;           /* places this close are the same */
     bool noisy;            /* all of the draft is imprecise, by about that much */
@@ -295,6 +301,11 @@ static inline int hf_half_end(const hf_graph *graph, int half)
     return graph->edges.at[half / 2].ends[1 - half % 2];
 }
 
+static inline bool hf_edge_is_crease(const hf_graph *graph, int edge)
+{
+    return !graph->edges.at[edge].gone && !hf_arm_is_border(graph->edges.at[edge].arm);
+}
+
 static inline hf_xy hf_edge_end(const hf_graph *graph, int edge, int end)
 {
     return graph->nodes.at[graph->edges.at[edge].ends[end]].at;
@@ -312,6 +323,9 @@ static inline int hf_half_present(const hf_graph *graph, int half)
 #define HF_EACH_HALF(half, graph, node)                                                            \
     for (int(half) = hf_half_present(graph, (graph)->nodes.at[node].first); (half) >= 0;           \
          (half) = hf_half_present(graph, (graph)->edges.at[(half) / 2].next[(half) % 2]))
+
+/* The half edge that runs straight on from the end of one, where no other line meets it; or -1. */
+int hf_half_onward(const hf_graph *graph, int half);
 
 /* Lays a grid for about this many edges over a box. Free the graph either way. */
 bool hf_graph_start(hf_graph *graph, hf_xy low, hf_xy high, int edges);
@@ -351,6 +365,9 @@ typedef enum { HF_ANY_NODE, HF_JUNCTION, HF_OTHER_JUNCTION } hf_node_filter;
 /* The nearest node with arms within `radius`, or -1. Another junction is not at the place. */
 int hf_graph_nearest(hf_graph *graph, hf_xy place, double radius, hf_node_filter filter);
 
+/* The place of a node, if one is about as near to a copied place as noise allows; or that place. */
+hf_xy hf_graph_settle(hf_graph *graph, hf_xy place);
+
 /* The node or the edge within `near` of a place, or else the place itself. */
 hf_site hf_graph_site(hf_graph *graph, hf_xy place);
 
@@ -377,10 +394,92 @@ static inline double hf_ray_passing(hf_xy from, const hf_crease_direction *way, 
 
 /* Takes the border and the folds of an arranged drawing whose border runs counterclockwise, and
  * measures their noise. Free the graph either way. */
-bool hf_graph_load(hf_graph *graph, const hf_drawing *drawing, hf_prices prices);
+bool hf_graph_load(hf_graph *graph, const hf_drawing *drawing);
 
 /* The degrees by which the graph's noise may turn a line of this length. */
 double hf_line_slack(const hf_graph *graph, double length);
+
+/* ---- domain.c ---- */
+
+/* Motions of the paper that carry lines of the draft onto others, and the domain of its mirrors. */
+
+/* Those of a regular dodecagon. */
+#define HF_MAX_SYMMETRIES 24
+
+/* Takes `from` to `to`, and the angle a to turn + hand * a. */
+typedef struct {
+    hf_xy from, to;
+    hf_xy unit; /* at the angle `turn` */
+    double turn;
+    int hand;   /* -1 for a reflection */
+    int sign;   /* -1 if it swaps the mountains and valleys that are not folded flat */
+    double fit; /* the share of the vertices round the fault that it matches */
+} hf_analogy;
+
+typedef struct {
+    hf_analogy at[HF_MAX_SYMMETRIES]; /* best first */
+    int n;
+} hf_analogies;
+
+hf_analogy hf_analogy_of(const hf_motion *motion);
+
+static inline hf_xy hf_analogy_place(const hf_analogy *analogy, hf_xy place)
+{
+    const hf_xy p = hf_sub(place, analogy->from), u = analogy->unit;
+    return hf_along(hf_along(analogy->to, u, p.x), hf_quarter_turn(u), analogy->hand * p.y);
+}
+
+/* The place that the analogy takes to this one. */
+static inline hf_xy hf_analogy_source(const hf_analogy *analogy, hf_xy place)
+{
+    const hf_xy p = hf_sub(place, analogy->to), u = analogy->unit;
+    return hf_along(analogy->from, (hf_xy){hf_dot(u, p), analogy->hand * hf_cross(u, p)}, 1);
+}
+
+/* The angle of the arm whose counterpart is this one. */
+static inline double hf_analogy_degrees(const hf_analogy *analogy, const hf_stars *stars,
+                                        hf_arm arm)
+{
+    return analogy->hand * (hf_arm_direction(stars, arm)->degrees - analogy->turn);
+}
+
+/* The new arm whose counterpart is this one. */
+hf_arm hf_analogy_arm(const hf_analogy *analogy, hf_stars *stars, hf_arm arm);
+
+/* The fundamental domain of a draft that has mirror lines. The search keeps to it, and each edit
+ * there is made in all its images too. All zeros is the whole paper. */
+typedef struct {
+    hf_analogies group; /* but for the identity */
+    hf_half_plane sides[HF_MAX_SYMMETRIES];
+    int mirrors;
+    double near;
+} hf_domain;
+
+/* A group with no reflection leaves the whole paper. */
+void hf_domain_set(hf_domain *domain, const hf_analogies *group, const hf_graph *graph);
+
+/* How far a place is from the nearest mirror line; negative outside the domain. */
+static inline double hf_domain_depth(const hf_domain *domain, hf_xy place)
+{
+    double depth = INFINITY;
+    for (int i = 0; i < domain->mirrors; i++)
+        depth = hf_min(depth, hf_dot(domain->sides[i].inward, place) - domain->sides[i].offset);
+    return depth;
+}
+
+static inline bool hf_domain_has(const hf_domain *domain, hf_xy place)
+{
+    return hf_domain_depth(domain, place) >= -domain->near;
+}
+
+/* The image of a place that lies in the domain. */
+hf_xy hf_domain_place(const hf_domain *domain, hf_xy place);
+
+/* How far a ray goes before it crosses a mirror line; or infinity. */
+double hf_domain_reach(const hf_domain *domain, hf_xy from, const hf_crease_direction *way);
+
+/* The star at a place with one more arm; on a mirror line, with the images of that too. */
+int hf_domain_star(const hf_domain *domain, hf_stars *stars, hf_xy place, int star, hf_arm arm);
 
 /* ---- fault.c ---- */
 
@@ -399,7 +498,7 @@ typedef struct {
 bool hf_node_bare(const hf_graph *graph, int node);
 
 /* Adds to the nodes that a fault has the unsound ones that they see, and finds its aids. */
-bool hf_fault_gather(hf_fault *fault, hf_graph *graph);
+bool hf_fault_gather(hf_fault *fault, hf_graph *graph, const hf_domain *domain);
 void hf_fault_free(hf_fault *fault);
 
 /* The fault's node that is nearest to a place. */
@@ -409,8 +508,8 @@ hf_xy hf_fault_nearest(const hf_fault *fault, const hf_graph *graph, hf_xy place
  * more, and lists the usual arms. */
 bool hf_fault_weigh(const hf_fault *fault, hf_graph *graph);
 
-/* A given edge whose other colour would leave both its ends sound, though one is not; or -1. */
-int hf_miscoloured_edge(hf_graph *graph);
+/* Whether an edge's other colour would leave both its ends sound, though one is not; sets them. */
+bool hf_find_miscoloured(hf_graph *graph, hf_xy *a, hf_xy *b);
 
 /* ---- gap.c ---- */
 
@@ -421,54 +520,24 @@ bool hf_gap_find(const hf_graph *graph, hf_xys *band);
 
 /* ---- analogy.c ---- */
 
-/* Motions of the paper that carry the lines round a fault onto other lines of the draft: its
- * symmetries, and repeats of a motif. What lies there suggests the repair. */
+/* Motions that carry the lines round a fault onto other lines of the draft: its symmetries, and
+ * repeats of a motif. What lies there suggests the repair. */
 
-#define HF_MAX_ANALOGIES 6
-
-/* Takes `from` to `to`, and the angle a to turn + hand * a. */
-typedef struct {
-    hf_xy from, to;
-    hf_xy unit; /* at the angle `turn` */
-    double turn;
-    int hand;   /* -1 for a reflection */
-    int sign;   /* -1 if it swaps the mountains and valleys that are not folded flat */
-    double fit; /* the share of the vertices round the fault that it matches */
-} hf_analogy;
-
-typedef struct {
-    hf_analogy at[HF_MAX_ANALOGIES]; /* best first */
-    int n;
-} hf_analogies;
-
-/* Also marks as intended the fault's bare aids whose counterparts are bare too. */
-void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault *fault);
-
-static inline hf_xy hf_analogy_place(const hf_analogy *analogy, hf_xy place)
-{
-    const hf_xy p = hf_sub(place, analogy->from), u = analogy->unit;
-    return hf_along(hf_along(analogy->to, u, p.x), hf_quarter_turn(u), analogy->hand * p.y);
-}
-
-/* The place that the analogy takes to this one. */
-static inline hf_xy hf_analogy_source(const hf_analogy *analogy, hf_xy place)
-{
-    const hf_xy p = hf_sub(place, analogy->to), u = analogy->unit;
-    return hf_along(analogy->from, (hf_xy){hf_dot(u, p), analogy->hand * hf_cross(u, p)}, 1);
-}
-
-/* The new arm whose counterpart is this one. */
-hf_arm hf_analogy_arm(const hf_analogy *analogy, hf_stars *stars, hf_arm arm);
+/* Finds others than the `known` ones. */
+void hf_analogies_find(hf_analogies *analogies, hf_graph *graph, const hf_fault *fault,
+                       const hf_analogies *known);
 
 /* ---- nogoods.c ---- */
 
 /* Faces that had no layer order, each known by its convex corners. A graph that has all those
- * corners at sound vertices has the same conflict, so the search avoids it (nogood learning). */
+ * corners at sound vertices, and no line through their sides, mostly has the same conflict, so the
+ * search avoids it (nogood learning). */
 
 typedef struct {
     hf_xy at;
     double degrees; /* of its bisector */
-    uint64_t key;   /* of the arms on either hand */
+    uint64_t key;   /* of the sides on either hand */
+    bool edited;    /* an edit made one of the vertex's lines */
 } hf_face_corner;
 
 /* All zeros is empty. */
@@ -482,16 +551,19 @@ typedef struct {
 #define HF_NOGOOD_BITS 31
 
 /* Of faces of the sheet that the graph gave. */
-bool hf_nogood_add(hf_nogoods *nogoods, hf_graph *graph, const hf_sheet *sheet,
-                   const hf_ints *faces);
+bool hf_nogood_add(hf_nogoods *nogoods, hf_graph *graph, const hf_domain *domain,
+                   const hf_sheet *sheet, const hf_ints *faces);
 
 void hf_nogoods_free(hf_nogoods *nogoods);
 
-/* The mask of those that have a corner at a place. */
+/* The mask of those that have a corner at a place of the domain, or at an image of it. */
 int hf_nogoods_at(const hf_nogoods *nogoods, const hf_graph *graph, hf_xy place);
 
-/* Whether the graph has all the corners of one in the mask. */
-bool hf_nogood_holds(hf_nogoods *nogoods, hf_graph *graph, int mask);
+/* Of how many in the mask the graph has all corners. */
+int hf_nogoods_held(hf_nogoods *nogoods, hf_graph *graph, int mask);
+
+/* Sets `place` to a random corner of those, at a changed or new line if there is one. */
+void hf_nogood_corner(hf_nogoods *nogoods, hf_graph *graph, hf_random *random, hf_xy *place);
 
 /* ---- edits.c ---- */
 
@@ -513,7 +585,8 @@ typedef enum {
 typedef struct {
     hf_edit_kind kind;
     hf_xy a, b, to;
-    hf_arm arm; /* as it leaves a, afterwards */
+    hf_arm arm;   /* as it leaves a, afterwards */
+    double price; /* when it was last tried */
 } hf_edit;
 
 typedef HF_LIST(hf_edit) hf_edits;
@@ -544,15 +617,17 @@ typedef struct {
     const hf_sheet *sheet; /* says what may change */
     hf_graph graph;
     hf_edits edits;
+    HF_LIST(hf_change) changes; /* that they and their images make to drawn lines */
     hf_ints due; /* the nodes that this search answers for: its fault, and all that it touches */
     hf_tally tally;
-    hf_analogies analogies;
+    hf_domain domain;
+    hf_analogies analogies; /* round the fault */
     hf_nogoods nogoods;
 } hf_editor;
 
 typedef struct {
     hf_graph_mark graph;
-    int edits, due;
+    int edits, changes, due;
     hf_tally tally;
 } hf_editor_mark;
 
@@ -602,11 +677,27 @@ double hf_crease_price(hf_editor *editor, hf_site from, hf_site to, hf_arm arm,
                        const hf_copy *copy);
 double hf_end_price(hf_editor *editor, hf_site site, const hf_copy *copy);
 
+/* The new crease whose counterpart is an edge. */
+hf_edit hf_edge_copy(hf_graph *graph, const hf_analogy *analogy, int edge);
+
 /* Makes an edit that is known to fit, and leaves the cost to the caller. */
 void hf_edit_make(hf_editor *editor, const hf_edit *edit);
 
 /* Makes an edit and counts its price, if it fits the graph; whether it does. */
 bool hf_edit_try(hf_editor *editor, const hf_edit *edit);
+
+/* ---- copy.c ---- */
+
+/* Adds the creases in sight of the fault whose counterparts exist, under each of some analogies
+ * and for as long as there are any. */
+void hf_copy_all(hf_editor *editor, const hf_analogy *analogies, int count);
+
+/* ---- symmetry.c ---- */
+
+/* Assumes those symmetries of the paper that a newly loaded draft bears out and nowhere
+ * contradicts, if a mirror is among them. The copies of its lines then become part of the draft,
+ * and the domain is set. Whether it did. */
+bool hf_symmetrise(hf_editor *editor, long most_steps);
 
 /* ---- moves.c ---- */
 
@@ -653,10 +744,6 @@ typedef struct {
 void hf_moves_list(hf_mover *mover);
 void hf_mover_free(hf_mover *mover);
 
-/* Adds the creases in sight of the fault whose counterparts exist, under each of some analogies
- * and for as long as there are any. */
-void hf_copy_all(hf_editor *editor, const hf_analogy *analogies, int count);
-
 /* ---- beam.c ---- */
 
 /* Beam search for the edits that mend one fault. States are compared with others that have as
@@ -697,18 +784,18 @@ typedef struct {
     bool *undone; /* for each edit: it is taken back */
 } hf_solution;
 
-/* A whole solution that has been folded. */
+/* A whole solution, to be varied. */
 typedef struct {
     hf_solution solution;
-    hf_xys places; /* at which to vary it */
-    int rank;      /* the lowest is varied next (best-first search) */
-    int variations;
+    double cost; /* by the prices of the whole draft */
+    int conflicts, variations;
 } hf_tried;
 
 /* Load the editor's graph and set the budget; the rest is zeros. */
 typedef struct {
     hf_editor editor;
     hf_budget *budget;
+    long limit; /* of that, before any cap; for reports of progress */
     hf_editor_mark draft;
     hf_edit_origins origins;
     HF_LIST(hf_tried) tried;
@@ -716,17 +803,15 @@ typedef struct {
     hf_table tabu;
     hf_random random;
     int groups;
+    bool doubled;           /* the draft was half of a design, so no cheaper solution is better */
+    double cost, most_cost; /* of the present whole solution, and the most that is wanted */
 } hf_draft_search;
 
 /* Makes a first solution. It is whole if the graph has no unsound node. */
 void hf_search_solve(hf_draft_search *search);
 
-/* Notes that the present solution gave this sheet, and which of its faces conflict round a place,
- * if any. It is to be varied at the edits on those faces, or else at any. */
-bool hf_search_record(hf_draft_search *search, const hf_sheet *sheet, const hf_ints *conflict,
-                      hf_xy place);
-
-/* Moves on to a new variation of a recorded solution. Whether it is whole. */
+/* Moves on to a new whole solution that costs less than `most_cost`. If none turns up, goes back
+ * to the first and returns false. */
 bool hf_search_vary(hf_draft_search *search);
 
 void hf_search_free(hf_draft_search *search);
@@ -739,15 +824,16 @@ void hf_search_free(hf_draft_search *search);
 typedef struct {
     const hf_sheet *sheet;
     hf_drawing lines;
-
 } hf_draft;
 
+/* What a sheet may leave open: nothing, whatever does not close up, or a gap, as with --only. */
+typedef enum { HF_NO_HOLE, HF_ANY_HOLES, HF_GAP_HOLE } hf_holes_left;
+
 /* Replaces `sheet` by the graph, made exact and folded, with its new flat creases unassigned. It
- * takes the draft's name and comments, and lies as the draft's largest face does. Where the creases
- * do not close, the status is HF_NO if `hole` is NULL. Else it has that hole, as with --only, or
- * any that it needs if that is empty. */
-hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_xys *hole,
-                             hf_sheet *sheet, hf_notes *notes, hf_error *error);
+ * takes the draft's name and comments, and lies as the draft's largest face does. HF_NO if it needs
+ * other holes. `gap` may be NULL but for HF_GAP_HOLE. */
+hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_holes_left holes,
+                             hf_xys *gap, hf_sheet *sheet, hf_notes *notes, hf_error *error);
 
 /* Appends the ties that each new crease of that sheet have the colour of its counterpart. */
 bool hf_search_ties(hf_draft_search *search, const hf_sheet *sheet, hf_ties *ties);

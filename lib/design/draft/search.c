@@ -8,13 +8,14 @@ static const hf_scope PLAIN[PLAIN_SCOPES] = {
     {.width = 100, .focus = 3, .undone = 32, .detour = 0.7, .from_border = true},
     {.width = 300, .focus = 8, .undone = 24, .detour = 1, .from_border = true},
 };
-/* The beam narrows with the square of a fault's size beyond this many vertices. */
-#define LARGE_FAULT 12.0
-
 /* A small fault has few rays, and affords this much more detour, divided by its vertices. */
 #define SMALL_FAULT_DETOUR 1.5
-/* Each variation of a solution puts it behind those with this many more edits. */
+/* What each known conflict of a solution, and each variation of it, adds to its cost as a parent.
+ */
+#define RANK_PER_CONFLICT 3
 #define RANK_PER_VARIATION 2
+#define STEPS_PER_VARIATION 30000000L
+#define VARIATIONS_IN_VAIN 100
 /* Restarts begin this wide, and grow by so much each. */
 #define RESTART_WIDTH 6.0
 #define RESTART_GROWTH 0.5
@@ -32,8 +33,9 @@ static const hf_scope PLAIN[PLAIN_SCOPES] = {
 /* Edits that a wider scope did not beat are final if they cost less than this times the square of
  * the scopes tried: costly ones are more likely to be beaten yet. */
 #define SETTLED_COST 2.0
-/* So are all, once this many steps have gone into bettering a whole solution. */
+/* So are all, once this many steps, and more for each edit, have gone into bettering them. */
 #define POLISHING_STEPS 120000000L
+#define POLISHING_STEPS_PER_EDIT 500000L
 /* More bare vertices than this are marks of a grid, not traces of lost creases. */
 #define MOST_BARE_VERTICES 12
 
@@ -112,19 +114,12 @@ static bool choose_undone(hf_draft_search *s, hf_solution *old, hf_xy place, int
     return ok;
 }
 
-static void forget_intent(hf_graph *graph)
-{
-    for (int i = 0; i < graph->nodes.n; i++)
-        graph->nodes.at[i].intended = false;
-}
-
 /* Makes the other edits again. One that hung on an undone one is undone too. */
 static bool rebuild(hf_draft_search *s, hf_solution *old)
 {
     hf_editor *editor = &s->editor;
     bool ok = true;
     hf_editor_undo(editor, s->draft);
-    forget_intent(&editor->graph);
     editor->analogies.n = s->origins.n = 0;
     for (int i = 0; ok && i < old->edits.n; i++) {
         old->undone[i] = old->undone[i] || !hf_edit_try(editor, &old->edits.at[i]);
@@ -160,11 +155,11 @@ static bool open_fault(hf_draft_search *s, const hf_solution *old, hf_xy place,
             ok = ok && add_seed(s, old->edits.at[i].a, graph->near, false) &&
                  add_seed(s, old->edits.at[i].b, graph->near, false);
     ok = ok && (fault->nodes.n || add_seed(s, place, graph->size, true)) &&
-         hf_fault_gather(fault, graph);
+         hf_fault_gather(fault, graph, &editor->domain);
     graph->stars.detour = scope->detour + SMALL_FAULT_DETOUR / fault->nodes.n;
     if (!ok || !hf_fault_weigh(fault, graph))
         return false;
-    hf_analogies_find(&editor->analogies, graph, fault);
+    hf_analogies_find(&editor->analogies, graph, fault, &editor->domain.group);
     for (int i = 0; i < fault->nodes.n; i++)
         hf_make_due(editor, fault->nodes.at[i]);
     for (int i = 0; i < fault->aids.n; i++)
@@ -172,24 +167,23 @@ static bool open_fault(hf_draft_search *s, const hf_solution *old, hf_xy place,
     return true;
 }
 
-/* True if a copy has mended all, and has doubled the draft: what was drawn is then half of the
- * design, though a crease or two might close it up as it is. */
-static bool completes_half(const hf_graph *graph, int copied)
+/* True if a copy has mended all, and has doubled the lines that are not their own counterparts:
+ * what was drawn is then half of the design, though a crease or two might close it up as it is. */
+static bool completes_half(const hf_graph *graph, const hf_analogy *analogy, int copied)
 {
     enum { LEAST_HALF = 8 };
     int given = 0;
-    for (int i = 0; !graph->unsound && copied >= LEAST_HALF && i < graph->edges.n; i++)
-        given += graph->edges.at[i].edit < 0 && !hf_arm_is_border(graph->edges.at[i].arm);
-    return given && 4 * copied >= 3 * given;
+    for (int i = 0; !graph->unsound && copied >= LEAST_HALF && i < graph->edges.n; i++) {
+        const hf_xy middle = hf_midpoint(hf_edge_end(graph, i, 0), hf_edge_end(graph, i, 1));
+        given += hf_edge_is_crease(graph, i) && graph->edges.at[i].edit < 0 &&
+                 hf_distance(hf_analogy_place(analogy, middle), middle) > 2 * graph->near;
+    }
+    return given && 10 * copied >= 9 * given;
 }
 
 /* Whole hypotheses come before local ones. */
-static void search_fault(hf_draft_search *s, const hf_scope *widest, hf_best *best)
+static void search_fault(hf_draft_search *s, const hf_scope *scope, hf_best *best)
 {
-    hf_scope narrowed = *widest;
-    const hf_scope *scope = &narrowed;
-    const double large = hf_max(1, s->fault.nodes.n / LARGE_FAULT);
-    narrowed.width = (int)hf_max(PLAIN[0].width, narrowed.width / (large * large));
     hf_editor *editor = &s->editor;
     const hf_analogies *analogies = &editor->analogies;
     const hf_editor_mark start = hf_editor_save(editor);
@@ -198,9 +192,10 @@ static void search_fault(hf_draft_search *s, const hf_scope *widest, hf_best *be
     while (good < analogies->n && analogies->at[good].fit >= GOOD_FIT)
         good++;
     for (int i = good > 1 ? -1 : 0; i < analogies->n && i < COPIED_ANALOGIES && !stopped(s); i++) {
-        hf_copy_all(editor, &analogies->at[i < 0 ? 0 : i], i < 0 ? good : 1);
-        if (!s->tabu.n && completes_half(&editor->graph, editor->edits.n - start.edits)) {
-            hf_best_offer(best, editor);
+        const hf_analogy *analogy = &analogies->at[i < 0 ? 0 : i];
+        hf_copy_all(editor, analogy, i < 0 ? good : 1);
+        if (!s->tabu.n && completes_half(&editor->graph, analogy, editor->edits.n - start.edits)) {
+            s->doubled = hf_best_offer(best, editor);
             hf_editor_undo(editor, start);
             return;
         }
@@ -227,6 +222,9 @@ static bool replace_edits(hf_draft_search *s, const hf_solution *old, const hf_s
     const hf_editor_mark start = hf_editor_save(editor);
     hf_best found = {start.edits, .score = INFINITY, .tabu = &s->tabu}, best = found;
     make_edits(editor, &old->edits, old->undone);
+    const double old_cost = editor->tally.cost;
+    if (s->tabu.n)
+        best.score = old_cost + s->most_cost - s->cost;
     hf_best_offer(&best, editor);
     hf_editor_undo(editor, start);
     found.score = best.score;
@@ -266,7 +264,7 @@ static void search_at(hf_draft_search *s, hf_xy place, const hf_scope *scope, in
         }
         editor->graph.stars.failed |= !rebuild(s, &old);
     }
-    hf_report(s->budget->setup, "searching", s->budget->steps, s->budget->limit);
+    hf_report(s->budget->setup, "searching", s->budget->steps, s->limit);
     free_solution(&old);
 }
 
@@ -278,6 +276,7 @@ static void visit_nodes(hf_draft_search *s, const hf_scope *scope, int round, bo
     const int most = 2 * graph->nodes.n;
     for (int node = 0; node < graph->nodes.n && node < most && !stopped(s); node++) {
         if ((bare ? !hf_node_bare(graph, node) : hf_node_star(graph, node)->sound) ||
+            !hf_domain_has(&s->editor.domain, graph->nodes.at[node].at) ||
             hf_table_get(&seen, hf_place_key(graph, graph->nodes.at[node].at)) >= 0)
             continue;
         search_at(s, graph->nodes.at[node].at, scope, round);
@@ -288,16 +287,21 @@ static void visit_nodes(hf_draft_search *s, const hf_scope *scope, int round, bo
     free(seen.slots);
 }
 
-/* Searches again where the edits are in doubt. */
+/* Searches again where the edits are in doubt, at the dearest first. */
 static void visit_edits(hf_draft_search *s, int round)
 {
-    for (int i = 0; i < s->origins.n && !stopped(s); i++) {
-        const hf_edit_origin origin = s->origins.at[i];
-        if (origin.round >= round || (round > 1 && origin.doubt < SETTLED_COST * round * round))
-            continue;
-        search_at(s, hf_midpoint(s->editor.edits.at[i].a, s->editor.edits.at[i].b), &PLAIN[round],
-                  round);
-        i = -1;
+    while (!stopped(s)) {
+        const hf_edit *dearest = NULL;
+        for (int i = 0; i < s->origins.n; i++) {
+            const hf_edit_origin origin = s->origins.at[i];
+            if (origin.round < round &&
+                (round == 1 || origin.doubt >= SETTLED_COST * round * round) &&
+                (!dearest || s->editor.edits.at[i].price > dearest->price))
+                dearest = &s->editor.edits.at[i];
+        }
+        if (!dearest)
+            return;
+        search_at(s, hf_midpoint(dearest->a, dearest->b), &PLAIN[round], round);
     }
 }
 
@@ -305,17 +309,36 @@ static void visit_edits(hf_draft_search *s, int round)
 static void visit_bare_nodes(hf_draft_search *s)
 {
     int count = 0;
-    forget_intent(&s->editor.graph);
     for (int node = 0; node < s->editor.graph.nodes.n; node++)
         count += hf_node_bare(&s->editor.graph, node);
     if (count <= MOST_BARE_VERTICES)
         visit_nodes(s, &PLAIN[0], 0, true);
 }
 
+/* A search prices edits by what lies near its fault. To compare whole solutions, each is priced
+ * again by the draft as a whole, and without analogies. */
+static bool record(hf_draft_search *s)
+{
+    hf_editor *editor = &s->editor;
+    if (!hf_table_put(&s->tabu, hf_scramble(editor->tally.key), 0) ||
+        !HF_PUSH(s->tried, (hf_tried){0}))
+        return false;
+    hf_tried *tried = &s->tried.at[s->tried.n - 1];
+    if (!save_solution(s, &tried->solution) ||
+        !hf_fault_weigh(&(hf_fault){.radius = INFINITY}, &editor->graph) ||
+        !rebuild(s, &tried->solution))
+        return false;
+    for (int i = 0; i < editor->edits.n; i++)
+        tried->cost += editor->edits.at[i].price;
+    s->cost = tried->cost;
+    return true;
+}
+
 void hf_search_solve(hf_draft_search *s)
 {
     const hf_graph *graph = &s->editor.graph;
     s->draft = hf_editor_save(&s->editor);
+    s->limit = s->budget->limit;
     for (int round = 0, least = INT_MAX, last_gain = 0;
          graph->unsound && round - last_gain <= PATIENCE && !stopped(s); round++) {
         const hf_scope scope = round < PLAIN_SCOPES ? PLAIN[round] : restart_scope(s, round);
@@ -323,63 +346,64 @@ void hf_search_solve(hf_draft_search *s)
         last_gain = graph->unsound < least ? round : last_gain;
         least = graph->unsound < least ? graph->unsound : least;
     }
-    hf_budget *whole = s->budget, part = hf_budget_part(whole, POLISHING_STEPS);
-    s->budget = &part;
+    const long limit =
+        hf_budget_cap(s->budget, POLISHING_STEPS + POLISHING_STEPS_PER_EDIT * s->editor.edits.n);
     for (int round = 1; round < PLAIN_SCOPES && !graph->unsound; round++)
         visit_edits(s, round);
-    s->budget = whole;
-    whole->steps += part.steps;
+    s->budget->limit = limit;
     if (!graph->unsound)
         visit_bare_nodes(s);
+    s->editor.graph.stars.failed |= !graph->unsound && !record(s);
+    s->most_cost = INFINITY;
 }
 
 /* ---- Variations ---- */
 
-static bool borders_on(const hf_edit *edit, const hf_sheet *sheet, const hf_ints *faces,
-                       double near)
+static double rank_of(const hf_tried *tried)
 {
-    for (int i = 0; i < faces->n; i++)
-        if (hf_ring_near(sheet->paper.at, hf_ring_at(&sheet->faces, faces->at[i]),
-                         hf_midpoint(edit->a, edit->b), near))
-            return true;
-    return false;
+    return tried->cost + RANK_PER_CONFLICT * tried->conflicts +
+           RANK_PER_VARIATION * tried->variations;
 }
 
-bool hf_search_record(hf_draft_search *s, const hf_sheet *sheet, const hf_ints *conflict,
-                      hf_xy place)
+/* Goes back to the solution of the lowest rank (best-first search). Its conflicts are counted again
+ * first, since more may be known by now. */
+static hf_tried *choose_parent(hf_draft_search *s)
 {
     hf_editor *editor = &s->editor;
-    if (!HF_PUSH(s->tried, (hf_tried){.rank = editor->edits.n}))
-        return false;
-    hf_tried *tried = &s->tried.at[s->tried.n - 1];
-    bool ok = save_solution(s, &tried->solution) &&
-              hf_table_put(&s->tabu, hf_scramble(editor->tally.key), 0) &&
-              hf_nogood_add(&editor->nogoods, &editor->graph, sheet, conflict);
-    for (int i = 0; ok && i < editor->edits.n; i++) {
-        const hf_edit *edit = &editor->edits.at[i];
-        if (!conflict->n)
-            ok = HF_PUSH(tried->places, edit->a);
-        else if (borders_on(edit, sheet, conflict, 2 * editor->graph.near))
-            ok = HF_PUSH(tried->places, hf_midpoint(edit->a, edit->b));
+    for (;;) {
+        hf_tried *parent = s->tried.at;
+        for (int k = 1; k < s->tried.n; k++)
+            parent = rank_of(&s->tried.at[k]) <= rank_of(parent) ? &s->tried.at[k] : parent;
+        const int known = parent->conflicts;
+        editor->graph.stars.failed |= !rebuild(s, &parent->solution);
+        parent->conflicts = hf_nogoods_held(&editor->nogoods, &editor->graph, INT_MAX);
+        s->cost = parent->cost;
+        if (parent->conflicts <= known)
+            return parent;
     }
-    return ok && (tried->places.n || HF_PUSH(tried->places, place));
 }
 
 bool hf_search_vary(hf_draft_search *s)
 {
     hf_editor *editor = &s->editor;
-    for (int i = 0; i < PATIENCE && !stopped(s); i++) {
-        hf_tried *parent = s->tried.at;
-        for (int k = 1; k < s->tried.n; k++)
-            parent = s->tried.at[k].rank <= parent->rank ? &s->tried.at[k] : parent;
+    hf_graph *graph = &editor->graph;
+    for (int idle = 0; idle < VARIATIONS_IN_VAIN && !stopped(s); idle++) {
+        hf_tried *parent = choose_parent(s);
+        const hf_edits *edits = &editor->edits;
         hf_scope scope = restart_scope(s, parent->variations);
-        scope.reopen = parent->variations++ % 2 || !parent->solution.edits.n;
-        parent->rank += RANK_PER_VARIATION;
-        editor->graph.stars.failed |= !rebuild(s, &parent->solution);
-        search_at(s, parent->places.at[hf_random_below(&s->random, parent->places.n)], &scope, 0);
-        if (!editor->graph.unsound && hf_table_get(&s->tabu, hf_scramble(editor->tally.key)) < 0)
+        hf_xy place = edits->n ? edits->at[hf_random_below(&s->random, edits->n)].a : graph->low;
+        scope.reopen = parent->variations++ % 2 || !edits->n;
+        hf_nogood_corner(&editor->nogoods, graph, &s->random, &place);
+        const long limit = hf_budget_cap(s->budget, STEPS_PER_VARIATION);
+        search_at(s, hf_domain_place(&editor->domain, place), &scope, 0);
+        s->budget->limit = limit;
+        if (graph->unsound || hf_table_get(&s->tabu, hf_scramble(editor->tally.key)) >= 0)
+            continue;
+        graph->stars.failed |= !record(s);
+        if (!graph->unsound && s->cost < s->most_cost)
             return true;
     }
+    graph->stars.failed |= !rebuild(s, &s->tried.at[0].solution);
     return false;
 }
 
@@ -387,10 +411,8 @@ void hf_search_free(hf_draft_search *s)
 {
     hf_editor_free(&s->editor);
     hf_fault_free(&s->fault);
-    for (int i = 0; i < s->tried.n; i++) {
+    for (int i = 0; i < s->tried.n; i++)
         free_solution(&s->tried.at[i].solution);
-        free(s->tried.at[i].places.at);
-    }
     free(s->tried.at);
     free(s->origins.at);
     free(s->tabu.slots);

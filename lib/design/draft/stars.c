@@ -3,9 +3,6 @@
 /* The work of judging a new star, for each of its arms. */
 #define STEPS_PER_ARM 20
 
-/* In degrees: a new crease that is nearer than this to another would make a sliver. */
-#define LEAST_SECTOR 1.0
-
 bool hf_stars_start(hf_stars *stars, double slack, double fold_slack)
 {
     *stars = (hf_stars){
@@ -93,7 +90,7 @@ bool hf_star_admits(const hf_stars *stars, int star, int direction)
     int before = 0, last = HF_PAPER_LEFT; /* the signs of the border's sides, as they are passed */
     for (int i = 0; i < n; i++) {
         if (hf_direction_is(&stars->directions, arms[i].direction, way->degrees,
-                            hf_max(way->slack, LEAST_SECTOR)))
+                            hf_max(way->slack, HF_LEAST_SECTOR)))
             return false;
         if (!hf_arm_is_border(arms[i]))
             continue;
