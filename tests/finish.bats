@@ -257,6 +257,49 @@ restores() {
     [[ $(lacking whole draft.done) == 0 && $(lacking draft.done whole) == 0 ]]
 }
 
+# mirrored FILE: its lines, reflected in the diagonal.
+mirrored() {
+    awk '{ print $1, $3, $2, $5, $4 }' "$1"
+}
+
+@test "property: a hole across a mirror line gets a symmetric finish" {
+    for place in 0.2 0.35 0.5 0.65; do
+        design frog x=$place y=$place radius=0.62 stubs=1 > draft
+        finish draft
+        mirrored draft.done > image
+        [[ $(lacking draft draft.done 1) == 0 && $(lacking image draft.done) == 0 ]]
+    done
+}
+
+@test "property: a design that has lost a third of its lines comes back, with or without --mend" {
+    design frog > whole
+    for seed in 1 2 3 4 5 6; do
+        design frog lose=13 seed=$seed > draft
+        finish draft
+        [[ $(lacking whole draft.done) == 0 && $(lacking draft.done whole) == 0 ]]
+        { cat draft && echo 3 0.9 0.05 0.95 0.1; } > stray
+        finish stray --mend
+        [[ $(lacking draft stray.done 1) == 0 && $(lacking stray.done whole) == 0 ]]
+    done
+}
+
+@test "a part that breaks the symmetry by design is not mirrored" {
+    # A Miura fold has a mirror line across its middle; here one corner is folded in too.
+    { design miura n=6 && echo 3 0.3 0 0.05 0.2; } > whole
+    { design miura n=6 lose=12 seed=1 && echo 3 0.3 0 0.05 0.2; } > draft
+    finish draft
+    [[ $(lacking whole draft.done) == 0 && $(lacking draft.done whole) == 0 ]]
+}
+
+@test "a mistake on both sides of a mirror line is reported on both" {
+    design frog > whole
+    # Each of the eight short valleys runs a little past its inner vertex.
+    awk '$1 == 3 && ($2 || $3) { $2 += ($2 - $4) / 22; $3 += ($3 - $5) / 22 } 1' CONVFMT=%.17g \
+        whole > draft
+    restores whole draft
+    [ "$(grep -c '^change moved' draft.hf)" = 8 ]
+}
+
 @test "a letter fold in thirds has two states at any number of decimals" {
     for third in 0.33,0.67 0.333,0.667 0.33333,0.66667; do
         { border 1 && printf '3 %s 0 %s 1\n' "${third%,*}"{,} "${third#*,}"{,}; } | hf-import |

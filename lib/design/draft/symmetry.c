@@ -12,7 +12,6 @@ typedef struct {
     long most_steps;
     bool coloured; /* copies take the colours of their lines */
     hf_analogies group;
-    hf_ints stars; /* of the nodes, before the last motion joined the group */
 } completer;
 
 /* Whether a line leaves a site as a copy does. */
@@ -83,16 +82,15 @@ static bool mirror(completer *c, const hf_analogy *motion, int edge)
 
 /* Copies that belong end mostly at vertices that lack a line. Those of a part that differs by
  * design end at sound junctions, or cut the drawn lines. */
-static bool belong(const completer *c, int first_edge)
+static bool belong(const hf_graph *graph, int first_edge)
 {
-    const hf_graph *graph = c->graph;
     int balance = 0;
     for (int half = 2 * first_edge; half < 2 * graph->edges.n; half++) {
         const int node = hf_half_end(graph, half);
         if (graph->edges.at[half / 2].edit < 0 || hf_node_star(graph, node)->border)
             continue;
-        if (node < c->stars.n) {
-            const hf_star *star = hf_star_of(&graph->stars, c->stars.at[node]);
+        if (node < graph->drawn_nodes) {
+            const hf_star *star = hf_star_of(&graph->stars, graph->nodes.at[node].given_star);
             balance += star->sound && star->n > 2 ? -2 : 1;
             continue;
         }
@@ -120,7 +118,7 @@ static bool extend(completer *c, hf_analogy motion)
             for (int k = 0; k < c->group.n && hf_edge_is_crease(graph, i); k++)
                 lacking += !mirror(c, &c->group.at[k], i);
     }
-    return !lacking && belong(c, first_edge);
+    return !lacking && belong(graph, first_edge);
 }
 
 /* Of the paper's other symmetries, the one that takes the fewest copies; or -1. */
@@ -129,9 +127,6 @@ static int cheapest(completer *c, const hf_ints *taken)
     hf_graph *graph = c->graph;
     const hf_editor_mark mark = hf_editor_save(c->editor);
     int best = -1, least = INT_MAX;
-    c->stars.n = 0;
-    for (int i = 0; i < graph->nodes.n; i++)
-        graph->stars.failed |= !HF_PUSH(c->stars, graph->nodes.at[i].star);
     for (int i = 0; i < graph->symmetries.n && least > mark.edits; i++) {
         const hf_analogy motion = hf_analogy_of(&graph->symmetries.at[i]);
         if (hf_ints_have(taken, i) || graph->stars.steps >= c->most_steps ||
@@ -179,7 +174,6 @@ static bool assume(hf_editor *editor, bool coloured, long most_steps)
     if (!editor->domain.mirrors)
         hf_editor_undo(editor, start);
     free(taken.at);
-    free(c.stars.at);
     return editor->domain.mirrors;
 }
 
