@@ -97,11 +97,10 @@ double hf_norm_reach(const hf_angle_system *system, const hf_moving_vector *v, d
     return t;
 }
 
-static hf_xy side_of(const hf_sheet *sheet, hf_ring ring, int i, hf_xyz *image)
+static hf_mapped side_of(const hf_sheet *sheet, hf_ring ring, int i)
 {
-    const int a = ring.at[i], b = hf_ring_next(ring, i);
-    *image = hf_sub3(hf_image_xyz(sheet, b), hf_image_xyz(sheet, a));
-    return hf_sub(sheet->paper.at[b], sheet->paper.at[a]);
+    return hf_mapped_sub(hf_mapped_point(sheet, hf_ring_next(ring, i)),
+                         hf_mapped_point(sheet, ring.at[i]));
 }
 
 /* Turns by minus an angle about a point, which goes to the origin; first reflects if sign is -1. */
@@ -116,11 +115,10 @@ static int misfit(const hf_sheet *sheet, hf_ring ring, const hf_angle_system *sy
                   double tolerance, bool turns_only)
 {
     for (int i = 0; i < ring.n; i++) {
-        hf_xyz b;
-        const hf_xyz a =
-            hf_motion_turn(&system->standardise.paper, hf_lift(side_of(sheet, ring, i, &b)));
-        b = hf_motion_turn(&system->standardise.image, b);
-        const hf_xy paper = {a.x, a.y}, image = {b.x, b.y};
+        const hf_mapped side = side_of(sheet, ring, i);
+        const hf_xy paper =
+            hf_drop_z(hf_motion_turn(&system->standardise.paper, hf_lift(side.paper)));
+        const hf_xy image = hf_drop_z(hf_motion_turn(&system->standardise.image, side.image));
         const hf_xy turn =
             hf_scale((hf_xy){hf_dot(paper, image), hf_cross(paper, image)}, 1 / hf_length(paper));
         if (turns_only
@@ -137,18 +135,17 @@ static bool fit_system(const hf_sheet *sheet, hf_ring ring, int longest, double 
                        double tolerance, hf_angle_system *system)
 {
     const hf_mapped origin = hf_mapped_point(sheet, ring.at[0]);
-    hf_xyz image;
-    hf_xy paper = side_of(sheet, ring, longest, &image);
-    double axis = hf_angle(paper.y, paper.x);
-    const double turn = hf_angle(sign * image.y, image.x) - axis;
+    hf_mapped v = side_of(sheet, ring, longest);
+    double axis = hf_angle(v.paper.y, v.paper.x);
+    const double turn = hf_angle(sign * v.image.y, v.image.x) - axis;
     for (int pass = 0; pass < 2; pass++) {
         system->standardise = (hf_congruence){turn_back(hf_lift(origin.paper), axis, 1),
                                               turn_back(origin.image, axis + turn, sign)};
         const int side = misfit(sheet, ring, system, tolerance, pass == 0);
         if (side < 0)
             return true;
-        paper = side_of(sheet, ring, side, &image);
-        axis = (hf_angle(paper.y, paper.x) + hf_angle(sign * image.y, image.x) - turn) / 2;
+        v = side_of(sheet, ring, side);
+        axis = (hf_angle(v.paper.y, v.paper.x) + hf_angle(sign * v.image.y, v.image.x) - turn) / 2;
     }
     return false;
 }
@@ -162,8 +159,7 @@ bool hf_angle_system_find(const hf_sheet *sheet, hf_ring ring, int parts, double
     int longest = 0;
     double most = 0;
     for (int i = 0; i < ring.n; i++) {
-        hf_xyz image;
-        const double length = hf_length(side_of(sheet, ring, i, &image));
+        const double length = hf_length(side_of(sheet, ring, i).paper);
         longest = length > most ? i : longest;
         most = hf_max(most, length);
     }

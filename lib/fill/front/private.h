@@ -6,6 +6,29 @@
 
 /* ---- angles.c ---- */
 
+/* Systems of angles, in which every crease of a flat fill lies at a multiple of 180 / parts
+ * degrees.
+ *
+ * That holds just if each face is laid into the image by a member of the dihedral group that those
+ * mirror lines generate. Such a folding shortens every vector not only in length, but in each of
+ * the group's two polygonal norms: the longest projection on an even direction, and on an odd one.
+ * So the paper's test of a boundary, and its split points, have stricter counterparts. */
+
+#define HF_MOST_PARTS 12
+
+/* After `standardise`, directions are numbered counterclockwise from the x axis, and a face takes
+ * direction j to c + j or to c - j, for an even c. */
+typedef struct {
+    int parts; /* 4, 6, 8 or 12; 0 for no system */
+    hf_xy directions[2 * HF_MOST_PARTS];
+    hf_congruence standardise;
+} hf_angle_system;
+
+/* Looks for a system with this many parts that can lay each side of a ring, of a 2D sheet, to
+ * within `tolerance` of its image. The sides need not lie along its directions. */
+bool hf_angle_system_find(const hf_sheet *sheet, hf_ring ring, int parts, double tolerance,
+                          hf_angle_system *system);
+
 /* Direction j, for any j above -4 parts. */
 static inline hf_xy hf_system_direction(const hf_angle_system *system, int j)
 {
@@ -45,6 +68,10 @@ double hf_norm_reach(const hf_angle_system *system, const hf_moving_vector *v, d
  * cutting critical diagonals, and dropping a perpendicular to a mirror line from a corner that is
  * critical with its own reflection; and, in a system of angles, widening a rigid side that is not
  * on-angle to the least on-angle parallelogram, since a face is convex. */
+
+/* A front's pairs are critical within this many critical margins: a ray may overshoot by one, and
+ * a copy be off by one at each end. */
+#define HF_FRONT_MARGINS 4
 
 /* The paper's algorithm takes about this many creases for each corner of a region. */
 #define HF_CREASES_PER_CORNER 2

@@ -93,7 +93,7 @@ static double checksum(const hf_front *front, double size)
 static void rank_child(search *s)
 {
     generation *g = &s->children;
-    const int width = s->request->width;
+    const int width = s->request->beam.width;
     const state child = g->at[width];
     int place = g->n < width ? g->n : width - 1;
     bool twin = false;
@@ -112,8 +112,8 @@ static void rank_child(search *s)
 
 static void try_move(search *s, const state *parent, hf_front_move move)
 {
-    state *child = &s->children.at[s->request->width];
-    move.penalty += s->request->jitter * hf_random_real(s->request->random);
+    state *child = &s->children.at[s->request->beam.width];
+    move.penalty += s->request->beam.jitter * hf_random_real(s->request->random);
     if (!hf_front_advance(&s->rules, &parent->front, &move, &child->front))
         return;
     child->last = (logged_move){move, parent->logged};
@@ -264,15 +264,19 @@ static void free_generation(generation *g, int width)
 
 hf_front_result hf_front_search(const hf_front_request *request, hf_polygons *polygons)
 {
+    hf_angle_system angles = {.standardise = HF_NO_MOVE};
+    if (request->beam.parts &&
+        !hf_angle_system_find(request->sheet, request->ring, request->beam.parts,
+                              HF_FRONT_MARGINS * request->margins->critical, &angles))
+        return HF_FRONT_HOPELESS;
     search s = {.request = request,
                 .rules = {.dimension = request->sheet->dimension,
                           .margins = *request->margins,
-                          .shortest = request->shortest,
-                          .angles = request->angles ? *request->angles
-                                                    : (hf_angle_system){.standardise = HF_NO_MOVE},
+                          .shortest = request->beam.shortest,
+                          .angles = angles,
                           .budget = request->budget},
-                .parents = {HF_NEW(state, request->width + 1), 0},
-                .children = {HF_NEW(state, request->width + 1), 0},
+                .parents = {HF_NEW(state, request->beam.width + 1), 0},
+                .children = {HF_NEW(state, request->beam.width + 1), 0},
                 .cost = INFINITY,
                 .sweep = hf_heading(360 * hf_random_real(request->random))};
     polygons->corners.n = polygons->sizes.n = 0;
@@ -281,8 +285,8 @@ hf_front_result hf_front_search(const hf_front_request *request, hf_polygons *po
     const hf_congruence back = hf_congruence_inverse(&s.rules.angles.standardise);
     for (int i = 0; i < polygons->corners.n; i++)
         polygons->corners.at[i] = hf_congruence_move(&back, polygons->corners.at[i]);
-    free_generation(&s.parents, request->width);
-    free_generation(&s.children, request->width);
+    free_generation(&s.parents, request->beam.width);
+    free_generation(&s.children, request->beam.width);
     hf_front_free(&s.first);
     hf_front_free(&s.rules.unsettled);
     free(s.rules.turns.at);

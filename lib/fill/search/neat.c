@@ -50,7 +50,7 @@ static hf_budget share_of_budget(const job *j, double steps)
 }
 
 /* Makes one fill, and keeps it as the current one if it is the best. */
-static hf_front_result attempt(job *j, hf_orbit_search how, hf_budget *budget)
+static hf_front_result attempt(job *j, hf_beam how, hf_budget *budget)
 {
     hf_refill_search *s = &j->search;
     how.shortest = s->objective.shortest;
@@ -62,7 +62,7 @@ static hf_front_result attempt(job *j, hf_orbit_search how, hf_budget *budget)
     if (!sound)
         return HF_FRONT_MISSED;
     const hf_front_result result =
-        hf_fill_orbit(&s->trial.sheet, &s->filler, &j->orbit, &how, budget);
+        hf_fill_orbit(&s->trial.sheet, &s->filler, &j->orbit, how, budget);
     if (result != HF_FRONT_FOUND)
         return result;
     if (!hf_objective_measure(&s->trial.sheet, &s->objective, &s->trial.cost, &s->trial.slivers))
@@ -88,8 +88,7 @@ static bool fill_at_any_angle(job *j)
          !hf_budget_spent(&budget);
          i++) {
         style->whole_cone = i % 2 && !flat;
-        ok = attempt(j, (hf_orbit_search){0, 1, FAINT_JITTER + i % 4, 0}, &budget) !=
-             HF_FRONT_NO_MEMORY;
+        ok = attempt(j, (hf_beam){0, 1, FAINT_JITTER + i % 4, 0}, &budget) != HF_FRONT_NO_MEMORY;
     }
     style->whole_cone = false;
     hf_budget_take(j->budget, budget.steps);
@@ -110,7 +109,7 @@ static bool fill_on_angle(job *j, double good_enough)
             if (!systems[k] || (systems[k] == 12 && any_left && (round == 0 || !systems[1])))
                 continue;
             const hf_front_result result =
-                attempt(j, (hf_orbit_search){systems[k], width, FAINT_JITTER, 0}, &budget);
+                attempt(j, (hf_beam){systems[k], width, FAINT_JITTER, 0}, &budget);
             if (result == HF_FRONT_NO_MEMORY)
                 return false;
             /* Chance places a centre, and another place may pass the test. */

@@ -110,30 +110,6 @@ bool hf_reopen(hf_sheet *sheet, const hf_filler *filler, int face, int size, hf_
 #define STEPS_PER_CORNER 2000L
 #define STEPS_PER_FACE 300L
 
-static hf_front_result find_polygons(const hf_sheet *sheet, const hf_filler *filler,
-                                     const hf_orbit *orbit, const hf_orbit_search *search,
-                                     hf_budget *budget, hf_polygons *polygons)
-{
-    const hf_ring ring = hf_ring_at(&sheet->opens, 0);
-    hf_angle_system angles;
-    if (search->parts &&
-        !hf_angle_system_find(sheet, ring, search->parts,
-                              HF_FRONT_MARGINS * filler->margins.critical, &angles))
-        return HF_FRONT_HOPELESS;
-    const hf_front_request request = {.sheet = sheet,
-                                      .ring = ring,
-                                      .group = &orbit->stabiliser,
-                                      .angles = search->parts ? &angles : NULL,
-                                      .margins = &filler->margins,
-                                      .shortest = search->shortest,
-                                      .width = search->width,
-                                      .jitter = search->jitter,
-                                      .loose = filler->style.whole_cone,
-                                      .random = filler->style.random,
-                                      .budget = budget};
-    return hf_front_search(&request, polygons);
-}
-
 /* Makes the polygons the sheet's open regions. */
 static bool open_polygons(hf_sheet *sheet, const hf_margins *margins, const hf_polygons *polygons)
 {
@@ -196,12 +172,20 @@ hf_front_result hf_merge_welded(hf_sheet *sheet, const hf_filler *filler)
 }
 
 hf_front_result hf_fill_orbit(hf_sheet *sheet, const hf_filler *filler, const hf_orbit *orbit,
-                              const hf_orbit_search *search, hf_budget *budget)
+                              hf_beam beam, hf_budget *budget)
 {
     const int first = sheet->faces.spans.n;
-    if (search->parts || orbit->stabiliser.n > 1) {
+    if (beam.parts || orbit->stabiliser.n > 1) {
+        const hf_front_request request = {.sheet = sheet,
+                                          .ring = hf_ring_at(&sheet->opens, 0),
+                                          .group = &orbit->stabiliser,
+                                          .margins = &filler->margins,
+                                          .beam = beam,
+                                          .loose = filler->style.whole_cone,
+                                          .random = filler->style.random,
+                                          .budget = budget};
         hf_polygons polygons = {0};
-        hf_front_result result = find_polygons(sheet, filler, orbit, search, budget, &polygons);
+        hf_front_result result = hf_front_search(&request, &polygons);
         if (result == HF_FRONT_FOUND && !open_polygons(sheet, &filler->margins, &polygons))
             result = HF_FRONT_NO_MEMORY;
         free(polygons.corners.at);
@@ -217,7 +201,7 @@ hf_front_result hf_fill_orbit(hf_sheet *sheet, const hf_filler *filler, const hf
     hf_budget_take(budget, STEPS_PER_FACE * sheet->faces.spans.n);
     if (!filled)
         return HF_FRONT_MISSED;
-    if (search->parts || orbit->moves.n > 1)
+    if (beam.parts || orbit->moves.n > 1)
         return hf_merge_welded(sheet, filler);
     return hf_merge_faces(sheet, filler->given, &filler->margins) ? HF_FRONT_FOUND
                                                                   : HF_FRONT_NO_MEMORY;

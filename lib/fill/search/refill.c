@@ -187,7 +187,7 @@ static hf_front_result refill(hf_refill_search *s, const schedule *state)
     filler.style.jitter = LEAST_JITTER + (MOST_JITTER - LEAST_JITTER) * hf_random_real(random);
     filler.style.whole_cone = (s->objective.prefer != HF_FEWEST_CREASES || state->repairing) &&
                               hf_random_real(random) < WHOLE_CONE_SHARE;
-    hf_orbit_search how = {0, 1, filler.style.jitter, s->objective.shortest};
+    hf_beam how = {0, 1, filler.style.jitter, s->objective.shortest};
     if (!consult_plan(s, face, &how.parts) || !hf_sheet_copy(sheet, &s->current.sheet) ||
         !hf_reopen(sheet, &filler, face, (int)(SMALLEST_PATCH + share * share * most), &s->orbit))
         return HF_FRONT_NO_MEMORY;
@@ -203,7 +203,7 @@ static hf_front_result refill(hf_refill_search *s, const schedule *state)
                            &sound)) {
         return HF_FRONT_NO_MEMORY;
     }
-    return sound ? hf_fill_orbit(sheet, &filler, &s->orbit, &how, s->budget) : HF_FRONT_MISSED;
+    return sound ? hf_fill_orbit(sheet, &filler, &s->orbit, how, s->budget) : HF_FRONT_MISSED;
 }
 
 static bool costs_little_more(const hf_refill_search *s, const schedule *state)
