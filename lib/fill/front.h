@@ -13,7 +13,7 @@
 /* Counterclockwise polygons, back to back. */
 typedef struct {
     HF_LIST(hf_mapped) corners;
-    hf_ints sizes;
+    HF_LIST(hf_span) spans;
 } hf_polygons;
 
 /* How to search. */

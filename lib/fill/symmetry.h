@@ -119,12 +119,8 @@ void hf_welder_end(hf_welder *welder);
 int hf_welder_find(const hf_welder *welder, hf_xy at);
 
 /* The same, but if there is none it is added to `sheet`, which is the welder's; -1 only if memory
- * runs out. The next two add points likewise. */
+ * runs out. The next adds points likewise. */
 int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_mapped p);
-
-/* Appends a polygon to `rings`. */
-bool hf_weld_polygon(hf_welder *welder, hf_sheet *sheet, const hf_mapped *corners, int n,
-                     hf_rings *rings);
 
 /* Appends to `sheet` a copy of some faces of `from`, which may be the same sheet. */
 bool hf_weld_faces(hf_welder *welder, hf_sheet *sheet, const hf_sheet *from, int first, int end,

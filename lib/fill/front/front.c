@@ -170,7 +170,7 @@ static void set_side(const hf_front_rules *rules, hf_front_corner *corner, hf_ma
 static bool lay(hf_front_rules *rules, const hf_front_corner *corners, int n)
 {
     hf_polygons *laid = rules->laid;
-    bool ok = !laid || HF_PUSH(laid->sizes, n);
+    bool ok = !laid || HF_PUSH(laid->spans, (hf_span){laid->corners.n, n, 0});
     for (int i = 0; ok && laid && i < n; i++)
         ok = HF_PUSH(laid->corners, corners[i].point);
     rules->no_memory |= !ok;

@@ -279,7 +279,7 @@ hf_front_result hf_front_search(const hf_front_request *request, hf_polygons *po
                 .children = {HF_NEW(state, request->beam.width + 1), 0},
                 .cost = INFINITY,
                 .sweep = hf_heading(360 * hf_random_real(request->random))};
-    polygons->corners.n = polygons->sizes.n = 0;
+    polygons->corners.n = polygons->spans.n = 0;
     s.rules.no_memory = !s.parents.at || !s.children.at;
     const hf_front_result result = s.rules.no_memory ? HF_FRONT_NO_MEMORY : run(&s, polygons);
     const hf_congruence back = hf_congruence_inverse(&s.rules.angles.standardise);

@@ -116,9 +116,11 @@ static bool open_polygons(hf_sheet *sheet, const hf_margins *margins, const hf_p
     hf_welder welder;
     bool ok = hf_welder_start(&welder, sheet, margins);
     hf_rings_clear(&sheet->opens);
-    for (int i = 0, start = 0; ok && i < polygons->sizes.n; start += polygons->sizes.at[i++])
-        ok = hf_weld_polygon(&welder, sheet, polygons->corners.at + start, polygons->sizes.at[i],
-                             &sheet->opens);
+    for (int i = 0; ok && i < polygons->corners.n; i++) {
+        const int point = hf_weld_point(&welder, sheet, polygons->corners.at[i]);
+        ok = point >= 0 && HF_PUSH(sheet->opens.corners, point);
+    }
+    ok = ok && HF_APPEND(sheet->opens.spans, polygons->spans.at, polygons->spans.n);
     hf_welder_end(&welder);
     return ok;
 }
@@ -189,7 +191,7 @@ hf_front_result hf_fill_orbit(hf_sheet *sheet, const hf_filler *filler, const hf
         if (result == HF_FRONT_FOUND && !open_polygons(sheet, &filler->margins, &polygons))
             result = HF_FRONT_NO_MEMORY;
         free(polygons.corners.at);
-        free(polygons.sizes.at);
+        free(polygons.spans.at);
         if (result != HF_FRONT_FOUND)
             return result;
     }

@@ -66,22 +66,6 @@ int hf_weld_point(hf_welder *welder, hf_sheet *sheet, hf_mapped p)
     return ok ? sheet->paper.n - 1 : -1;
 }
 
-static bool add_corner(hf_welder *welder, hf_sheet *sheet, hf_mapped p)
-{
-    const int point = hf_weld_point(welder, sheet, p);
-    return point >= 0 && HF_PUSH(welder->corners, point);
-}
-
-bool hf_weld_polygon(hf_welder *welder, hf_sheet *sheet, const hf_mapped *corners, int n,
-                     hf_rings *rings)
-{
-    welder->corners.n = 0;
-    for (int i = 0; i < n; i++)
-        if (!add_corner(welder, sheet, corners[i]))
-            return false;
-    return hf_rings_add(rings, (hf_ring){welder->corners.at, n}, 0);
-}
-
 bool hf_weld_faces(hf_welder *welder, hf_sheet *sheet, const hf_sheet *from, int first, int end,
                    const hf_congruence *move)
 {
@@ -91,7 +75,8 @@ bool hf_weld_faces(hf_welder *welder, hf_sheet *sheet, const hf_sheet *from, int
         welder->corners.n = 0;
         for (int i = 0; i < face.n; i++) {
             const hf_mapped p = hf_mapped_point(from, face.at[reversed ? face.n - 1 - i : i]);
-            if (!add_corner(welder, sheet, hf_congruence_move(move, p)))
+            const int point = hf_weld_point(welder, sheet, hf_congruence_move(move, p));
+            if (point < 0 || !HF_PUSH(welder->corners, point))
                 return false;
         }
         if (!hf_rings_add(&sheet->faces, (hf_ring){welder->corners.at, face.n}, 0))
