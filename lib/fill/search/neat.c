@@ -37,7 +37,6 @@ typedef struct {
     hf_budget *budget;
     hf_sheet hole;
     hf_fill_plan plan;
-    hf_orbit orbit;
     hf_refill_search search;
     hf_scored_fill plain; /* the paper's */
     hf_scored_fill kept;  /* the best with no system of angles */
@@ -56,13 +55,13 @@ static hf_front_result attempt(job *j, hf_beam how, hf_budget *budget)
     how.shortest = s->objective.shortest;
     bool sound = true;
     if (!hf_sheet_copy(&s->trial.sheet, &j->hole) ||
-        (!how.parts && j->orbit.moves.n == 1 &&
+        (!how.parts && s->orbit.moves.n == 1 &&
          !hf_bend_to_middle(&s->trial.sheet, &s->filler, &sound)))
         return HF_FRONT_NO_MEMORY;
     if (!sound)
         return HF_FRONT_MISSED;
     const hf_front_result result =
-        hf_fill_orbit(&s->trial.sheet, &s->filler, &j->orbit, how, budget);
+        hf_fill_orbit(&s->trial.sheet, &s->filler, &s->orbit, how, budget);
     if (result != HF_FRONT_FOUND)
         return result;
     if (!hf_objective_measure(&s->trial.sheet, &s->objective, &s->trial.cost, &s->trial.slivers))
@@ -80,7 +79,8 @@ static bool fill_at_any_angle(job *j)
 {
     const bool flat = j->hole.dimension == 2;
     const int tries = flat ? FLAT_TRIES : SPACE_TRIES;
-    hf_budget budget = share_of_budget(j, j->orbit.moves.n > 1 ? SYMMETRY_STEPS : CONE_STEPS);
+    hf_budget budget =
+        share_of_budget(j, j->search.orbit.moves.n > 1 ? SYMMETRY_STEPS : CONE_STEPS);
     hf_style *style = &j->search.filler.style;
     bool ok = true;
     for (int i = 0;
@@ -113,7 +113,8 @@ static bool fill_on_angle(job *j, double good_enough)
             if (result == HF_FRONT_NO_MEMORY)
                 return false;
             /* Chance places a centre, and another place may pass the test. */
-            if (result == HF_FRONT_HOPELESS && (round >= CENTRE_ROUNDS || j->orbit.moves.n < 4))
+            if (result == HF_FRONT_HOPELESS &&
+                (round >= CENTRE_ROUNDS || j->search.orbit.moves.n < 4))
                 systems[k] = 0;
             any_left |= systems[k] > 0;
             done = hf_budget_spent(&budget) ||
@@ -142,9 +143,9 @@ static bool fill_with_group(job *j)
 {
     hf_refill_search *s = &j->search;
     hf_region_plan *plan = j->plan.regions.at;
-    if (!hf_plan_moves(&j->plan, 0, &j->orbit.moves) ||
-        !hf_plan_moves(&j->plan, 0, &j->orbit.stabiliser) ||
-        ((j->orbit.moves.n > 1 || j->hole.dimension == 3) && !fill_at_any_angle(j)))
+    if (!hf_plan_moves(&j->plan, 0, &s->orbit.moves) ||
+        !hf_plan_moves(&j->plan, 0, &s->orbit.stabiliser) ||
+        ((s->orbit.moves.n > 1 || j->hole.dimension == 3) && !fill_at_any_angle(j)))
         return false;
     const bool free_found = j->found;
     if (j->options->on_angle && j->hole.dimension == 2) {
@@ -160,15 +161,6 @@ static bool fill_with_group(job *j)
     }
     plan->parts = 0;
     return !j->found || improve(j);
-}
-
-static hf_status fill_plainly(job *j, const hf_filler *filler)
-{
-    hf_refill_search *s = &j->search;
-    hf_filler plain = *filler;
-    plain.given = s->filler.given;
-    return hf_sheet_copy(&s->current.sheet, &j->hole) ? hf_fill(&s->current.sheet, &plain, s->error)
-                                                      : hf_no_memory(s->error);
 }
 
 /* Takes the largest group for which a fill turns up. The current fill is the paper's. */
@@ -192,7 +184,12 @@ static bool fill_with_any_group(job *j, const hf_symmetries *groups)
 
 static hf_status solve_hole(job *j, const hf_filler *filler)
 {
-    const hf_status status = fill_plainly(j, filler);
+    hf_refill_search *s = &j->search;
+    hf_filler plain = *filler;
+    plain.given = s->filler.given;
+    const hf_status status = hf_sheet_copy(&s->current.sheet, &j->hole)
+                                 ? hf_fill(&s->current.sheet, &plain, s->error)
+                                 : hf_no_memory(s->error);
     const hf_ring ring = hf_ring_at(&j->hole.opens, 0);
     if (status || ring.n > HF_MOST_NEAT_CORNERS)
         return status;
@@ -200,12 +197,12 @@ static hf_status solve_hole(job *j, const hf_filler *filler)
     bool ok = !j->options->symmetric ||
               hf_symmetries_find(&j->hole, ring, filler->margins.critical, &groups);
     /* Critical diagonals are forced, so a fill with no inner point is the only one. */
-    if (ok && j->search.current.sheet.paper.n > ring.n)
+    if (ok && s->current.sheet.paper.n > ring.n)
         ok = fill_with_any_group(j, &groups);
     else if (ok && groups.n)
         j->plan.regions.at[0].group = groups.at[0];
     free(groups.at);
-    return ok ? HF_OK : hf_no_memory(j->search.error);
+    return ok ? HF_OK : hf_no_memory(s->error);
 }
 
 static bool cut_out(const hf_sheet *problem, int region, hf_sheet *hole)
@@ -264,8 +261,6 @@ static hf_status fill_classes(const hf_filler *filler, const hf_neat_options *op
     hf_welder_end(&welder);
     hf_sheet_free(&j.hole);
     free(j.plan.regions.at);
-    free(j.orbit.moves.at);
-    free(j.orbit.stabiliser.at);
     hf_scored_free(&j.plain);
     hf_scored_free(&j.kept);
     hf_refill_free(&j.search);
