@@ -17,7 +17,6 @@ typedef struct {
     hf_mesh mesh; /* of the sheet as given; built when first needed */
     hf_given given;
     hf_region_axis axis;
-    hf_rings loop; /* the axis's */
     hf_ints ring;
     long steps_left; /* for the region */
 } builder;
@@ -119,8 +118,9 @@ static hf_status check_faces(const hf_sheet *sheet, int first, double most, hf_e
 static hf_status try_snap(builder *b, double snap, double most, bool *hopeless, hf_error *error)
 {
     const hf_given before = hf_given_of(b->sheet);
+    const hf_rings loops = {{&(hf_span){0, b->axis.loop.n, 0}, 1, 1}, b->axis.loop};
     const hf_molecule_outline outline = {.points = &b->axis.corners,
-                                         .loops = &b->loop,
+                                         .loops = &loops,
                                          .sides = b->axis.sides.at,
                                          .branches = b->axis.starts.at,
                                          .branch_count = b->axis.starts.n,
@@ -147,9 +147,7 @@ static hf_status fill_axis(builder *b, hf_error *error)
 {
     const hf_margins *margins = b->margins;
     const int count = sizeof snap_factors / sizeof *snap_factors;
-    const hf_ring loop = {b->axis.loop.at, b->axis.loop.n};
-    hf_rings_clear(&b->loop);
-    hf_status status = hf_rings_add(&b->loop, loop, 0) ? HF_NO : hf_no_memory(error);
+    hf_status status = HF_NO;
     bool hopeless = false;
     b->steps_left = WAVEFRONT_LIMIT;
     for (int i = 0; status == HF_NO && !hopeless && i < 2 * count; i++)
@@ -233,7 +231,6 @@ hf_status hf_fill_molecules(hf_sheet *sheet, const hf_margins *margins, hf_molec
     }
     free(filled);
     free(b.ring.at);
-    hf_rings_free(&b.loop);
     hf_axis_free(&b.axis);
     hf_mesh_free(&b.mesh);
     return status;

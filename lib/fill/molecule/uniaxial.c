@@ -70,7 +70,6 @@ static hf_status make_molecules(search *s, int root, hf_random *random, hf_notes
 /* Fills what the molecules have left open, and changes nothing in them. */
 static hf_status solve_around(search *s, long limit, hf_sheet *fill, hf_error *error)
 {
-
     hf_problem rest = *s->problem;
     rest.sheet = &s->molecules;
     rest.filler.given = hf_given_of(&s->molecules);

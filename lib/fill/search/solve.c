@@ -76,7 +76,6 @@ hf_status hf_problem_fill(const hf_problem *problem, const hf_fill_options *opti
                           hf_budget *budget, hf_sheet *raw, hf_error *error)
 {
     const hf_neat_options neat = {!options->asymmetric, !options->any_angle, 0, 1, 0};
-
     hf_fill_plan plan = {0};
     hf_status status =
         starts_neat(problem, options)
@@ -113,7 +112,6 @@ hf_status hf_problem_finish(const hf_problem *problem, hf_sheet *raw, hf_error *
 hf_status hf_solve_plainly(const hf_problem *problem, const hf_fill_options *options,
                            hf_budget *budget, hf_sheet *fill, hf_error *error)
 {
-
     hf_sheet curved = {0};
     hf_problem rest;
     hf_status status = hf_problem_fill_curved(problem, options, budget, &curved, &rest, error);
