@@ -7,15 +7,10 @@
 static const hf_margins unit_margins = {.rounding = 0x1p-52, .round_scale = 1e6};
 
 typedef struct {
-    double score;
-    int order;
-    hf_step step;
-} entry;
-
-typedef struct {
     const hf_step_filter *filter;
     hf_work work;
-    HF_LIST(entry) entries;
+    HF_LIST(hf_step) steps;
+    hf_keyed_list ranks; /* of those, the best having the least key */
     bool has_chord;
     hf_error *error; /* holds the reason why the last step looked at is none */
 } lister;
@@ -30,26 +25,18 @@ hf_step_filter hf_every_step(void)
                             .limit = DEFAULT_LIMIT};
 }
 
-static int compare_entries(const void *left, const void *right)
-{
-    const entry *a = left, *b = right;
-    if (a->score != b->score)
-        return a->score < b->score ? 1 : -1;
-    return a->order - b->order;
-}
-
 static hf_status offer(lister *l, hf_step step, const double *image, double score)
 {
     hf_sheet *sheet = l->work.sheet;
-    if (l->entries.n >= l->filter->limit)
+    if (l->steps.n >= l->filter->limit)
         return HF_FAIL(
             l->error, HF_GAVE_UP, sheet->line,
             "gave up: there are over %ld steps, of which one vertex has fewer" HF_MORE_STEPS,
             l->filter->limit);
     /* Rounded, so that steps that are alike by symmetry stay in the order of their vertices. */
     if (!hf_sheet_add_step(sheet, step, image) ||
-        !HF_PUSH(l->entries,
-                 (entry){round(score * 1e9), l->entries.n, sheet->steps.at[sheet->steps.n - 1]}))
+        !HF_PUSH(l->ranks, (hf_keyed){-round(score * 1e9), l->steps.n}) ||
+        !HF_PUSH(l->steps, sheet->steps.at[sheet->steps.n - 1]))
         return hf_no_memory(l->error);
     sheet->steps.n = 0;
     return HF_OK;
@@ -228,14 +215,15 @@ hf_status hf_steps_list(hf_sheet *sheet, const hf_margins *margins, const hf_ste
         hf_describe(error, 0, "vertex %d is not a corner of an open region", filter->vertex + 1);
     hf_status status =
         hf_work_start(&l.work, sheet, margins) ? list_all(&l, setup) : hf_no_memory(error);
-    if (!status && !l.entries.n && sheet->opens.spans.n &&
+    if (!status && !l.steps.n && sheet->opens.spans.n &&
         (filter->vertex >= 0 || filter->edge[0] >= 0))
         status = HF_NO;
-    HF_SORT(l.entries, compare_entries);
-    for (int i = 0; !status && i < l.entries.n; i++)
-        if (!HF_PUSH(sheet->steps, l.entries.at[i].step))
+    HF_SORT(l.ranks, hf_compare_keyed);
+    for (int i = 0; !status && i < l.ranks.n; i++)
+        if (!HF_PUSH(sheet->steps, l.steps.at[l.ranks.at[i].item]))
             status = hf_no_memory(error);
-    free(l.entries.at);
+    free(l.steps.at);
+    free(l.ranks.at);
     hf_work_end(&l.work);
     return status;
 }
