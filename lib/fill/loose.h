@@ -12,14 +12,9 @@
 bool hf_sheet_is_loose(const hf_sheet *sheet, bool *loose);
 
 /* Bends each such edge, and joins each pin and island to its region's rim by two lines that it
- * folds. The result is valid. HF_NO names two points that are too far apart, or another fault of
- * the sheet; HF_GAVE_UP says that these random numbers led nowhere. */
-hf_status hf_tighten(hf_sheet *sheet, hf_random *random, hf_budget *budget, hf_error *error);
-
-/* ---- choice.c ---- */
-
-/* Does that in several ways, and keeps the one whose fill is best by the options. With NULL for
- * those, keeps the first. */
+ * folds. Of several ways, it keeps the one whose fill is best by the options; with NULL for those,
+ * the first. The result is valid. HF_NO names two points that are too far apart, or another fault
+ * of the sheet; HF_GAVE_UP says that no way turned up. */
 hf_status hf_tighten_best(hf_sheet *sheet, const hf_fill_options *options, hf_budget *budget,
                           hf_error *error);
 
