@@ -44,9 +44,8 @@ static int node_of(const graph *g, int point)
 /* The corners of a face's square, counterclockwise from its lowest. */
 static void corners_of(const graph *g, int face, int corners[4])
 {
-    const hf_xy middle = hf_face_middle(g->tiling, face);
-    corners[0] = (int)hf_max(hf_min(middle.y, g->rows - 2), 0) * g->columns +
-                 (int)hf_max(hf_min(middle.x, g->columns - 2), 0);
+    const int square = hf_square_of(g->tiling, face);
+    corners[0] = square + square / g->tiling->layout->width; /* a row has one more point */
     corners[1] = corners[0] + 1;
     corners[2] = corners[1] + g->columns;
     corners[3] = corners[0] + g->columns;
