@@ -105,7 +105,8 @@ hf_status hf_offer_skeleton(hf_cut_candidates *list, const hf_shape *shape, cons
         status = hf_corridor_folds_list(&s.folds, &s.traced, shape, snap)
                      ? add_choices(list, &s, bevels != NULL, snap, most)
                      : hf_no_memory(error);
-    hf_corridor_folds_free(&s.folds);
+    free(s.folds.choices.at);
+    free(s.folds.folded.at);
     hf_perpendiculars_free(&s.traced);
     return hf_unless_no_memory(status);
 }

@@ -33,13 +33,6 @@ typedef struct {
     hf_corridor_folds *folds;
 } chooser;
 
-void hf_corridor_folds_free(hf_corridor_folds *folds)
-{
-    free(folds->choices.at);
-    free(folds->folded.at);
-    *folds = (hf_corridor_folds){0};
-}
-
 /* A piece adds a crease and divides an arc. The moment about the centre makes costs differ,
  * except between perpendiculars that a symmetry of shape and paper exchanges. */
 static double path_cost(const chooser *c, const hf_perpendicular_path *path)

@@ -99,8 +99,8 @@ static bool cover_gap(packer *p, gap *g)
 {
     const bool at_start = hf_random_below(p->random, 2);
     const double length = g->to - g->from;
-    if (fits(p, disc_in(g, true, length / 2))) {
-        const hf_disc whole = disc_in(g, true, length / 2);
+    const hf_disc whole = disc_in(g, true, length / 2);
+    if (fits(p, whole)) {
         g->from = g->to;
         return HF_PUSH(p->discs, whole);
     }

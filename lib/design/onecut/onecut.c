@@ -38,12 +38,10 @@ static bool tie_twins(const halver *h, hf_ties *ties)
     for (int i = 0; i < creases->n; i++) {
         const int a = h->twins[creases->at[i].a], b = h->twins[creases->at[i].b];
         h->on_axis[i] |= a == creases->at[i].a && b == creases->at[i].b;
-        for (int k = 0; k < i && !h->on_axis[i] && creases->at[i].kind != HF_FLAT; k++) {
-            const hf_crease *twin = &creases->at[k];
-            if (((twin->a == a && twin->b == b) || (twin->a == b && twin->b == a)) &&
+        for (int k = 0; k < i && !h->on_axis[i] && creases->at[i].kind != HF_FLAT; k++)
+            if (hf_same_ends(creases->at[k].a, creases->at[k].b, a, b) &&
                 !HF_PUSH(*ties, (hf_tie){k, i, true}))
                 return false;
-        }
     }
     return true;
 }

@@ -143,10 +143,9 @@ typedef struct {
 } hf_corridor_folds;
 
 /* Lists ways to fold the corridors, none of which folds an endless perpendicular.
- * False if memory runs out; free the list either way. */
+ * False if memory runs out; free both lists either way. */
 bool hf_corridor_folds_list(hf_corridor_folds *folds, const hf_perpendiculars *traced,
                             const hf_shape *shape, double snap);
-void hf_corridor_folds_free(hf_corridor_folds *folds);
 
 /* A quick guess at the creases of the skeleton and a good choice, in which endless perpendiculars
  * count as far as they were followed. */
