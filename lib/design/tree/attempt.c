@@ -192,8 +192,11 @@ static void vary(hf_layout *layout, int lengthening, hf_random *random)
     const int reflex = random ? hf_random_below(random, 6) : 1 + lengthening % 2;
     layout->widest_at_stubs = reflex > 0 ? WIDEST_GAP : 180;
     layout->widest_at_tips = reflex > 1 ? WIDEST_GAP : 180;
-    if (random && layout->symmetries.n && !hf_random_below(random, 3))
-        hf_layout_keep_mirror(layout, hf_random_below(random, layout->symmetries.n));
+    if (random && layout->symmetries.n && !hf_random_below(random, 3)) {
+        hf_motions *kept = &layout->symmetries;
+        kept->at[0] = kept->at[hf_random_below(random, kept->n)];
+        kept->n = kept->at[0].ez.z < 0; /* that one if it is a mirror; else none */
+    }
 }
 
 /* Fails as the functions of stubs.c do. */
@@ -255,7 +258,10 @@ int hf_attempt_flatten(hf_attempt *attempt, int flattening)
 hf_status hf_attempt_fill(hf_attempt *attempt, hf_error *error)
 {
     hf_sheet *problem = &attempt->problem, *fill = &attempt->fill;
-    hf_polygons_fold(&attempt->polygons, attempt->xs.at);
+    for (int i = 0; i < attempt->polygons.tree_points.n; i++) {
+        const hf_tree_point on = attempt->polygons.tree_points.at[i];
+        hf_image(&attempt->polygons, on.point)[0] = attempt->xs.at[on.node];
+    }
     if (!(attempt->layout.packing == &attempt->cores[0]
               ? hf_sheet_copy(problem, &attempt->polygons)
               : hf_margin_add(attempt->packing, &attempt->polygons, problem)))
@@ -264,7 +270,10 @@ hf_status hf_attempt_fill(hf_attempt *attempt, hf_error *error)
     hf_status status = hf_margins_measure(&margins, problem, NULL, error);
     if (status)
         return status;
-    hf_polygons_round_off(problem, &margins);
+    for (int p = 0; p < problem->paper.n; p++)
+        hf_round_place(&margins, &problem->paper.at[p], hf_image(problem, p), problem->dimension);
+    for (int k = 0; k < problem->tree_edges.n; k++)
+        problem->tree_edges.at[k].length = hf_round_off(&margins, problem->tree_edges.at[k].length);
     if (!hf_sheet_copy(fill, problem))
         return hf_no_memory(error);
     attempt->failures.n = 0;

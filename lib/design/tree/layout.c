@@ -60,12 +60,6 @@ void hf_layout_check_symmetries(hf_layout *layout)
     layout->symmetries.n = kept;
 }
 
-void hf_layout_keep_mirror(hf_layout *layout, int number)
-{
-    layout->symmetries.at[0] = layout->symmetries.at[number];
-    layout->symmetries.n = layout->symmetries.at[0].ez.z < 0;
-}
-
 double hf_layout_slack(const hf_layout *layout, int a, int b)
 {
     const hf_tip *p = &layout->tips.at[a], *q = &layout->tips.at[b];

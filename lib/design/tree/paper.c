@@ -138,17 +138,6 @@ static void normalise(hf_packing *packing)
     }
 }
 
-static hf_status measure(hf_packing *packing, double tolerance, hf_error *error)
-{
-    hf_xy low, high;
-    hf_bound(packing->paper.at, packing->paper.n, &low, &high);
-    packing->size = hf_distance(low, high);
-    packing->noise = hf_max(NOISE_SHARE * tolerance, LEAST_NOISE) * packing->size;
-    if (packing->size < HF_MIN_SIZE)
-        return HF_FAIL(error, HF_NO, packing->paper_line, "the paper has no size");
-    return HF_OK;
-}
-
 hf_status hf_paper_prepare(hf_packing *packing, double tolerance, hf_error *error)
 {
     for (int i = 0; !packing->paper_line && i < packing->tips.n; i++)
@@ -156,8 +145,13 @@ hf_status hf_paper_prepare(hf_packing *packing, double tolerance, hf_error *erro
             return hf_no_memory(error);
     if (packing->paper.n < 3)
         return HF_FAIL(error, HF_NO, 0, "without a paper line, it takes three corners or more");
-    const hf_status status = measure(packing, tolerance, error);
-    return status ? status : hf_paper_settle(packing, error);
+    hf_xy low, high;
+    hf_bound(packing->paper.at, packing->paper.n, &low, &high);
+    packing->size = hf_distance(low, high);
+    packing->noise = hf_max(NOISE_SHARE * tolerance, LEAST_NOISE) * packing->size;
+    if (packing->size < HF_MIN_SIZE)
+        return HF_FAIL(error, HF_NO, packing->paper_line, "the paper has no size");
+    return hf_paper_settle(packing, error);
 }
 
 hf_status hf_paper_settle(hf_packing *packing, hf_error *error)

@@ -123,21 +123,3 @@ bool hf_layout_polygons(const hf_layout *layout, hf_sheet *sheet)
     free(b.ring.at);
     return ok;
 }
-
-void hf_polygons_fold(hf_sheet *sheet, const double *xs)
-{
-    for (int i = 0; i < sheet->tree_points.n; i++)
-        hf_image(sheet, sheet->tree_points.at[i].point)[0] = xs[sheet->tree_points.at[i].node];
-}
-
-void hf_polygons_round_off(hf_sheet *sheet, const hf_margins *margins)
-{
-    for (int p = 0; p < sheet->paper.n; p++) {
-        const hf_xy at = sheet->paper.at[p];
-        sheet->paper.at[p] = (hf_xy){hf_round_off(margins, at.x), hf_round_off(margins, at.y)};
-    }
-    for (int k = 0; k < sheet->images.n; k++)
-        sheet->images.at[k] = hf_round_off(margins, sheet->images.at[k]);
-    for (int k = 0; k < sheet->tree_edges.n; k++)
-        sheet->tree_edges.at[k].length = hf_round_off(margins, sheet->tree_edges.at[k].length);
-}

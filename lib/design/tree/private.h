@@ -48,13 +48,6 @@ static inline int hf_tree_flap_base(const hf_metric_tree *tree, int leaf)
     return hf_tree_next(tree, leaf, leaf ? 0 : 1);
 }
 
-static inline double hf_path_point_distance(const hf_metric_tree *tree, hf_path_point p, int node)
-{
-    const double rest = hf_tree_distance(tree, p.from, p.to) - p.along;
-    return hf_max(hf_tree_distance(tree, p.from, node) - p.along,
-                  hf_tree_distance(tree, p.to, node) - rest);
-}
-
 /* How many edges meet at a node. */
 int hf_tree_degree(const hf_metric_tree *tree, int node);
 
@@ -152,9 +145,6 @@ void hf_layout_raise_snap(hf_layout *layout, double most);
 /* Drops the symmetries that the layout no longer has. */
 void hf_layout_check_symmetries(hf_layout *layout);
 
-/* Keeps only the symmetry with this number, if it is a mirror; else none. */
-void hf_layout_keep_mirror(hf_layout *layout, int number);
-
 /* The tip at a place, or -1. */
 int hf_layout_tip_at(const hf_layout *layout, hf_xy place);
 
@@ -248,12 +238,6 @@ int hf_flattening_symmetries(const hf_layout *layout, const double *xs);
 /* Replaces the sheet by one with the layout's tree and a point wherever an active path passes a
  * node. Every image is the origin. False if memory runs out. */
 bool hf_layout_polygons(const hf_layout *layout, hf_sheet *sheet);
-
-/* Gives each point the image (x, 0), from an x for each node. */
-void hf_polygons_fold(hf_sheet *sheet, const double *xs);
-
-/* Replaces each coordinate that misses a round number only by rounding. */
-void hf_polygons_round_off(hf_sheet *sheet, const hf_margins *margins);
 
 /* ---- attempt.c ---- */
 

@@ -123,13 +123,20 @@ static hf_path_point hanging_point(const hf_layout *layout, const stub *b)
     return (hf_path_point){layout->tips.at[b->from].node, layout->tips.at[b->to].node, b->along};
 }
 
+static double distance_to_node(const hf_metric_tree *tree, hf_path_point p, int node)
+{
+    const double rest = hf_tree_distance(tree, p.from, p.to) - p.along;
+    return hf_max(hf_tree_distance(tree, p.from, node) - p.along,
+                  hf_tree_distance(tree, p.to, node) - rest);
+}
+
 /* The distance on the tree between the points from which two stubs hang. */
 static double hung_apart(const hf_layout *layout, const stub *a, const stub *b)
 {
     const hf_path_point p = hanging_point(layout, a), q = hanging_point(layout, b);
     const double rest = hf_tree_distance(&layout->tree, q.from, q.to) - q.along;
-    return hf_max(hf_path_point_distance(&layout->tree, p, q.from) - q.along,
-                  hf_path_point_distance(&layout->tree, p, q.to) - rest);
+    return hf_max(distance_to_node(&layout->tree, p, q.from) - q.along,
+                  distance_to_node(&layout->tree, p, q.to) - rest);
 }
 
 static stub stub_image(const hf_layout *layout, const hf_motion *symmetry, stub b)
@@ -153,8 +160,7 @@ static double length_to_image(const hf_layout *layout, const stub *b, const stub
 static double length_to_tip(const search *s, hf_path_point point, int tip)
 {
     const hf_layout *layout = s->layout;
-    return s->distances[tip] -
-           hf_path_point_distance(&layout->tree, point, layout->tips.at[tip].node);
+    return s->distances[tip] - distance_to_node(&layout->tree, point, layout->tips.at[tip].node);
 }
 
 /* What a stub that touches the flaw's tip mends, less the flaws that it brings. */
