@@ -25,6 +25,8 @@ typedef struct {
     double *roots;          /* of the edges' lengths */
     double *solution;       /* of those rows */
     double *kept, *settled; /* of the rows that stay; the last that broke no bound */
+    double *unsettled;      /* scratch for try_paths */
+    double *amounts;        /* scratch for settle: two numbers for each constraint */
 } solver;
 
 static int compare_paths(const void *left, const void *right)
@@ -39,13 +41,11 @@ static int compare_paths(const void *left, const void *right)
 
 static bool are_neighbours(const hf_layout *layout, const hf_ints *border, int a, int b)
 {
-    for (int k = 0; k < border->n; k++) {
-        const int from = border->at[k], to = border->at[(k + 1) % border->n];
-        if ((from == a && to == b) || (from == b && to == a)) {
+    for (int k = 0; k < border->n; k++)
+        if (hf_same_ends(border->at[k], border->at[(k + 1) % border->n], a, b)) {
             const hf_xy p = layout->tips.at[a].at, q = layout->tips.at[b].at;
             return hf_paper_border(layout->packing, hf_along(p, hf_sub(q, p), 0.5)) >= 0;
         }
-    }
     return false;
 }
 
@@ -135,13 +135,12 @@ static double excess(const solver *s, int constraint)
     return growth - p.slack;
 }
 
-/* Turns the worst broken constraints into equations, until none is broken. False if that fails.
- * `amounts` has room for two numbers for each constraint. */
-static bool settle(solver *s, double *amounts)
+/* Turns the worst broken constraints into equations, until none is broken. False if that fails. */
+static bool settle(solver *s)
 {
     const int count = s->n + s->paths.n;
     const double tie = TIE * s->layout->packing->size;
-    double *allowed = amounts + count;
+    double *amounts = s->amounts, *allowed = amounts + count;
     for (int rank = -1; rank < s->rank;) {
         double worst = 0;
         rank = s->rank;
@@ -167,25 +166,24 @@ static void copy_unknowns(const solver *s, double *to, const double *from)
 }
 
 /* Makes the paths from `first` to before `end` active, or changes nothing. */
-static void try_paths(solver *s, int first, int end, double *amounts)
+static void try_paths(solver *s, int first, int end)
 {
     const int before = s->rank;
-    double *unsettled = amounts + 2 * (s->n + s->paths.n);
     bool ok = true;
     for (int k = first; ok && k < end; k++)
         ok = make_active(s, s->paths.at[k]);
     const int after = s->rank;
-    copy_unknowns(s, unsettled, s->solution);
-    ok = ok && after > before && settle(s, amounts);
+    copy_unknowns(s, s->unsettled, s->solution);
+    ok = ok && after > before && settle(s);
     if (ok) {
         copy_unknowns(s, s->settled, s->solution);
-        copy_unknowns(s, s->kept, unsettled);
+        copy_unknowns(s, s->kept, s->unsettled);
     }
     s->rank = ok ? after : before;
     copy_unknowns(s, s->solution, s->kept);
 }
 
-static void solve(solver *s, double *amounts)
+static void solve(solver *s)
 {
     hf_metric_tree *tree = &s->layout->tree;
     const double tie = TIE * s->layout->packing->size;
@@ -205,7 +203,7 @@ static void solve(solver *s, double *amounts)
                paths[end].slack <= paths[first].slack + tie)
             end++;
         if (s->how.inner || !paths[first].inner)
-            try_paths(s, first, end, amounts);
+            try_paths(s, first, end);
     }
     for (int i = 0; i < s->n; i++)
         if (fabs(s->settled[i] * s->roots[i]) > 1e-6 * tie) /* else it is rounding */
@@ -216,20 +214,19 @@ bool hf_layout_lengthen(hf_layout *layout, hf_lengthening how, hf_budget *budget
 {
     const int n = layout->tree.edges.n;
     solver s = {.layout = layout, .how = how, .budget = budget, .n = n};
-    const bool listed = list_paths(&s);
-    double *matrix = listed ? HF_NEW(double, (n + 5L) * n) : NULL;
-    double *amounts = matrix ? HF_NEW(double, 3L * n + 2L * s.paths.n) : NULL;
-    const bool ok = amounts != NULL;
+    double *matrix = list_paths(&s) ? HF_NEW(double, (n + 8L) * n + 2L * s.paths.n) : NULL;
+    const bool ok = matrix != NULL;
     if (ok) {
         s.roots = matrix;
         s.solution = matrix + n;
         s.kept = matrix + 2 * n;
         s.settled = matrix + 3 * n;
-        s.rows = matrix + 4 * n;
-        solve(&s, amounts);
+        s.unsettled = matrix + 4 * n;
+        s.rows = matrix + 5 * n;
+        s.amounts = s.rows + (n + 1) * n;
+        solve(&s);
     }
     free(matrix);
-    free(amounts);
     free(s.paths.at);
     if (!ok || !hf_tree_measure(&layout->tree))
         return false;
