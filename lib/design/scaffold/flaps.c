@@ -5,48 +5,33 @@
 /* In grid units: how far from a conflict of layers the flap that causes it may be. */
 #define NEAR 1.5
 
-/* Numbers the parts into which the walls, a flag for each side, cut the paper. Returns how many
- * there are, or -1 if memory runs out. */
-static int number_parts(const hf_pattern *p, const bool *walls, int *parts)
-{
-    int *stack = HF_NEW(int, hf_pattern_faces(p)), count = 0;
-    if (!stack)
-        return -1;
-    for (int f = 0; f < hf_pattern_faces(p); f++)
-        parts[f] = -1;
-    for (int seed = 0; seed < hf_pattern_faces(p); seed++) {
-        if (parts[seed] >= 0)
-            continue;
-        stack[0] = seed;
-        parts[seed] = count++;
-        for (int n = 1; n;) {
-            const int face = stack[--n];
-            HF_EACH_SIDE (side, p, face) {
-                const int other = hf_face_across(p, side);
-                if (other < 0 || walls[side] || parts[other] >= 0)
-                    continue;
-                stack[n++] = other;
-                parts[other] = parts[face];
-            }
-        }
-    }
-    free(stack);
-    return count;
-}
-
 /* The paper in parts, of which some are marked for a change of slope. */
 typedef struct {
-    bool *walls;  /* for each side */
-    int *of;      /* for each face, its part */
+    bool *walls;  /* for each side, the same as for its twin */
+    int *of;      /* for each face, its part, which has the number of its first face */
     bool *marked; /* for each part */
-    int n;
 } partition;
 
 static bool partition_start(partition *parts, const hf_pattern *p)
 {
     *parts = (partition){HF_NEW(bool, p->mesh.n), HF_NEW(int, hf_pattern_faces(p)),
-                         HF_NEW(bool, hf_pattern_faces(p)), 0};
+                         HF_NEW(bool, hf_pattern_faces(p))};
     return parts->walls && parts->of && parts->marked;
+}
+
+/* Finds the parts into which the walls cut the paper. */
+static void partition_cut(partition *parts, const hf_pattern *p)
+{
+    for (int f = 0; f < hf_pattern_faces(p); f++)
+        parts->of[f] = f;
+    for (int side = 0; side < p->mesh.n; side++)
+        if (!parts->walls[side] && hf_face_across(p, side) >= 0) {
+            const int a = hf_set_of(parts->of, p->mesh.sides[side].region),
+                      b = hf_set_of(parts->of, hf_face_across(p, side));
+            parts->of[a] = parts->of[b] = a < b ? a : b;
+        }
+    for (int f = 0; f < hf_pattern_faces(p); f++)
+        parts->of[f] = hf_set_of(parts->of, f);
 }
 
 /* Scales the slopes of the marked parts, if all went well, and frees the parts. */
@@ -71,7 +56,8 @@ static bool sink_flap_ends(hf_tiling *t)
     for (int side = 0; ok && side < p->mesh.n; side++)
         parts.walls[side] =
             p->lines[side].role == HF_FOLD && hf_side_fit(t, side) == HF_ON_GRID_LINE;
-    ok = ok && number_parts(p, parts.walls, parts.of) >= 0;
+    if (ok)
+        partition_cut(&parts, p);
     for (int side = 0; ok && side < p->mesh.n; side++) {
         const int face = p->mesh.sides[side].region, other = hf_face_across(p, side);
         const hf_xy inward = hf_side_inward(t, side);
@@ -94,7 +80,8 @@ static bool forget_pockets(hf_tiling *t)
     bool hinged = false;
     for (int side = 0; ok && side < p->mesh.n; side++)
         parts.walls[side] = p->lines[side].role >= HF_GUIDE;
-    ok = ok && number_parts(p, parts.walls, parts.of) >= 0;
+    if (ok)
+        partition_cut(&parts, p);
     for (int side = 0; ok && side < p->mesh.n; side++)
         if (p->lines[side].role == HF_FOLD && hf_side_fit(t, side) != HF_ON_GRID_LINE)
             parts.marked[parts.of[p->mesh.sides[side].region]] = true;
@@ -150,7 +137,7 @@ static double split(const hf_pattern *p, partition *parts, const mass *masses, i
     const hf_xy normal = normals[line / SPLITS];
     const double offset = (line % SPLITS + 0.5 - SPLITS / 2.0) * step;
     double areas[2] = {0, 0}, unfolded = 0;
-    for (int i = 0; i < parts->n; i++) {
+    for (int i = 0; i < hf_pattern_faces(p); i++) {
         parts->marked[i] = hf_dot(masses[i].moment, normal) > offset * masses[i].area;
         areas[parts->marked[i]] += masses[i].area;
     }
@@ -165,7 +152,7 @@ static double split(const hf_pattern *p, partition *parts, const mass *masses, i
 static bool choose_half(const hf_tiling *t, partition *parts, hf_random *random)
 {
     const hf_pattern *p = &t->pattern;
-    mass *masses = HF_NEW(mass, parts->n);
+    mass *masses = HF_NEW(mass, hf_pattern_faces(p));
     if (!masses)
         return false;
     const hf_xy middle = {t->layout->width / 2.0, t->layout->height / 2.0};
@@ -238,8 +225,9 @@ bool hf_flaps_spread(hf_tiling *tiling, const bool *at_root, hf_random *random)
     bool ok = partition_start(&parts, p);
     for (int side = 0; ok && side < p->mesh.n; side++)
         parts.walls[side] = p->lines[side].role == HF_GUIDE && at_root[p->mesh.sides[side].from];
-    ok = ok && (parts.n = number_parts(p, parts.walls, parts.of)) >= 0 &&
-         choose_half(tiling, &parts, random);
+    if (ok)
+        partition_cut(&parts, p);
+    ok = ok && choose_half(tiling, &parts, random);
     return partition_finish(&parts, tiling, ok, -1);
 }
 
@@ -250,7 +238,8 @@ bool hf_flaps_turn_near(hf_tiling *tiling, hf_xy place, hf_random *random)
     bool ok = partition_start(&parts, p);
     for (int side = 0; ok && side < p->mesh.n; side++)
         parts.walls[side] = p->lines[side].role == HF_GUIDE;
-    ok = ok && number_parts(p, parts.walls, parts.of) >= 0;
+    if (ok)
+        partition_cut(&parts, p);
     int chosen = 0; /* by reservoir sampling */
     for (int face = 0, seen = 0; face < hf_pattern_faces(p); face++)
         if (hf_distance(hf_face_middle(tiling, face), place) <= NEAR &&
