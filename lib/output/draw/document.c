@@ -11,12 +11,12 @@
 #define MOST_UNASKED_LABELS 100
 #define SCALE_NOTE_HEIGHT 12
 
-static bool annotate(hf_figure *figure, const hf_view *view, const hf_ints *faults)
+static bool annotate(hf_figure *figure, const hf_view *view)
 {
     const hf_sheet *sheet = figure->sheet;
     bool ok = true;
-    hf_draw_faults(figure, view, faults);
-    const bool numbered = figure->options->labels || sheet->steps.n > 0 || faults->n > 0;
+    hf_draw_band(figure, view, &figure->faults, HF_BAND_FAULT, HF_THICKEST_PEN);
+    const bool numbered = figure->options->labels || sheet->steps.n > 0 || figure->faults.n > 0;
     const bool bends = figure->options->bends && view == &figure->pattern;
     const bool named = figure->flaps.n && figure->options->view == HF_VIEW_BOTH;
     if (numbered || bends || named) {
@@ -34,13 +34,13 @@ static bool annotate(hf_figure *figure, const hf_view *view, const hf_ints *faul
     return ok && (figure->options->view != HF_VIEW_BOTH || named || hf_draw_marks(figure, view));
 }
 
-static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner, const hf_ints *faults)
+static bool draw_view(hf_figure *figure, const hf_view *view, hf_xy corner)
 {
     const bool pattern = view == &figure->pattern;
     hf_put(figure->canvas, "<g class=\"%s\" transform=\"translate(%f %f)\">\n",
            pattern ? "pattern" : "folded", corner.x, corner.y);
     const bool ok = (pattern ? hf_draw_pattern(figure) : hf_draw_folded(figure)) &&
-                    (figure->options->view == HF_VIEW_PLOTTER || annotate(figure, view, faults));
+                    (figure->options->view == HF_VIEW_PLOTTER || annotate(figure, view));
     hf_put(figure->canvas, "</g>\n");
     return ok;
 }
@@ -52,7 +52,7 @@ static bool draw_alone(hf_figure *figure, const hf_view *view, hf_xy *size)
                            (view == &figure->folded && figure->sheet->cuts.n > 0);
     const double margin = overhangs ? HF_MARGIN : BARE_MARGIN;
     *size = (hf_xy){view->size.x + 2 * margin, view->size.y + 2 * margin};
-    return draw_view(figure, view, (hf_xy){margin, margin}, &(hf_ints){0});
+    return draw_view(figure, view, (hf_xy){margin, margin});
 }
 
 /* Says under the folded form what the eye cannot tell. */
@@ -77,12 +77,10 @@ static bool draw_both(hf_figure *figure, hf_xy *size)
     const double height = hf_max(figure->pattern.size.y, figure->folded.size.y) + 2 * HF_MARGIN;
     const double width = HF_PANEL + 2 * HF_MARGIN;
     const hf_xy left = {width / 2, height / 2}, right = {1.5 * width, height / 2};
-    hf_ints faults = {0};
     const bool ok =
-        hf_faults_find(figure, &faults) &&
-        draw_view(figure, &figure->pattern, hf_along(left, figure->pattern.size, -0.5), &faults) &&
-        draw_view(figure, &figure->folded, hf_along(right, figure->folded.size, -0.5), &faults);
-    free(faults.at);
+        hf_faults_find(figure) &&
+        draw_view(figure, &figure->pattern, hf_along(left, figure->pattern.size, -0.5)) &&
+        draw_view(figure, &figure->folded, hf_along(right, figure->folded.size, -0.5));
     draw_scale_note(figure, (hf_xy){right.x, right.y + figure->folded.size.y / 2 + HF_MARGIN + 4});
     const hf_xy room = {figure->flaps.n ? 0.8 * width : 0,
                         hf_max(height, figure->flaps.n ? 0.7 * width : 0)};

@@ -84,6 +84,7 @@ void hf_figure_end(hf_figure *figure)
 {
     hf_mesh_free(&figure->mesh);
     hf_flaps_free(&figure->flaps);
+    free(figure->faults.at);
     free(figure->styles);
     free(figure->front);
     free(figure->pattern.points);
@@ -112,6 +113,17 @@ double hf_view_area2(const hf_view *view, hf_ring ring)
 void hf_put_between(hf_canvas *canvas, const hf_view *view, int a, int b)
 {
     hf_put_line(canvas, hf_view_xy(view, a), hf_view_xy(view, b));
+}
+
+void hf_draw_band(hf_figure *figure, const hf_view *view, const hf_point_pairs *pairs, hf_band band,
+                  double pen)
+{
+    if (pairs->n == 0)
+        return;
+    hf_start_band(figure->canvas, band, pen);
+    for (int i = 0; i < pairs->n; i++)
+        hf_put_between(figure->canvas, view, pairs->at[i].a, pairs->at[i].b);
+    hf_end_lines(figure->canvas);
 }
 
 void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring)

@@ -37,10 +37,7 @@ bool hf_draw_cut_shape(hf_figure *figure)
         tint_shapes(figure, &paths.rings);
     hf_paths_free(&paths);
     free(outline.edges.at);
-    hf_start_band(figure->canvas, HF_BAND_CUT, figure->pen);
-    for (int i = 0; i < cuts->n; i++)
-        hf_put_between(figure->canvas, &figure->pattern, cuts->at[i].a, cuts->at[i].b);
-    hf_end_lines(figure->canvas);
+    hf_draw_band(figure, &figure->pattern, cuts, HF_BAND_CUT, figure->pen);
     return ok;
 }
 
@@ -190,21 +187,20 @@ bool hf_draw_changes(hf_figure *figure, const hf_edge_graph *graph)
 /* Comparing the pairs of a region can take quadratic time, so larger ones are not searched. */
 #define MOST_CORNERS 500
 
-static bool add_pair(hf_ints *pairs, int a, int b)
+static bool add_pair(hf_point_pairs *pairs, int a, int b)
 {
-    return HF_PUSH(*pairs, a) && HF_PUSH(*pairs, b);
+    return HF_PUSH(*pairs, (hf_point_pair){a, b, 0});
 }
 
 static bool may_bend(const hf_sheet *sheet, int a, int b)
 {
     for (int i = 0; i < sheet->free_edges.n; i++)
-        if (sheet->free_edges.at[i].a + sheet->free_edges.at[i].b == a + b &&
-            (sheet->free_edges.at[i].a == a || sheet->free_edges.at[i].a == b))
+        if (hf_same_ends(sheet->free_edges.at[i].a, sheet->free_edges.at[i].b, a, b))
             return hf_stretch(sheet, a, b) < 0;
     return false;
 }
 
-static bool check_region(const hf_sheet *sheet, int region, double limit, hf_ints *pairs)
+static bool check_region(const hf_sheet *sheet, int region, double limit, hf_point_pairs *pairs)
 {
     const hf_ring ring = hf_region_ring(sheet, region);
     const int before = pairs->n;
@@ -232,22 +228,12 @@ static bool check_region(const hf_sheet *sheet, int region, double limit, hf_int
            add_pair(pairs, worst.a, worst.b);
 }
 
-bool hf_faults_find(const hf_figure *figure, hf_ints *pairs)
+bool hf_faults_find(hf_figure *figure)
 {
     const double limit = hf_sheet_tolerance(figure->sheet) * hf_sheet_size(figure->sheet);
     for (int region = 0; region < hf_region_count(figure->sheet); region++)
-        if (!check_region(figure->sheet, region, limit, pairs))
+        if (!check_region(figure->sheet, region, limit, &figure->faults))
             return false;
+    figure->shows |= figure->faults.n ? HF_SHOWS_FAULT : 0;
     return true;
-}
-
-void hf_draw_faults(hf_figure *figure, const hf_view *view, const hf_ints *pairs)
-{
-    if (pairs->n == 0)
-        return;
-    figure->shows |= HF_SHOWS_FAULT;
-    hf_start_band(figure->canvas, HF_BAND_FAULT, HF_THICKEST_PEN);
-    for (int i = 0; i < pairs->n; i += 2)
-        hf_put_between(figure->canvas, view, pairs->at[i], pairs->at[i + 1]);
-    hf_end_lines(figure->canvas);
 }

@@ -173,18 +173,6 @@ static void underlay_shallow_creases(hf_figure *figure, const hf_edge_graph *gra
     }
 }
 
-static void draw_free_edges(hf_figure *figure)
-{
-    const hf_point_pairs *edges = &figure->sheet->free_edges;
-    if (edges->n == 0)
-        return;
-    figure->shows |= HF_SHOWS_FREE;
-    hf_start_band(figure->canvas, HF_BAND_FREE, figure->pen);
-    for (int i = 0; i < edges->n; i++)
-        hf_put_between(figure->canvas, &figure->pattern, edges->at[i].a, edges->at[i].b);
-    hf_end_lines(figure->canvas);
-}
-
 /* What is meant for the eye alone. The bare pattern has it in defs, which Origami Simulator skips;
  * and its path data has no commas, so that Flat-Folder finds no lines in it. */
 static bool draw_underlay(hf_figure *figure, const hf_edge_graph *graph)
@@ -205,7 +193,8 @@ static bool draw_underlay(hf_figure *figure, const hf_edge_graph *graph)
         hf_draw_troubles(figure);
     const bool ok =
         hf_draw_cut_shape(figure) && (!options->changes || hf_draw_changes(figure, graph));
-    draw_free_edges(figure);
+    figure->shows |= figure->sheet->free_edges.n ? HF_SHOWS_FREE : 0;
+    hf_draw_band(figure, &figure->pattern, &figure->sheet->free_edges, HF_BAND_FREE, figure->pen);
     if (hf_is_bare(options) && !options->dashed && !options->changes)
         underlay_shallow_creases(figure, graph);
     if (hf_is_bare(options))

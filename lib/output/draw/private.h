@@ -192,8 +192,9 @@ typedef struct {
     bool *front;           /* of each face: the eye sees the paper's front in the folded form */
     hf_view pattern, folded;
     hf_flaps flaps;
-    double pen;     /* the width of a crease */
-    unsigned shows; /* grows as the figure is drawn */
+    hf_point_pairs faults; /* empty until hf_faults_find */
+    double pen;            /* the width of a crease */
+    unsigned shows;        /* grows as the figure is drawn */
 } hf_figure;
 
 /* Completes a figure that has its first four fields. False if memory runs out; end it anyway. */
@@ -217,6 +218,10 @@ static inline bool hf_is_first_twin(const hf_figure *figure, int side)
 
 /* As hf_put_line, between two points of a view. */
 void hf_put_between(hf_canvas *canvas, const hf_view *view, int a, int b);
+/* Draws a band along each pair of points, if there are any. */
+void hf_draw_band(hf_figure *figure, const hf_view *view, const hf_point_pairs *pairs, hf_band band,
+                  double pen);
+
 /* Appends a closed outline to path data. */
 void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring);
 
@@ -367,13 +372,10 @@ void hf_draw_troubles(hf_figure *figure);
 
 /* Points out what keeps a sheet from being valid, where a picture can show it. */
 
-/* Appends pairs of points, two numbers each: the ends of every side whose length changes by more
- * than the tolerance, or else each region's worst pair; and of two sides of a region that
- * cross. False if memory runs out. */
-bool hf_faults_find(const hf_figure *figure, hf_ints *pairs);
-
-/* Highlights those pairs. */
-void hf_draw_faults(hf_figure *figure, const hf_view *view, const hf_ints *pairs);
+/* Fills the figure's faults: the ends of every side whose length changes by more than the
+ * tolerance, or else each region's worst pair; and of two sides of a region that cross.
+ * False if memory runs out. */
+bool hf_faults_find(hf_figure *figure);
 
 /* ---- flaps.c ---- */
 
