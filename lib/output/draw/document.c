@@ -126,9 +126,9 @@ typedef struct {
     int caption;       /* the height of one; 0 for none */
 } grid;
 
-static hf_canvas blank_canvas(const hf_document *document)
+static double zoom_of(const hf_document *document)
 {
-    return (hf_canvas){.zoom = hf_is_bare(&document->options) ? PATTERN_ZOOM : 1};
+    return hf_is_bare(&document->options) ? PATTERN_ZOOM : 1;
 }
 
 /* A name too long for its cell loses its start, since the sheets of a series differ at the end. */
@@ -178,12 +178,10 @@ hf_status hf_document_add(hf_document *document, hf_sheet *sheet, hf_listener *l
         return HF_BAD;
     if (sheet->creases.n == 0 && sheet->faces.spans.n > 1 && !hf_creases_complete(sheet))
         return hf_no_memory(error);
-    if (!document->count && document->options.size == 0 && sheet->unit > 0) {
+    if (!document->count && document->options.size == 0 && sheet->unit > 0)
         document->options.size = sheet->unit * hf_longer_side(sheet);
-    }
     const int start = canvas->text.n;
-    canvas->zoom = blank_canvas(document).zoom;
-    caption->zoom = canvas->zoom;
+    canvas->zoom = caption->zoom = zoom_of(document);
     if (sheet->name.n) {
         hf_put(canvas, "<title>");
         hf_put_text(canvas, hf_sheet_name(sheet));
@@ -329,7 +327,7 @@ hf_status hf_document_write(hf_document *document, FILE *file, hf_error *error)
     if (document->spill && (ferror(document->spill) || fseek(document->spill, 0, SEEK_SET)))
         return HF_FAIL(error, HF_BAD, 0, "the temporary file is incomplete; nothing written");
     copier copy = {document, lay_out(document), file, 0, false};
-    hf_canvas head = blank_canvas(document), foot = head;
+    hf_canvas head = {.zoom = zoom_of(document)}, foot = head;
     const double height = draw_foot(&foot, document, copy.grid);
     draw_head(&head, document, (hf_xy){(double)copy.grid.columns * copy.grid.width, height});
     hf_status status = head.failed || foot.failed ? hf_no_memory(error) : HF_OK;

@@ -83,7 +83,8 @@ bool hf_figure_start(hf_figure *figure)
 void hf_figure_end(hf_figure *figure)
 {
     hf_mesh_free(&figure->mesh);
-    hf_flaps_free(&figure->flaps);
+    free(figure->flaps.at);
+    free(figure->flaps.order);
     free(figure->faults.at);
     free(figure->styles);
     free(figure->front);

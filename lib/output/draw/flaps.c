@@ -82,12 +82,6 @@ bool hf_flaps_start(hf_flaps *flaps, const hf_sheet *sheet)
     return true;
 }
 
-void hf_flaps_free(hf_flaps *flaps)
-{
-    free(flaps->at);
-    free(flaps->order);
-}
-
 /* The length of the edge at a leaf, which for the root is that of the next node. */
 static double flap_length(const hf_flaps *flaps, int leaf)
 {

@@ -35,9 +35,13 @@ static void start_face(hf_canvas *canvas, unsigned fill, unsigned edge)
     hf_put(canvas, "<path fill=\"%x\" stroke=\"%x\" d=\"", fill, edge);
 }
 
-/* Notes the lines and points of the fragments, and puts their outlines if they have area. */
-static bool take_fragments(hf_figure *figure, const hf_hider *hider, strokes *lines, bool filled)
+/* Notes the lines and points of a facet's visible part, and puts its outlines if it has area.
+ * False if the hider stops. */
+static bool draw_facet(hf_figure *figure, hf_hider *hider, int index, strokes *lines)
 {
+    const bool filled = index < hider->facets.triangles;
+    if (!hf_visible_part(hider, index))
+        return false;
     for (int i = 0; i < hider->fragments.n; i++) {
         const hf_fragment fragment = hider->fragments.at[i];
         const hf_clip_corner *corners = hider->corners.at + fragment.start;
@@ -45,8 +49,7 @@ static bool take_fragments(hf_figure *figure, const hf_hider *hider, strokes *li
             const stroke side = {hf_drop_z(corners[k].at),
                                  hf_drop_z(corners[(k + 1) % fragment.n].at),
                                  (hf_edge_style)corners[k].side_tag};
-            if (side.line != HF_EDGE_NONE && !HF_PUSH(*lines, side))
-                return false;
+            hider->failed |= side.line != HF_EDGE_NONE && !HF_PUSH(*lines, side);
             if (corners[k].corner_tag >= 0)
                 figure->folded.hidden[corners[k].corner_tag] = false;
             if (filled)
@@ -70,9 +73,8 @@ static bool draw_face(hf_figure *figure, hf_hider *hider, int *index, strokes *l
     const int data = canvas->text.n;
     bool whole = true;
     for (; *index < hider->facets.triangles && facets[*index].face == face; ++*index) {
-        if (!hf_visible_part(hider, *index))
+        if (!draw_facet(figure, hider, *index, lines))
             return false;
-        hider->failed |= !take_fragments(figure, hider, lines, true);
         whole &= hider->whole;
     }
     if (whole) {
@@ -103,11 +105,9 @@ static bool draw_exactly(hf_figure *figure, hf_hider *hider, strokes *lines)
     while (index < hider->facets.triangles)
         if (!draw_face(figure, hider, &index, lines))
             return false;
-    for (; index < hider->facets.list.n; index++) {
-        if (!hf_visible_part(hider, index))
+    for (; index < hider->facets.list.n; index++)
+        if (!draw_facet(figure, hider, index, lines))
             return false;
-        hider->failed |= !take_fragments(figure, hider, lines, false);
-    }
     return true;
 }
 
@@ -224,9 +224,9 @@ static void draw_shadow(hf_figure *figure)
     const int n = figure->sheet->boundary;
     hf_put(figure->canvas, "<g class=\"shadow\" stroke=\"#b4b4b4\" stroke-width=\"0.6\">\n");
     for (int v = 0; v < n; v++) {
-        const hf_xy foot = hf_view_xy(view, figure->folded.shadow + v);
+        const hf_xy foot = hf_view_xy(view, view->shadow + v);
         hf_put_line(figure->canvas, foot, hf_view_xy(view, v));
-        hf_put_line(figure->canvas, foot, hf_view_xy(view, figure->folded.shadow + (v + 1) % n));
+        hf_put_line(figure->canvas, foot, hf_view_xy(view, view->shadow + (v + 1) % n));
     }
     hf_end_lines(figure->canvas);
 }

@@ -382,9 +382,8 @@ bool hf_faults_find(hf_figure *figure);
 /* The tree of a uniaxial base. Each flap has one colour in every view. All of these do nothing for
  * a sheet with no tree; those that return bool return false if memory runs out. */
 
-/* Free them either way. */
+/* Free `at` and `order` either way. */
 bool hf_flaps_start(hf_flaps *flaps, const hf_sheet *sheet);
-void hf_flaps_free(hf_flaps *flaps);
 
 /* The leaf whose circle holds the middle of a face, or NULL. */
 const hf_flap *hf_flap_of_face(const hf_figure *figure, int face);
