@@ -101,15 +101,15 @@ static hf_status verdict(job *work, hf_status status, hf_error *error)
 {
     if (status == HF_NO && work->pieces.near_noise)
         status = confirm_conflict(work, error);
-    if (status != HF_OK)
-        return status;
-    const int thin = hf_pieces_too_thin(&work->pieces);
-    if (thin < 0 || work->pieces.sheet->faces.spans.n == 1)
-        return HF_OK;
-    return HF_FAIL(error, HF_GAVE_UP, work->pieces.sheet->faces.spans.at[thin].line,
-                   "undecided: face %d is too thin to place, since its image is only good to "
-                   "about %.2g; give more digits",
-                   thin + 1, work->pieces.resolution);
+    const hf_pieces *pieces = &work->pieces;
+    const hf_rings *faces = &pieces->sheet->faces;
+    for (int p = 0; !status && faces->spans.n > 1 && p < pieces->n; p++)
+        if (hf_piece_too_thin(&pieces->at[p]))
+            return HF_FAIL(error, HF_GAVE_UP, faces->spans.at[pieces->at[p].face].line,
+                           "undecided: face %d is too thin to place, since its image is only good "
+                           "to about %.2g; give more digits",
+                           pieces->at[p].face + 1, pieces->resolution);
+    return status;
 }
 
 /* Passes on any status but HF_NO, for which it spends up to `effort` steps on the message. */
@@ -185,6 +185,21 @@ static hf_status check_patches_agree(const hf_ordering *ordering, const hf_conta
     return HF_OK;
 }
 
+/* Of a crease that is folded shut. A U that stands open by a hair takes the direction that it has.
+ */
+static bool is_valley(const hf_ordering *ordering, const hf_hinge *hinge)
+{
+    const int valley = hf_valley(&ordering->graph, hinge);
+    if (valley >= 0)
+        return hf_ordering_holds(ordering, valley);
+    const hf_pieces *pieces = ordering->graph.pieces;
+    const hf_sheet *sheet = pieces->sheet;
+    const hf_xyz left = hf_face_normal(sheet, hf_ring_at(&pieces->rings, hinge->left));
+    const hf_xyz right = hf_face_normal(sheet, hf_ring_at(&pieces->rings, hinge->right));
+    const hf_xyz axis = hf_sub3(hf_image_xyz(sheet, hinge->to), hf_image_xyz(sheet, hinge->from));
+    return hf_dot3(hf_cross3(right, left), axis) >= 0;
+}
+
 static void assign_creases(const hf_ordering *ordering, hf_sheet *sheet)
 {
     const hf_pieces *pieces = ordering->graph.pieces;
@@ -193,7 +208,7 @@ static void assign_creases(const hf_ordering *ordering, hf_sheet *sheet)
         if (hinge->crease < 0 || sheet->creases.at[hinge->crease].kind != HF_UNASSIGNED)
             continue;
         hf_crease *crease = &sheet->creases.at[hinge->crease];
-        const bool valley = hf_ordering_valley(ordering, hinge);
+        const bool valley = is_valley(ordering, hinge);
         crease->kind = valley ? HF_VALLEY : HF_MOUNTAIN;
         crease->angle = valley ? fabs(crease->angle) : -fabs(crease->angle);
     }

@@ -175,17 +175,3 @@ hf_status hf_order_exists(const hf_order_request *request, hf_pair *witnesses, h
     hf_ordering_free(&ordering);
     return status;
 }
-
-/* A U that stands open by a hair takes the direction that it has. */
-bool hf_ordering_valley(const hf_ordering *ordering, const hf_hinge *hinge)
-{
-    const int valley = hf_valley(&ordering->graph, hinge);
-    if (valley >= 0)
-        return hf_ordering_holds(ordering, valley);
-    const hf_pieces *pieces = ordering->graph.pieces;
-    const hf_sheet *sheet = pieces->sheet;
-    const hf_xyz left = hf_face_normal(sheet, hf_ring_at(&pieces->rings, hinge->left));
-    const hf_xyz right = hf_face_normal(sheet, hf_ring_at(&pieces->rings, hinge->right));
-    const hf_xyz axis = hf_sub3(hf_image_xyz(sheet, hinge->to), hf_image_xyz(sheet, hinge->from));
-    return hf_dot3(hf_cross3(right, left), axis) >= 0;
-}

@@ -10,27 +10,21 @@ static hf_motion ring_plane(const hf_sheet *sheet, hf_ring ring)
     return plane;
 }
 
-static double face_noise(const hf_sheet *sheet, hf_ring face)
-{
-    const hf_motion motion = hf_motion_fit(sheet, face, hf_face_anchors(sheet->paper.at, face));
-    double worst = 0;
-    for (int i = 0; i < face.n; i++) {
-        const hf_xy place = sheet->paper.at[face.at[i]];
-        const hf_xyz image = hf_image_xyz(sheet, face.at[i]);
-        const double miss = hf_distance3(hf_motion_move(&motion, hf_lift(place)), image);
-        const double rounding = DBL_EPSILON * (hf_length3(image) + hf_length(place));
-        worst = hf_max(worst, hf_max(miss, rounding));
-    }
-    return worst;
-}
-
 /* The farthest that any corner's image lies from where a rigid motion of its face would put it,
  * and no less than the coordinates' rounding. */
 static double image_noise(const hf_sheet *sheet)
 {
     double worst = 0;
-    for (int f = 0; f < sheet->faces.spans.n; f++)
-        worst = hf_max(worst, face_noise(sheet, hf_ring_at(&sheet->faces, f)));
+    for (int f = 0; f < sheet->faces.spans.n; f++) {
+        const hf_ring face = hf_ring_at(&sheet->faces, f);
+        const hf_motion motion = hf_motion_fit(sheet, face, hf_face_anchors(sheet->paper.at, face));
+        for (int i = 0; i < face.n; i++) {
+            const hf_mapped p = hf_mapped_point(sheet, face.at[i]);
+            const double miss = hf_distance3(hf_motion_move(&motion, hf_lift(p.paper)), p.image);
+            const double rounding = DBL_EPSILON * (hf_length3(p.image) + hf_length(p.paper));
+            worst = hf_max(worst, hf_max(miss, rounding));
+        }
+    }
     return worst;
 }
 
@@ -80,6 +74,11 @@ bool hf_near_pairs(const hf_pieces *pieces, const int *members, int n, hf_pairs 
     return ok;
 }
 
+static hf_xy seen_in(const hf_pieces *pieces, int plane, int point)
+{
+    return hf_plane_place(&pieces->planes.at[plane], hf_image_xyz(pieces->sheet, point));
+}
+
 static bool lies_in(const hf_pieces *pieces, int piece, int plane, double margin)
 {
     const hf_ring ring = hf_ring_at(&pieces->rings, piece);
@@ -93,18 +92,14 @@ static bool lies_in(const hf_pieces *pieces, int piece, int plane, double margin
 /* True if one side of a piece, seen in its own plane, has another piece all outside it. */
 static bool side_separates(const hf_pieces *pieces, int piece, int other)
 {
-    const hf_motion *plane = &pieces->planes.at[piece];
     const hf_ring ring = hf_ring_at(&pieces->rings, piece), far = hf_ring_at(&pieces->rings, other);
     for (int i = 0; i < ring.n; i++) {
-        const hf_xy from = hf_plane_place(plane, hf_image_xyz(pieces->sheet, ring.at[i]));
-        const hf_xy side =
-            hf_sub(hf_plane_place(plane, hf_image_xyz(pieces->sheet, hf_ring_next(ring, i))), from);
+        const hf_xy from = seen_in(pieces, piece, ring.at[i]);
+        const hf_xy side = hf_sub(seen_in(pieces, piece, hf_ring_next(ring, i)), from);
         double deepest = -INFINITY;
         for (int k = 0; k < far.n; k++)
-            deepest = hf_max(
-                deepest,
-                hf_cross(side, hf_sub(hf_plane_place(plane, hf_image_xyz(pieces->sheet, far.at[k])),
-                                      from)));
+            deepest =
+                hf_max(deepest, hf_cross(side, hf_sub(seen_in(pieces, piece, far.at[k]), from)));
         if (deepest <= pieces->resolution * hf_length(side))
             return true;
     }
@@ -188,10 +183,9 @@ static bool find_planes(hf_pieces *pieces)
         return false;
     for (int p = 0; p < pieces->n; p++) {
         const hf_ring ring = hf_ring_at(&pieces->rings, p);
-        const hf_motion *plane = &pieces->planes.at[pieces->at[p].plane];
         hf_xy *places = pieces->places + pieces->rings.spans.at[p].start;
         for (int i = 0; i < ring.n; i++)
-            places[i] = hf_plane_place(plane, hf_image_xyz(sheet, ring.at[i]));
+            places[i] = seen_in(pieces, pieces->at[p].plane, ring.at[i]);
         pieces->at[p].up = hf_outline_area2(places, ring.n) > 0;
     }
     return true;
@@ -312,12 +306,4 @@ void hf_pieces_free(hf_pieces *pieces)
     free(pieces->planes.at);
     free(pieces->borders.at);
     free(pieces->interiors.at);
-}
-
-int hf_pieces_too_thin(const hf_pieces *pieces)
-{
-    for (int p = 0; p < pieces->n; p++)
-        if (hf_piece_too_thin(&pieces->at[p]))
-            return pieces->at[p].face;
-    return -1;
 }

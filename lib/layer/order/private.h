@@ -18,9 +18,6 @@ static inline double hf_plane_height(const hf_motion *plane, hf_xyz point)
     return hf_motion_unmove(plane, point).z;
 }
 
-/* A face with a piece that has no interior, or -1. */
-int hf_pieces_too_thin(const hf_pieces *pieces);
-
 /* Appends the pairs of these pieces whose boxes in space come within the resolution of each other.
  * False if memory runs out. */
 bool hf_near_pairs(const hf_pieces *pieces, const int *members, int n, hf_pairs *pairs);
@@ -232,9 +229,6 @@ hf_status hf_ordering_solve(hf_ordering *ordering, hf_error *error);
 /* Replaces the order found by one that keeps the ties, earlier ones before later. If that takes
  * over `effort` steps, the order stays as it was. Fails only if memory runs out. */
 hf_status hf_ordering_keep_ties(hf_ordering *ordering, long effort, hf_error *error);
-
-/* True if a crease that is folded shut is a valley in the order found. */
-bool hf_ordering_valley(const hf_ordering *ordering, const hf_hinge *hinge);
 
 /* The formula's literal that equals one of the overlap graph. */
 static inline int hf_ordering_literal(const hf_ordering *ordering, int literal)
