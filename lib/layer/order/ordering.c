@@ -133,7 +133,7 @@ void hf_ordering_free(hf_ordering *ordering)
 hf_status hf_ordering_solve(hf_ordering *ordering, hf_error *error)
 {
     hf_formula *formula = &ordering->formula;
-    const hf_status status = hf_sat_solve(formula, NULL, formula->n - 1, error);
+    const hf_status status = hf_sat_solve(formula, NULL, formula->n - 1, (hf_ints){0}, error);
     if (status != HF_NO)
         return status;
     /* The last variable set belongs to the conflict, unless it is a selector. */
@@ -156,7 +156,8 @@ hf_status hf_ordering_keep_ties(hf_ordering *ordering, long effort, hf_error *er
     hf_budget *whole = formula->budget, part = hf_budget_part(whole, effort);
     formula->budget = &part;
     hf_formula_undo(formula, 0);
-    const hf_status status = hf_sat_prefer(formula, &ordering->selectors, error);
+    const hf_status status =
+        hf_sat_solve(formula, NULL, formula->n - 1, ordering->selectors, error);
     formula->budget = whole;
     whole->steps += part.steps;
     if (status != HF_OK)

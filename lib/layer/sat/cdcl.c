@@ -237,7 +237,7 @@ static hf_status run(solver *s, hf_error *error)
     }
 }
 
-static hf_status solve(hf_formula *formula, const int *variables, int count, hf_ints preferred,
+hf_status hf_sat_solve(hf_formula *formula, const int *variables, int count, hf_ints preferred,
                        hf_error *error)
 {
     solver s = {.formula = formula,
@@ -259,14 +259,4 @@ static hf_status solve(hf_formula *formula, const int *variables, int count, hf_
     free(s.learnt);
     free(s.clauses.at);
     return status;
-}
-
-hf_status hf_sat_solve(hf_formula *formula, const int *variables, int count, hf_error *error)
-{
-    return solve(formula, variables, count, (hf_ints){0}, error);
-}
-
-hf_status hf_sat_prefer(hf_formula *formula, const hf_ints *preferred, hf_error *error)
-{
-    return solve(formula, NULL, formula->n - 1, *preferred, error);
 }

@@ -285,8 +285,8 @@ static hf_status look_ahead(counter *c, frame *f)
 {
     const int count = f->component.end - f->component.start;
     if (c->met_empty && count >= WORTH_A_SEARCH) {
-        const hf_status status =
-            hf_sat_solve(c->formula, c->splitter.order + f->component.start, count, c->error);
+        const hf_status status = hf_sat_solve(c->formula, c->splitter.order + f->component.start,
+                                              count, (hf_ints){0}, c->error);
         hf_formula_undo(c->formula, f->trail);
         if (status && status != HF_NO)
             return status;

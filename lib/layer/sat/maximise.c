@@ -47,7 +47,7 @@ bool hf_sat_maximise(hf_formula *formula, const hf_ints *wanted)
         order.at[0] = order.at[order.n - 1];
         formula->budget->steps += formula->n + order.n;
         hf_formula_undo(formula, 0);
-        if ((status = hf_sat_prefer(formula, &order, &error)))
+        if ((status = hf_sat_solve(formula, NULL, formula->n - 1, order, &error)))
             break;
         const int count = count_false(formula->values, wanted);
         if (count > fewest)
