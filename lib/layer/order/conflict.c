@@ -220,17 +220,12 @@ static hf_status explain_vertices(const hf_pieces *pieces, hf_xy *place, hf_erro
 {
     hf_flat_vertices vertices;
     hf_status status = hf_flat_vertices_find(&vertices, pieces) ? HF_OK : hf_no_memory(error);
-    int first = -1, others = 0;
-    for (int v = 0; !status && v < vertices.points.n; v++) {
-        if (hf_vertex_flips(&vertices, v, pieces->sheet->creases.at, NULL) == 0)
-            continue;
-        if (first < 0)
+    int first = 0, failing = 0;
+    for (int v = 0; !status && v < vertices.points.n; v++)
+        if (hf_vertex_flips(&vertices, v, pieces->sheet->creases.at, NULL) > 0 && failing++ == 0)
             first = v;
-        else
-            others++;
-    }
-    if (first >= 0)
-        status = name_vertex(pieces->sheet, &vertices, first, others, place, error);
+    if (failing)
+        status = name_vertex(pieces->sheet, &vertices, first, failing - 1, place, error);
     hf_flat_vertices_free(&vertices);
     return status;
 }

@@ -280,18 +280,12 @@ static hf_status add_conflict(mender *m)
     if (ok && needed.n == 0)
         status = refuse(m, &faces);
     else
-        status = ok && hf_hitting_add_nogood(&m->set, (hf_ring){needed.at, needed.n})
+        status = ok && hf_hitting_add(&m->set, -1, (hf_ring){needed.at, needed.n})
                      ? HF_OK
                      : hf_no_memory(m->error);
     free(faces.at);
     free(needed.at);
     return status;
-}
-
-static hf_status too_many(const mender *m, int most)
-{
-    return HF_FAIL(m->error, HF_NO, m->sheet.line, "no layer order with up to %d M or V flipped",
-                   most);
 }
 
 /* Adds the conditions that the current flips break, and flips anew, until they break none. */
@@ -308,8 +302,11 @@ static hf_status search_exactly(mender *m, int most)
         if (known == 0)
             m->first_conditions = set->conditions.n;
         status = hf_hitting_solve(set, most, m->error);
+        if (status == HF_NO)
+            return HF_FAIL(m->error, HF_NO, m->sheet.line,
+                           "no layer order with up to %d M or V flipped", most);
         if (status)
-            return status == HF_NO ? too_many(m, most) : status;
+            return status;
     }
 }
 
@@ -442,24 +439,20 @@ static hf_status search_greedily(mender *m)
     }
 }
 
-static hf_status search(mender *m, int most, hf_budget *budget)
-{
-    hf_budget exact = hf_budget_part(budget, (budget->limit - budget->steps) / EXACT_DIVISOR);
-    m->set.budget = &exact;
-    const hf_status status = search_exactly(m, most);
-    budget->steps += exact.steps;
-    m->set.budget = budget;
-    return status == HF_GAVE_UP ? search_greedily(m) : status;
-}
-
 hf_status hf_flips_find(const hf_sheet *sheet, int most, hf_budget *budget, hf_flips *flips,
                         hf_error *error)
 {
     mender m;
     flips->creases.n = 0;
     hf_status status = start(&m, sheet, budget, error);
-    if (!status)
-        status = search(&m, most, budget);
+    if (!status) {
+        hf_budget exact = hf_budget_part(budget, (budget->limit - budget->steps) / EXACT_DIVISOR);
+        m.set.budget = &exact;
+        status = search_exactly(&m, most);
+        budget->steps += exact.steps;
+        m.set.budget = budget;
+        status = status == HF_GAVE_UP ? search_greedily(&m) : status;
+    }
     for (int c = 0; !status && c < sheet->creases.n; c++)
         if (m.set.flipped[c] && !HF_PUSH(flips->creases, c))
             status = hf_no_memory(error);

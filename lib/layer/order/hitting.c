@@ -36,8 +36,9 @@ void hf_hitting_free(hf_hitting_set *set)
     hf_rings_free(&set->members);
 }
 
-static bool add_condition(hf_hitting_set *set, int vertex, hf_ring creases)
+bool hf_hitting_add(hf_hitting_set *set, int vertex, hf_ring creases)
 {
+    assert(creases.n > 0);
     for (int i = 0; i < creases.n; i++)
         if (!HF_PUSH(set->kinds, (char)set->creases.at[creases.at[i]].kind))
             return false;
@@ -52,16 +53,10 @@ bool hf_hitting_add_vertices(hf_hitting_set *set)
         if (set->added[v] || hf_vertex_flips(set->vertices, v, set->creases.at, NULL) == 0)
             continue;
         set->added[v] = true;
-        if (!add_condition(set, v, hf_vertex_creases(set->vertices, v)))
+        if (!hf_hitting_add(set, v, hf_vertex_creases(set->vertices, v)))
             return false;
     }
     return true;
-}
-
-bool hf_hitting_add_nogood(hf_hitting_set *set, hf_ring creases)
-{
-    assert(creases.n > 0);
-    return add_condition(set, -1, creases);
 }
 
 static void toggle(hf_hitting_set *set, int crease)

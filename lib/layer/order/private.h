@@ -336,8 +336,8 @@ void hf_hitting_free(hf_hitting_set *set);
 /* Adds each vertex that does not fold as the creases now are. */
 bool hf_hitting_add_vertices(hf_hitting_set *set);
 
-/* Adds a nogood of creases that are M or V. */
-bool hf_hitting_add_nogood(hf_hitting_set *set, hf_ring creases);
+/* Adds a vertex with its creases; or, for the vertex -1, a nogood of creases that are M or V. */
+bool hf_hitting_add(hf_hitting_set *set, int vertex, hf_ring creases);
 
 /* Flips the fewest creases that meet all conditions. HF_NO, which fills no error, if that takes
  * more than `most`. HF_GAVE_UP if the budget runs out; `count` is then still a lower

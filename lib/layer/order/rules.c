@@ -63,12 +63,8 @@ static double pseudo_angle(const builder *b, const hf_hinge *hinge, ray r)
  */
 static inline int before(const builder *b, int hinge, ray p, ray q)
 {
-    if (!b->pieces->flat &&
-        hf_member_piece(b->graph, p.member)->plane != hf_member_piece(b->graph, q.member)->plane) {
-        const hf_hinge *axis = &b->pieces->hinges.at[hinge];
-        return pseudo_angle(b, axis, p) < pseudo_angle(b, axis, q);
-    }
-    if (p.left == q.left)
+    if (p.left == q.left && (b->pieces->flat || hf_member_piece(b->graph, p.member)->plane ==
+                                                    hf_member_piece(b->graph, q.member)->plane))
         return hf_overlap(b->graph, p.member, q.member)
                    ? hf_above(b->graph, p.member, q.member) ^ p.left
                    : -1;
