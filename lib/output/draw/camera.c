@@ -22,13 +22,6 @@ typedef struct {
     double at[3][HF_MAX_DIMENSION];
 } axes;
 
-typedef struct {
-    const hf_sheet *sheet;
-    const hf_mesh *mesh;
-    const hf_draw_options *options;
-    hf_view *pattern, *folded;
-} camera;
-
 /* An image less that of the first vertex. */
 static void offset(const hf_sheet *sheet, const double *image, double *arm)
 {
@@ -87,13 +80,13 @@ static hf_xyz project(const axes *onto, const double *vector, int d)
                     hf_image_dot(onto->at[2], vector, d)};
 }
 
-static double arrow_length(const camera *c, int from, hf_xy way, double longest)
+static double arrow_length(const hf_figure *figure, int from, hf_xy way, double longest)
 {
-    const hf_xy *paper = c->sheet->paper.at;
-    if ((double)c->sheet->steps.n * c->mesh->n > MOST_ARROW_TESTS)
+    const hf_xy *paper = figure->sheet->paper.at;
+    if ((double)figure->sheet->steps.n * figure->mesh.n > MOST_ARROW_TESTS)
         return longest / 4;
-    for (int s = 0; s < c->mesh->n; s++) {
-        const hf_side side = c->mesh->sides[s];
+    for (int s = 0; s < figure->mesh.n; s++) {
+        const hf_side side = figure->mesh.sides[s];
         const hf_xy a = hf_sub(paper[side.from], paper[from]);
         const hf_xy b = hf_sub(paper[side.to], paper[from]);
         const double right = hf_cross(a, way), left = hf_cross(way, b);
@@ -104,75 +97,75 @@ static double arrow_length(const camera *c, int from, hf_xy way, double longest)
 }
 
 /* A vector on the paper as the eye sees it, with y up. */
-static hf_xyz seen(const camera *c, hf_xy way)
+static hf_xyz seen(const hf_figure *figure, hf_xy way)
 {
-    const hf_xy signs = hf_paper_signs(c->sheet, c->options);
+    const hf_xy signs = hf_paper_signs(figure->sheet, figure->options);
     return (hf_xyz){signs.x * way.x, signs.y * way.y, 0};
 }
 
-static hf_xyz on_paper(const camera *c, hf_xy at)
+static hf_xyz on_paper(const hf_figure *figure, hf_xy at)
 {
-    return seen(c, hf_sub(at, c->sheet->paper.at[0]));
+    return seen(figure, hf_sub(at, figure->sheet->paper.at[0]));
 }
 
 /* A chord's tip is its middle, a bend's the end of its arrow, and an inset's its apex. */
-static void place_tip(camera *c, const axes *onto, int index, double longest)
+static void place_tip(hf_figure *figure, const axes *onto, int index, double longest)
 {
-    const hf_sheet *sheet = c->sheet;
+    const hf_sheet *sheet = figure->sheet;
     const hf_step step = sheet->steps.at[index];
     const int tip = sheet->paper.n + index, d = sheet->dimension;
-    hf_xyz *paper = c->pattern->points, *folded = c->folded->points;
+    hf_xyz *paper = figure->pattern.points, *folded = figure->folded.points;
     double arm[HF_MAX_DIMENSION], way[2] = {step.paper.x, step.paper.y};
     if (step.kind == HF_CHORD) {
         paper[tip] = hf_scale3(hf_along3(paper[step.a], paper[step.b], 1), 0.5);
         folded[tip] = hf_scale3(hf_along3(folded[step.a], folded[step.b], 1), 0.5);
     } else if (step.kind == HF_INSET) {
         offset(sheet, sheet->step_images.at + step.image, arm);
-        paper[tip] = on_paper(c, step.paper);
+        paper[tip] = on_paper(figure, step.paper);
         folded[tip] = project(onto, arm, d);
     } else {
         for (int k = 0; k < d; k++)
             arm[k] = sheet->step_images.at[step.image + k];
         hf_normalise(arm, d);
         hf_normalise(way, 2);
-        const double length = arrow_length(c, step.a, (hf_xy){way[0], way[1]}, longest);
-        paper[tip] = hf_along3(paper[step.a], seen(c, (hf_xy){way[0], way[1]}), length);
+        const double length = arrow_length(figure, step.a, (hf_xy){way[0], way[1]}, longest);
+        paper[tip] = hf_along3(paper[step.a], seen(figure, (hf_xy){way[0], way[1]}), length);
         folded[tip] = hf_along3(folded[step.a], project(onto, arm, d), length);
     }
 }
 
 /* Leaves both views in the sheet's unit, with y up, and the folded form in three dimensions. */
-static void place_in_space(camera *c)
+static void place_in_space(hf_figure *figure)
 {
-    const hf_sheet *sheet = c->sheet;
+    const hf_sheet *sheet = figure->sheet;
     const int used = dimensions_used(sheet);
-    c->folded->flat = used == 2;
+    figure->folded.flat = used == 2;
     axes onto = {{{1, 0, 0}, {0, sheet->y_down ? -1 : 1, 0}, {0, 0, used == 3}}};
     for (int which = 0; used > 3 && which < 3; which++)
         spread_axis(sheet, &onto, which);
-    for (int k = 0; c->options->back && k < sheet->dimension; k++) {
+    for (int k = 0; figure->options->back && k < sheet->dimension; k++) {
         onto.at[0][k] = -onto.at[0][k];
         onto.at[2][k] = -onto.at[2][k];
     }
     for (int p = 0; p < sheet->paper.n; p++) {
         double arm[HF_MAX_DIMENSION];
         offset(sheet, hf_image(sheet, p), arm);
-        c->pattern->points[p] = on_paper(c, sheet->paper.at[p]);
-        c->folded->points[p] = project(&onto, arm, sheet->dimension);
+        figure->pattern.points[p] = on_paper(figure, sheet->paper.at[p]);
+        figure->folded.points[p] = project(&onto, arm, sheet->dimension);
     }
     const double longest = LONGEST_ARROW * hf_sheet_size(sheet);
     for (int i = 0; i < sheet->steps.n; i++)
-        place_tip(c, &onto, i, longest);
+        place_tip(figure, &onto, i, longest);
 }
 
-static void cast_shadow(camera *c)
+static void cast_shadow(hf_figure *figure)
 {
-    hf_view *view = c->folded;
+    hf_view *view = &figure->folded;
     double ground = view->points[0].z;
-    for (int v = 0; v < c->sheet->boundary; v++)
+    for (int v = 0; v < figure->sheet->boundary; v++)
         ground = hf_min(ground, view->points[v].z);
     view->shadow = view->n;
-    for (int v = 0; v < c->sheet->boundary; v++)
+    for (int v = 0; v < figure->sheet->boundary; v++)
         view->points[view->n++] = (hf_xyz){view->points[v].x, view->points[v].y, ground};
 }
 
@@ -224,24 +217,24 @@ static double round_factor(double most)
     return round[i] * decade;
 }
 
-bool hf_camera_place(const hf_sheet *sheet, const hf_mesh *mesh, const hf_draw_options *options,
-                     hf_view *pattern, hf_view *folded)
+bool hf_camera_place(hf_figure *figure)
 {
-    camera c = {sheet, mesh, options, pattern, folded};
+    const hf_sheet *sheet = figure->sheet;
+    hf_view *pattern = &figure->pattern, *folded = &figure->folded;
     pattern->flat = true;
     pattern->n = folded->n = sheet->paper.n + sheet->steps.n;
     pattern->points = HF_NEW(hf_xyz, pattern->n);
     folded->points = HF_NEW(hf_xyz, (long)folded->n + MOST_SHADOWED);
     if (!pattern->points || !folded->points)
         return false;
-    place_in_space(&c);
+    place_in_space(figure);
     if (!folded->flat && sheet->faces.spans.n == 0 && sheet->paper.n <= MOST_SHADOWED)
-        cast_shadow(&c);
+        cast_shadow(figure);
     if (!folded->flat)
-        turn_to_eye(folded, options);
+        turn_to_eye(folded, figure->options);
     enlarge(pattern, HF_PANEL / fit_to_origin(pattern));
     const double most = HF_PANEL / fit_to_origin(folded) / pattern->scale;
-    const bool alone = options->view == HF_VIEW_FOLDED;
+    const bool alone = figure->options->view == HF_VIEW_FOLDED;
     enlarge(folded, pattern->scale * (alone ? hf_min(most, MOST_MAGNIFIED) : round_factor(most)));
     return true;
 }

@@ -62,9 +62,7 @@ static double pattern_length(const hf_figure *figure)
 
 bool hf_figure_start(hf_figure *figure)
 {
-    if (!hf_mesh_build(&figure->mesh, figure->sheet) ||
-        !hf_camera_place(figure->sheet, &figure->mesh, figure->options, &figure->pattern,
-                         &figure->folded))
+    if (!hf_mesh_build(&figure->mesh, figure->sheet) || !hf_camera_place(figure))
         return false;
     figure->styles = HF_NEW(hf_edge_style, figure->mesh.n);
     figure->front = HF_NEW(bool, figure->sheet->faces.spans.n);

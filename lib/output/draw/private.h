@@ -142,10 +142,6 @@ typedef struct {
     bool *hidden; /* of each of the sheet's points; NULL if none is */
 } hf_view;
 
-/* Fills two views that are all zeros. False if memory runs out; free their points either way. */
-bool hf_camera_place(const hf_sheet *sheet, const hf_mesh *mesh, const hf_draw_options *options,
-                     hf_view *pattern, hf_view *folded);
-
 /* What the paper's x and y are multiplied by to run right and up in the picture. */
 static inline hf_xy hf_paper_signs(const hf_sheet *sheet, const hf_draw_options *options)
 {
@@ -230,6 +226,11 @@ void hf_start_lines(hf_canvas *canvas, hf_edge_style style, double pen);
 
 /* Tints the open regions. */
 void hf_draw_tint(hf_figure *figure, const hf_view *view);
+
+/* ---- camera.c ---- */
+
+/* Fills the views of a figure that has its mesh. False if memory runs out. */
+bool hf_camera_place(hf_figure *figure);
 
 /* ---- hidden.c ---- */
 
