@@ -155,13 +155,6 @@ void hf_put_stroke(hf_canvas *canvas, char letter, double pen, bool dashed)
         hf_put(canvas, " stroke-dasharray=\"%f %f\"", pen / 4, 2.5 * pen);
 }
 
-/* Flat-Folder wants F grey, and obeys the first declaration; CSS obeys the last. */
-void hf_put_stroke_style(hf_canvas *canvas, char letter)
-{
-    hf_put(canvas, " style=\"%sstroke:%s\"", letter == HF_FLAT ? "stroke:gray;" : "",
-           hf_letter_colour(letter));
-}
-
 /* Widths and dashes are in pens. */
 static const struct {
     const char *name, *colour;

@@ -132,16 +132,6 @@ void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring)
     hf_put(canvas, "Z");
 }
 
-void hf_start_lines(hf_canvas *canvas, hf_edge_style style, double pen)
-{
-    if (style == HF_EDGE_BORDER)
-        hf_put(canvas, "<g class=\"border\" stroke=\"#000000\" stroke-width=\"%f\">\n",
-               hf_max(pen, HF_THINNEST_BORDER));
-    else
-        hf_put(canvas, "<g class=\"folds\" stroke=\"%x\" stroke-width=\"%f\"%s>\n", HF_RGB_FOLD,
-               0.65 * pen, style == HF_EDGE_SHALLOW ? " opacity=\"0.25\"" : "");
-}
-
 void hf_draw_tint(hf_figure *figure, const hf_view *view)
 {
     const hf_rings *opens = &figure->sheet->opens;

@@ -85,13 +85,24 @@ static bool draw_face(hf_figure *figure, hf_hider *hider, int *index, strokes *l
     return true;
 }
 
+/* Opens the group for a run of hf_put_line. */
+static void start_lines(hf_canvas *canvas, hf_edge_style style, double pen)
+{
+    if (style == HF_EDGE_BORDER)
+        hf_put(canvas, "<g class=\"border\" stroke=\"#000000\" stroke-width=\"%f\">\n",
+               hf_max(pen, HF_THINNEST_BORDER));
+    else
+        hf_put(canvas, "<g class=\"folds\" stroke=\"%x\" stroke-width=\"%f\"%s>\n", HF_RGB_FOLD,
+               0.65 * pen, style == HF_EDGE_SHALLOW ? " opacity=\"0.25\"" : "");
+}
+
 static void draw_strokes(hf_figure *figure, const strokes *lines)
 {
     double length = 0;
     for (int i = 0; i < lines->n; i++)
         length += hf_distance(lines->at[i].from, lines->at[i].to);
     for (hf_edge_style line = HF_EDGE_SHALLOW; line <= HF_EDGE_BORDER; line++) {
-        hf_start_lines(figure->canvas, line, hf_pen_for(figure->options, length));
+        start_lines(figure->canvas, line, hf_pen_for(figure->options, length));
         for (int i = 0; i < lines->n; i++)
             if (lines->at[i].line == line)
                 hf_put_line(figure->canvas, lines->at[i].from, lines->at[i].to);
@@ -201,12 +212,12 @@ static void draw_translucent(hf_figure *figure)
         hf_put(canvas, "\"/>\n");
     }
     hf_put(canvas, "</g>\n");
-    hf_start_lines(canvas, HF_EDGE_FOLD, 0.6 * figure->pen);
+    start_lines(canvas, HF_EDGE_FOLD, 0.6 * figure->pen);
     for (int s = 0; s < figure->mesh.n; s++)
         if (hf_is_first_twin(figure, s) && figure->styles[s] == HF_EDGE_FOLD)
             hf_put_between(canvas, view, figure->mesh.sides[s].from, figure->mesh.sides[s].to);
     hf_end_lines(canvas);
-    hf_start_lines(canvas, HF_EDGE_BORDER, figure->pen);
+    start_lines(canvas, HF_EDGE_BORDER, figure->pen);
     for (int v = 0; v < sheet->boundary; v++)
         hf_put_between(canvas, view, v, (v + 1) % sheet->boundary);
     for (int w = 0; w < sheet->windows.spans.n; w++) {

@@ -92,12 +92,8 @@ double hf_draw_legend(hf_canvas *canvas, unsigned shows, bool dashed, double wid
 
 void hf_describe_picture(hf_canvas *canvas, unsigned shows)
 {
-    const int before = canvas->text.n;
-    hf_put(canvas, "<desc>");
-    const int inside = canvas->text.n;
-    if (shows & HF_SHOWS_ASSIGNABLE)
-        hf_put(canvas, "Some creases are " ASSIGNABLE ". ");
-    if (shows & HF_SHOWS_PAINTERS)
-        hf_put(canvas, "Drawn with " PAINTERS ".");
-    hf_close_unless_empty(canvas, before, inside, "</desc>\n");
+    if (shows & (HF_SHOWS_ASSIGNABLE | HF_SHOWS_PAINTERS))
+        hf_put(canvas, "<desc>%s%s</desc>\n",
+               shows & HF_SHOWS_ASSIGNABLE ? "Some creases are " ASSIGNABLE ". " : "",
+               shows & HF_SHOWS_PAINTERS ? "Drawn with " PAINTERS "." : "");
 }

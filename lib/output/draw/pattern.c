@@ -1,5 +1,13 @@
 #include "output/draw/private.h"
 
+/* Flat-Folder knows a letter by this. It wants F grey, and obeys the first declaration; CSS obeys
+ * the last. */
+static void put_style(hf_canvas *canvas, char letter)
+{
+    hf_put(canvas, " style=\"%sstroke:%s\"", letter == HF_FLAT ? "stroke:gray;" : "",
+           hf_letter_colour(letter));
+}
+
 /* The pattern for a cutting plotter or a laser: a group of long, solid paths for each tool. */
 
 /* One angle if all the segments have it, or else one for each. */
@@ -27,7 +35,7 @@ static void draw_path(hf_figure *figure, const hf_edge_graph *graph, char letter
     }
     hf_put(canvas, "%s\" fill=\"none\"", closed ? " Z" : "");
     hf_put_stroke(canvas, letter, figure->pen, false);
-    hf_put_stroke_style(canvas, letter);
+    put_style(canvas, letter);
     hf_put(canvas, " data-assignment=\"%s\"", (const char[]){letter, 0});
     if (!border && letter != HF_CUT_LETTER)
         put_angles(canvas, angles + 1, path.n - 1);
@@ -111,7 +119,7 @@ static void draw_edge(hf_figure *figure, const hf_edge_graph *graph, hf_edge edg
     if (is_fold(edge))
         put_angle(figure, edge);
     if (bare && !dashed)
-        hf_put_stroke_style(canvas, edge.letter);
+        put_style(canvas, edge.letter);
     if (edge.source != HF_FROM_BARE_SIDE && edge.source != HF_FROM_DIAGONAL)
         hf_put(canvas, " data-assignment=\"%s\"", (const char[]){edge.letter, 0});
     if (is_fold(edge))

@@ -105,9 +105,6 @@ const char *hf_letter_colour(char letter);
 /* Appends the attributes that show a line's letter, for a pen of this width. */
 void hf_put_stroke(hf_canvas *canvas, char letter, double pen, bool dashed);
 
-/* Appends the attributes by which Flat-Folder knows a line's letter. */
-void hf_put_stroke_style(hf_canvas *canvas, char letter);
-
 /* What is drawn along a line to single it out. */
 typedef enum {
     HF_BAND_FREE,
@@ -220,9 +217,6 @@ void hf_draw_band(hf_figure *figure, const hf_view *view, const hf_point_pairs *
 
 /* Appends a closed outline to path data. */
 void hf_put_ring(hf_canvas *canvas, const hf_view *view, hf_ring ring);
-
-/* Opens the group for a run of hf_put_line, as the folded form draws lines of this kind. */
-void hf_start_lines(hf_canvas *canvas, hf_edge_style style, double pen);
 
 /* Tints the open regions. */
 void hf_draw_tint(hf_figure *figure, const hf_view *view);
