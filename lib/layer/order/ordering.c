@@ -22,33 +22,12 @@ static bool tie_patches(hf_classes *classes, const hf_overlap_graph *graph)
 }
 
 /* Gives each tie a selector: a new variable, which a parity constraint makes true just when the tie
- * is kept. `valleys` has, for each crease, its formula literal or -1. */
-static bool add_selectors(hf_ordering *ordering, const hf_ties *ties, const int *valleys,
-                          int *variables, hf_sat_constraints *constraints)
-{
-    for (int i = 0; i < ties->n; i++) {
-        const hf_tie tie = ties->at[i];
-        const int a = valleys[tie.a], b = tie.b == HF_A_VALLEY ? 1 : valleys[tie.b];
-        if (a < 0 || b < 0 || a / 2 == b / 2)
-            continue;
-        /* If one of the two is a constant, the other or its negation serves. */
-        int selector = a ^ b ^ !tie.opposite;
-        if (a > 1 && b > 1) {
-            selector = 2 * (*variables)++;
-            if (!HF_PUSH(*constraints, (hf_sat_constraint){{selector, a, b, !tie.opposite}}))
-                return false;
-        }
-        if (!HF_PUSH(ordering->selectors, selector))
-            return false;
-    }
-    return true;
-}
-
+ * is kept. */
 static bool add_ties(hf_ordering *ordering, const hf_ties *ties, int *variables,
                      hf_sat_constraints *constraints)
 {
     const hf_pieces *pieces = ordering->graph.pieces;
-    int *valleys = HF_NEW(int, pieces->sheet->creases.n);
+    int *valleys = HF_NEW(int, pieces->sheet->creases.n); /* formula literals, or -1 */
     if (!valleys)
         return false;
     for (int c = 0; c < pieces->sheet->creases.n; c++)
@@ -59,7 +38,20 @@ static bool add_ties(hf_ordering *ordering, const hf_ties *ties, int *variables,
         if (hinge->crease >= 0 && valley >= 0)
             valleys[hinge->crease] = hf_ordering_literal(ordering, valley);
     }
-    const bool ok = add_selectors(ordering, ties, valleys, variables, constraints);
+    bool ok = true;
+    for (int i = 0; ok && i < ties->n; i++) {
+        const hf_tie tie = ties->at[i];
+        const int a = valleys[tie.a], b = tie.b == HF_A_VALLEY ? 1 : valleys[tie.b];
+        if (a < 0 || b < 0 || a / 2 == b / 2)
+            continue;
+        /* If one of the two is a constant, the other or its negation serves. */
+        int selector = a ^ b ^ !tie.opposite;
+        if (a > 1 && b > 1) {
+            selector = 2 * (*variables)++;
+            ok = HF_PUSH(*constraints, (hf_sat_constraint){{selector, a, b, !tie.opposite}});
+        }
+        ok = ok && HF_PUSH(ordering->selectors, selector);
+    }
     free(valleys);
     return ok;
 }

@@ -46,6 +46,12 @@ static bool outline(const hf_pieces *pieces, int piece, hf_xys *corners)
     return true;
 }
 
+static void free_intersection(hf_intersection *intersection)
+{
+    free(intersection->corners.at);
+    hf_clipper_free(&intersection->clipper);
+}
+
 static bool build_interior(hf_pieces *pieces, int index, hf_intersection *intersection)
 {
     hf_piece *piece = &pieces->at[index];
@@ -78,7 +84,7 @@ bool hf_interiors_build(hf_pieces *pieces)
     bool ok = true;
     for (int p = 0; ok && p < pieces->n; p++)
         ok = build_interior(pieces, p, &intersection);
-    hf_intersection_free(&intersection);
+    free_intersection(&intersection);
     return ok;
 }
 
@@ -117,27 +123,38 @@ bool hf_piece_entered(const hf_pieces *pieces, int piece, hf_xy p, hf_xy q)
            !separates(pieces, target, (hf_xy[]){p, q}, 2);
 }
 
-bool hf_intersection_set(hf_intersection *intersection, const hf_pieces *pieces, int a, int b)
+bool hf_relation_start(hf_relation *relation, const hf_overlap_graph *graph)
 {
-    intersection->corners.n = 0;
-    return HF_APPEND(intersection->corners, pieces->interiors.at + pieces->at[a].interior,
-                     pieces->at[a].interior_corners) &&
-           clip_to_interior(intersection, pieces, &pieces->at[b]);
+    *relation = (hf_relation){.graph = graph,
+                              .above = HF_NEW(uint64_t, graph->words),
+                              .below = HF_NEW(uint64_t, graph->words)};
+    return relation->above && relation->below;
 }
 
-void hf_intersection_free(hf_intersection *intersection)
+void hf_relation_free(hf_relation *relation)
 {
-    free(intersection->corners.at);
-    hf_clipper_free(&intersection->clipper);
+    free(relation->above);
+    free(relation->below);
+    free_intersection(&relation->intersection);
 }
 
 /* A side of the intersection lies on a border of one of its two pieces, and those do not shut the
  * third out; so only the third's own borders can part them. */
-bool hf_intersection_covered(const hf_intersection *intersection, const hf_pieces *pieces,
-                             int piece)
+bool hf_relation_shared(hf_relation *relation, hf_pair pair, int third)
 {
-    return !separates(pieces, &pieces->at[piece], intersection->corners.at,
-                      intersection->corners.n);
+    const hf_overlap_graph *graph = relation->graph;
+    const hf_pieces *pieces = graph->pieces;
+    hf_xys *corners = &relation->intersection.corners;
+    if (pair.a != relation->intersection_of.a || pair.b != relation->intersection_of.b) {
+        const hf_piece *a = hf_member_piece(graph, pair.a), *b = hf_member_piece(graph, pair.b);
+        relation->intersection_of = pair;
+        corners->n = 0;
+        relation->failed |=
+            !HF_APPEND(*corners, pieces->interiors.at + a->interior, a->interior_corners) ||
+            !clip_to_interior(&relation->intersection, pieces, b);
+    }
+    return !relation->failed &&
+           !separates(pieces, hf_member_piece(graph, third), corners->at, corners->n);
 }
 
 static const hf_motion *plane_of(const hf_pieces *pieces, int piece)

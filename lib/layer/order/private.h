@@ -42,16 +42,6 @@ bool hf_pieces_overlap(const hf_pieces *pieces, int a, int b);
 /* True if the segment pq enters a piece's interior. */
 bool hf_piece_entered(const hf_pieces *pieces, int piece, hf_xy p, hf_xy q);
 
-/* Makes `intersection` the overlap of two interiors. False if memory runs out. */
-bool hf_intersection_set(hf_intersection *intersection, const hf_pieces *pieces, int a, int b);
-void hf_intersection_free(hf_intersection *intersection);
-
-/* True if a third piece, which overlaps each of the intersection's two, covers some of the
- * intersection.
- */
-bool hf_intersection_covered(const hf_intersection *intersection, const hf_pieces *pieces,
-                             int piece);
-
 /* True if each of two pieces of different planes runs through the other's interior. */
 bool hf_pieces_pierce(const hf_pieces *pieces, int a, int b);
 
@@ -123,7 +113,7 @@ static inline bool hf_same_faces(hf_contact a, hf_contact b)
 /* The literal "this hinge is a valley", or -1 unless it is folded shut within the graph. */
 int hf_valley(const hf_overlap_graph *graph, const hf_hinge *hinge);
 
-/* ---- reduce.c ---- */
+/* ---- overlap.c ---- */
 
 /* What is known of an overlap graph's order, kept so that transitivity is cheap: three pieces that
  * cover a common point cannot lie each above the next in a cycle. Three that do not, can. */
@@ -158,6 +148,8 @@ static inline void hf_relation_record(hf_relation *relation, int literal)
 /* True if three members that overlap in pairs cover a common point. Quickest when many calls in a
  * row have the same pair. */
 bool hf_relation_shared(hf_relation *relation, hf_pair pair, int third);
+
+/* ---- reduce.c ---- */
 
 /* An overlap graph's variables in classes that are known to be equal or opposite: union-find with
  * parities. Most of a real pattern's rules say just that, so this settles most of it without
