@@ -45,8 +45,7 @@ static hf_excerpt plain_name(hf_word cell)
     hf_excerpt name = {""};
     int n = 0, last_word = 0;
     for (int i = 0; i < cell.n && !strchr("([#", cell.at[i]); i++) {
-        const char c =
-            (char)(cell.at[i] >= 'A' && cell.at[i] <= 'Z' ? cell.at[i] - 'A' + 'a' : cell.at[i]);
+        const char c = (char)hf_lower(cell.at[i]);
         if (n + 1 == (int)sizeof name.text)
             return (hf_excerpt){""};
         if (strchr(" _-./", c))

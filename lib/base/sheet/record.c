@@ -19,7 +19,7 @@ static void refuse_count(hf_fields *f)
 {
     const int n = f->taken + (f->next.n > 0) + hf_row_count(*f->row);
     REFUSE(f, "expected '%s%s%s', but found %d field%s", f->record->keyword,
-           f->record->least ? " " : "", f->record->fields, n, n == 1 ? "" : "s");
+           f->record->least ? " " : "", f->record->fields, n, hf_plural(n));
 }
 
 static bool has_more(const hf_fields *f)

@@ -97,7 +97,7 @@ static hf_status read_family(reader *r)
     const hf_status status =
         hf_rows_numbers(&r->rows, family, 4, 4, "# fc SELF PARENT LEFT RIGHT", r->error);
     if (!status && r->last && family[2] != family[0])
-        r->last->corners.n = r->last->spans.at[--r->last->spans.n].start;
+        hf_rings_keep(r->last, r->last->spans.n - 1);
     r->last = NULL;
     return status;
 }

@@ -33,9 +33,8 @@ static bool is_painted(hf_svg_visitor *self, const hf_svg_shape *shape)
 
 static bool add_ring(reader *r, const hf_xy *corners, int n, bool closed)
 {
-    hf_xy low = corners[0], high = corners[0];
-    for (int i = 1; i < n; i++)
-        hf_enclose(&low, &high, corners[i]);
+    hf_xy low, high;
+    hf_bound(corners, n, &low, &high);
     const double reach = SAME_CORNER * hf_distance(low, high);
     closed = closed || hf_distance(corners[n - 1], corners[0]) <= reach;
     const int start = r->points->n;

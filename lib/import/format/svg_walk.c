@@ -88,13 +88,7 @@ static hf_status find_target(const walker *w, container *use)
     const hf_word name =
         hf_word_from(link ? link : hf_xml_value(w->xml, use->own.element, "xlink:href"));
     int low = *name.at == '#' ? 0 : w->ids.n;
-    for (int high = w->ids.n; low < high;) {
-        const int middle = (low + high) / 2;
-        if (strcmp(w->ids.at[middle].id, name.at + 1) < 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+    HF_BISECT(low, w->ids.n, middle, strcmp(w->ids.at[middle].id, name.at + 1) < 0);
     if (low == w->ids.n || strcmp(w->ids.at[low].id, name.at + 1) != 0)
         return HF_FAIL_AT_ELEMENT(w->error, w->xml, use->own.element,
                                   "<use> refers to \"%s\", which is not in this file%s",

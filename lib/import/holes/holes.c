@@ -1,7 +1,5 @@
 #include "import/holes.h"
 
-#include "import/fold.h"
-
 typedef struct {
     hf_pattern *pattern;
     hf_holes *holes;

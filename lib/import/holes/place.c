@@ -105,8 +105,7 @@ static hf_motion mean_motion(const hf_pattern *pattern, const hf_folded_face *fa
     const hf_xyz normal = hf_cross3(ex, ey);
     if (!(hf_length3(normal) > HF_IMPERCEPTIBLE * (hf_dot3(ex, ex) + hf_dot3(ey, ey))))
         return HF_IDENTITY;
-    hf_motion mean = {.ex = hf_scale3(ex, 1 / hf_length3(ex)),
-                      .ez = hf_scale3(normal, 1 / hf_length3(normal))};
+    hf_motion mean = {.ex = hf_unit3(ex), .ez = hf_unit3(normal)};
     mean.ey = hf_cross3(mean.ez, mean.ex);
     return mean;
 }

@@ -1,7 +1,6 @@
 #include "import/holes.h"
 
 #include "geom/valid.h"
-#include "import/fold.h"
 
 /* Folds a side of the paper's border, where it runs along a hole and no face says how. It starts so
  * as to keep the crease on the rim before it as that was drawn. */

@@ -168,8 +168,7 @@ static hf_status measure(hf_pattern *p, double tolerance, hf_notes *notes, hf_er
     hf_xy low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
     for (int i = 0; i < p->outline.n; i++) {
         const int s = p->outline.at[i];
-        const hf_xy at = p->sheet.paper.at[p->mesh.sides[s].from];
-        hf_enclose(&low, &high, at);
+        hf_enclose(&low, &high, hf_side_start(p, s));
         p->lettered_border += p->lines[s].kind == HF_MOUNTAIN || p->lines[s].kind == HF_VALLEY;
         p->lines[s] = hf_line_lettered(0, 0, 'B');
     }

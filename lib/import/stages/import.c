@@ -1,7 +1,6 @@
 #include "import/stages/private.h"
 
 #include "geom/valid.h"
-#include "import/fold.h"
 #include "import/holes.h"
 #include "layer/order.h"
 
