@@ -44,7 +44,4 @@ hf_status hf_fold_drawing(const hf_drawing *drawing, const hf_folding_options *o
 hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_folding_options *options,
                        hf_sheet *sheet, hf_notes *notes, hf_error *error);
 
-/* Frees the places and the selections. */
-void hf_folding_options_free(hf_folding_options *options);
-
 #endif

@@ -35,24 +35,24 @@ static hf_status read_places(const char *text, hf_xys *places, hf_error *error)
 /* Reads the options that are given as text. */
 static hf_status read_choices(importer *m, hf_error *error)
 {
+    const hf_import_options *o = m->options;
     hf_folding_options *folding = &m->folding;
     hf_status status = HF_OK;
-    for (const char *const *hole = m->options->holes; !status && hole && *hole; hole++) {
+    for (const char *const *hole = o->holes; !status && hole && *hole; hole++) {
         const int before = folding->places.n;
         status = read_places(*hole, &folding->places, error);
         if (status == HF_BAD || (!status && folding->places.n != before + 1))
             return HF_FAIL(error, HF_BAD, 0, "--hole needs X,Y, not \"%s\"", *hole);
     }
-    folding->confined = m->options->only && *m->options->only;
-    if (folding->confined && (m->options->cuts || m->options->holes || m->options->outline))
+    folding->confined = o->only && *o->only;
+    if (folding->confined && (o->cuts || o->holes || o->outline))
         return HF_FAIL(error, HF_BAD, 0, "--only does not go with --cut, --hole or --outline");
-    const hf_import_options *o = m->options;
     if (o->blank && (o->scaffold || o->outline || folding->confined || folding->places.n ||
                      (o->cuts && *o->cuts)))
         return HF_FAIL(error, HF_BAD, 0,
                        "--blank does not go with --scaffold, --only, --cut, --hole or --outline");
-    for (const char *const *cut = folding->confined ? m->options->only : m->options->cuts;
-         !status && cut && *cut; cut++) {
+    for (const char *const *cut = folding->confined ? o->only : o->cuts; !status && cut && *cut;
+         cut++) {
         if (!HF_PUSH(folding->selections, (hf_xys){0}))
             return hf_no_memory(error);
         hf_xys *selection = &folding->selections.at[folding->selections.n - 1];
@@ -62,7 +62,7 @@ static hf_status read_choices(importer *m, hf_error *error)
                            folding->confined ? "only" : "cut", *cut);
         status = status ? status : hf_selection_check(selection, error);
     }
-    for (const char *const *colour = m->options->colours; !status && colour && *colour; colour++)
+    for (const char *const *colour = o->colours; !status && colour && *colour; colour++)
         status = hf_colour_rules_add(&m->reading.colours, *colour, error);
     return status;
 }
@@ -191,7 +191,10 @@ hf_status hf_import(hf_sheet *sheet, FILE *file, const hf_import_options *option
     hf_results_end(&m.results, sheet);
     hf_drawings_free(&m.parts);
     hf_drawing_free(&m.drawing);
-    hf_folding_options_free(&m.folding);
+    for (int i = 0; i < m.folding.selections.n; i++)
+        free(m.folding.selections.at[i].at);
+    free(m.folding.selections.at);
+    free(m.folding.places.at);
     free(m.reading.colours.at);
     return status;
 }

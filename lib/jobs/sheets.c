@@ -96,15 +96,25 @@ hf_status hf_read(hf_sheet *sheet, hf_reader *reader, hf_listener *listener)
     return status;
 }
 
-static hf_status validate(const hf_sheet *sheet, const hf_sheet *tight,
-                          const hf_validate_options *options, hf_listener *listener)
+/* A sheet with free edges, pins or islands is valid if they can be folded so as to make it so. */
+hf_status hf_validate(const hf_sheet *sheet, const hf_validate_options *options,
+                      hf_listener *listener)
 {
-    const bool verbose = options && options->verbose;
     hf_error *error = &listener->error;
+    const bool verbose = options && options->verbose;
+    hf_sheet tight = {0};
     hf_budgets budgets;
     double worst = 0;
+    bool loose = false;
     hf_budgets_start(&budgets, 0, 0, listener);
-    hf_status status = hf_check_geometry(tight, verbose ? &worst : NULL, &budgets.setup, error);
+    hf_status status = hf_sheet_is_loose(sheet, &loose) && (!loose || hf_sheet_copy(&tight, sheet))
+                           ? HF_OK
+                           : hf_no_memory(error);
+    if (!status && loose)
+        status = hf_tighten_best(&tight, NULL, &(hf_budget){.limit = HF_LAYER_LIMIT}, error);
+    if (!status)
+        status = hf_check_geometry(loose ? &tight : sheet, verbose ? &worst : NULL, &budgets.setup,
+                                   error);
     status = status ? status : hf_steps_check(sheet, &budgets.setup, error);
     status = status ? status : hf_layers_check(sheet, error);
     if (!status && verbose)
@@ -114,22 +124,6 @@ static hf_status validate(const hf_sheet *sheet, const hf_sheet *tight,
             "layers %d, worst stretch %.2g",
             sheet->dimension, sheet->boundary, sheet->paper.n - sheet->boundary,
             sheet->faces.spans.n, sheet->opens.spans.n, sheet->creases.n, sheet->layers.n, worst);
-    return status;
-}
-
-/* A sheet with free edges, pins or islands is valid if they can be folded so as to make it so. */
-hf_status hf_validate(const hf_sheet *sheet, const hf_validate_options *options,
-                      hf_listener *listener)
-{
-    hf_error *error = &listener->error;
-    hf_sheet tight = {0};
-    bool loose = false;
-    hf_status status = hf_sheet_is_loose(sheet, &loose) && (!loose || hf_sheet_copy(&tight, sheet))
-                           ? HF_OK
-                           : hf_no_memory(error);
-    if (!status && loose)
-        status = hf_tighten_best(&tight, NULL, &(hf_budget){.limit = HF_LAYER_LIMIT}, error);
-    status = status ? status : validate(sheet, loose ? &tight : sheet, options, listener);
     hf_sheet_free(&tight);
     return status;
 }

@@ -50,10 +50,9 @@ typedef struct {
 static heading find_heading(const hf_pattern *pattern, int index, double step, double noise)
 {
     const bool loose = index >= pattern->mesh.n;
-    const int a =
-        loose ? pattern->loose.at[index - pattern->mesh.n].line.a : pattern->mesh.sides[index].from;
-    const int b =
-        loose ? pattern->loose.at[index - pattern->mesh.n].line.b : pattern->mesh.sides[index].to;
+    const hf_line *line = loose ? &pattern->loose.at[index - pattern->mesh.n].line : NULL;
+    const int a = loose ? line->a : pattern->mesh.sides[index].from;
+    const int b = loose ? line->b : pattern->mesh.sides[index].to;
     const hf_xy along = hf_sub(pattern->sheet.paper.at[b], pattern->sheet.paper.at[a]);
     const int multiple = (int)round(hf_angle(along.y, along.x) / step),
               count = (int)round(180 / step);

@@ -352,11 +352,3 @@ hf_status hf_fold_part(const hf_drawings *parts, int part, const hf_folding_opti
     free(own.selections.at);
     return status;
 }
-
-void hf_folding_options_free(hf_folding_options *options)
-{
-    for (int i = 0; i < options->selections.n; i++)
-        free(options->selections.at[i].at);
-    free(options->selections.at);
-    free(options->places.at);
-}
