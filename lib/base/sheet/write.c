@@ -52,6 +52,14 @@ static void put_index(writer *w, int index)
     put_numeral(w, &numeral);
 }
 
+/* The start of a record that names two things. */
+static void put_pair(writer *w, const char *keyword, int a, int b)
+{
+    put(w, keyword);
+    put_index(w, a);
+    put_index(w, b);
+}
+
 /* A wider gap sets the image apart. */
 static void put_place(writer *w, hf_xy paper, const double *image, int dimension)
 {
@@ -112,9 +120,7 @@ static void put_creases(writer *w, const char *keyword, const hf_creases *crease
 {
     for (int i = 0; i < creases->n; i++) {
         const hf_crease *crease = &creases->at[i];
-        put(w, keyword);
-        put_index(w, crease->a);
-        put_index(w, crease->b);
+        put_pair(w, keyword, crease->a, crease->b);
         put(w, (const char[]){' ', (char)crease->kind, '\0'});
         put_number(w, crease->angle);
         put(w, "\n");
@@ -136,14 +142,6 @@ static void put_step(writer *w, const hf_sheet *sheet, const hf_step *step)
     put(w, "\n");
 }
 
-static void put_layer(writer *w, const hf_layer *layer)
-{
-    put(w, "layer");
-    put_index(w, layer->f);
-    put_index(w, layer->g);
-    put(w, layer->side > 0 ? " 1\n" : " -1\n");
-}
-
 static void put_segment(writer *w, hf_xy a, hf_xy b)
 {
     put_place(w, a, (const double[]){b.x, b.y}, 2);
@@ -152,9 +150,7 @@ static void put_segment(writer *w, hf_xy a, hf_xy b)
 static void put_pairs(writer *w, const char *keyword, const hf_point_pairs *pairs)
 {
     for (int i = 0; i < pairs->n; i++) {
-        put(w, keyword);
-        put_index(w, pairs->at[i].a);
-        put_index(w, pairs->at[i].b);
+        put_pair(w, keyword, pairs->at[i].a, pairs->at[i].b);
         put(w, "\n");
     }
 }
@@ -179,8 +175,7 @@ static void put_draft_records(writer *w, const hf_sheet *sheet)
     }
     for (int i = 0; i < sheet->faults.n; i++) {
         put(w, "fault");
-        put_number(w, sheet->faults.at[i].x);
-        put_number(w, sheet->faults.at[i].y);
+        put_place(w, sheet->faults.at[i], NULL, 0);
         put(w, "\n");
     }
     for (int i = 0; i < sheet->changes.n; i++) {
@@ -194,16 +189,12 @@ static void put_draft_records(writer *w, const hf_sheet *sheet)
 static void put_tree(writer *w, const hf_sheet *sheet)
 {
     for (int i = 0; i < sheet->tree_edges.n; i++) {
-        put(w, "branch");
-        put_index(w, sheet->tree_edges.at[i].a);
-        put_index(w, sheet->tree_edges.at[i].b);
+        put_pair(w, "branch", sheet->tree_edges.at[i].a, sheet->tree_edges.at[i].b);
         put_number(w, sheet->tree_edges.at[i].length);
         put(w, "\n");
     }
     for (int i = 0; i < sheet->tree_points.n; i++) {
-        put(w, "node");
-        put_index(w, sheet->tree_points.at[i].point);
-        put_index(w, sheet->tree_points.at[i].node);
+        put_pair(w, "node", sheet->tree_points.at[i].point, sheet->tree_points.at[i].node);
         put(w, "\n");
     }
 }
@@ -255,7 +246,9 @@ void hf_write(const hf_sheet *sheet, FILE *file)
         put_rings(&w, "open", &sheet->opens);
     for (int i = 0; i < sheet->steps.n; i++)
         put_step(&w, sheet, &sheet->steps.at[i]);
-    for (int i = 0; i < sheet->layers.n; i++)
-        put_layer(&w, &sheet->layers.at[i]);
+    for (int i = 0; i < sheet->layers.n; i++) {
+        put_pair(&w, "layer", sheet->layers.at[i].f, sheet->layers.at[i].g);
+        put(&w, sheet->layers.at[i].side > 0 ? " 1\n" : " -1\n");
+    }
     flush(&w);
 }
