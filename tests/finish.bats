@@ -283,6 +283,18 @@ mirrored() {
     done
 }
 
+@test "property: a traced design that has lost many lines is finished" {
+    for seed in 1 2 3 4 5 6; do
+        # Each vertex moves by its own small amount, but not off the border.
+        design frog lose=8 seed=$seed | awk -v s=$seed '
+            function off(u, v) { return u * u > 0.99 ? u : u + sin(s + 97 * u + 61 * v) / 1500 }
+            { print $1, off($2, $3), off($3, $2), off($4, $5), off($5, $4) }' > draft
+        finish draft --mend
+        grep -q 'added .* and kept every line' draft.log
+        hf-validate draft.hf > /dev/null
+    done
+}
+
 @test "a part that breaks the symmetry by design is not mirrored" {
     # A Miura fold has a mirror line across its middle; here one corner is folded in too.
     { design miura n=6 && echo 3 0.3 0 0.05 0.2; } > whole

@@ -14,25 +14,34 @@ typedef struct {
     hf_analogies group;
 } completer;
 
-/* Whether a line leaves a site as a copy does. */
-static bool has_arm(hf_graph *graph, hf_site site, hf_arm arm)
+/* The half edge that leaves a site as a copy does; or -1. */
+static int half_along(hf_graph *graph, hf_site site, hf_arm arm)
 {
     const hf_crease_direction *way = hf_arm_direction(&graph->stars, arm);
     const hf_arm *found = hf_star_arm_at(&graph->stars, site.star, way->degrees, way->slack);
-    return found && found->fold == arm.fold && (!arm.fold || found->sign == arm.sign);
+    if (!found || found->fold != arm.fold || (arm.fold && found->sign != arm.sign))
+        return -1;
+    if (site.node < 0)
+        return 2 * site.edge + (graph->edges.at[site.edge].arm.direction != found->direction);
+    HF_EACH_HALF (half, graph, site.node)
+        if (hf_half_arm(graph, half).direction == found->direction)
+            return half;
+    return -1;
 }
 
 /* Shortens a copy by the lines that lie along it from either end. Whether any of it is left. */
 static bool clip(hf_graph *graph, hf_edit *copy)
 {
     for (int end = 0; end < 2; end++) {
-        const hf_crease_direction way = {.unit = hf_unit(hf_sub(copy->b, copy->a))};
-        hf_site site = hf_graph_site(graph, copy->a);
-        while (has_arm(graph, site, copy->arm)) {
-            const double length = hf_dot(hf_sub(copy->b, copy->a), way.unit) - 2 * graph->near;
-            if (hf_graph_cast(graph, copy->a, &way, length, &site) >= length)
+        const hf_xy unit = hf_unit(hf_sub(copy->b, copy->a));
+        for (int half = half_along(graph, hf_graph_site(graph, copy->a), copy->arm); half >= 0;) {
+            const hf_site next = hf_node_site(graph, hf_half_end(graph, half));
+            if (!(hf_dot(hf_sub(next.at, copy->a), unit) > 0))
+                break; /* noise has turned a short line round */
+            copy->a = next.at;
+            if (hf_dot(hf_sub(copy->b, copy->a), unit) <= 2 * graph->near)
                 return false;
-            copy->a = site.at;
+            half = half_along(graph, next, copy->arm);
         }
         *copy = (hf_edit){HF_ADD, copy->b, copy->a, .arm = hf_arm_reversed(copy->arm)};
     }
@@ -48,7 +57,7 @@ static bool is_paired(hf_graph *graph, const hf_analogy *motion)
         const hf_edit copy = hf_edge_copy(graph, motion, i);
         const hf_site site = hf_graph_site(graph, hf_midpoint(copy.a, copy.b));
         creases++;
-        paired += site.edge != i && has_arm(graph, site, copy.arm);
+        paired += site.edge != i && half_along(graph, site, copy.arm) >= 0;
     }
     return paired > LEAST_PAIRED * creases;
 }
