@@ -104,12 +104,10 @@ static hf_line line_of(const hf_graph *graph, int a, int b, hf_arm arm, bool ope
 /* Pieces of a new crease that run straight on make one line. */
 static int run_on(const hf_graph *graph, int half)
 {
-    const int next =
-        hf_half_end(graph, half) < graph->drawn_nodes ? -1 : hf_half_onward(graph, half);
-    return next < 0 || graph->edges.at[next / 2].edit == HF_DRAWN ||
-                   graph->edges.at[half / 2].edit == HF_DRAWN
-               ? -1
-               : next;
+    if (hf_half_end(graph, half) < graph->drawn_nodes || graph->edges.at[half / 2].edit == HF_DRAWN)
+        return -1;
+    const int next = hf_half_onward(graph, half);
+    return next >= 0 && graph->edges.at[next / 2].edit != HF_DRAWN ? next : -1;
 }
 
 static bool draw(const hf_graph *graph, const hf_draft *draft, hf_drawing *drawing)

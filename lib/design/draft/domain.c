@@ -32,10 +32,13 @@ void hf_domain_set(hf_domain *domain, const hf_analogies *group, const hf_graph 
 
 hf_xy hf_domain_place(const hf_domain *domain, hf_xy place)
 {
-    for (int i = 0; i < domain->group.n; i++)
-        if (hf_domain_depth(domain, place) < -domain->near &&
-            hf_domain_has(domain, hf_analogy_place(&domain->group.at[i], place)))
-            return hf_analogy_place(&domain->group.at[i], place);
+    if (hf_domain_has(domain, place))
+        return place;
+    for (int i = 0; i < domain->group.n; i++) {
+        const hf_xy image = hf_analogy_place(&domain->group.at[i], place);
+        if (hf_domain_has(domain, image))
+            return image;
+    }
     return place;
 }
 
@@ -54,9 +57,11 @@ double hf_domain_reach(const hf_domain *domain, hf_xy from, const hf_crease_dire
 int hf_domain_star(const hf_domain *domain, hf_stars *stars, hf_xy place, int star, hf_arm arm)
 {
     star = hf_star_with(stars, star, arm);
-    for (int i = 0; i < domain->group.n && hf_domain_depth(domain, place) <= domain->near; i++) {
+    if (hf_domain_depth(domain, place) > domain->near)
+        return star;
+    for (int i = 0; i < domain->group.n; i++) {
         const hf_analogy *motion = &domain->group.at[i];
-        if (hf_distance(hf_analogy_place(motion, place), place) > 2 * domain->near)
+        if (!hf_analogy_fixes(motion, place, domain->near))
             continue;
         const hf_arm image = hf_analogy_arm(motion, stars, arm);
         if (hf_star_admits(stars, star, image.direction))

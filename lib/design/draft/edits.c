@@ -150,7 +150,7 @@ void hf_copies_list(hf_editor *editor, hf_xy place, hf_copies *copies)
                 hf_midpoint(graph->nodes.at[node].at, graph->nodes.at[hf_half_end(graph, half)].at);
             /* A line that is its own counterpart shows nothing. */
             if (hf_arm_is_border(hf_half_arm(graph, half)) || copies->n == HF_MAX_DEGREE ||
-                hf_distance(hf_analogy_place(analogy, middle), middle) <= 2 * graph->near)
+                hf_analogy_fixes(analogy, middle, graph->near))
                 continue;
             const hf_copy copy = {
                 hf_analogy_arm(analogy, &graph->stars, hf_half_arm(graph, half)),

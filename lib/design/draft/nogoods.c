@@ -119,7 +119,9 @@ void hf_nogood_corner(hf_nogoods *nogoods, hf_graph *graph, hf_random *random, h
     for (int i = 0; i < nogoods->list.n; i++) {
         const hf_span span = nogoods->list.at[i];
         hf_face_corner *corners = nogoods->corners.at + span.start;
-        for (int k = has_corners(graph, corners, span.n) ? 0 : span.n; k < span.n; k++) {
+        if (!has_corners(graph, corners, span.n))
+            continue;
+        for (int k = 0; k < span.n; k++) {
             const double rank = hf_random_real(random) + corners[k].edited;
             *place = rank > best ? corners[k].at : *place;
             best = hf_max(best, rank);

@@ -429,6 +429,12 @@ static inline hf_xy hf_analogy_place(const hf_analogy *analogy, hf_xy place)
     return hf_along(hf_along(analogy->to, u, p.x), hf_quarter_turn(u), analogy->hand * p.y);
 }
 
+/* Whether a place is its own counterpart. */
+static inline bool hf_analogy_fixes(const hf_analogy *analogy, hf_xy place, double near)
+{
+    return hf_distance(hf_analogy_place(analogy, place), place) <= 2 * near;
+}
+
 /* The place that the analogy takes to this one. */
 static inline hf_xy hf_analogy_source(const hf_analogy *analogy, hf_xy place)
 {

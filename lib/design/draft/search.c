@@ -176,7 +176,7 @@ static bool completes_half(const hf_graph *graph, const hf_analogy *analogy, int
     for (int i = 0; !graph->unsound && copied >= LEAST_HALF && i < graph->edges.n; i++) {
         const hf_xy middle = hf_midpoint(hf_edge_end(graph, i, 0), hf_edge_end(graph, i, 1));
         given += hf_edge_is_crease(graph, i) && graph->edges.at[i].edit < 0 &&
-                 hf_distance(hf_analogy_place(analogy, middle), middle) > 2 * graph->near;
+                 !hf_analogy_fixes(analogy, middle, graph->near);
     }
     return given && 10 * copied >= 9 * given;
 }
