@@ -159,48 +159,6 @@ hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_
     return status || take_after(draft, sheet) ? status : hf_no_memory(error);
 }
 
-/* Not its middle, where a crease that crosses a mirror line has a node of the graph. */
-static hf_xy place_on(const hf_sheet *sheet, int crease)
-{
-    const hf_xy a = sheet->paper.at[sheet->creases.at[crease].a];
-    return hf_along(a, hf_sub(sheet->paper.at[sheet->creases.at[crease].b], a), 1 / HF_PI);
-}
-
-/* `creases` has the crease of each edge, from 1. */
-static bool tie(hf_graph *graph, const hf_sheet *sheet, const int *creases, int crease,
-                const hf_analogy *analogy, hf_ties *ties)
-{
-    const int edge = hf_graph_site(graph, hf_analogy_place(analogy, place_on(sheet, crease))).edge;
-    const int other = edge < 0 ? -1 : creases[edge] - 1;
-    if (other < 0 || other == crease)
-        return true;
-    const hf_kind kind = sheet->creases.at[other].kind;
-    return HF_PUSH(
-        *ties, (hf_tie){crease, kind == HF_UNASSIGNED ? other : HF_A_VALLEY, kind == HF_MOUNTAIN});
-}
-
-bool hf_search_ties(hf_draft_search *search, const hf_sheet *sheet, hf_ties *ties)
-{
-    hf_graph *graph = &search->editor.graph;
-    const hf_analogies *symmetries = &search->editor.domain.group;
-    int *creases = HF_NEW(int, graph->edges.n);
-    bool ok = creases;
-    for (int i = 0; ok && i < sheet->creases.n; i++) {
-        const int edge = hf_graph_site(graph, place_on(sheet, i)).edge;
-        if (edge >= 0 && fabs(sheet->creases.at[i].angle) == 180)
-            creases[edge] = i + 1;
-    }
-    for (int edge = 0; ok && edge < graph->edges.n; edge++) {
-        const int i = creases[edge] - 1, edit = graph->edges.at[edge].edit;
-        for (int k = 0; ok && i >= 0 && edit != HF_DRAWN && k < symmetries->n; k++)
-            ok = tie(graph, sheet, creases, i, &symmetries->at[k], ties);
-        if (ok && i >= 0 && edit >= 0 && search->origins.at[edit].analogy.fit > 0)
-            ok = tie(graph, sheet, creases, i, &search->origins.at[edit].analogy, ties);
-    }
-    free(creases);
-    return ok;
-}
-
 /* Gives a drawing a point for each node: where the final fit has put it in the sheet. */
 static bool place_nodes(hf_graph *graph, const hf_sheet *sheet, hf_drawing *drawing)
 {

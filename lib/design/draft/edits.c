@@ -12,19 +12,22 @@
 /* In place of those, for one that continues a loose end. */
 #define COST_CONTINUATION 0.2
 #define COST_CONTINUED_LENGTH 0.25
-/* For a new vertex on a crease of the draft, on a new one, inside a face, and on the border. */
-#define COST_CROSSING 3.0
+/* For a new vertex on a new crease, inside a face, and on the border. */
 #define COST_SPLIT 1.0
 #define COST_NEW_INNER 0.2
-#define COST_NEW_BORDER 1.0
+#define COST_NEW_BORDER 1.5
+/* For one on a crease of the draft, and on a marked border. A lost crease would have left a vertex
+ * there, so a copy saves nothing of these. */
+#define COST_CROSSING 3.0
+#define COST_UNMARKED 4.0
 /* For one that is nearer to another than the draft's shortest crease is long, or half that. */
 #define COST_CROWDED 0.5
 #define COST_CRAMPED 6.0
-/* For a crease to a vertex that folds already. */
+/* For a crease to a vertex that folds already; a copy pays it only if that is as it was drawn. */
 #define COST_DISTURB 1.3
 /* Saved by a crease to a bare vertex; a copy of a new crease saves only the share that it pays. */
 #define SAVING_BARE 0.7
-#define SAVING_BARE_BORDER 1.3
+#define SAVING_BARE_BORDER 2.0
 /* The share of its cost that a crease saves, times the square of an analogy's fit, if its
  * counterpart is in the draft, or is new too. */
 #define SAVING_ANALOGY 0.8
@@ -169,13 +172,15 @@ double hf_end_price(hf_editor *editor, hf_site site, const hf_copy *copy)
 {
     hf_graph *graph = &editor->graph;
     const hf_star *star = hf_star_of(&graph->stars, site.star);
+    const double thrift = copy ? copy->thrift : 1;
     if (site.node >= 0 && hf_node_bare(graph, site.node))
-        return (copy && copy->bonus == 0 ? copy->thrift : 1) *
+        return (copy && copy->bonus == 0 ? thrift : 1) *
                (star->border ? -SAVING_BARE_BORDER : -SAVING_BARE);
-    if (site.node >= 0)
-        return star->sound && !star->border && graph->nodes.at[site.node].given_star >= 0 && !copy
-                   ? COST_DISTURB
-                   : 0;
+    if (site.node >= 0) {
+        const int given = graph->nodes.at[site.node].given_star;
+        return COST_DISTURB *
+               (star->sound && !star->border && given >= 0 && (!copy || given == site.star));
+    }
     const int junction = hf_graph_nearest(graph, site.at, graph->shortest, HF_JUNCTION);
     const double depth = hf_domain_depth(&editor->domain, site.at);
     const double clearance =
@@ -185,11 +190,11 @@ double hf_end_price(hf_editor *editor, hf_site site, const hf_copy *copy)
     const double crowding = clearance < graph->shortest / 2 ? COST_CRAMPED
                             : clearance < graph->shortest   ? COST_CROWDED
                                                             : 0;
-    const double price = star->border                          ? COST_NEW_BORDER
-                         : !star->n                            ? COST_NEW_INNER
-                         : graph->edges.at[site.edge].edit < 0 ? COST_CROSSING
-                                                               : COST_SPLIT;
-    return (copy ? copy->thrift : 1) * (crowding + price);
+    if (star->border ? graph->marked : star->n && graph->edges.at[site.edge].edit < 0)
+        return thrift * crowding + (star->border ? COST_UNMARKED : COST_CROSSING);
+    return thrift * (crowding + (star->border ? COST_NEW_BORDER
+                                 : star->n    ? COST_SPLIT
+                                              : COST_NEW_INNER));
 }
 
 static bool continues(hf_stars *stars, hf_site site, hf_arm arm)

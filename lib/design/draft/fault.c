@@ -13,12 +13,6 @@
 #define COST_FOREIGN_IF_IRREGULAR 1.0
 #define STEPS_PER_LINE 12L
 
-bool hf_node_bare(const hf_graph *graph, int node)
-{
-    const hf_node *n = &graph->nodes.at[node];
-    return !n->guided && n->star == n->given_star && hf_star_straight(&graph->stars, n->star);
-}
-
 /* Lists the unsound nodes, or else the aids, that are nearest to the fault and not in it. */
 static bool list_candidates(const hf_fault *fault, hf_graph *graph, const hf_domain *domain,
                             bool aids, hf_ints *nodes)

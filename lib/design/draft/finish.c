@@ -24,8 +24,12 @@ static const hf_prices LAST_RESORT = {.flip = 3, .remove = 15};
 /* A draft that was probably never meant to fold flat gets this share of those. */
 #define UNFLAT_SHARE 0.2
 /* The most steps for spare and cheaper finishes; the latter also get at most twice what the first
- * took. */
+ * took, unless that is in doubt since a solution had a conflict. */
 #define SPARE_STEPS 100000000L
+#define DOUBTFUL_STEPS 300000000L
+/* For a finish whose mirror images must differ in colour, though those of the draft agree. It has
+ * mostly left out a sink or a pleat, and counts as having a conflict there. */
+#define COST_ASYMMETRY 9.0
 /* A layer order may take this share of the steps that are left. */
 #define ORDER_SHARE 0.6
 /* Where no layers are asked for, a design too large to order in this many steps goes untested. */
@@ -162,7 +166,7 @@ static hf_status order_layers(finisher *f, int failures, hf_xy *place)
     return status;
 }
 
-/* Keeps the solution if it folds, and else learns its conflict. */
+/* Keeps the solution if it folds, and learns its conflict if it has one. */
 static hf_status try_solution(finisher *f, int *failures)
 {
     hf_editor *editor = &f->search.editor;
@@ -172,13 +176,14 @@ static hf_status try_solution(finisher *f, int *failures)
         hf_search_assemble(&f->search, &f->draft, HF_NO_HOLE, NULL, &f->sheet, &f->notes, f->error);
     status = status ? status : order_layers(f, *failures, &place);
     *failures += status != HF_OK;
-    if (status == HF_NO && f->conflict.n) {
-        if ((!f->finishes->troubles.n && !HF_PUSH(f->finishes->troubles, place)) ||
-            !hf_nogood_add(&editor->nogoods, &editor->graph, &editor->domain, &f->sheet,
-                           &f->conflict))
-            return hf_no_memory(f->error);
-    }
-    return status ? hf_unless_no_memory(status) : keep(f, f->search.cost);
+    if (status && (status != HF_NO || !f->conflict.n))
+        return hf_unless_no_memory(status);
+    const bool noted = status ? f->finishes->troubles.n || HF_PUSH(f->finishes->troubles, place)
+                              : hf_search_asymmetry(&f->search, &f->sheet, &f->conflict);
+    if (!noted ||
+        !hf_nogood_add(&editor->nogoods, &editor->graph, &editor->domain, &f->sheet, &f->conflict))
+        return hf_no_memory(f->error);
+    return status ? HF_OK : keep(f, f->search.cost + (f->conflict.n ? COST_ASYMMETRY : 0));
 }
 
 /* Varies the solutions until one folds, and then for a while to find a cheaper one. Further
@@ -194,8 +199,8 @@ static hf_status try_solutions(finisher *f)
         status = try_solution(f, &failures);
     if (finishes->list.n == first)
         return status;
-    const long limit =
-        hf_budget_cap(&f->part, 2 * f->part.steps < SPARE_STEPS ? 2 * f->part.steps : SPARE_STEPS);
+    const long spare = 2 * f->part.steps < SPARE_STEPS ? 2 * f->part.steps : SPARE_STEPS;
+    const long limit = hf_budget_cap(&f->part, failures || f->conflict.n ? DOUBTFUL_STEPS : spare);
     while (!status && !search->doubled) {
         search->most_cost = finishes->list.at[first].rank - HF_ROUNDOFF;
         if (!hf_search_vary(search))

@@ -177,6 +177,8 @@ static void add_lines(loader *l)
             if (node >= 0)
                 graph->nodes.at[node].guided = true;
         }
+    for (int i = 0; i < graph->nodes.n; i++)
+        graph->marked = graph->marked || (hf_node_bare(graph, i) && hf_node_star(graph, i)->border);
 }
 
 /* The shortest is of the creases between junctions; the others are parts of longer ones. */

@@ -257,8 +257,9 @@ typedef struct {
     HF_LIST(hf_undo_entry) log;
     int unsound, drawn_nodes; /* the draft's come first */
     double size;
-    double near;           /* places this close are the same */
-    bool noisy;            /* all of the draft is imprecise, by about that much */
+    double near; /* places this close are the same */
+    bool noisy;  /* all of the draft is imprecise, by about that much */
+    bool marked; /* its border has a bare vertex, so lost creases leave their ends there */
     double shortest, mean; /* of the draft's creases */
     hf_motions symmetries; /* of the paper */
     hf_xy low;
@@ -287,6 +288,13 @@ static inline hf_site hf_node_site(const hf_graph *graph, int node)
 static inline const hf_star *hf_node_star(const hf_graph *graph, int node)
 {
     return hf_star_of(&graph->stars, graph->nodes.at[node].star);
+}
+
+/* Whether a node of the draft has only a straight line through it: a crease once ended there. */
+static inline bool hf_node_bare(const hf_graph *graph, int node)
+{
+    const hf_node *n = &graph->nodes.at[node];
+    return !n->guided && n->star == n->given_star && hf_star_straight(&graph->stars, n->star);
 }
 
 /* The arm with which a half edge leaves its node, and the node that it leads to. */
@@ -500,9 +508,6 @@ typedef struct {
     double radius;
 } hf_fault;
 
-/* Whether a node of the draft has only a straight line through it: a crease once ended there. */
-bool hf_node_bare(const hf_graph *graph, int node);
-
 /* Adds to the nodes that a fault has the unsound ones that they see, and finds its aids. */
 bool hf_fault_gather(hf_fault *fault, hf_graph *graph, const hf_domain *domain);
 void hf_fault_free(hf_fault *fault);
@@ -570,6 +575,14 @@ int hf_nogoods_held(hf_nogoods *nogoods, hf_graph *graph, int mask);
 
 /* Sets `place` to a random corner of those, at a changed or new line if there is one. */
 void hf_nogood_corner(hf_nogoods *nogoods, hf_graph *graph, hf_random *random, hf_xy *place);
+
+/* ---- motifs.c ---- */
+
+/* A crease's motif is its length and the angles at both its ends. Designs repeat a few motifs many
+ * times, so a finish with fewer of them is likelier (minimum description length). */
+
+/* What the motifs of a sound graph add to the price of its edits. Only differences count. */
+double hf_motifs_price(hf_graph *graph, const hf_domain *domain);
 
 /* ---- edits.c ---- */
 
@@ -841,10 +854,18 @@ typedef enum { HF_NO_HOLE, HF_ANY_HOLES, HF_GAP_HOLE } hf_holes_left;
 hf_status hf_search_assemble(hf_draft_search *search, const hf_draft *draft, hf_holes_left holes,
                              hf_xys *gap, hf_sheet *sheet, hf_notes *notes, hf_error *error);
 
-/* Appends the ties that each new crease of that sheet have the colour of its counterpart. */
-bool hf_search_ties(hf_draft_search *search, const hf_sheet *sheet, hf_ties *ties);
-
 /* Replaces the change records of that sheet, or of a fill of it. */
 bool hf_search_changes(hf_draft_search *search, hf_sheet *sheet);
+
+/* ---- colours.c ---- */
+
+/* The mountains and valleys of an assembled sheet, against those of their counterparts. */
+
+/* Appends the ties that each new crease have the colour of its counterpart. */
+bool hf_search_ties(hf_draft_search *search, const hf_sheet *sheet, hf_ties *ties);
+
+/* Appends the faces beside the creases that the domain's symmetries take to the other colour; none
+ * if they do so to the drawn lines too. */
+bool hf_search_asymmetry(hf_draft_search *search, const hf_sheet *sheet, hf_ints *faces);
 
 #endif

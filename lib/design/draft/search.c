@@ -14,8 +14,14 @@ static const hf_scope PLAIN[PLAIN_SCOPES] = {
  */
 #define RANK_PER_CONFLICT 3
 #define RANK_PER_VARIATION 2
-#define STEPS_PER_VARIATION 30000000L
 #define VARIATIONS_IN_VAIN 100
+/* Small variations gain the most for their steps. */
+#define STEPS_PER_VARIATION 8000000L
+#define VARIED_FOCUS 3
+#define LEAST_VARIED 3
+#define MOST_VARIED 24.0
+/* A variation may cost this much more than is wanted, since its motifs may make up for it. */
+#define VARIATION_MARGIN 1.0
 /* Restarts begin this wide, and grow by so much each. */
 #define RESTART_WIDTH 6.0
 #define RESTART_GROWTH 0.5
@@ -224,7 +230,7 @@ static bool replace_edits(hf_draft_search *s, const hf_solution *old, const hf_s
     make_edits(editor, &old->edits, old->undone);
     const double old_cost = editor->tally.cost;
     if (s->tabu.n)
-        best.score = old_cost + s->most_cost - s->cost;
+        best.score = old_cost + s->most_cost - s->cost + VARIATION_MARGIN;
     hf_best_offer(&best, editor);
     hf_editor_undo(editor, start);
     found.score = best.score;
@@ -316,7 +322,7 @@ static void visit_bare_nodes(hf_draft_search *s)
 }
 
 /* A search prices edits by what lies near its fault. To compare whole solutions, each is priced
- * again by the draft as a whole, and without analogies. */
+ * again by the draft as a whole, with its motifs in place of analogies. */
 static bool record(hf_draft_search *s)
 {
     hf_editor *editor = &s->editor;
@@ -328,6 +334,7 @@ static bool record(hf_draft_search *s)
         !hf_fault_weigh(&(hf_fault){.radius = INFINITY}, &editor->graph) ||
         !rebuild(s, &tried->solution))
         return false;
+    tried->cost = hf_motifs_price(&editor->graph, &editor->domain);
     for (int i = 0; i < editor->edits.n; i++)
         tried->cost += editor->edits.at[i].price;
     s->cost = tried->cost;
@@ -393,6 +400,10 @@ bool hf_search_vary(hf_draft_search *s)
         hf_scope scope = restart_scope(s, parent->variations);
         hf_xy place = edits->n ? edits->at[hf_random_below(&s->random, edits->n)].a : graph->low;
         scope.reopen = parent->variations++ % 2 || !edits->n;
+        scope.undone =
+            (int)(LEAST_VARIED * pow(MOST_VARIED / LEAST_VARIED, hf_random_real(&s->random)));
+        scope.focus = 1 + hf_random_below(&s->random, VARIED_FOCUS);
+        scope.detour = hf_random_below(&s->random, 5) ? 1 : LONG_DETOUR;
         hf_nogood_corner(&editor->nogoods, graph, &s->random, &place);
         const long limit = hf_budget_cap(s->budget, STEPS_PER_VARIATION);
         search_at(s, hf_domain_place(&editor->domain, place), &scope, 0);
