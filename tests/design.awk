@@ -1,6 +1,6 @@
 # Writes a design that paper can fold, as .cp, perhaps damaged.
 #
-#   -v design=bird | frog | miura        -v n=CELLS on each side of the Miura fold
+#   -v design=bird | frog | yakko | miura  -v n=CELLS on each side of the Miura fold
 #   -v lose=K -v seed=S                  K creases are left out, chosen by the seed
 #   -v x=X -v y=Y -v radius=R            creases that end in this disc are left out, ...
 #   -v stubs=1                           ... or only what lies in it is rubbed out
@@ -53,6 +53,20 @@ function frog(    k, c, s, t, u, h, r) {
     }
 }
 
+# The traditional servant. Three sides are squashed, and the middles of their borders stay unused.
+function yakko(    k, c, s, t, h, i, n, v) {
+    c = 1; s = 0
+    for (k = 0; k < 4; k++) {
+        n = split("1 4 0 4 4  3 2 0 2 2  3 2 0 3 1  2 3 1 2 2  2 2 2 4 2  3 4 2 3 3  2 2 0 1 1 " \
+            (k == 1 ? "2 3 1 4 0  2 3 1 4 2" : "2 3 1 4 1  2 3 1 3 0"), v)
+        for (i = 1; i < n; i += 5)
+            for (h = -1; h <= 1; h += 2)
+                put(v[i], v[i + 1] * c - h * v[i + 2] * s, v[i + 1] * s + h * v[i + 2] * c,
+                    v[i + 3] * c - h * v[i + 4] * s, v[i + 3] * s + h * v[i + 4] * c)
+        t = c; c = -s; s = t
+    }
+}
+
 function show(i, from, to,    dx, dy) {
     dx = X2[i] - X1[i]; dy = Y2[i] - Y1[i]
     printf "%d %.17g %.17g %.17g %.17g\n", T[i], X1[i] + from * dx, Y1[i] + from * dy,
@@ -74,7 +88,10 @@ function show_outside_disc(i,    dx, dy, square, middle, half) {
 }
 
 BEGIN {
-    if (design == "bird") bird(); else if (design == "miura") miura(); else frog()
+    if (design == "bird") bird()
+    else if (design == "miura") miura()
+    else if (design == "yakko") yakko()
+    else frog()
     # Park and Miller's generator, which is the same in every awk.
     for (state = 1 + 7919 * seed; lose > 0; ) {
         state = state * 16807 % 2147483647

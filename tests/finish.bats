@@ -271,6 +271,47 @@ mirrored() {
     done
 }
 
+@test "a pair of creases that only the colours of their neighbours show comes back" {
+    # Twelve creases meet on a mirror line. Without the two to the upper corners they would fold
+    # too, if a third lost one were a valley; but its mirror image is a mountain.
+    printf '%s\n' '3 4 8' '2 4 0' '2 2 8' '2 6 8' '3 0 0' '3 8 0' '2 2 0' '2 6 0' '2 0 4' '2 8 4' \
+        '3 0 8' '3 8 8' > ends
+    { border 8 && awk '{ print $0, 4, 4 }' ends; } > whole
+    for lost in 3 4 7 8 9 10; do
+        { border 8 && awk -v lost=$lost 'NR <= 10 && NR != lost {
+            print $0, ($2 + 12) / 4, ($3 + 12) / 4 }' ends; } > draft
+        restores whole draft
+    done
+}
+
+@test "of two finishes, the one that repeats the draft's motifs is chosen" {
+    design bird > whole
+    design bird x=0 y=0 radius=0.3 > draft
+    finish draft
+    [[ $(lacking whole draft.done) == 0 && $(lacking draft.done whole) == 0 ]]
+}
+
+@test "new creases end at the vertices that lost ones have left on the border" {
+    design frog > whole
+    # The border is in pieces, as an editor leaves it.
+    { awk '$1 == 1 { t[1] = 0; t[2] = sqrt(0.125); t[3] = 0.5; t[4] = 1 - t[2]; t[5] = 1
+            for (i = 1; i < 5; i++)
+                print 1, $2 + t[i] * ($4 - $2), $3 + t[i] * ($5 - $3),
+                    $2 + t[i + 1] * ($4 - $2), $3 + t[i + 1] * ($5 - $3) }' \
+        OFMT=%.17g whole
+        design frog x=0.6 y=0.6 radius=0.75 | awk '$1 > 1'; } > draft
+    finish draft
+    [[ $(lacking whole draft.done) == 0 && $(lacking draft.done whole) == 0 ]]
+}
+
+@test "a spare vertex on the border draws no crease into a part that is whole" {
+    design yakko > whole
+    for line in {11..18}; do
+        sed "${line}d" whole > draft
+        restores whole draft
+    done
+}
+
 @test "property: a design that has lost a third of its lines comes back, with or without --mend" {
     design frog > whole
     for seed in 1 2 3 4 5 6; do
