@@ -360,6 +360,14 @@ mirrored() {
     done
 }
 
+@test "ends that just miss a vertex are joined to it, and no short crease is added" {
+    design bird > whole
+    awk 'NR == 4 || NR == 5 { $2 += 0.001; $3 += 0.001 } 1' CONVFMT=%.17g whole > draft
+    finish draft --mend
+    grep -q 'added 0 creases' draft.log
+    [[ $(lacking whole draft.done 1) == 0 && $(lacking draft.done whole 1) == 0 ]]
+}
+
 @test "a gap in the border is closed, with a note" {
     { border 4 | sed '1s/4 0$/3 0/' && echo 2 1 0 1 4; } | hf-import 2> notes | folds | grep -x '1,0 1,4 M -180'
     grep 'closed the gap in the border from (.*3, 0)' notes

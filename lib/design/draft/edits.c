@@ -27,7 +27,7 @@
 #define COST_DISTURB 1.3
 /* Saved by a crease to a bare vertex; a copy of a new crease saves only the share that it pays. */
 #define SAVING_BARE 0.7
-#define SAVING_BARE_BORDER 2.0
+#define SAVING_BARE_BORDER 1.3
 /* The share of its cost that a crease saves, times the square of an analogy's fit, if its
  * counterpart is in the draft, or is new too. */
 #define SAVING_ANALOGY 0.8

@@ -1,7 +1,8 @@
 #include "design/draft/private.h"
 
-/* In the units of edits.c: for each distinct motif, and saved by each new crease. So a crease that
- * repeats a motif costs less than its price, and one that brings a new motif costs more. */
+/* In the units of edits.c: for each distinct motif, and saved by each wholly new crease. So a
+ * crease that repeats a motif costs less than its price, and one that brings a new motif costs
+ * more. */
 #define COST_MOTIF 0.8
 #define SAVING_CREASE 0.5
 /* Angles are rounded to a divisor of 11.25 and 15 degrees, and lengths to about this share. */
@@ -28,12 +29,9 @@ static void add_end(hf_graph *graph, int half, uint64_t keys[2])
     keys[1] += hf_scramble(right);
 }
 
-/* Of the crease that starts with a half edge; the same from either end. */
-static uint64_t motif_key(hf_graph *graph, int half)
+/* Of the crease that starts and ends with these half edges; the same from either end. */
+static uint64_t motif_key(hf_graph *graph, int half, int last)
 {
-    int last = half;
-    while (hf_half_onward(graph, last) >= 0)
-        last = hf_half_onward(graph, last);
     const double length = hf_distance(hf_edge_end(graph, half / 2, half % 2),
                                       graph->nodes.at[hf_half_end(graph, last)].at);
     uint64_t keys[2] = {0, 0};
@@ -51,8 +49,11 @@ double hf_motifs_price(hf_graph *graph, const hf_domain *domain)
         if (!hf_edge_is_crease(graph, half / 2) || hf_half_onward(graph, half ^ 1) >= 0 ||
             !hf_domain_has(domain, hf_edge_end(graph, half / 2, half % 2)))
             continue;
-        new_ends += graph->edges.at[half / 2].edit >= 0;
-        graph->stars.failed |= !hf_table_put(&motifs, motif_key(graph, half), 0);
+        int last = half;
+        while (hf_half_onward(graph, last) >= 0)
+            last = hf_half_onward(graph, last);
+        new_ends += graph->edges.at[half / 2].edit >= 0 && graph->edges.at[last / 2].edit >= 0;
+        graph->stars.failed |= !hf_table_put(&motifs, motif_key(graph, half, last), 0);
     }
     free(motifs.slots);
     return COST_MOTIF * motifs.n - SAVING_CREASE * new_ends / 2;
